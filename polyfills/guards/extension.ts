@@ -1,0 +1,28 @@
+import type { Method, Properties } from "../internal/types.js";
+
+/** Lets a string answer to the user's own method, whose function takes the string first. */
+export default function extension<Value>(value: Value, name: string, exported: unknown): Value {
+  if (!takesExtension(value, name)) return value;
+  // `require` gives the function itself, or a module that has it as its default export.
+  const method = (
+    typeof exported === "function" ? exported : (exported as Properties)["default"]
+  ) as Method;
+  const standIn: Properties = {};
+  standIn[name] = function (this: unknown): unknown {
+    "use strict";
+    const values = [].slice.call(arguments) as unknown[];
+    const receiver = this === standIn ? value : this;
+    values.unshift(receiver instanceof String ? String(receiver) : receiver);
+    return method.apply(undefined, values);
+  };
+  return standIn as Value;
+}
+
+function takesExtension(value: unknown, name: string): boolean {
+  const prototype = String.prototype as unknown as Properties;
+  return (
+    typeof value === "string" ||
+    value === prototype ||
+    (value instanceof String && (value as unknown as Properties)[name] === prototype[name])
+  );
+}

@@ -1,0 +1,3 @@
+export default function identity<Value>(value: Value): Value {
+  return value;
+}

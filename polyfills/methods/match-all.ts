@@ -1,0 +1,33 @@
+import isObject from "../internal/is-object.js";
+import iterateMatches from "../internal/iterate-matches.js";
+import requireGlobal from "../internal/require-global.js";
+import thisValue from "../internal/this-value.js";
+import toText from "../internal/to-text.js";
+import wellKnownSymbol from "../internal/well-known-symbol.js";
+import type { Method, Properties } from "../internal/types.js";
+
+const matchAll = /*#__PURE__*/ wellKnownSymbol("matchAll");
+const regExpsCanMatchAll = matchAll && matchAll in RegExp.prototype;
+
+/** https://tc39.es/ecma262/#sec-string.prototype.matchall */
+export default {
+  matchAll: function (this: unknown, regexp: unknown): unknown {
+    "use strict";
+    const value = thisValue(this);
+    if (isObject(regexp)) {
+      const isPattern = requireGlobal(regexp);
+      const matcher = (matchAll ? regexp[matchAll] : undefined) as Method | undefined;
+      if (matcher != null) return matcher.call(regexp, value);
+      // The second test admits a regular expression from another realm.
+      if (!regExpsCanMatchAll && (regexp instanceof RegExp || (isPattern && regexp.exec))) {
+        return iterateMatches(regexp as unknown as RegExp, value);
+      }
+    }
+
+    const string = toText(value);
+    const created = new RegExp(regexp === undefined ? "" : toText(regexp), "g");
+    return regExpsCanMatchAll
+      ? ((created as unknown as Properties)[matchAll] as Method)(string)
+      : iterateMatches(created, string);
+  }
+};

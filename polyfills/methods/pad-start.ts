@@ -1,0 +1,11 @@
+import padding from "../internal/padding.js";
+import thisString from "../internal/this-string.js";
+
+/** https://tc39.es/ecma262/#sec-string.prototype.padstart */
+export default {
+  padStart: function (this: unknown, maxLength: unknown): string {
+    "use strict";
+    const string = thisString(this);
+    return padding(string, maxLength, arguments[1]) + string;
+  }
+};

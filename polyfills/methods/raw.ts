@@ -1,0 +1,17 @@
+import toInteger from "../internal/to-integer.js";
+import toText from "../internal/to-text.js";
+
+/** https://tc39.es/ecma262/#sec-string.raw */
+export default {
+  raw: function (template: unknown): string {
+    // These reads throw the TypeErrors that ToObject would.
+    const literals = (template as { raw: ArrayLike<unknown> }).raw;
+    const count = toInteger(literals.length);
+    let result = "";
+    for (let index = 0; index < count;) {
+      result += toText(literals[index++]);
+      if (index < count && index < arguments.length) result += toText(arguments[index]);
+    }
+    return result;
+  }
+};

@@ -1,0 +1,42 @@
+import isObject from "../internal/is-object.js";
+import requireGlobal from "../internal/require-global.js";
+import substitute from "../internal/substitute.js";
+import thisValue from "../internal/this-value.js";
+import toText from "../internal/to-text.js";
+import wellKnownSymbol from "../internal/well-known-symbol.js";
+import type { Method } from "../internal/types.js";
+
+/** https://tc39.es/ecma262/#sec-string.prototype.replaceall */
+export default {
+  replaceAll: function (this: unknown, searchValue: unknown, replaceValue: unknown): unknown {
+    "use strict";
+    const value = thisValue(this);
+    if (isObject(searchValue)) {
+      const isPattern = requireGlobal(searchValue);
+      const replace = wellKnownSymbol("replace");
+      if (replace) {
+        const replacer = searchValue[replace] as Method | undefined;
+        if (replacer != null) return replacer.call(searchValue, value, replaceValue);
+      } else if (isPattern) {
+        return toText(value).replace(searchValue as unknown as RegExp, replaceValue as string);
+      }
+    }
+
+    const string = toText(value);
+    const search = toText(searchValue);
+    const replacement = typeof replaceValue === "function" ? replaceValue : toText(replaceValue);
+    let result = "";
+    let from = 0;
+    // `indexOf` clamps its start, so an empty search would find the end again and again.
+    for (let at = 0; at <= string.length && (at = string.indexOf(search, at)) >= 0;) {
+      result +=
+        string.slice(from, at) +
+        (typeof replacement === "string"
+          ? substitute(search, string, at, replacement)
+          : toText(replacement(search, at, string)));
+      from = at + search.length;
+      at += search.length || 1;
+    }
+    return result + string.slice(from);
+  }
+};

@@ -1,0 +1,42 @@
+import isObject from "../internal/is-object.js";
+import isRegExp from "../internal/is-reg-exp.js";
+import splitByRegExp from "../internal/split-by-reg-exp.js";
+import thisValue from "../internal/this-value.js";
+import toText from "../internal/to-text.js";
+import wellKnownSymbol from "../internal/well-known-symbol.js";
+import type { Method } from "../internal/types.js";
+
+/** https://tc39.es/ecma262/#sec-string.prototype.split */
+export default {
+  split: function (this: unknown, separator: unknown, limit: unknown): unknown {
+    "use strict";
+    const value = thisValue(this);
+    const split = wellKnownSymbol("split");
+    if (split && isObject(separator)) {
+      const splitter = separator[split] as Method | undefined;
+      if (splitter != null) return splitter.call(separator, value, limit);
+    }
+
+    const string = toText(value);
+    const most = (limit === undefined ? -1 : (limit as number)) >>> 0;
+    let pieces: unknown[] = [];
+    if (!split && isRegExp(separator)) {
+      pieces = splitByRegExp(string, separator as RegExp);
+    } else if (separator === undefined) {
+      pieces = [string];
+    } else {
+      const search = toText(separator);
+      let from = 0;
+      if (search) {
+        for (let at; (at = string.indexOf(search, from)) >= 0; from = at + search.length) {
+          pieces.push(string.slice(from, at));
+        }
+        pieces.push(string.slice(from));
+      } else {
+        while (from < string.length) pieces.push(string.charAt(from++));
+      }
+    }
+    if (pieces.length > most) pieces.length = most;
+    return pieces;
+  }
+};
