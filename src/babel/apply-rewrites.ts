@@ -1,0 +1,57 @@
+import type { NodePath, types } from "@babel/core";
+import type { Prelude } from "../prelude/plan-prelude.js";
+import type { Found } from "../sites/find-sites.js";
+import { nestingOf } from "../sites/nesting.js";
+import { inherited } from "../sites/walk.js";
+import { Builder, type Types } from "./builder.js";
+import { lowerChain } from "./lower-chain.js";
+
+/** Rewrites the tree, and returns the paths of the new uses of the prelude's names. */
+export function applyRewrites(
+  t: Types,
+  program: NodePath<types.Program>,
+  found: Found,
+  prelude: Prelude
+): NodePath<types.Identifier>[] {
+  const build = new Builder(t, prelude);
+  // `get` makes a path for every item of a list, so each list is asked for once.
+  const lists = new Map<unknown, NodePath[]>();
+  const toNodePath = inherited<NodePath>(({ key, index }, parent) => {
+    if (!parent) return program;
+    if (index < 0) return parent.get(key) as NodePath;
+    const list: unknown = Reflect.get(parent.node, key);
+    if (!lists.has(list)) lists.set(list, parent.get(key) as NodePath[]);
+    return (lists.get(list) as NodePath[])[index];
+  });
+
+  const references: NodePath<types.Identifier>[] = [];
+  /** Breadth first, as the identifiers just made are near the top. */
+  const collect = (replaced: NodePath): void => {
+    const pending: NodePath[] = [replaced];
+    for (let path: NodePath | undefined; build.made.size > 0 && (path = pending.shift());) {
+      if (build.made.delete(path.node)) references.push(path as NodePath<types.Identifier>);
+      for (const key of t.VISITOR_KEYS[path.type]) {
+        const children = [path.get(key) as NodePath | NodePath[]].flat();
+        for (const child of children) if (child.node) pending.push(child);
+      }
+    }
+  };
+
+  // From the inside out, so that each path still leads to its node when its turn comes.
+  for (const rewrite of found.rewrites.toSorted(
+    (one, other) => nestingOf(other) - nestingOf(one)
+  )) {
+    const isWrap = rewrite.kind === "wrap";
+    const path = toNodePath((isWrap ? undefined : rewrite.deletion) ?? rewrite.target);
+    const value = path.node as types.Expression;
+    let replacement;
+    if (!isWrap) replacement = lowerChain(rewrite, build);
+    else if (rewrite.asView) replacement = build.view(value, rewrite.guards);
+    else replacement = build.guard(value, rewrite.guards);
+    path.replaceWith(
+      found.opensNew(rewrite.target) ? t.parenthesizedExpression(replacement) : replacement
+    );
+    collect(path);
+  }
+  return references;
+}

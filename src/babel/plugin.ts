@@ -1,0 +1,33 @@
+import type { PluginObj, PluginPass } from "@babel/core";
+import { declare } from "@babel/helper-plugin-utils";
+import path from "node:path";
+import type { Options } from "../options/options.js";
+import { validateOptions } from "../options/validate-options.js";
+import { printSites } from "../report/debug-report.js";
+import { rewriteProgram } from "./rewrite-program.js";
+import { followSettings } from "./settings.js";
+
+/** The plugin for Babel 7 and 8. A file's sites are in its `metadata.stringPonyfills.sites`. */
+const plugin: (api: object, options: Options | null | undefined, dirname: string) => object =
+  declare((api, options: Options, dirname): PluginObj => {
+    api.assertVersion("^7.22.0 || ^8.0.0-0");
+    validateOptions(options);
+    const settingsFor = followSettings(api, options, dirname);
+    const becomesCommonJs = !api.caller((caller) => caller?.supportsStaticESM);
+
+    return {
+      name: "string-ponyfills",
+      visitor: {
+        // The whole file at once, before other plugins' visitors lower what the rules read.
+        Program(program, { file, filename: given, cwd }: PluginPass) {
+          const settings = settingsFor(file.opts);
+          const filename = given ?? path.join(cwd, "unknown");
+          const sites = rewriteProgram(api, program, { filename, becomesCommonJs }, settings);
+          Object.assign(file.metadata, { stringPonyfills: { sites } });
+          if (settings.debug) printSites(settings.root, filename, sites);
+        }
+      }
+    };
+  });
+
+export default plugin;

@@ -1,0 +1,56 @@
+import type { NodePath, types } from "@babel/core";
+import type { BabelAPI } from "@babel/helper-plugin-utils";
+import { rulesForFile } from "../options/rules-for-file.js";
+import type { Settings } from "../options/settings.js";
+import { planPrelude } from "../prelude/plan-prelude.js";
+import type { Importer } from "../prelude/specifiers.js";
+import { ignoresFile, ignoresNext } from "../sites/comments.js";
+import { findSites } from "../sites/find-sites.js";
+import { sourceTypeOfName } from "../sites/module-format.js";
+import type { Node } from "../sites/node.js";
+import type { Site } from "../sites/types.js";
+import { applyRewrites } from "./apply-rewrites.js";
+import { insertPrelude } from "./insert-prelude.js";
+
+const asBabelNode = (node: Node): types.Node => node as unknown as types.Node;
+
+export function rewriteProgram(
+  api: BabelAPI,
+  program: NodePath<types.Program>,
+  importer: Importer,
+  settings: Settings
+): Site[] {
+  const { filename } = importer;
+  const rules = rulesForFile(settings, filename);
+  const comments = (program.parent as types.File).comments ?? [];
+  if (!rules || comments.some(({ value }) => ignoresFile(value))) return [];
+
+  const found = findSites(
+    {
+      program: program.node as unknown as Node,
+      childKeys: api.types.VISITOR_KEYS,
+      sourceType: program.node.sourceType === "module" ? sourceTypeOfName(filename) : "script",
+      followsIgnoreComment: (node) =>
+        asBabelNode(node).leadingComments?.some(({ value }) => ignoresNext(value)) ?? false
+    },
+    rules
+  );
+
+  if (found.rewrites.length > 0) {
+    const { scope } = program;
+    const isTaken = (name: string): boolean =>
+      scope.hasReference(name) ||
+      scope.hasGlobal(name) ||
+      scope.hasOwnBinding(name) ||
+      scope.hasUid(name);
+    const prelude = planPrelude(found, settings, importer, isTaken);
+    const references = applyRewrites(api.types, program, found, prelude);
+    insertPrelude(api, program, prelude, references);
+  }
+
+  return found.findings.map(({ key, ...site }) => {
+    // Code that another plugin made has no position.
+    const { line, column } = asBabelNode(key).loc?.start ?? { line: 1, column: 0 };
+    return { ...site, line, column: column + 1 };
+  });
+}

@@ -1,0 +1,9 @@
+/** "padStart" gives "pad-start". */
+export function toSlug(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** "pad-start" gives "padStart". */
+export function fromSlug(slug: string): string {
+  return slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}

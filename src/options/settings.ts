@@ -1,0 +1,126 @@
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { StringPonyfillsError } from "../error.js";
+import { catalogue } from "../methods/catalogue.js";
+import { packageRoot, version } from "../package-root.js";
+import { isFile } from "../paths.js";
+import type { Guard, Rules } from "../sites/types.js";
+import type { Browser } from "../targets/browser.js";
+import { chooseTargets } from "../targets/choose-targets.js";
+import { type Lack, lacksOf } from "../targets/lacks-of.js";
+import { type CompiledFilter, compileFilter } from "./file-filter.js";
+import { keyOf } from "./key-of.js";
+import type { Options } from "./options.js";
+
+export interface Extension {
+  specifier: string;
+  /** The module's file, if the specifier is relative and names one from the project's root. */
+  file?: string;
+}
+
+/** Options, resolved against a project. Plain data, which another process can be handed. */
+export interface Settings {
+  root: string;
+  browsers: Browser[];
+  configFiles: string[];
+  /** The methods that get a guard. */
+  lacks: Lack[];
+  rules: Rules;
+  extensions: Map<string, Extension>;
+  inline: boolean;
+  /** The package to import guards from by absolute path. */
+  absolutePackage?: string;
+  filter: CompiledFilter;
+  debug: boolean;
+  /** Differs whenever the same source could give another output: a key for caches. */
+  fingerprint: string;
+}
+
+const MODULE_ENDINGS = ["", ".js", ".ts", ".mjs", ".cjs", ".jsx", ".tsx", "/index.js", "/index.ts"];
+
+export function resolveSettings(options: Options, root: string): Settings {
+  const { browsers, configFiles } = chooseTargets(options, root);
+  const allLacks = applyOverrides(lacksOf(browsers), options);
+  const lacks = allLacks.filter(({ method }) => options.arrays || method.owner !== "array");
+  const extensions = new Map(
+    Object.entries(options.extensions ?? {}).map(([name, specifier]) => [
+      name,
+      { specifier, file: findModule(specifier, root) }
+    ])
+  );
+  const shaping = [version, keyOf(options), ...allLacks.map(({ method }) => method.slug)].join();
+  return {
+    root,
+    browsers,
+    configFiles,
+    lacks,
+    rules: rulesFor(allLacks, options),
+    extensions,
+    inline: options.helpers === "inline",
+    absolutePackage: findPackage(options.absoluteImports, root),
+    filter: compileFilter(options.files ?? {}, root),
+    debug: options.debug ?? false,
+    fingerprint: createHash("sha256").update(shaping).digest("hex").slice(0, 12)
+  };
+}
+
+function applyOverrides(lacks: Lack[], { include = [], exclude = [] }: Options): Lack[] {
+  // A method's own name outranks that of the method it is an alias of.
+  const override = (name?: string): boolean | undefined => {
+    if (name === undefined) return undefined;
+    return include.includes(name) || (exclude.includes(name) ? false : undefined);
+  };
+  return catalogue.flatMap((method) => {
+    const lack = lacks.find((candidate) => candidate.method === method);
+    const wanted = override(method.name) ?? override(method.aliasOf) ?? lack !== undefined;
+    return wanted ? [lack ?? { method, browsers: [] }] : [];
+  });
+}
+
+function rulesFor(lacks: Lack[], options: Options): Rules {
+  const guards: Guard[] = [
+    ...lacks.map(({ method: { name, owner, slug }, browsers }) => ({
+      name,
+      owner,
+      slug,
+      browsers: browsers.map(({ browser }) => browser.id)
+    })),
+    ...Object.keys(options.extensions ?? {}).map((name) => ({
+      name,
+      owner: "string" as const,
+      slug: "extension",
+      browsers: []
+    }))
+  ];
+  const byName: Rules["guards"] = new Map();
+  for (const guard of guards)
+    byName.set(guard.name, { ...byName.get(guard.name), [guard.owner]: guard });
+  return {
+    guards: byName,
+    arrays: options.arrays ?? false,
+    alwaysNormalize: options.normalize === "always"
+  };
+}
+
+function findModule(specifier: string, root: string): string | undefined {
+  if (!/^\.\.?\//.test(specifier)) return undefined;
+  const written = path.resolve(root, specifier);
+  const candidates = MODULE_ENDINGS.map((ending) => path.normalize(written + ending));
+  // TypeScript sources are imported by the name of their output.
+  return [...candidates, written.replace(/\.([cm]?)js$/, ".$1ts")].find(isFile);
+}
+
+function findPackage(from: Options["absoluteImports"], root: string): string | undefined {
+  if (typeof from !== "string") return from ? packageRoot : undefined;
+  const folder = path.resolve(root, from);
+  try {
+    const resolve = createRequire(path.join(folder, "index.js")).resolve;
+    return path.dirname(resolve("string-ponyfills/package.json"));
+  } catch {
+    throw new StringPonyfillsError(
+      `absoluteImports names ${folder}, from where string-ponyfills cannot be resolved. ` +
+        "Install it there, or set absoluteImports to true."
+    );
+  }
+}

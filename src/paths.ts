@@ -1,0 +1,34 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+
+export function withForwardSlashes(file: string): string {
+  return file.split(path.sep).join("/");
+}
+
+/** The specifier by which `importer` reaches `file`. */
+export function relativeSpecifier(importer: string, file: string): string {
+  const relative = path.relative(path.dirname(importer), file);
+  const prefix = relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative) ? "" : "./";
+  return prefix + withForwardSlashes(relative);
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** `folder` and each folder above it. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  for (let current = path.resolve(folder); ; current = path.dirname(current)) {
+    yield current;
+    if (current === path.dirname(current)) return;
+  }
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}

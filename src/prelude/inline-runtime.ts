@@ -1,0 +1,49 @@
+import { createHash } from "node:crypto";
+import { fromSlug } from "../methods/slug.js";
+import { readPackageJson } from "../package-root.js";
+
+/** The modules of polyfills/, minified into one scope by scripts/build/inline-runtime.js. */
+interface Runtime {
+  /** In the order in which they run. */
+  modules: { code: string; globals: string[] }[];
+  guards: Record<string, { variable: string; modules: number[] }>;
+}
+
+const GLOBAL_OBJECT =
+  '(typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof window=="object"?window:global)';
+
+let runtime: Runtime | undefined;
+
+/**
+ * A function body that returns the guards with these slugs, each under its name in camel case.
+ * `isShadowed` tells which built-ins' names the surrounding file has taken for itself.
+ */
+export function inlineRuntime(
+  slugs: readonly string[],
+  isShadowed?: (name: string) => boolean
+): string {
+  const { modules, guards } = (runtime ??= readPackageJson<Runtime>("dist/inline-runtime.json"));
+  const needed = new Set(slugs.flatMap((slug) => guards[slug].modules));
+  const chosen = modules.filter((_, index) => needed.has(index));
+  const shadowed = [...new Set(chosen.flatMap(({ globals }) => globals))].filter((name) =>
+    isShadowed?.(name)
+  );
+  return [
+    ...shadowed.map((name) => `var ${name}=${GLOBAL_OBJECT}.${name};`),
+    ...chosen.map(({ code }) => code),
+    `return{${slugs.map((slug) => `${fromSlug(slug)}:${guards[slug].variable}`).join()}}`
+  ].join("");
+}
+
+/** Classic scripts share one scope, so helpers that differ need names that differ. */
+export function inlineRuntimeName(body: string): string {
+  return `_stringPonyfills_${createHash("sha256").update(body).digest("hex").slice(0, 8)}`;
+}
+
+/**
+ * A function declaration is hoisted, so it works before the file's own body has run: in an import
+ * cycle, or in code that a test runner moves to the top.
+ */
+export function declareInlineRuntime(name: string, body: string): string {
+  return `function ${name}(){return ${name}["guards"]||(${name}["guards"]=function(){${body}}())}`;
+}

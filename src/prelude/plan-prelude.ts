@@ -1,0 +1,100 @@
+import { fromSlug } from "../methods/slug.js";
+import type { Extension, Settings } from "../options/settings.js";
+import type { Found } from "../sites/find-sites.js";
+import type { ModuleFormat } from "../sites/module-format.js";
+import type { Guard, Rewrite } from "../sites/types.js";
+import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
+import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
+
+export const EXTENSION = "extension";
+export const BOUND_METHOD = "bound-method";
+export const DESTRUCTURED = "destructured";
+
+/** Code reaches a helper as `local`, or, inline, as `local().member`. */
+export interface HelperReference {
+  local: string;
+  member?: string;
+}
+
+export interface Import {
+  local: string;
+  specifier: string;
+  /** For `require`: take the module itself, not its `default`. */
+  whole: boolean;
+}
+
+/** What goes at the top of a rewritten file, and the names by which its sites reach it. */
+export interface Prelude {
+  format: ModuleFormat;
+  imports: Import[];
+  /** The declaration of the inline helpers, on one line. */
+  inline?: string;
+  /** The one variable that lowered chains share; each reads it right after setting it. */
+  temporary?: string;
+  /** By slug. */
+  helpers: Map<string, HelperReference>;
+  /** The local name of each extension's function. */
+  extensions: Map<string, string>;
+}
+
+export function planPrelude(
+  found: Found,
+  settings: Settings,
+  importer: Importer,
+  isTaken: (name: string) => boolean
+): Prelude {
+  const guards = new Set(found.rewrites.flatMap(guardsOf));
+  const slugs = [...new Set(found.rewrites.flatMap(helpersOf))].sort();
+  const format = found.format();
+
+  // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
+  const prefix = found.hoistedBy.has("jest") ? "mock" : "";
+  const given = new Set<string>();
+  const newName = (base: string): string => {
+    let name = prefix + base;
+    for (let count = 2; given.has(name) || isTaken(name); count++) name = prefix + base + count;
+    given.add(name);
+    return name;
+  };
+
+  const prelude: Prelude = { format, imports: [], helpers: new Map(), extensions: new Map() };
+  const cannotImport =
+    found.hoistedBy.has("vitest") || (format === "require" && found.declares("require"));
+  if (settings.inline || cannotImport) {
+    const body = inlineRuntime(slugs, found.declares);
+    const local = newName(inlineRuntimeName(body));
+    prelude.inline = declareInlineRuntime(local, body);
+    for (const slug of slugs) prelude.helpers.set(slug, { local, member: fromSlug(slug) });
+  } else {
+    for (const slug of slugs) {
+      const isGuard = ![EXTENSION, BOUND_METHOD, DESTRUCTURED].includes(slug);
+      const local = newName(`_${fromSlug(isGuard ? `with-${slug}` : slug)}`);
+      prelude.helpers.set(slug, { local });
+      const specifier = guardSpecifier(slug, format, importer, settings);
+      prelude.imports.push({ local, specifier, whole: false });
+    }
+  }
+  for (const { name, slug } of guards) {
+    if (slug !== EXTENSION) continue;
+    const local = newName(`_${name.replace(/[^\w$]/g, "_")}`);
+    prelude.extensions.set(name, local);
+    const specifier = extensionSpecifier(
+      settings.extensions.get(name) as Extension,
+      importer,
+      settings
+    );
+    prelude.imports.push({ local, specifier, whole: true });
+  }
+  if (found.rewrites.some(({ kind }) => kind === "chain")) prelude.temporary = newName("_chain");
+  return prelude;
+}
+
+function guardsOf(rewrite: Rewrite): Guard[] {
+  return rewrite.kind === "wrap" ? rewrite.guards : rewrite.links.flatMap(({ guards }) => guards);
+}
+
+function helpersOf(rewrite: Rewrite): string[] {
+  const slugs = guardsOf(rewrite).map(({ slug }) => slug);
+  if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
+  return rewrite.links.some(({ bound }) => bound) ? [...slugs, BOUND_METHOD] : slugs;
+}

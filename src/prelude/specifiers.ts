@@ -1,0 +1,47 @@
+import path from "node:path";
+import type { Extension, Settings } from "../options/settings.js";
+import { packageRoot } from "../package-root.js";
+import { relativeSpecifier, withForwardSlashes } from "../paths.js";
+import type { ModuleFormat } from "../sites/module-format.js";
+
+export const GUARD_PREFIX = "string-ponyfills/guards/";
+
+/** The file that gets the imports. */
+export interface Importer {
+  /** Absolute. */
+  filename: string;
+  /** Where the file will be written, if elsewhere. */
+  destination?: string;
+  /** The file cannot resolve this package by name, so it imports guards by relative path. */
+  relativeGuards?: boolean;
+  /** A later step may turn `import` into `require`, so a guard named by path must be CommonJS. */
+  becomesCommonJs?: boolean;
+}
+
+export function guardFile(slug: string, format: ModuleFormat, root: string = packageRoot): string {
+  const build = format === "import" ? "esm" : "cjs";
+  return withForwardSlashes(path.join(root, "dist", build, "polyfills/guards", `${slug}.js`));
+}
+
+export function guardSpecifier(
+  slug: string,
+  format: ModuleFormat,
+  importer: Importer,
+  { absolutePackage }: Settings
+): string {
+  if (!absolutePackage && !importer.relativeGuards) return GUARD_PREFIX + slug;
+  const file = guardFile(slug, importer.becomesCommonJs ? "require" : format, absolutePackage);
+  return absolutePackage ? file : relativeSpecifier(importer.filename, file);
+}
+
+export function extensionSpecifier(
+  { specifier, file }: Extension,
+  importer: Importer,
+  { root, absolutePackage }: Settings
+): string {
+  if (!file) return specifier;
+  const written = path.resolve(root, specifier);
+  return absolutePackage
+    ? withForwardSlashes(written)
+    : relativeSpecifier(importer.destination ?? importer.filename, written);
+}

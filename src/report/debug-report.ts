@@ -1,0 +1,49 @@
+import path from "node:path";
+import { withForwardSlashes } from "../paths.js";
+import type { Site } from "../sites/types.js";
+import { count, describeNeed } from "./describe.js";
+
+/** Gathers what `debug` prints: for one file, or for a whole build. */
+export class DebugReport {
+  readonly #files = new Map<string, readonly Site[]>();
+
+  add(root: string, filename: string, sites: readonly Site[]): this {
+    const shown = withForwardSlashes(path.relative(root, filename));
+    if (sites.length > 0) this.#files.set(shown, sites);
+    else this.#files.delete(shown);
+    return this;
+  }
+
+  /** Prints the report, and starts an empty one. */
+  flush(): void {
+    const groups = new Map<string, string[]>();
+    const totals = { guarded: 0, doubtful: 0, ignored: 0 };
+    for (const file of [...this.#files.keys()].sort()) {
+      for (const site of this.#files.get(file) ?? []) {
+        totals[site.action]++;
+        const heading = headingOf(site);
+        if (!groups.has(heading)) groups.set(heading, []);
+        groups.get(heading)?.push(`    ${file}:${site.line}:${site.column}`);
+      }
+    }
+    const title =
+      `string-ponyfills: ${count(totals.guarded, "site")} guarded and ` +
+      `${totals.doubtful + totals.ignored} left, in ${count(this.#files.size, "file")}`;
+    const body = [...groups.keys()]
+      .sort()
+      .flatMap((heading) => [`  ${heading}`, ...(groups.get(heading) ?? [])]);
+    console.log([title, ...body].join("\n"));
+    this.#files.clear();
+  }
+}
+
+function headingOf(site: Site): string {
+  const need = describeNeed(site);
+  if (site.action === "guarded") return `${site.method}: guarded ${need}`;
+  return `${site.method}: left (${site.reason ?? "an ignore comment covers it"}), though needed ${need}`;
+}
+
+/** For hosts that see one file at a time. */
+export function printSites(root: string, filename: string, sites: readonly Site[]): void {
+  if (sites.length > 0) new DebugReport().add(root, filename, sites).flush();
+}

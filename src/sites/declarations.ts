@@ -1,0 +1,124 @@
+import { childAt, isFunction, literalText, type Node } from "./node.js";
+
+/** What the source says of a name where it declares it. */
+export interface Declaration {
+  kind: "const" | "variable" | "callable" | "namespace" | "import" | "rest" | "unknown";
+  init?: Node | null;
+  annotation?: Node | null;
+  /** The module that an import names. */
+  source?: string;
+}
+
+type Declare = (name: string, declaration: Declaration) => void;
+
+const NESTED_STATEMENTS = [
+  "block",
+  "body",
+  "cases",
+  "consequent",
+  "alternate",
+  "handler",
+  "finalizer"
+];
+
+/** The names that a scope's node declares. `ownsVars`: `var` declarations below it rise to it. */
+export function declarationsOf(scope: Node, ownsVars: boolean): Map<string, Declaration> {
+  const declared = new Map<string, Declaration>();
+  const declare: Declare = (name, declaration) => {
+    declared.set(name, declared.has(name) ? { kind: "unknown" } : declaration);
+  };
+
+  if (isFunction(scope)) {
+    for (const parameter of scope.params) declareParameter(parameter, declare);
+  } else if (scope.type === "CatchClause" && scope.param) {
+    declarePattern(scope.param, { kind: "unknown" }, declare);
+  }
+  if (scope.id && scope.type.endsWith("Expression") && !declared.has(scope.id.name)) {
+    declare(scope.id.name, { kind: "callable" });
+  }
+  const statements = statementsOf(scope);
+  for (const statement of statements) declareLexical(statement, declare);
+  if (ownsVars) declareVars(statements, declare);
+  return declared;
+}
+
+/** Calls `visit` with each name that a pattern binds or assigns. */
+export function eachName(pattern: Node | null | undefined, visit: (name: string) => void): void {
+  if (!pattern) return;
+  if (pattern.type === "Identifier") return visit(pattern.name);
+  if (pattern.type === "AssignmentPattern") return eachName(pattern.left, visit);
+  if (pattern.type === "RestElement") return eachName(pattern.argument, visit);
+  if (pattern.type.endsWith("Property")) return eachName(pattern.value as Node, visit);
+  const parts = pattern.elements ?? pattern.properties ?? [pattern.expression];
+  for (const part of parts) eachName(part, visit);
+}
+
+function statementsOf(scope: Node): Node[] {
+  if (scope.type === "SwitchStatement") return scope.cases.flatMap(({ consequent }) => consequent);
+  if (scope.type.startsWith("For")) return [scope.init ?? scope.left ?? []].flat();
+  return Array.isArray(scope.body) ? scope.body : [];
+}
+
+function declareParameter(parameter: Node, declare: Declare): void {
+  if (parameter.type === "TSParameterProperty")
+    return declareParameter(parameter.parameter, declare);
+  if (parameter.type === "RestElement") {
+    return declarePattern(parameter.argument, { kind: "rest" }, declare);
+  }
+  const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  declarePattern(target, { kind: "variable" }, declare);
+}
+
+function declarePattern(target: Node, declaration: Declaration, declare: Declare): void {
+  if (target.type === "Identifier") {
+    declare(target.name, { ...declaration, annotation: target.typeAnnotation });
+  } else {
+    eachName(target, (name) => declare(name, { kind: "unknown" }));
+  }
+}
+
+function declareVariables({ declarations, kind }: Node, declare: Declare): void {
+  for (const { id, init } of declarations) {
+    declarePattern(id as Node, { kind: kind === "const" ? "const" : "variable", init }, declare);
+  }
+}
+
+function declareLexical(statement: Node, declare: Declare): void {
+  const node = statement.declaration ?? statement;
+  if (node.declare || node.importKind === "type" || node.importKind === "typeof") return;
+  switch (node.type) {
+    case "VariableDeclaration":
+      if (node.kind !== "var") declareVariables(node, declare);
+      break;
+    case "ImportDeclaration":
+      for (const { type, local, importKind } of node.specifiers) {
+        const kind = type === "ImportNamespaceSpecifier" ? "namespace" : "import";
+        if (importKind !== "type") declare(local.name, { kind, source: literalText(node.source) });
+      }
+      break;
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+      if (node.id) declare(node.id.name, { kind: "callable" });
+      break;
+    case "EnumDeclaration":
+    case "TSEnumDeclaration":
+    case "TSImportEqualsDeclaration":
+    case "TSModuleDeclaration":
+      if (node.id?.name) declare(node.id.name, { kind: "unknown" });
+  }
+}
+
+function declareVars(statements: Node[], declare: Declare): void {
+  const pending = [...statements];
+  for (let next; (next = pending.pop());) {
+    const node = next.declaration ?? next;
+    if (node.type === "VariableDeclaration") {
+      if (node.kind === "var" && !node.declare) declareVariables(node, declare);
+    } else if (/(Statement|Clause|Case)$/.test(node.type)) {
+      const keys = node.type.startsWith("For") ? ["init", "left", "body"] : NESTED_STATEMENTS;
+      for (const key of keys) {
+        for (const child of [childAt(node, key)].flat()) if (child) pending.push(child);
+      }
+    }
+  }
+}

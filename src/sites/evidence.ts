@@ -1,0 +1,108 @@
+import { isCall, isMember, isTransparent, literalText, nameOf, type Node } from "./node.js";
+import type { Binding, Scope } from "./scope.js";
+
+/** What the source alone shows a value to be; undefined if it could be anything. */
+export type Evidence =
+  "string" | "String" | "String.prototype" | "global object" | "array" | "other" | undefined;
+
+/** Bounds the work for each site, so that a long chain or a circle of constants stays cheap. */
+const MOST_STEPS = 24;
+
+const GLOBALS = new Set(["globalThis", "window", "self", "global"]);
+const NON_STRINGS = new Set([
+  "ArrowFunctionExpression",
+  "BigIntLiteral",
+  "BooleanLiteral",
+  "ClassExpression",
+  "FunctionExpression",
+  "JSXElement",
+  "JSXFragment",
+  "Literal",
+  "NullLiteral",
+  "NumericLiteral",
+  "ObjectExpression",
+  "RegExpLiteral"
+]);
+const RETURN_STRINGS = new Set([
+  ...["charAt", "concat", "normalize", "padEnd", "padStart", "repeat", "replace", "replaceAll"],
+  ...["slice", "substr", "substring", "toLocaleLowerCase", "toLocaleUpperCase", "toLowerCase"],
+  ...["toString", "toUpperCase", "toWellFormed", "trim", "trimEnd", "trimLeft", "trimRight"],
+  ...["trimStart", "fromCharCode", "fromCodePoint", "raw"]
+]);
+const ARRAY_TYPES = /^(TS(Array|Tuple)Type|(Array|Tuple)TypeAnnotation)$/;
+const ARRAY_TYPE_NAMES = /^(Array|ReadonlyArray|\$ReadOnlyArray)$/;
+
+export function evidenceOf(node: Node, scope: Scope, budget = { steps: MOST_STEPS }): Evidence {
+  if (budget.steps-- <= 0) return undefined;
+  const of = (other: Node): Evidence => evidenceOf(other, scope, budget);
+
+  if (isTransparent(node)) {
+    // A cast may lie, so it can add a guard but never take one away.
+    return (
+      of(node.expression) ?? (annotated(node.typeAnnotation) === "string" ? "string" : undefined)
+    );
+  }
+  if (isMember(node)) {
+    const name = nameOf(node);
+    if (name === "prototype") return of(node.object) === "String" ? "String.prototype" : undefined;
+    const ofGlobal = name === undefined ? undefined : globalNamed(name);
+    return ofGlobal && of(node.object) === "global object" ? ofGlobal : undefined;
+  }
+  if (isCall(node) || node.type === "NewExpression") {
+    return returnsString(node.callee, of) ? "string" : undefined;
+  }
+  switch (node.type) {
+    case "Identifier": {
+      const binding = scope.lookUp(node.name);
+      if (!binding) return globalNamed(node.name);
+      const evidence = evidenceOfBinding(binding, budget);
+      return evidence && binding.scope.isConstant(node.name, binding) ? evidence : undefined;
+    }
+    case "TemplateLiteral":
+      return "string";
+    case "ArrayExpression":
+      return "array";
+    case "UnaryExpression":
+      return node.operator === "typeof" ? "string" : "other";
+    case "BinaryExpression":
+      if (node.operator !== "+") return undefined;
+      return of(node.right) === "string" || of(node.left) === "string" ? "string" : undefined;
+    case "ConditionalExpression": {
+      const evidence = of(node.consequent);
+      return evidence && evidence === of(node.alternate) ? evidence : undefined;
+    }
+    case "SequenceExpression":
+      return of(node.expressions[node.expressions.length - 1]);
+    default:
+      if (literalText(node) !== undefined) return "string";
+      return NON_STRINGS.has(node.type) ? "other" : undefined;
+  }
+}
+
+function globalNamed(name: string): Evidence {
+  if (name === "String") return "String";
+  return GLOBALS.has(name) ? "global object" : undefined;
+}
+
+function returnsString(callee: Node, of: (node: Node) => Evidence): boolean {
+  if (!isMember(callee) || !RETURN_STRINGS.has(nameOf(callee) ?? ""))
+    return of(callee) === "String";
+  const receiver = of(callee.object);
+  return receiver === "string" || receiver === "String";
+}
+
+function evidenceOfBinding(binding: Binding, budget: { steps: number }): Evidence {
+  const { kind, init, annotation, scope } = binding;
+  if (kind === "namespace" || kind === "callable") return "other";
+  if (kind === "rest") return "array";
+  return (init ? evidenceOf(init, scope, budget) : undefined) ?? annotated(annotation);
+}
+
+function annotated(type: Node | null | undefined): Evidence {
+  if (!type) return undefined;
+  const isWrapper = /^((TS)?TypeAnnotation|TSParenthesizedType)$/.test(type.type);
+  if (isWrapper || type.operator === "readonly") return annotated(type.typeAnnotation);
+  if (type.type === "TSStringKeyword" || type.type === "StringTypeAnnotation") return "string";
+  const name = (type.typeName ?? type.id)?.name ?? "";
+  return ARRAY_TYPES.test(type.type) || ARRAY_TYPE_NAMES.test(name) ? "array" : undefined;
+}

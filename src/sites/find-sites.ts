@@ -1,0 +1,97 @@
+import { INLINE_RUNTIME } from "./is-guarded.js";
+import { judgeMember, type Verdict } from "./judge-member.js";
+import { judgePattern } from "./judge-pattern.js";
+import { type ModuleFormat, moduleFormatOf, type SourceType } from "./module-format.js";
+import { type ChildKeys, isMember, nameOf, type Node } from "./node.js";
+import { planChains } from "./plan-chains.js";
+import { scopeFinder } from "./scope.js";
+import { type Surroundings, surroundingsOf } from "./surroundings.js";
+import type { Finding, Guard, Rewrite, Rules } from "./types.js";
+import { inherited, type Path, rootPath, walk } from "./walk.js";
+
+/** A parsed file, and what only its parser or host can tell. */
+export interface Tree {
+  program: Node;
+  childKeys: ChildKeys;
+  sourceType?: SourceType;
+  /** Whether an ignore comment stands right before the node. */
+  followsIgnoreComment(node: Node): boolean;
+  /** False for a node that is known to hold no method's name, which saves walking it. */
+  mayHoldSite?(node: Node): boolean;
+}
+
+export interface Found {
+  findings: Finding[];
+  rewrites: Rewrite[];
+  hoistedBy: Set<Surroundings["hoistedBy"]>;
+  format(): ModuleFormat;
+  /** Whether the file's top level declares the name. */
+  declares(name: string): boolean;
+  /** Whether a call put at the start of this node would become the callee of a `new`. */
+  opensNew(path: Path): boolean;
+}
+
+export function findSites(tree: Tree, rules: Rules): Found {
+  const program = rootPath(tree.program);
+  const scopeAt = scopeFinder(tree.childKeys);
+  const surroundingsAt = inherited<Surroundings>((path, outer) =>
+    surroundingsOf(path, outer, tree.followsIgnoreComment)
+  );
+  const findings: Finding[] = [];
+  const hoistedBy: Found["hoistedBy"] = new Set();
+  const members = new Map<Path, Guard[]>();
+  const patterns: Rewrite[] = [];
+
+  /** Notes the site, and returns whether it is to be guarded. */
+  function report(path: Path, key: Node, { guards, doubt }: Verdict): boolean {
+    if (guards.length === 0) return false;
+    const around = surroundingsAt(path);
+    if (around.opens === "decorator") return false;
+    const method = guards[0].name;
+    const browsers =
+      guards.length === 1
+        ? guards[0].browsers
+        : [...new Set(guards.flatMap((guard) => guard.browsers))];
+    if (around.ignored) findings.push({ key, method, action: "ignored", browsers });
+    else if (doubt) findings.push({ key, method, action: "doubtful", reason: doubt, browsers });
+    else findings.push({ key, method, action: "guarded", browsers });
+
+    const isGuarded = !around.ignored && !doubt;
+    if (isGuarded) hoistedBy.add(around.hoistedBy);
+    return isGuarded;
+  }
+
+  function visit(path: Path): boolean {
+    const { node } = path;
+    if (isMember(node)) {
+      const name = nameOf(node);
+      if (name !== undefined && rules.guards.has(name)) {
+        const verdict = judgeMember(path, name, scopeAt(path), rules);
+        if (report(path, node.property, verdict)) members.set(path, verdict.guards);
+      }
+    } else if (node.type === "ObjectPattern" && namesMethod(node, rules)) {
+      const verdict = judgePattern(path, scopeAt(path), rules);
+      const guarded = verdict?.properties.filter(({ key, guard }) =>
+        report(path, key, { guards: [guard], doubt: verdict.doubt })
+      );
+      if (verdict && guarded?.length) patterns.push(verdict.wrap);
+    }
+    return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
+  }
+
+  walk(program, tree.childKeys, visit, tree.mayHoldSite);
+  return {
+    findings: findings.sort((one, other) => one.key.start - other.key.start),
+    rewrites: [...planChains(members), ...patterns],
+    hoistedBy,
+    format: () => moduleFormatOf(program, tree.sourceType, tree.childKeys, scopeAt),
+    declares: (name) => scopeAt(program).lookUp(name) !== undefined,
+    opensNew: (path) => path.parent !== undefined && surroundingsAt(path.parent).opens === "new"
+  };
+}
+
+function namesMethod({ properties }: Node, rules: Rules): boolean {
+  return properties.some(
+    (property) => property.type !== "RestElement" && rules.guards.has(nameOf(property) ?? "")
+  );
+}

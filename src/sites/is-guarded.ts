@@ -1,0 +1,46 @@
+import { toSlug } from "../methods/slug.js";
+import { isCall, isIdentifier, isMember, literalText, nameOf, type Node, unwrap } from "./node.js";
+import type { Scope } from "./scope.js";
+import type { Guard } from "./types.js";
+
+/** The function that holds a file's inline helpers. */
+export const INLINE_RUNTIME = /^(mock)?_stringPonyfills/;
+
+const GUARD_PATH =
+  /(?:(?:^|\/)string-ponyfills|\/dist\/(?:esm|cjs)\/polyfills)\/guards\/([\w-]+)(?:\.js)?$/;
+const MOST_STEPS = 8;
+
+/** Whether an earlier run has put `guard` around this receiver. */
+export function isGuarded(receiver: Node, guard: Guard, scope: Scope): boolean {
+  for (let node = unwrap(receiver); isCall(node) && node.arguments.length > 0;) {
+    const slug = slugOf(node.callee, scope, MOST_STEPS);
+    if (slug === undefined) return false;
+    if (slug === guard.slug) return true;
+    node = unwrap(node.arguments[0]);
+  }
+  return false;
+}
+
+/** Follows an import, a `require`, or what a compiler made of either, to the guard's name. */
+function slugOf(wrapped: Node, scope: Scope, steps: number): string | undefined {
+  if (steps === 0) return undefined;
+  const node = unwrap(wrapped);
+  if (node.type === "Identifier") {
+    const binding = scope.lookUp(node.name);
+    if (binding?.init) return slugOf(binding.init, binding.scope, steps - 1);
+    return GUARD_PATH.exec(binding?.source ?? "")?.[1];
+  }
+  if (node.type === "SequenceExpression") {
+    return slugOf(node.expressions[node.expressions.length - 1], scope, steps - 1);
+  }
+  if (isMember(node)) {
+    const name = nameOf(node);
+    if (name === "default") return slugOf(node.object, scope, steps - 1);
+    const isInline = isCall(node.object) && INLINE_RUNTIME.test(node.object.callee.name ?? "");
+    return isInline && name ? toSlug(name) : undefined;
+  }
+  if (!isCall(node) || node.arguments.length === 0) return undefined;
+  return isIdentifier(node.callee, "require")
+    ? GUARD_PATH.exec(literalText(node.arguments[0]) ?? "")?.[1]
+    : slugOf(node.arguments[0], scope, steps - 1);
+}

@@ -1,0 +1,68 @@
+import { type Evidence, evidenceOf } from "./evidence.js";
+import { isGuarded } from "./is-guarded.js";
+import { isCall, literalText, type Node, unwrap } from "./node.js";
+import type { Scope } from "./scope.js";
+import type { Guard, Rules } from "./types.js";
+import { type Use, useOf } from "./use.js";
+import { outermost, type Path } from "./walk.js";
+
+/** The guards that a site needs. With a `doubt`, they are withheld, and the site is reported. */
+export interface Verdict {
+  guards: Guard[];
+  doubt?: string;
+}
+
+const LEFT: Verdict = { guards: [] };
+const FORMS = new Set(["NFC", "NFD", "NFKC", "NFKD"]);
+const NORMALIZE_DOUBT =
+  'the receiver may be no string; name the form, as in normalize("NFC"), or set normalize: "always"';
+const ARRAY_DOUBT = "the targets lack it on arrays; set arrays: true";
+
+/** The guard for reading `name` from what is evidently `String`, its prototype or a string. */
+export function guardForEvident(name: string, evidence: Evidence, rules: Rules): Guard | undefined {
+  const guards = rules.guards.get(name);
+  if (evidence === "String") return guards?.static;
+  return evidence === "string" || evidence === "String.prototype" ? guards?.string : undefined;
+}
+
+/** Applies the rules to `receiver.name`. */
+export function judgeMember(member: Path, name: string, scope: Scope, rules: Rules): Verdict {
+  const receiver = member.node.object;
+  const use = useOf(member);
+  if (receiver.type === "Super" || use === "write" || use === "construct") return LEFT;
+
+  const evidence = evidenceOf(receiver, scope);
+  const evident = guardForEvident(name, evidence, rules);
+  if (evident)
+    return use === "test" && isTestable(receiver, evidence) ? LEFT : { guards: [evident] };
+  if (use !== "call" && use !== "borrow") return LEFT;
+
+  const { string, array } = rules.guards.get(name) ?? {};
+  if (evidence === "array" && array) {
+    return { guards: [array], doubt: rules.arrays ? undefined : ARRAY_DOUBT };
+  }
+  if (evidence) return LEFT;
+
+  const guards = [rules.arrays ? array : undefined, string].filter(
+    (guard): guard is Guard => guard !== undefined && !isGuarded(receiver, guard, scope)
+  );
+  return name === "normalize" && !rules.alwaysNormalize
+    ? judgeNormalize(guards, member, use, scope)
+    : { guards };
+}
+
+/** Testing one of these asks about the engine, and a hand-written polyfill needs the truth. */
+function isTestable(receiver: Node, evidence: Evidence): boolean {
+  return evidence !== "string" || unwrap(receiver).type.endsWith("Literal");
+}
+
+function judgeNormalize(guards: Guard[], member: Path, use: Use, scope: Scope): Verdict {
+  const call = outermost(member).parent?.node;
+  const form = use === "call" && call && isCall(call) ? call.arguments[0] : undefined;
+  if (!form) return { guards, doubt: NORMALIZE_DOUBT };
+  const text = literalText(form);
+  if (text !== undefined) return FORMS.has(text) ? { guards } : LEFT;
+  const evidence = evidenceOf(form, scope);
+  const couldBeForm = evidence === undefined || evidence === "string" || form.operator === "void";
+  return couldBeForm ? { guards, doubt: NORMALIZE_DOUBT } : LEFT;
+}

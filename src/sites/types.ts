@@ -1,0 +1,63 @@
+import type { Position } from "../error.js";
+import type { Method } from "../methods/catalogue.js";
+import type { Node } from "./node.js";
+import type { Path } from "./walk.js";
+
+export interface Guard extends Pick<Method, "name" | "owner" | "slug"> {
+  browsers: string[];
+}
+
+export interface Rules {
+  /** By method name. An array's guard is here even with `arrays` off, for reports. */
+  guards: Map<string, Partial<Record<Guard["owner"], Guard>>>;
+  arrays: boolean;
+  alwaysNormalize: boolean;
+}
+
+/** A use of a lacking method. Its position is that of the method's name. */
+export interface Site extends Position {
+  method: string;
+  /** `doubtful`: left, yet it may fail on the targets. `ignored`: left for an ignore comment. */
+  action: "guarded" | "doubtful" | "ignored";
+  /** Why a doubtful site was left, and how to have it guarded. */
+  reason?: string;
+  /** The targets that lack the method; empty for an extension, or a method forced by `include`. */
+  browsers: string[];
+}
+
+/** A site before its node is turned into a position. */
+export interface Finding extends Omit<Site, keyof Position> {
+  key: Node;
+}
+
+/** `target` becomes `guard(target)`; with `asView`, `destructured(target, ["name", guard])`. */
+export interface Wrap {
+  kind: "wrap";
+  target: Path;
+  guards: Guard[];
+  asView: boolean;
+}
+
+/** One member access, call or TypeScript `!` of a chain. Its edits apply in this order. */
+export interface Link {
+  node: Node;
+  /** `before?.link` becomes `(temp = before) == null ? void 0 : temp.link`. */
+  lowered: boolean;
+  /** `before.link` becomes `guard(before).link`. */
+  guards: Guard[];
+  /** `before.link` becomes `boundMethod(temp = before, temp.link)`. */
+  bound: boolean;
+}
+
+/** A chain that wrapping alone cannot serve, because of an optional link before a site. */
+export interface Chain {
+  kind: "chain";
+  /** The outermost link. */
+  target: Path;
+  /** From the innermost link to the outermost. */
+  links: Link[];
+  /** The `delete` that must move into the lowered chain's last branch. */
+  deletion?: Path;
+}
+
+export type Rewrite = Wrap | Chain;

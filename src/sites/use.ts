@@ -1,0 +1,64 @@
+import { isCall, isIdentifier, isMember, nameOf, type Node, unwrap } from "./node.js";
+import { outermost, type Path } from "./walk.js";
+
+/** What the code around a member access does with it. */
+export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";
+
+const BORROWERS = new Set(["call", "apply", "bind"]);
+const EQUALITY = /^[!=]==?$/;
+
+export function useOf(member: Path): Use {
+  const path = outermost(member);
+  const parent = (path.parent as Path).node;
+  if (path.key === "callee") return isCall(parent) ? "call" : "construct";
+  if (path.key === "tag") return "call";
+  if (path.key === "object" && isMember(parent) && BORROWERS.has(nameOf(parent) ?? "")) {
+    return "borrow";
+  }
+  if (isWritten(path, parent)) return "write";
+  return isTested(path, parent) ? "test" : "read";
+}
+
+function isWritten({ key, parent: parentPath }: Path, parent: Node): boolean {
+  switch (parent.type) {
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return key === "left";
+    case "ArrayPattern":
+    case "RestElement":
+    case "UpdateExpression":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "delete";
+    default:
+      return key === "value" && parentPath?.parent?.node.type === "ObjectPattern";
+  }
+}
+
+function isTested({ key, parent: parentPath }: Path, parent: Node): boolean {
+  if (key === "test" || parent.type === "LogicalExpression") return true;
+  if (parent.type === "BinaryExpression") {
+    const other = unwrap(key === "left" ? parent.right : parent.left);
+    return EQUALITY.test(parent.operator ?? "") && isNullish(other);
+  }
+  if (isCall(parent)) return isIdentifier(parent.callee, "Boolean");
+  if (parent.type !== "UnaryExpression") return false;
+  if (parent.operator !== "typeof") return parent.operator === "!";
+  const typeOf = outermost(parentPath as Path);
+  const around = (typeOf.parent as Path).node;
+  return (
+    typeOf.key === "discriminant" ||
+    (around.type === "BinaryExpression" && /^[!=<>]/.test(around.operator ?? ""))
+  );
+}
+
+function isNullish(node: Node): boolean {
+  return (
+    isIdentifier(node, "undefined") ||
+    node.operator === "void" ||
+    node.type === "NullLiteral" ||
+    (node.type === "Literal" && node.value === null)
+  );
+}

@@ -1,0 +1,77 @@
+import { childAt, type ChildKeys, isTransparent, type Node } from "./node.js";
+
+/** A node and where it stands. */
+export interface Path {
+  node: Node;
+  parent?: Path;
+  key: string;
+  /** The place in a list, or -1. */
+  index: number;
+  depth: number;
+}
+
+export function rootPath(node: Node): Path {
+  return { node, parent: undefined, key: "", index: -1, depth: 0 };
+}
+
+export function childPath(parent: Path, key: string): Path {
+  return {
+    node: childAt(parent.node, key) as Node,
+    parent,
+    key,
+    index: -1,
+    depth: parent.depth + 1
+  };
+}
+
+/** The outermost of the parentheses and type wrappers around a node, or the node itself. */
+export function outermost(path: Path): Path {
+  while (path.parent && isTransparent(path.parent.node)) path = path.parent;
+  return path;
+}
+
+/**
+ * Visits parents before children, and without recursion, so that depth cannot overflow the stack.
+ * It passes over the children of a node for which `visit` returns false.
+ */
+export function walk(
+  start: Path,
+  childKeys: ChildKeys,
+  visit: (path: Path) => boolean,
+  isRelevant?: (node: Node) => boolean
+): void {
+  const pending = [start];
+  const add = (node: Node | null | undefined, parent: Path, key: string, index: number): void => {
+    if (node && (!isRelevant || isRelevant(node))) {
+      pending.push({ node, parent, key, index, depth: parent.depth + 1 });
+    }
+  };
+  for (let path; (path = pending.pop());) {
+    const keys = visit(path) ? childKeys[path.node.type] : undefined;
+    for (let place = (keys?.length ?? 0) - 1; keys && place >= 0; place--) {
+      const key = keys[place];
+      const child = childAt(path.node, key);
+      if (!Array.isArray(child)) add(child, path, key, -1);
+      else
+        for (let index = child.length - 1; index >= 0; index--) add(child[index], path, key, index);
+    }
+  }
+}
+
+/**
+ * A fact that each node takes from its parent's. It is worked out only for the paths asked about,
+ * and for each of their ancestors once.
+ */
+export function inherited<Fact>(
+  derive: (path: Path, ofParent: Fact | undefined) => Fact
+): (path: Path) => Fact {
+  const known = new Map<Path, Fact>();
+  return (path) => {
+    const unknown: Path[] = [];
+    let current: Path | undefined = path;
+    for (; current && !known.has(current); current = current.parent) unknown.push(current);
+    let fact = current && known.get(current);
+    for (let next; (next = unknown.pop());) known.set(next, (fact = derive(next, fact)));
+    return fact as Fact;
+  };
+}

@@ -1,0 +1,43 @@
+import type { Engine } from "../methods/support.js";
+
+export interface Browser {
+  /** As browserslist spells it: "ios_saf 12.2-12.5". */
+  id: string;
+  family: string;
+  /** Missing for a browser with no data. */
+  engine?: { name: Engine; version: string };
+}
+
+/** By browserslist's ids and by the keys of Babel's object form. */
+export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
+  and_chr: "chrome",
+  and_ff: "firefox",
+  android: "android",
+  chrome: "chrome",
+  deno: "deno",
+  edge: "edge",
+  firefox: "firefox",
+  ie: "ie",
+  ie_mob: "ie",
+  ios: "ios",
+  ios_saf: "ios",
+  node: "node",
+  op_mob: "opera_mobile",
+  opera: "opera",
+  opera_mobile: "opera_mobile",
+  rhino: "rhino",
+  safari: "safari",
+  samsung: "samsung"
+};
+
+export function parseBrowser(id: string): Browser {
+  const [family, range] = id.split(" ");
+  const [version] = range.split("-");
+  if (family === "kaios") {
+    // KaiOS 2.5 runs Gecko 48, and 3.0 runs Gecko 84.
+    const gecko = parseFloat(version) < 3 ? "48" : "84";
+    return { id, family, engine: { name: "firefox", version: gecko } };
+  }
+  const name = ENGINES[family];
+  return name ? { id, family, engine: { name, version } } : { id, family };
+}

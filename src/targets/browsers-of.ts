@@ -1,0 +1,97 @@
+import browserslist from "browserslist";
+import { createRequire } from "node:module";
+import { messageOf, StringPonyfillsError } from "../error.js";
+import { unknownNameError } from "../suggest.js";
+import { type Browser, ENGINES, parseBrowser } from "./browser.js";
+
+/** A browserslist query, or a list of them. */
+export type Query = string | readonly string[];
+
+/** Babel's object form: `{ chrome: "80", node: "current", browsers: "ie 11" }`. */
+export interface TargetsObject {
+  browsers?: Query;
+  esmodules?: boolean | "intersect";
+  [engine: string]: Query | number | boolean | undefined;
+}
+
+export type Targets = Query | TargetsObject;
+
+/** Where, and for which environment, `extends` and usage statistics are looked up. */
+export interface QueryContext {
+  path: string;
+  env?: string;
+  /** The file that the query came from, for errors. */
+  origin?: string;
+}
+
+export function browsersOf(targets: Targets, context: QueryContext): Browser[] {
+  const isQuery = typeof targets === "string" || Array.isArray(targets);
+  const ids = isQuery
+    ? runQuery(targets as Query, context)
+    : resolveObject(targets as TargetsObject, context);
+  if (ids.length === 0) {
+    throw new StringPonyfillsError(
+      `The targets ${describe(targets, context)} match no browser. Widen the query.`
+    );
+  }
+  return ids.map(parseBrowser);
+}
+
+/** The lowest version of each engine that Babel knows, as Babel itself works it out. */
+export function babelTargetsOf(targets: TargetsObject, env?: string): Record<string, string> {
+  // Loaded late, as most builds never need it.
+  const helper = createRequire(import.meta.url)("@babel/helper-compilation-targets") as {
+    default(targets: TargetsObject, options: object): Record<string, string>;
+  };
+  return helper.default(targets, { ignoreBrowserslistConfig: true, browserslistEnv: env });
+}
+
+function runQuery(query: Query, context: QueryContext): string[] {
+  try {
+    return browserslist(query, { path: context.path, env: context.env, mobileToDesktop: true });
+  } catch (error) {
+    throw new StringPonyfillsError(
+      `Invalid browserslist query ${describe(query, context)}: ${messageOf(error)}\n` +
+        'Write a query such as "safari >= 12, ie 11".'
+    );
+  }
+}
+
+function resolveObject(targets: TargetsObject, context: QueryContext): string[] {
+  const { browsers, esmodules, ...versions } = targets;
+  const named = Object.entries(versions).filter(([, version]) => version !== undefined);
+  let queried = browsers?.length ? runQuery(browsers, context) : [];
+  if (esmodules) {
+    const lowest = babelTargetsOf({ browsers: queried, esmodules }, context.env);
+    queried = Object.entries(lowest).map(([name, version]) => idOf(name, version));
+  }
+  // As in Babel, a named engine replaces what the query gave for it.
+  const replaced = new Set(named.map(([name]) => ENGINES[name]));
+  return [
+    ...queried.filter((id) => {
+      const engine = ENGINES[id.split(" ")[0]];
+      return !engine || !replaced.has(engine);
+    }),
+    ...named.map(([name, version]) => idOf(name, version))
+  ];
+}
+
+function idOf(name: string, value: unknown): string {
+  const known = [...Object.keys(ENGINES), "electron", "browsers", "esmodules"];
+  if (!known.includes(name)) throw unknownNameError("target", name, known);
+  const isCurrentNode = name === "node" && (value === "current" || value === true);
+  const version = isCurrentNode ? process.versions.node : String(value).replace(/(\.0)+$/, "");
+  if (!/^(\d+(\.\d+){0,2}|tp)$/i.test(version)) {
+    throw new StringPonyfillsError(
+      `Invalid version ${JSON.stringify(value)} for the target "${name}". Write one such as "12.1".`
+    );
+  }
+  if (name !== "electron") return `${name} ${version}`;
+  const release = version.split(".").slice(0, 2).join(".");
+  return browserslist(`electron >= ${release}`).at(-1) ?? browserslist("last 1 chrome version")[0];
+}
+
+function describe(targets: Targets, { origin }: QueryContext): string {
+  const text = JSON.stringify(Array.isArray(targets) ? targets.join(", ") : targets);
+  return origin ? `${text} in ${origin}` : text;
+}

@@ -1,0 +1,35 @@
+import { catalogue, type Method } from "../methods/catalogue.js";
+import { compareVersions } from "../methods/compare-versions.js";
+import { support } from "../methods/support.generated.js";
+import type { Browser } from "./browser.js";
+
+export type Reason = "absent" | "defective" | "no data";
+
+export interface Lack {
+  method: Method;
+  /** Empty if only the `include` option asks for the method. */
+  browsers: { browser: Browser; reason: Reason }[];
+}
+
+/** Each method that some of `browsers` lack, arrays' among them. */
+export function lacksOf(browsers: readonly Browser[]): Lack[] {
+  return catalogue
+    .map((method) => ({
+      method,
+      browsers: browsers.flatMap((browser) => {
+        const reason = reasonFor(method, browser);
+        return reason ? [{ browser, reason }] : [];
+      })
+    }))
+    .filter((lack) => lack.browsers.length > 0);
+}
+
+function reasonFor(method: Method, { engine }: Browser): Reason | undefined {
+  const versions = engine && support[method.slug]?.[engine.name];
+  if (!versions) return method.inEs5 ? undefined : "no data";
+  const [has, isSound] = versions.map(
+    (first) => first !== null && compareVersions(engine.version, first) >= 0
+  );
+  if (!has) return "absent";
+  return isSound ? undefined : "defective";
+}
