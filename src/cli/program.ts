@@ -1,0 +1,64 @@
+import { Command, Option } from "commander";
+import { version } from "../package-root.js";
+import { check } from "./check.js";
+import { rewrite, type RewriteFlags } from "./rewrite.js";
+import { addRuleFlags, addTargetFlags, settingsFrom, type SharedFlags } from "./shared-flags.js";
+import { targets } from "./targets.js";
+
+export function createProgram(): Command {
+  const program = new Command("string-ponyfills")
+    .description("Finds and guards calls to the String methods that your targets lack.")
+    .version(version, "-v, --version")
+    .showHelpAfterError("(run with --help for usage)")
+    .addHelpText("afterAll", "\nExit codes: 0 clean, 1 findings, 2 could not run.")
+    .exitOverride();
+
+  addTargetFlags(program.command("targets"))
+    .description("show the methods that the targets lack, and what each costs")
+    .argument("[query...]", "a browserslist query")
+    .action((words: string[], flags: SharedFlags) => {
+      const query = words.length > 0 ? words.join(" ") : flags.targets;
+      process.exitCode = targets(settingsFrom({ ...flags, targets: query }), flags.json ?? false);
+    });
+
+  addRuleFlags(program.command("check"))
+    .description("list the unguarded calls that the targets lack")
+    .argument("<paths...>", "files, folders or globs")
+    .addHelpText(
+      "after",
+      "\nBundling and minifying hide which calls are guarded: check the code before those steps."
+    )
+    .action((paths: string[], flags: SharedFlags) => {
+      process.exitCode = check(paths, settingsFrom(flags), flags.json ?? false);
+    });
+
+  addRuleFlags(program.command("rewrite"))
+    .description("write the files to another folder, with their calls guarded")
+    .argument("<paths...>", "files, folders or globs")
+    .requiredOption("--out-dir <folder>", "where to write")
+    .option("--overwrite", "allow the output to replace the input")
+    .option("--source-maps", "also write a map for each changed file that has none")
+    .addOption(
+      new Option("--helpers <kind>", "import the guards, or inline them").choices([
+        "import",
+        "inline"
+      ])
+    )
+    .option("--absolute-imports", "import guards by absolute path")
+    .option("--debug", "list every site")
+    .action(
+      (
+        paths: string[],
+        { outDir, overwrite, sourceMaps, ...flags }: SharedFlags & RewriteFlags
+      ) => {
+        process.exitCode = rewrite(paths, settingsFrom(flags), {
+          outDir,
+          overwrite,
+          sourceMaps,
+          json: flags.json
+        });
+      }
+    );
+
+  return program;
+}

@@ -1,0 +1,58 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import type { Settings } from "../options/settings.js";
+import type { Site } from "../sites/types.js";
+import { attachMapUrl, readAttachedMap, toDataUrl } from "../text/attached-map.js";
+import { rewriteFile } from "../text/rewrite-file.js";
+import { moveMap, parseMap } from "./carry-map.js";
+import { encode } from "./encoding.js";
+import type { Input } from "./find-inputs.js";
+import { readScript } from "./read-script.js";
+import type { Write } from "./write-atomically.js";
+
+export interface Rewritten {
+  /** The map first, so that no script is ever in place before its map. */
+  writes: Write[];
+  sites: Site[];
+  /** The map file that was read. */
+  oldMap?: string;
+}
+
+/** What one script becomes at `destination`, in its own encoding and with its kind of source map. */
+export function rewriteScript(
+  input: Input,
+  destination: string,
+  settings: Settings,
+  addsMap: boolean
+): Rewritten {
+  const { source, encoding } = readScript(input);
+  const folder = path.dirname(destination);
+  const attached = readAttachedMap(source.code, input.file);
+  const earlier =
+    attached && moveMap(parseMap(attached), path.dirname(attached.file ?? input.file), folder);
+
+  const { sites, output } = rewriteFile({ ...source, destination }, settings, {
+    sourceMaps: addsMap || earlier !== undefined,
+    inputSourceMap: earlier
+  });
+  const own = output?.map && !earlier ? moveMap(output.map, ".", folder) : output?.map;
+  const map = own ? { ...own, file: path.basename(destination) } : earlier;
+
+  let text = output?.code ?? source.code;
+  const writes: Write[] = [];
+  if (map && attached && !attached.file) {
+    text = attachMapUrl(text, toDataUrl(map));
+  } else if (map) {
+    writes.push({ file: `${destination}.map`, content: JSON.stringify(map) });
+    text = attachMapUrl(
+      text,
+      encodeURIComponent(`${path.basename(destination)}.map`).replaceAll("'", "%27")
+    );
+  }
+  writes.push({
+    file: destination,
+    content: encode({ text, encoding }),
+    mode: statSync(input.file).mode
+  });
+  return { writes, sites, oldMap: attached?.file };
+}

@@ -1,0 +1,104 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { StringPonyfillsError } from "../error.js";
+import type { Settings } from "../options/settings.js";
+import { isFile } from "../paths.js";
+import { DebugReport } from "../report/debug-report.js";
+import { count } from "../report/describe.js";
+import type { Site } from "../sites/types.js";
+import { eachFile, printErrors } from "./each-file.js";
+import { CLEAN, COULD_NOT_RUN } from "./exit-codes.js";
+import { findInputs, type Input, show } from "./find-inputs.js";
+import { readBytes } from "./read-script.js";
+import { rewriteScript } from "./rewrite-script.js";
+import { print, printJson } from "./terminal.js";
+import { writeAtomically } from "./write-atomically.js";
+
+export interface RewriteFlags {
+  outDir: string;
+  overwrite?: boolean;
+  sourceMaps?: boolean;
+  json?: boolean;
+}
+
+/** Writes the inputs to the output folder, scripts rewritten, and returns the exit code. */
+export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): number {
+  const outDir = path.resolve(flags.outDir);
+  if (isFile(outDir))
+    throw new StringPonyfillsError(`--out-dir names the file ${flags.outDir}. Name a folder.`);
+  const { inputs, base, errors } = findInputs(paths, outDir);
+  const destinationOf = (file: string): string => path.join(outDir, path.relative(base, file));
+  if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
+
+  const settings = withMovedExtensions(given, inputs, destinationOf);
+  const written: { file: string; output: string; sites: Site[] }[] = [];
+  const report = new DebugReport();
+  const doneMaps = new Set<string | undefined>();
+  // Scripts come first, so that the maps they bring along are not copied over again.
+  const ordered = inputs.toSorted((one, other) => Number(other.isScript) - Number(one.isScript));
+  const failures = eachFile(ordered, (input) => {
+    const { file, shown, isScript } = input;
+    const destination = destinationOf(file);
+    if (isScript) {
+      const { writes, sites, oldMap } = rewriteScript(
+        input,
+        destination,
+        settings,
+        flags.sourceMaps ?? false
+      );
+      writeAtomically(writes);
+      doneMaps.add(oldMap);
+      if (writes.length > 1) doneMaps.add(`${file}.map`);
+      written.push({ file: shown, output: show(destination), sites });
+      report.add(process.cwd(), file, sites);
+    } else if (!doneMaps.has(file) && destination !== file) {
+      writeAtomically([{ file: destination, content: readBytes(file), mode: statSync(file).mode }]);
+    }
+  });
+  errors.push(...failures);
+
+  printErrors(errors);
+  if (flags.json) {
+    printJson({ files: written, errors });
+  } else {
+    if (settings.debug) report.flush();
+    const sites = written.flatMap((entry) => entry.sites);
+    const total = (action: Site["action"]): number =>
+      sites.filter((site) => site.action === action).length;
+    print(
+      `Guarded ${count(total("guarded"), "site")}; wrote ${count(written.length, "script")} to ${show(outDir)}.`
+    );
+    if (total("doubtful") > 0)
+      print(`Left ${count(total("doubtful"), "doubtful site")}, which check lists.`);
+  }
+  return errors.length > 0 ? COULD_NOT_RUN : CLEAN;
+}
+
+function refuseToOverwrite(inputs: Input[], destinationOf: (file: string) => string): void {
+  const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
+  const sources = new Set(inputs.map(({ file }) => real(file)));
+  const clash = inputs
+    .map(({ file }) => destinationOf(file))
+    .find((file) => sources.has(real(file)));
+  if (clash) {
+    throw new StringPonyfillsError(
+      `The output would replace the input ${show(clash)}. Choose another --out-dir, or pass --overwrite.`
+    );
+  }
+}
+
+/** An extension's module that is among the inputs is imported from where it is written to. */
+function withMovedExtensions(
+  settings: Settings,
+  inputs: Input[],
+  destinationOf: (file: string) => string
+): Settings {
+  const extensions = [...settings.extensions].map(([name, extension]) => {
+    const moves = inputs.some(({ file }) => file === extension.file);
+    const specifier = moves
+      ? destinationOf(path.resolve(settings.root, extension.specifier))
+      : extension.specifier;
+    return [name, { ...extension, specifier }] as const;
+  });
+  return { ...settings, extensions: new Map(extensions) };
+}

@@ -1,0 +1,57 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Options } from "../options/options.js";
+import { resolveSettings, type Settings } from "../options/settings.js";
+import { validateOptions } from "../options/validate-options.js";
+
+export interface SharedFlags extends Omit<Options, "extensions"> {
+  extension?: Record<string, string>;
+  json?: boolean;
+}
+
+const appendNames = (list: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...list.split(",").map((name) => name.trim())
+];
+
+function appendExtension(
+  pair: string,
+  earlier: Record<string, string> = {}
+): Record<string, string> {
+  const [, name, specifier] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+  if (!name) throw new InvalidArgumentError("Write it as fulltrim=./fulltrim.js.");
+  return { ...earlier, [name]: specifier };
+}
+
+export function addTargetFlags(command: Command): Command {
+  return command
+    .option("--targets <query>", "a browserslist query (default: your browserslist config)")
+    .option("--config-path <folder>", "where the search for a browserslist config starts")
+    .option("--browserslist-env <name>", "the section of the browserslist config to use")
+    .option("--ignore-browserslist-config", "use browserslist's defaults instead")
+    .option(
+      "--include <methods>",
+      "methods to guard whatever the targets, with commas",
+      appendNames
+    )
+    .option("--exclude <methods>", "methods never to guard, with commas", appendNames)
+    .option("--arrays", "also serve at and includes on arrays")
+    .option("--json", "print JSON");
+}
+
+export function addRuleFlags(command: Command): Command {
+  return addTargetFlags(command)
+    .addOption(
+      new Option("--normalize <when>", "when to guard x.normalize()").choices(["auto", "always"])
+    )
+    .option(
+      "--extension <name=module>",
+      "a string method of your own; may be repeated",
+      appendExtension
+    );
+}
+
+export function settingsFrom({ extension, json: _json, ...options }: SharedFlags): Settings {
+  const complete = { ...options, extensions: extension };
+  validateOptions(complete);
+  return resolveSettings(complete, process.cwd());
+}

@@ -1,0 +1,58 @@
+import type { Settings } from "../options/settings.js";
+import { costOf } from "../prelude/cost.js";
+import type { Browser } from "../targets/browser.js";
+import type { Lack, Reason } from "../targets/lacks-of.js";
+
+export interface Saving {
+  /** The browsers to drop: one, or every version of one family that lacks anything. */
+  drop: string[];
+  methods: string[];
+  bytes: number;
+}
+
+export interface TargetsSummary {
+  browsers: string[];
+  noData: string[];
+  methods: { method: string; bytes: number; browsers: { browser: string; reason: Reason }[] }[];
+  totalBytes: number;
+  savings: Saving[];
+}
+
+const labelOf = ({ method }: Lack): string =>
+  method.owner === "array" ? `${method.name} (arrays)` : method.name;
+const costOfAll = (lacks: Lack[]): number => costOf(lacks.map(({ method }) => method.slug));
+
+export function summarizeTargets({ browsers, lacks }: Settings): TargetsSummary {
+  return {
+    browsers: browsers.map(({ id }) => id),
+    noData: browsers.filter(({ engine }) => !engine).map(({ id }) => id),
+    methods: lacks.map((lack) => ({
+      method: labelOf(lack),
+      bytes: costOfAll([lack]),
+      browsers: lack.browsers.map(({ browser, reason }) => ({ browser: browser.id, reason }))
+    })),
+    totalBytes: costOfAll(lacks),
+    savings: savingsOf(lacks)
+  };
+}
+
+function savingsOf(lacks: Lack[]): Saving[] {
+  const responsible = [
+    ...new Set(lacks.flatMap((lack) => lack.browsers.map(({ browser }) => browser)))
+  ];
+  const savingOf = (dropped: Browser[]): Saving[] => {
+    const freed = lacks.filter(
+      ({ browsers }) =>
+        browsers.length > 0 && browsers.every(({ browser }) => dropped.includes(browser))
+    );
+    if (freed.length === 0) return [];
+    const bytes = costOfAll(lacks) - costOfAll(lacks.filter((lack) => !freed.includes(lack)));
+    return [{ drop: dropped.map(({ id }) => id), methods: freed.map(labelOf), bytes }];
+  };
+
+  const singles = responsible.flatMap((browser) => savingOf([browser]));
+  const families = [...new Set(responsible.map(({ family }) => family))]
+    .flatMap((name) => savingOf(responsible.filter(({ family }) => family === name)))
+    .filter(({ methods }) => !singles.some((single) => String(single.methods) === String(methods)));
+  return [...singles, ...families].sort((one, other) => other.bytes - one.bytes);
+}

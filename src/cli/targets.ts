@@ -1,0 +1,52 @@
+import type { Settings } from "../options/settings.js";
+import { count, describeBrowsers } from "../report/describe.js";
+import { CLEAN } from "./exit-codes.js";
+import { summarizeTargets, type TargetsSummary } from "./summarize-targets.js";
+import { colours, print, printJson, table } from "./terminal.js";
+
+/** Shows what the targets lack and what that costs, and returns the exit code. */
+export function targets(settings: Settings, json: boolean): number {
+  const summary = summarizeTargets(settings);
+  if (json) printJson(summary);
+  else printSummary(summary);
+  return CLEAN;
+}
+
+function printSummary({ browsers, noData, methods, totalBytes, savings }: TargetsSummary): void {
+  print(`Targets: ${describeBrowsers(browsers)}`, "");
+  if (methods.length === 0) return print("They lack no String method, so nothing is rewritten.");
+
+  const rows = methods.map((entry) => [entry.method, entry.bytes, describeReasons(entry.browsers)]);
+  print(
+    ...table(["Method", "Bytes", "Browsers"], rows),
+    "",
+    `All of them: ${count(totalBytes, "byte")}, minified and gzipped. A build pays only for those it calls.`,
+    ""
+  );
+  if (savings.length === 0) {
+    print("Dropping any one browser would save nothing.");
+  } else {
+    const savingRows = savings.map((saving) => [
+      describeBrowsers(saving.drop),
+      saving.bytes,
+      saving.methods.join(", ")
+    ]);
+    print(...table(["Dropping", "Saves", "No longer needed"], savingRows));
+  }
+  if (noData.length > 0) {
+    print(
+      "",
+      colours.yellow(
+        `No data for ${describeBrowsers(noData)}: taken to lack everything newer than ES5.`
+      )
+    );
+  }
+}
+
+function describeReasons(browsers: TargetsSummary["methods"][number]["browsers"]): string {
+  const groups = (["absent", "defective", "no data"] as const).flatMap((reason) => {
+    const ids = browsers.filter((entry) => entry.reason === reason).map(({ browser }) => browser);
+    return ids.length > 0 ? [`${reason}: ${describeBrowsers(ids)}`] : [];
+  });
+  return groups.join("; ") || "forced by --include";
+}

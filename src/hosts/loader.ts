@@ -1,0 +1,81 @@
+import type { LoaderContext } from "webpack";
+import type { Options } from "../options/options.js";
+import { isFile } from "../paths.js";
+import { DebugReport } from "../report/debug-report.js";
+import type { SourceType } from "../sites/module-format.js";
+import type { Output } from "../text/rewrite-file.js";
+import type { SourceMapInput } from "../text/source-map.js";
+import { Build } from "./shared/build.js";
+import { canResolveGuards } from "./shared/can-resolve-guards.js";
+import { fromPlain, type PlainOptions } from "./shared/plain-options.js";
+
+type Context = LoaderContext<Options | PlainOptions>;
+
+/** For each compiler, the `debug` summary that is due when it is done. */
+const reports = new WeakMap<object, DebugReport>();
+
+/** A loader for webpack, Rspack and Turbopack. List it last, so that it runs first. */
+export default function loader(
+  this: Context,
+  code: string,
+  map?: SourceMapInput,
+  meta?: object
+): void {
+  let output: Output | undefined;
+  try {
+    output = this._module?.type?.startsWith("asset") ? undefined : rewrite(this, code, map);
+  } catch (error) {
+    return this.callback(error as Error);
+  }
+  type Passed = Parameters<Context["callback"]>;
+  if (output) this.callback(null, output.code, output.map as Passed[2]);
+  else this.callback(null, code, map as Passed[2], meta as Passed[3]);
+}
+
+function rewrite(context: Context, code: string, map?: SourceMapInput): Output | undefined {
+  const build = buildFor(context);
+  for (const file of build.settings.configFiles) {
+    if (isFile(file)) context.addDependency(file);
+    else context.addMissingDependency(file);
+  }
+  // A module from the cache would be missing from the summary.
+  if (build.options.debug) context.cacheable(false);
+
+  const filename = context.resourcePath;
+  const file = {
+    code,
+    filename,
+    sourceType: sourceTypeOf(context),
+    relativeGuards: !canResolveGuards(filename)
+  };
+  return build.rewrite(file, { sourceMaps: context.sourceMap !== false, inputSourceMap: map });
+}
+
+function buildFor(context: Context): Build {
+  const options = fromPlain(context.getOptions());
+  const report = options.debug ? reportFor(context) : undefined;
+  const build = new Build(options, report);
+  build.root = context.rootContext ?? build.root;
+  build.reportsAtOnce = !report;
+  return build;
+}
+
+/** Turbopack and worker pools give a loader no compiler, and so no end of the build. */
+function reportFor({ _compiler }: Context): DebugReport | undefined {
+  const compiler = _compiler?.root;
+  if (!compiler?.hooks) return undefined;
+  if (!reports.has(compiler)) {
+    const report = new DebugReport();
+    reports.set(compiler, report);
+    compiler.hooks.done.tap("string-ponyfills", () => report.flush());
+  }
+  return reports.get(compiler);
+}
+
+/** Where both would work, `require` is the safer: `import` would make a sloppy script strict. */
+function sourceTypeOf({ _module, resourcePath }: Context): SourceType | undefined {
+  if (_module?.type === "javascript/esm") return "module";
+  return _module?.type?.startsWith("javascript/") && !/\.m[jt]s$/.test(resourcePath)
+    ? "script"
+    : undefined;
+}

@@ -1,0 +1,36 @@
+import { currentSettings } from "../../options/current-settings.js";
+import type { Options } from "../../options/options.js";
+import type { Settings } from "../../options/settings.js";
+import { validateOptions } from "../../options/validate-options.js";
+import { DebugReport } from "../../report/debug-report.js";
+import { type MapOptions, type Output, rewriteFile } from "../../text/rewrite-file.js";
+import type { SourceFile } from "../../text/source-file.js";
+
+/** One plugin's state: its options, the root that its host reports, and the `debug` summary. */
+export class Build {
+  root: string = process.cwd();
+  /** A dev server has no end of the build to wait for. */
+  reportsAtOnce = false;
+
+  constructor(
+    readonly options: Options = {},
+    private readonly report: DebugReport = new DebugReport()
+  ) {
+    validateOptions(options);
+  }
+
+  get settings(): Settings {
+    return currentSettings(this.options, this.root);
+  }
+
+  rewrite(file: SourceFile, maps?: MapOptions, overrides?: Partial<Settings>): Output | undefined {
+    const { sites, output } = rewriteFile(file, { ...this.settings, ...overrides }, maps);
+    if (this.options.debug) this.report.add(this.root, file.filename, sites);
+    if (this.reportsAtOnce && sites.length > 0) this.printSummary();
+    return output;
+  }
+
+  printSummary(): void {
+    if (this.options.debug) this.report.flush();
+  }
+}

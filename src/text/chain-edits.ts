@@ -1,0 +1,75 @@
+import { BOUND_METHOD, type Prelude } from "../prelude/plan-prelude.js";
+import { nestingOf } from "../sites/nesting.js";
+import { childAt, isMember, type Node } from "../sites/node.js";
+import { before } from "../sites/plan-chains.js";
+import type { Chain } from "../sites/types.js";
+import type { Path } from "../sites/walk.js";
+import { guardCalls, helper } from "./calls.js";
+import { closing, type Edit, opening, replacing, SEMICOLON_NESTING } from "./edit.js";
+import { nextToken } from "./trivia.js";
+
+/**
+ * a?.b.trim()
+ * becomes
+ * ((_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim())
+ */
+export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[] {
+  const { target, links, deletion } = chain;
+  const { temporary } = prelude;
+  const nesting = nestingOf(chain);
+  const first = opening(target.node.start, "", nesting);
+  const edits = [first];
+  const close = (offset: number, text: string): Edit =>
+    edits[edits.push(closing(offset, text, nesting)) - 1];
+
+  // Calls open where the chain starts or, after a lowered link, where the temporary stands.
+  let head = first;
+  for (const { node, lowered, guards, bound } of links) {
+    const previous = before(node);
+    if (lowered) {
+      head.text = `(${temporary} = ${head.text}`;
+      close(
+        previous.end,
+        `) === null || ${temporary} === void 0 ? ${deletion ? "true" : "void 0"} : `
+      );
+      head = close(previous.end, `${temporary}`);
+      // Of `?.`, the dot stays only before a name.
+      edits.push(
+        replacing(nextToken(code, previous.end), isMember(node) && !node.computed ? 1 : 2, "")
+      );
+    }
+    if (guards.length > 0) {
+      const [open, after] = guardCalls(guards, prelude);
+      head.text = open + head.text;
+      close(previous.end, after);
+    }
+    if (bound) {
+      const isSuper = previous.type === "Super";
+      head.text = `${helper(BOUND_METHOD, prelude)}(${isSuper ? "this, " : `${temporary} = `}${head.text}`;
+      if (!isSuper) close(previous.end, `, ${temporary}`);
+      close(node.end, ")");
+    }
+  }
+  if (head === first) return edits;
+
+  if (deletion) {
+    // `!!` keeps the boolean, and unlike a parenthesis cannot continue the line above.
+    edits.push(replacing(deletion.node.start, "delete".length, "!!"));
+    head.text = `delete ${head.text}`;
+  }
+  first.text = `(${first.text}`;
+  close(target.node.end, ")");
+  if (followsOpenStatement(target, code))
+    edits.push(opening(target.node.start, ";", SEMICOLON_NESTING));
+  return edits;
+}
+
+/** Whether a parenthesis here would turn the statement before into a call. */
+function followsOpenStatement(path: Path, code: string): boolean {
+  const { start } = path.node;
+  while (path.node.type !== "ExpressionStatement" && path.parent?.node.start === start)
+    path = path.parent;
+  if (path.node.type !== "ExpressionStatement" || path.index < 1 || !path.parent) return false;
+  const previous = (childAt(path.parent.node, path.key) as Node[])[path.index - 1];
+  return code[previous.end - 1] !== ";";
+}

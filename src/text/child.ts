@@ -1,0 +1,39 @@
+// The process that plan-in-child.ts starts. It works in a thread, as only that can have a large stack.
+import { buffer } from "node:stream/consumers";
+import { deserialize, serialize } from "node:v8";
+import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { StringPonyfillsError } from "../error.js";
+import { rootPath, walk } from "../sites/walk.js";
+import { limitError, MAX_DEPTH, TOO_DEEP } from "./limits.js";
+import { isStackOverflow, parse } from "./parse.js";
+import { type Job, planEdits } from "./plan-edits.js";
+import type { Reply } from "./plan-in-child.js";
+
+const RESOURCE_LIMITS = { stackSizeMb: 256, maxOldGenerationSizeMb: 8192 };
+
+function answer(job: Job): Reply {
+  try {
+    const parsed = parse(job.file);
+    walk(rootPath(parsed.program), parsed.childKeys, ({ depth }) => {
+      if (depth > MAX_DEPTH) throw limitError(job.file, TOO_DEEP);
+      return true;
+    });
+    return { plan: planEdits(job, parsed) };
+  } catch (error) {
+    if (isStackOverflow(error)) return { message: limitError(job.file, TOO_DEEP).message };
+    if (error instanceof StringPonyfillsError)
+      return { message: error.message, position: error.position };
+    throw error;
+  }
+}
+
+if (isMainThread) {
+  void buffer(process.stdin).then((input) => {
+    new Worker(new URL(import.meta.url), { workerData: input, resourceLimits: RESOURCE_LIMITS }).on(
+      "message",
+      (reply: Uint8Array) => process.stdout.write(reply)
+    );
+  });
+} else {
+  parentPort?.postMessage(serialize(answer(deserialize(workerData as Uint8Array) as Job)));
+}

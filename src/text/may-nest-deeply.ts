@@ -1,0 +1,178 @@
+import { endOfLine } from "./trivia.js";
+
+/** Words that never end a statement, so that a `/` after them opens a regular expression. */
+const PREFIX_WORDS = new Set([
+  ...["await", "case", "delete", "do", "else", "extends", "in", "infer", "instanceof", "keyof"],
+  ...["new", "of", "readonly", "return", "throw", "typeof", "void", "yield", "as", "satisfies"]
+]);
+/** Words whose parenthesis is followed by a statement. */
+const HEAD_WORDS = new Set(["if", "for", "while", "with"]);
+const CONTINUING_WORDS = new Set(["else", "in", "instanceof", "as", "satisfies", "extends"]);
+
+/** A bracket costs the parser more stack than an operator does. */
+const BRACKET_COST = 2;
+
+const enum Bracket {
+  Plain,
+  Head,
+  Template
+}
+
+/**
+ * Whether the parser's recursion might pass `limit`. The native parser has no such check, and
+ * overflowing its stack kills the process.
+ *
+ * This counts open brackets, and the operators of the statement or list item in each. It
+ * overestimates freely, since a wrong "yes" costs only time.
+ */
+export function mayNestDeeply(code: string, limit: number): boolean {
+  if (code.length < limit) return false;
+  const open: { kind: Bracket; floor: number; depth: number }[] = [];
+  let floor = 0;
+  let depth = 0;
+  /** Commas inside `<...>` do not end what came before the `<`. */
+  let angleFloor = 0;
+  let afterValue = false;
+  let mayEndStatement = false;
+  let afterSemicolon = false;
+  let word = "";
+
+  for (let index = 0; index < code.length && depth <= limit;) {
+    const start = index;
+    const character = code.charCodeAt(index++);
+    if (character <= 0x20) {
+      if (character === 0x0a && afterValue) mayEndStatement = true;
+      continue;
+    }
+    const next = code.charCodeAt(index);
+    if (character === 0x2f && (next === 0x2f || next === 0x2a)) {
+      index = next === 0x2f ? endOfLine(code, index) : code.indexOf("*/", index + 1) + 2;
+      if (index < start) index = start + 2;
+      if (holdsDeepBrackets(code, start, index, limit)) return true;
+      continue;
+    }
+
+    if (isWordCharacter(character)) {
+      while (isWordCharacter(code.charCodeAt(index))) index++;
+      word = index - start <= 10 && character >= 0x61 ? code.slice(start, index) : "";
+      if ((mayEndStatement || afterSemicolon) && !CONTINUING_WORDS.has(word)) {
+        depth = angleFloor = floor;
+      }
+      afterValue = !PREFIX_WORDS.has(word);
+      if (!afterValue) depth++;
+      mayEndStatement = afterSemicolon = false;
+      continue;
+    }
+
+    if (afterSemicolon) depth = angleFloor = floor;
+    const previousWord = word;
+    const wasAfterValue: boolean = afterValue;
+    word = "";
+    afterValue = mayEndStatement = afterSemicolon = false;
+    let opens: Bracket | undefined;
+    let inTemplate = false;
+    switch (character) {
+      case 0x28: // (
+      case 0x5b: // [
+      case 0x7b: // {
+        opens = HEAD_WORDS.has(previousWord) ? Bracket.Head : Bracket.Plain;
+        break;
+      case 0x29: // )
+      case 0x5d: // ]
+      case 0x7d: {
+        const closed = open.pop();
+        if (closed) ({ floor, depth } = closed);
+        angleFloor = floor;
+        inTemplate = closed?.kind === Bracket.Template;
+        afterValue = closed?.kind !== Bracket.Head;
+        mayEndStatement = character === 0x7d && !inTemplate;
+        break;
+      }
+      case 0x3b: // ;
+        afterSemicolon = true;
+        break;
+      case 0x2c: // ,
+        depth = angleFloor;
+        break;
+      case 0x3c: // <
+        angleFloor = depth += BRACKET_COST;
+        break;
+      case 0x60: // `
+        depth++;
+        inTemplate = true;
+        break;
+      case 0x22: // "
+      case 0x27: // '
+        index = endOfLiteral(code, start);
+        afterValue = true;
+        break;
+      default:
+        depth++;
+        if (character === 0x2f && !wasAfterValue && code.charCodeAt(start - 1) !== 0x3c) {
+          index = endOfLiteral(code, start);
+          afterValue = index > start + 1;
+        }
+    }
+    if (inTemplate) {
+      index = endOfTemplatePart(code, index);
+      afterValue = code.charCodeAt(index - 1) !== 0x7b;
+      if (!afterValue) opens = Bracket.Template;
+    }
+    if (opens !== undefined) {
+      open.push({ kind: opens, floor, depth: opens === Bracket.Template ? depth : depth + 1 });
+      floor = angleFloor = depth += BRACKET_COST;
+    }
+    if (index - start > limit && holdsDeepBrackets(code, start, index, limit)) return true;
+  }
+  return depth > limit;
+}
+
+function isWordCharacter(character: number): boolean {
+  const lower = character | 0x20;
+  return (
+    (lower >= 0x61 && lower <= 0x7a) ||
+    (character >= 0x30 && character <= 0x39) ||
+    character === 0x5f ||
+    character === 0x24 ||
+    character > 0x7f
+  );
+}
+
+/** Past a string or a regular expression. One left open on its line is JSX text or a division. */
+function endOfLiteral(code: string, start: number): number {
+  const delimiter = code.charCodeAt(start);
+  let inClass = false;
+  for (let index = start + 1; index < code.length; index++) {
+    const character = code.charCodeAt(index);
+    if (character === delimiter && !inClass) return index + 1;
+    if (character === 0x0a) break;
+    if (character === 0x5c) index++;
+    else if (character === 0x5b) inClass = delimiter === 0x2f;
+    else if (character === 0x5d) inClass = false;
+  }
+  return start + 1;
+}
+
+/** Past the next backtick or `${`. */
+function endOfTemplatePart(code: string, from: number): number {
+  for (let index = from; index < code.length; index++) {
+    const character = code.charCodeAt(index);
+    if (character === 0x60) return index + 1;
+    if (character === 0x5c) index++;
+    else if (character === 0x24 && code.charCodeAt(index + 1) === 0x7b) return index + 2;
+  }
+  return code.length;
+}
+
+/** What looks like a literal or a comment may be code, as JSX text can make it seem. */
+function holdsDeepBrackets(code: string, start: number, end: number, limit: number): boolean {
+  if (end - start < limit) return false;
+  for (let index = start, depth = 0; index < end; index++) {
+    const character = code.charCodeAt(index);
+    if (character === 0x28 || character === 0x5b || character === 0x7b) depth += BRACKET_COST;
+    else if (character === 0x29 || character === 0x5d || character === 0x7d)
+      depth = Math.max(depth - BRACKET_COST, 0);
+    if (depth > limit) return true;
+  }
+  return false;
+}

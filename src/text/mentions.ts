@@ -1,0 +1,49 @@
+import type { Rules } from "../sites/types.js";
+
+/** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\x74rim"]()`. */
+const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;
+
+const patterns = new WeakMap<Rules, RegExp>();
+
+/** Matches each name where a member access or a pattern could have it, and seldom in prose. */
+function patternFor(rules: Rules): RegExp {
+  let pattern = patterns.get(rules);
+  if (!pattern) {
+    const names = [...rules.guards.keys()].map((name) => name.replaceAll("$", "\\$"));
+    const lineEnds = "\\n\\r\\u2028\\u2029";
+    pattern = new RegExp(
+      `[.{,"'\`/${lineEnds}][^\\S${lineEnds}]*(?:${names.join("|")})(?![\\w$])`,
+      "g"
+    );
+    patterns.set(rules, pattern);
+  }
+  return pattern;
+}
+
+/**
+ * An offset inside each place that may name a lacking method, in rising order. A file with none
+ * need not be parsed, and a node with none need not be walked.
+ */
+export function findMentions(code: string, rules: Rules): number[] {
+  const pattern = patternFor(rules);
+  const offsets: number[] = [];
+  for (pattern.lastIndex = 0; pattern.test(code);) offsets.push(pattern.lastIndex - 1);
+
+  const escapes = Array.from(code.matchAll(ESCAPE), ({ index }) => index);
+  if (escapes.length === 0) return offsets;
+  const spelledOut = code.replace(ESCAPE, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16))
+  );
+  if (offsets.length === 0 && spelledOut.search(pattern) < 0) return [];
+  return [...offsets, ...escapes].sort((one, other) => one - other);
+}
+
+export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {
+  let low = 0;
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  return low < offsets.length && offsets[low] < end;
+}

@@ -1,0 +1,71 @@
+import { createRequire } from "node:module";
+import type * as Oxc from "oxc-parser";
+import { StringPonyfillsError } from "../error.js";
+import type { ChildKeys, Node } from "../sites/node.js";
+import { positionFinder } from "./positions.js";
+import { langOf, type SourceFile } from "./source-file.js";
+
+export interface Parsed {
+  program: Node;
+  comments: readonly Oxc.Comment[];
+  childKeys: ChildKeys;
+}
+
+let oxc: typeof Oxc | undefined;
+let usesRawTransfer = false;
+
+/** Loaded for the first file that needs it, which for current targets is none. */
+function parser(): typeof Oxc {
+  if (!oxc) {
+    oxc = createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
+    usesRawTransfer = oxc.rawTransferSupported();
+  }
+  return oxc;
+}
+
+export function parse(file: SourceFile): Parsed {
+  const first = parseAs(file, "unambiguous");
+  let result = first;
+  // Only CommonJS allows a top-level `return`, and only a module some uses of `await`.
+  for (const sourceType of ["commonjs", "module"] as const) {
+    if (errorOf(result)) result = parseAs(file, sourceType);
+  }
+  const error = errorOf(result) && errorOf(first);
+  if (error) throw syntaxError(file, error);
+  const { program, comments } = result;
+  return { program: program as unknown as Node, comments, childKeys: parser().visitorKeys };
+}
+
+function parseAs(file: SourceFile, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult {
+  const { parseSync } = parser();
+  const options = { lang: langOf(file), sourceType, preserveParens: true };
+  // The parser takes a hashbang only at offset 0. Swapping it with the mark keeps every offset.
+  const code = file.code.startsWith("\ufeff#!") ? `#! ${file.code.slice(3)}` : file.code;
+  if (usesRawTransfer) {
+    try {
+      return parseSync(file.filename, code, { ...options, rawTransfer: true });
+    } catch (error) {
+      if (isStackOverflow(error)) throw error;
+      // Raw transfer reserves gigabytes of address space, which a limited process is refused.
+      usesRawTransfer = false;
+    }
+  }
+  return parseSync(file.filename, code, options);
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes("call stack");
+}
+
+function errorOf({ errors }: Oxc.ParseResult): Oxc.OxcError | undefined {
+  return errors.find(({ severity }) => (severity as string) === "Error");
+}
+
+function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): StringPonyfillsError {
+  const position = positionFinder(file.code)(labels[0]?.start ?? 0);
+  return new StringPonyfillsError(
+    `${file.shownAs ?? file.filename}:${position.line}:${position.column}: ${message}\n` +
+      "Mend the syntax, or, if this is not JavaScript, JSX or TypeScript, leave the file out.",
+    position
+  );
+}

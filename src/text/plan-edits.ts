@@ -1,0 +1,77 @@
+import type { Settings } from "../options/settings.js";
+import { planPrelude, type Prelude } from "../prelude/plan-prelude.js";
+import { ignoresFile, ignoresNext } from "../sites/comments.js";
+import { findSites, type Found } from "../sites/find-sites.js";
+import { sourceTypeOfName } from "../sites/module-format.js";
+import { nestingOf } from "../sites/nesting.js";
+import type { Node } from "../sites/node.js";
+import type { Rules, Site, Wrap } from "../sites/types.js";
+import { guardCalls, viewCall } from "./calls.js";
+import { chainEdits } from "./chain-edits.js";
+import { arrange, closing, type Edit, opening } from "./edit.js";
+import { hasOffsetWithin } from "./mentions.js";
+import type { Parsed } from "./parse.js";
+import { positionFinder } from "./positions.js";
+import { preludeEdit } from "./prelude-edit.js";
+import type { SourceFile } from "./source-file.js";
+import { nextToken } from "./trivia.js";
+
+/** One file's work, as plain data. */
+export interface Job {
+  file: SourceFile;
+  settings: Settings;
+  rules: Rules;
+  mentions: number[];
+}
+
+export interface Plan {
+  /** In the order of the text. */
+  edits: Edit[];
+  sites: Site[];
+}
+
+export function planEdits({ file, settings, rules, mentions }: Job, parsed: Parsed): Plan {
+  const { code } = file;
+  const comments = code.includes("string-ponyfills-ignore") ? parsed.comments : [];
+  if (comments.some(({ value }) => ignoresFile(value))) return { edits: [], sites: [] };
+  const ignoredStarts = new Set(
+    comments.filter(({ value }) => ignoresNext(value)).map(({ end }) => nextToken(code, end))
+  );
+
+  const found = findSites(
+    {
+      program: parsed.program,
+      childKeys: parsed.childKeys,
+      sourceType: file.sourceType ?? sourceTypeOfName(file.filename),
+      followsIgnoreComment: (node) => ignoredStarts.has(startOf(node)),
+      mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end)
+    },
+    rules
+  );
+  const positionAt = positionFinder(code);
+  const sites = found.findings.map(({ key, ...site }) => ({ ...site, ...positionAt(key.start) }));
+  if (found.rewrites.length === 0) return { edits: [], sites };
+
+  const prelude = planPrelude(found, settings, file, (name) => code.includes(name));
+  const edits = found.rewrites.flatMap((rewrite) =>
+    rewrite.kind === "wrap"
+      ? wrapEdits(rewrite, found, prelude)
+      : chainEdits(rewrite, code, prelude)
+  );
+  edits.push(preludeEdit(prelude, parsed.program, file));
+  return { edits: arrange(code, edits), sites };
+}
+
+/** The span of an `export` or of a parameter can start after its decorators. */
+function startOf(node: Node): number {
+  const decorator = (node.declaration ?? node).decorators?.[0];
+  return decorator ? Math.min(decorator.start, node.start) : node.start;
+}
+
+function wrapEdits(wrap: Wrap, found: Found, prelude: Prelude): Edit[] {
+  const { start, end } = wrap.target.node;
+  const [before, after] = (wrap.asView ? viewCall : guardCalls)(wrap.guards, prelude);
+  const [open, close] = found.opensNew(wrap.target) ? ["(", ")"] : ["", ""];
+  const nesting = nestingOf(wrap);
+  return [opening(start, open + before, nesting), closing(end, after + close, nesting)];
+}

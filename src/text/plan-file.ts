@@ -1,0 +1,28 @@
+import { rulesForFile } from "../options/rules-for-file.js";
+import type { Settings } from "../options/settings.js";
+import { IN_PROCESS_DEPTH, IN_PROCESS_LENGTH, limitError, MAX_LENGTH, TOO_LONG } from "./limits.js";
+import { mayNestDeeply } from "./may-nest-deeply.js";
+import { findMentions } from "./mentions.js";
+import { isStackOverflow, parse } from "./parse.js";
+import { type Plan, planEdits } from "./plan-edits.js";
+import { planInChild } from "./plan-in-child.js";
+import type { SourceFile } from "./source-file.js";
+
+/** A file's sites and the edits that guard them. It is parsed only if it has to be. */
+export function planFile(file: SourceFile, settings: Settings): Plan {
+  const { code, filename } = file;
+  const rules = /\.d\.[cm]?ts$/.test(filename) ? undefined : rulesForFile(settings, filename);
+  const mentions = rules ? findMentions(code, rules) : [];
+  if (!rules || mentions.length === 0) return { edits: [], sites: [] };
+  if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
+
+  const job = { file, settings, rules, mentions };
+  if (code.length > IN_PROCESS_LENGTH || mayNestDeeply(code, IN_PROCESS_DEPTH))
+    return planInChild(job);
+  try {
+    return planEdits(job, parse(file));
+  } catch (error) {
+    if (isStackOverflow(error)) return planInChild(job);
+    throw error;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Importer } from "../prelude/specifiers.js";
+import type { SourceType } from "../sites/module-format.js";
+
+export type Lang = "js" | "jsx" | "ts" | "tsx";
+
+export interface SourceFile extends Importer {
+  code: string;
+  /** The file's name in errors and source maps. Default: `filename`. */
+  shownAs?: string;
+  /** Default: by the file's extension. */
+  lang?: Lang;
+  sourceType?: SourceType;
+}
+
+/** The names of files that hold JavaScript or TypeScript as written. */
+export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+
+export function langOf({ lang, filename }: SourceFile): Lang {
+  if (lang) return lang;
+  if (/\.[cm]?ts$/.test(filename)) return "ts";
+  // Many projects keep JSX in .js files, and it changes the meaning of no valid JavaScript.
+  return filename.endsWith(".tsx") ? "tsx" : "jsx";
+}

@@ -1,0 +1,75 @@
+import path from "node:path";
+import { StringPonyfillsError } from "../error.js";
+import { currentSettings } from "../options/current-settings.js";
+import type { Options } from "../options/options.js";
+import {
+  BOOLEAN,
+  type Check,
+  isRecord,
+  oneOf,
+  STRING,
+  validateOptions
+} from "../options/validate-options.js";
+import { isInside, withForwardSlashes } from "../paths.js";
+import { printSites } from "../report/debug-report.js";
+import type { SourceType } from "../sites/module-format.js";
+import type { Site } from "../sites/types.js";
+import { type MapOptions, type Output, rewriteFile } from "./rewrite-file.js";
+import type { Lang } from "./source-file.js";
+
+export interface TransformOptions extends Options, MapOptions {
+  /** Its extension tells the language. Default: an unnamed JavaScript file. */
+  filename?: string;
+  /** The project's root. Default: the working directory, or the folder of a file outside it. */
+  root?: string;
+  /** Overrides the extension. */
+  lang?: Lang;
+  /** `"module"` always gets `import`; `"script"` gets `require` unless it has module syntax. */
+  sourceType?: SourceType;
+}
+
+export interface TransformResult extends Output {
+  sites: Site[];
+}
+
+const CHECKS: Record<Exclude<keyof TransformOptions, keyof Options>, Check> = {
+  filename: STRING,
+  root: STRING,
+  lang: oneOf("js", "jsx", "ts", "tsx"),
+  sourceType: oneOf("module", "script"),
+  sourceMaps: BOOLEAN,
+  inputSourceMap: ["a source map", (value) => value === null || isRecord(value) || STRING[1](value)]
+};
+
+/** Guards the calls to String methods that the targets lack. Null if nothing changes. */
+export function transform(code: string, options: TransformOptions = {}): TransformResult | null {
+  if (typeof code !== "string") {
+    throw new StringPonyfillsError("transform takes the source as a string. Decode it first.");
+  }
+  validateOptions(options, CHECKS);
+  const {
+    filename: given = "unknown.js",
+    root: givenRoot,
+    lang,
+    sourceType,
+    sourceMaps,
+    inputSourceMap,
+    ...shared
+  } = options as TransformOptions;
+  const filename = path.resolve(givenRoot ?? ".", given);
+  const root = givenRoot === undefined ? defaultRoot(filename) : path.resolve(givenRoot);
+  const settings = currentSettings(shared, root);
+
+  const shownAs = withForwardSlashes(path.isAbsolute(given) ? path.relative(root, given) : given);
+  const file = { code, filename, shownAs, lang, sourceType };
+  const { sites, output } = rewriteFile(file, settings, { sourceMaps, inputSourceMap });
+  if (settings.debug) printSites(root, filename, sites);
+  return output ? { ...output, sites } : null;
+}
+
+function defaultRoot(filename: string): string {
+  const cwd = process.cwd();
+  // A dependency takes the targets of the app that installed it.
+  const [outsideDependencies] = path.dirname(filename).split(`${path.sep}node_modules${path.sep}`);
+  return isInside(cwd, filename) ? cwd : outsideDependencies;
+}
