@@ -1,9 +1,14 @@
 import thisString from "./this-string.js";
 
 /** ToString(RequireObjectCoercible(regexp.flags)), also where the engine has no `flags`. */
-export default function flagsOf(regexp: unknown): string {
-  const flags = (regexp as RegExp).flags as string | undefined;
+export default function flagsOf(value: unknown): string {
+  const regexp = value as RegExp;
+  const flags = regexp.flags as string | undefined;
   return flags === undefined && !("flags" in RegExp.prototype)
-    ? (String(regexp).split("/").pop() as string)
+    ? (regexp.global ? "g" : "") +
+        (regexp.ignoreCase ? "i" : "") +
+        (regexp.multiline ? "m" : "") +
+        (regexp.unicode ? "u" : "") +
+        (regexp.sticky ? "y" : "")
     : thisString(flags);
 }

@@ -1,4 +1,5 @@
 import isObject from "../internal/is-object.js";
+import isPresent from "../internal/is-present.js";
 import iterateMatches from "../internal/iterate-matches.js";
 import requireGlobal from "../internal/require-global.js";
 import thisValue from "../internal/this-value.js";
@@ -16,8 +17,8 @@ export default {
     const value = thisValue(this);
     if (isObject(regexp)) {
       const isPattern = requireGlobal(regexp);
-      const matcher = (matchAll ? regexp[matchAll] : undefined) as Method | undefined;
-      if (matcher != null) return matcher.call(regexp, value);
+      const matcher = matchAll ? regexp[matchAll] : undefined;
+      if (isPresent(matcher)) return Function.prototype.call.call(matcher, regexp, value);
       // The second test admits a regular expression from another realm.
       if (!regExpsCanMatchAll && (regexp instanceof RegExp || (isPattern && regexp.exec))) {
         return iterateMatches(regexp as unknown as RegExp, value);

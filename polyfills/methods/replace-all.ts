@@ -1,10 +1,10 @@
 import isObject from "../internal/is-object.js";
+import isPresent from "../internal/is-present.js";
 import requireGlobal from "../internal/require-global.js";
 import substitute from "../internal/substitute.js";
 import thisValue from "../internal/this-value.js";
 import toText from "../internal/to-text.js";
 import wellKnownSymbol from "../internal/well-known-symbol.js";
-import type { Method } from "../internal/types.js";
 
 /** https://tc39.es/ecma262/#sec-string.prototype.replaceall */
 export default {
@@ -15,8 +15,9 @@ export default {
       const isPattern = requireGlobal(searchValue);
       const replace = wellKnownSymbol("replace");
       if (replace) {
-        const replacer = searchValue[replace] as Method | undefined;
-        if (replacer != null) return replacer.call(searchValue, value, replaceValue);
+        const replacer = searchValue[replace];
+        if (isPresent(replacer))
+          return Function.prototype.call.call(replacer, searchValue, value, replaceValue);
       } else if (isPattern) {
         return toText(value).replace(searchValue as unknown as RegExp, replaceValue as string);
       }

@@ -1,10 +1,10 @@
 import isObject from "../internal/is-object.js";
+import isPresent from "../internal/is-present.js";
 import isRegExp from "../internal/is-reg-exp.js";
 import splitByRegExp from "../internal/split-by-reg-exp.js";
 import thisValue from "../internal/this-value.js";
 import toText from "../internal/to-text.js";
 import wellKnownSymbol from "../internal/well-known-symbol.js";
-import type { Method } from "../internal/types.js";
 
 /** https://tc39.es/ecma262/#sec-string.prototype.split */
 export default {
@@ -13,8 +13,9 @@ export default {
     const value = thisValue(this);
     const split = wellKnownSymbol("split");
     if (split && isObject(separator)) {
-      const splitter = separator[split] as Method | undefined;
-      if (splitter != null) return splitter.call(separator, value, limit);
+      const splitter = separator[split];
+      if (isPresent(splitter))
+        return Function.prototype.call.call(splitter, separator, value, limit);
     }
 
     const string = toText(value);

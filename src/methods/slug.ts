@@ -3,6 +3,11 @@ export function toSlug(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
+/** "pad-start" gives "withPadStart": a guard's name, which must not be a method's. */
+export function guardNameOf(slug: string): string {
+  return fromSlug(`with-${slug}`);
+}
+
 /** "pad-start" gives "padStart". */
 export function fromSlug(slug: string): string {
   return slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

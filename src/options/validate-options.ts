@@ -16,11 +16,14 @@ const isPatterns = (value: unknown): boolean =>
     .flat()
     .every((pattern) => (isString(pattern) && pattern) || types.isRegExp(pattern));
 
-export const BOOLEAN: Check = ["true or false", (value) => typeof value === "boolean"];
+export const BOOLEAN: Check = [
+  "true or false",
+  (value: unknown): boolean => typeof value === "boolean"
+];
 export const STRING: Check = ["a string", isString];
 export const oneOf = (...allowed: string[]): Check => [
   allowed.map((value) => `"${value}"`).join(" or "),
-  (value) => allowed.includes(value as string)
+  (value: unknown): boolean => allowed.includes(value as string)
 ];
 
 const CHECKS: Record<keyof Options, Check> = {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { fromSlug } from "../methods/slug.js";
+import { guardNameOf } from "../methods/slug.js";
 import { readPackageJson } from "../package-root.js";
 
 /** The modules of polyfills/, minified into one scope by scripts/build/inline-runtime.js. */
@@ -15,7 +15,7 @@ const GLOBAL_OBJECT =
 let runtime: Runtime | undefined;
 
 /**
- * A function body that returns the guards with these slugs, each under its name in camel case.
+ * A function body that returns the guards with these slugs, each under its `guardNameOf`.
  * `isShadowed` tells which built-ins' names the surrounding file has taken for itself.
  */
 export function inlineRuntime(
@@ -31,7 +31,7 @@ export function inlineRuntime(
   return [
     ...shadowed.map((name) => `var ${name}=${GLOBAL_OBJECT}.${name};`),
     ...chosen.map(({ code }) => code),
-    `return{${slugs.map((slug) => `${fromSlug(slug)}:${guards[slug].variable}`).join()}}`
+    `return{${slugs.map((slug) => `${guardNameOf(slug)}:${guards[slug].variable}`).join()}}`
   ].join("");
 }
 

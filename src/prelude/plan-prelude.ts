@@ -1,4 +1,4 @@
-import { fromSlug } from "../methods/slug.js";
+import { fromSlug, guardNameOf } from "../methods/slug.js";
 import type { Extension, Settings } from "../options/settings.js";
 import type { Found } from "../sites/find-sites.js";
 import type { ModuleFormat } from "../sites/module-format.js";
@@ -64,11 +64,11 @@ export function planPrelude(
     const body = inlineRuntime(slugs, found.declares);
     const local = newName(inlineRuntimeName(body));
     prelude.inline = declareInlineRuntime(local, body);
-    for (const slug of slugs) prelude.helpers.set(slug, { local, member: fromSlug(slug) });
+    for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
   } else {
     for (const slug of slugs) {
       const isGuard = ![EXTENSION, BOUND_METHOD, DESTRUCTURED].includes(slug);
-      const local = newName(`_${fromSlug(isGuard ? `with-${slug}` : slug)}`);
+      const local = newName(`_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`);
       prelude.helpers.set(slug, { local });
       const specifier = guardSpecifier(slug, format, importer, settings);
       prelude.imports.push({ local, specifier, whole: false });

@@ -1,4 +1,4 @@
-import { INLINE_RUNTIME } from "./is-guarded.js";
+import { INLINE_RUNTIME } from "./earlier-guards.js";
 import { judgeMember, type Verdict } from "./judge-member.js";
 import { judgePattern } from "./judge-pattern.js";
 import { type ModuleFormat, moduleFormatOf, type SourceType } from "./module-format.js";

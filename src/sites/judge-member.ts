@@ -1,5 +1,5 @@
 import { type Evidence, evidenceOf } from "./evidence.js";
-import { isGuarded } from "./is-guarded.js";
+import { earlierGuards } from "./earlier-guards.js";
 import { isCall, literalText, type Node, unwrap } from "./node.js";
 import type { Scope } from "./scope.js";
 import type { Guard, Rules } from "./types.js";
@@ -27,7 +27,19 @@ export function guardForEvident(name: string, evidence: Evidence, rules: Rules):
 
 /** Applies the rules to `receiver.name`. */
 export function judgeMember(member: Path, name: string, scope: Scope, rules: Rules): Verdict {
-  const receiver = member.node.object;
+  const { slugs, inner } = earlierGuards(member.node.object, scope);
+  const verdict = judgeReceiver(inner, member, name, scope, rules);
+  if (slugs.length === 0) return verdict;
+  return { ...verdict, guards: verdict.guards.filter(({ slug }) => !slugs.includes(slug)) };
+}
+
+function judgeReceiver(
+  receiver: Node,
+  member: Path,
+  name: string,
+  scope: Scope,
+  rules: Rules
+): Verdict {
   const use = useOf(member);
   if (receiver.type === "Super" || use === "write" || use === "construct") return LEFT;
 
@@ -43,9 +55,7 @@ export function judgeMember(member: Path, name: string, scope: Scope, rules: Rul
   }
   if (evidence) return LEFT;
 
-  const guards = [rules.arrays ? array : undefined, string].filter(
-    (guard): guard is Guard => guard !== undefined && !isGuarded(receiver, guard, scope)
-  );
+  const guards = [rules.arrays ? array : undefined, string].filter((guard) => guard !== undefined);
   return name === "normalize" && !rules.alwaysNormalize
     ? judgeNormalize(guards, member, use, scope)
     : { guards };

@@ -9,7 +9,7 @@ import { isStackOverflow, parse } from "./parse.js";
 import { type Job, planEdits } from "./plan-edits.js";
 import type { Reply } from "./plan-in-child.js";
 
-const RESOURCE_LIMITS = { stackSizeMb: 256, maxOldGenerationSizeMb: 8192 };
+const RESOURCE_LIMITS = { stackSizeMb: 128, maxOldGenerationSizeMb: 8192 };
 
 function answer(job: Job): Reply {
   try {

@@ -2,7 +2,7 @@ import { StringPonyfillsError } from "../error.js";
 import type { SourceFile } from "./source-file.js";
 
 export const MAX_LENGTH = 64 * 1024 * 1024;
-export const MAX_DEPTH = 50_000;
+export const MAX_DEPTH = 25_000;
 
 /** Past either of these, a file is parsed in a process of its own, whose crash harms nothing. */
 export const IN_PROCESS_LENGTH = 8 * 1024 * 1024;

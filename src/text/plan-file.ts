@@ -1,7 +1,15 @@
 import { rulesForFile } from "../options/rules-for-file.js";
 import type { Settings } from "../options/settings.js";
-import { IN_PROCESS_DEPTH, IN_PROCESS_LENGTH, limitError, MAX_LENGTH, TOO_LONG } from "./limits.js";
-import { mayNestDeeply } from "./may-nest-deeply.js";
+import {
+  IN_PROCESS_DEPTH,
+  IN_PROCESS_LENGTH,
+  limitError,
+  MAX_DEPTH,
+  MAX_LENGTH,
+  TOO_DEEP,
+  TOO_LONG
+} from "./limits.js";
+import { estimateNesting } from "./estimate-nesting.js";
 import { findMentions } from "./mentions.js";
 import { isStackOverflow, parse } from "./parse.js";
 import { type Plan, planEdits } from "./plan-edits.js";
@@ -15,10 +23,11 @@ export function planFile(file: SourceFile, settings: Settings): Plan {
   const mentions = rules ? findMentions(code, rules) : [];
   if (!rules || mentions.length === 0) return { edits: [], sites: [] };
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
+  const { brackets, recursion } = estimateNesting(code);
+  if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
 
   const job = { file, settings, rules, mentions };
-  if (code.length > IN_PROCESS_LENGTH || mayNestDeeply(code, IN_PROCESS_DEPTH))
-    return planInChild(job);
+  if (code.length > IN_PROCESS_LENGTH || recursion > IN_PROCESS_DEPTH) return planInChild(job);
   try {
     return planEdits(job, parse(file));
   } catch (error) {

@@ -11,6 +11,8 @@ const CONTINUING_WORDS = new Set(["else", "in", "instanceof", "as", "satisfies",
 
 /** A bracket costs the parser more stack than an operator does. */
 const BRACKET_COST = 2;
+/** Too short to hide nesting that matters. */
+const SHORT_LITERAL = 1000;
 
 const enum Bracket {
   Plain,
@@ -18,15 +20,21 @@ const enum Bracket {
   Template
 }
 
+export interface Nesting {
+  /** The most brackets that are open at once. */
+  brackets: number;
+  /** How deep the parser may recurse. It overestimates freely, as that costs only time. */
+  recursion: number;
+}
+
 /**
- * Whether the parser's recursion might pass `limit`. The native parser has no such check, and
- * overflowing its stack kills the process.
- *
- * This counts open brackets, and the operators of the statement or list item in each. It
- * overestimates freely, since a wrong "yes" costs only time.
+ * Measures nesting without parsing, because the native parser has no check of its own, and
+ * overflowing its stack kills the process. It counts open brackets, and the operators of the
+ * statement or list item in each.
  */
-export function mayNestDeeply(code: string, limit: number): boolean {
-  if (code.length < limit) return false;
+export function estimateNesting(code: string): Nesting {
+  let brackets = 0;
+  let recursion = 0;
   const open: { kind: Bracket; floor: number; depth: number }[] = [];
   let floor = 0;
   let depth = 0;
@@ -37,7 +45,8 @@ export function mayNestDeeply(code: string, limit: number): boolean {
   let afterSemicolon = false;
   let word = "";
 
-  for (let index = 0; index < code.length && depth <= limit;) {
+  for (let index = 0; index < code.length;) {
+    if (depth > recursion) recursion = depth;
     const start = index;
     const character = code.charCodeAt(index++);
     if (character <= 0x20) {
@@ -48,7 +57,7 @@ export function mayNestDeeply(code: string, limit: number): boolean {
     if (character === 0x2f && (next === 0x2f || next === 0x2a)) {
       index = next === 0x2f ? endOfLine(code, index) : code.indexOf("*/", index + 1) + 2;
       if (index < start) index = start + 2;
-      if (holdsDeepBrackets(code, start, index, limit)) return true;
+      recursion = Math.max(recursion, hiddenRecursion(code, start, index));
       continue;
     }
 
@@ -121,10 +130,11 @@ export function mayNestDeeply(code: string, limit: number): boolean {
     if (opens !== undefined) {
       open.push({ kind: opens, floor, depth: opens === Bracket.Template ? depth : depth + 1 });
       floor = angleFloor = depth += BRACKET_COST;
+      brackets = Math.max(brackets, open.length);
     }
-    if (index - start > limit && holdsDeepBrackets(code, start, index, limit)) return true;
+    recursion = Math.max(recursion, hiddenRecursion(code, start, index));
   }
-  return depth > limit;
+  return { brackets, recursion: Math.max(recursion, depth) };
 }
 
 function isWordCharacter(character: number): boolean {
@@ -165,14 +175,14 @@ function endOfTemplatePart(code: string, from: number): number {
 }
 
 /** What looks like a literal or a comment may be code, as JSX text can make it seem. */
-function holdsDeepBrackets(code: string, start: number, end: number, limit: number): boolean {
-  if (end - start < limit) return false;
+function hiddenRecursion(code: string, start: number, end: number): number {
+  if (end - start < SHORT_LITERAL) return 0;
+  let most = 0;
   for (let index = start, depth = 0; index < end; index++) {
     const character = code.charCodeAt(index);
-    if (character === 0x28 || character === 0x5b || character === 0x7b) depth += BRACKET_COST;
-    else if (character === 0x29 || character === 0x5d || character === 0x7d)
-      depth = Math.max(depth - BRACKET_COST, 0);
-    if (depth > limit) return true;
+    if (character === 0x28 || character === 0x5b || character === 0x7b)
+      most = Math.max(most, ++depth);
+    else if (depth > 0 && (character === 0x29 || character === 0x5d || character === 0x7d)) depth--;
   }
-  return false;
+  return most * BRACKET_COST;
 }

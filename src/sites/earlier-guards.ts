@@ -1,7 +1,6 @@
 import { toSlug } from "../methods/slug.js";
 import { isCall, isIdentifier, isMember, literalText, nameOf, type Node, unwrap } from "./node.js";
 import type { Scope } from "./scope.js";
-import type { Guard } from "./types.js";
 
 /** The function that holds a file's inline helpers. */
 export const INLINE_RUNTIME = /^(mock)?_stringPonyfills/;
@@ -10,15 +9,17 @@ const GUARD_PATH =
   /(?:(?:^|\/)string-ponyfills|\/dist\/(?:esm|cjs)\/polyfills)\/guards\/([\w-]+)(?:\.js)?$/;
 const MOST_STEPS = 8;
 
-/** Whether an earlier run has put `guard` around this receiver. */
-export function isGuarded(receiver: Node, guard: Guard, scope: Scope): boolean {
-  for (let node = unwrap(receiver); isCall(node) && node.arguments.length > 0;) {
-    const slug = slugOf(node.callee, scope, MOST_STEPS);
-    if (slug === undefined) return false;
-    if (slug === guard.slug) return true;
-    node = unwrap(node.arguments[0]);
+/** The guards that an earlier run has put around a receiver, and what is inside them. */
+export function earlierGuards(receiver: Node, scope: Scope): { slugs: string[]; inner: Node } {
+  const slugs: string[] = [];
+  let inner = receiver;
+  for (let call = unwrap(inner); isCall(call) && call.arguments.length > 0; call = unwrap(inner)) {
+    const slug = slugOf(call.callee, scope, MOST_STEPS);
+    if (slug === undefined) break;
+    slugs.push(slug);
+    inner = call.arguments[0];
   }
-  return false;
+  return { slugs, inner };
 }
 
 /** Follows an import, a `require`, or what a compiler made of either, to the guard's name. */
@@ -37,7 +38,7 @@ function slugOf(wrapped: Node, scope: Scope, steps: number): string | undefined 
     const name = nameOf(node);
     if (name === "default") return slugOf(node.object, scope, steps - 1);
     const isInline = isCall(node.object) && INLINE_RUNTIME.test(node.object.callee.name ?? "");
-    return isInline && name ? toSlug(name) : undefined;
+    return isInline && name ? toSlug(name).replace("with-", "") : undefined;
   }
   if (!isCall(node) || node.arguments.length === 0) return undefined;
   return isIdentifier(node.callee, "require")

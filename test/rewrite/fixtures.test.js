@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { missingMethods } from "string-ponyfills";
+import { globSync } from "tinyglobby";
+import { describe, expect, test } from "vitest";
+import { DELETE_ARRAY_NATIVES } from "../support/natives.js";
+import { createRealm, REPO, toCommonJs } from "../support/realm.js";
+import { eachRewriter, importedGuards, rewriters } from "../support/rewriters.js";
+
+/** A script that leaves an engine with no more than the fixture's targets have. */
+function likeTargets({ targets, include = [], exclude = [], arrays }) {
+  const names = [...missingMethods(targets), ...include].filter((name) => !exclude.includes(name));
+  const deletions = names.map((name) => `delete String.prototype.${name}; delete String.${name};`);
+  return deletions.join("") + (arrays ? DELETE_ARRAY_NATIVES : "");
+}
+
+describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (name) => {
+  const filename = path.join(REPO, name);
+  const source = readFileSync(filename, "utf8");
+  const options = { ...JSON.parse(readFileSync(path.join(filename, "../options.json"))), filename };
+  const execute = (code, engine) => {
+    const script = toCommonJs(code.replace(/^#!.*/, ""), filename);
+    return JSON.stringify(createRealm(engine).run(script, filename).default);
+  };
+
+  test.each(eachRewriter)("%s", async (kind, rewrite) => {
+    const { code } = rewrite(source, options);
+    const expected = execute(source, "");
+    expect(expected).toBeTypeOf("string");
+    for (const output of [code, rewrite(source, { ...options, helpers: "inline" }).code]) {
+      expect(execute(output, "")).toBe(expected);
+      expect(execute(output, likeTargets(options))).toBe(expected);
+    }
+
+    expect(importedGuards(code).length === 0).toBe(name.startsWith("fixtures/left/"));
+    // Babel 8 prints some code otherwise.
+    if (process.env.BABEL_FOLDER) return;
+    const snapshot = filename.replace(
+      /input(\.\w+)$/,
+      kind === "text" ? "output$1" : "output.babel$1"
+    );
+    await expect(code).toMatchFileSnapshot(snapshot);
+  });
+
+  test("both find the same sites", () => {
+    const { sites } = rewriters.babel(source, options);
+    // The text transform gives null, and so no sites, if it changes nothing.
+    const changes = sites.some(({ action }) => action === "guarded");
+    expect(rewriters.text(source, options).sites).toEqual(changes ? sites : []);
+  });
+});

@@ -1,0 +1,37 @@
+import { describe, expect, test } from "vitest";
+import { DELETE_NATIVES, DELETE_REGEXP_MATCH_ALL } from "../support/natives.js";
+import { readPrograms, toModule } from "../support/programs.js";
+import { createRealm } from "../support/realm.js";
+import { eachRewriter, preset, runBabel } from "../support/rewriters.js";
+
+const programs = [...readPrograms("semantics"), ...readPrograms("current-syntax")];
+const ENGINES = ["", DELETE_NATIVES, DELETE_NATIVES + DELETE_REGEXP_MATCH_ALL];
+
+describe.each(eachRewriter)("%s", (_, rewrite) => {
+  describe.each(["import", "inline"])("helpers: %s", (helpers) => {
+    test.each(programs)("%s", (_, body) => {
+      const source = toModule(body);
+      const expected = createRealm().run(source);
+      const { code } = rewrite(source, { helpers });
+      for (const engine of ENGINES) expect(createRealm(engine).run(code)).toBe(expected);
+    });
+
+    test("a second run guards nothing", () => {
+      const source = programs.map(([, body]) => `(function () {${body}});`).join("\n");
+      const { code } = rewrite(source, { helpers, arrays: true });
+      const guarded = rewrite(code, { helpers, arrays: true }).sites.filter(
+        ({ action }) => action === "guarded"
+      );
+      expect(guarded).toEqual([]);
+    });
+  });
+});
+
+// preset-env's own lowering of `f?.()` uses `f.call`.
+const lowerable = readPrograms("semantics").filter(([name]) => !name.includes("its own call"));
+
+test.each(lowerable)("before preset-env: %s", (_, body) => {
+  const source = toModule(body);
+  const { code } = runBabel(source, {}, { targets: "ie 11", presets: [preset("env")] });
+  expect(createRealm(DELETE_NATIVES).run(code)).toBe(createRealm().run(source));
+});

@@ -1,0 +1,27 @@
+import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
+
+const namesOf = (owner) =>
+  JSON.stringify(
+    catalogue
+      .filter((method) => method.owner === owner && !["split", "substr"].includes(method.name))
+      .map(({ name }) => name)
+  );
+
+/** ES5 source that deletes every String method that IE 11 lacks or has wrong. */
+export const DELETE_NATIVES = `
+${namesOf("string")}.forEach(function (name) { delete String.prototype[name]; });
+${namesOf("static")}.forEach(function (name) { delete String[name]; });
+`;
+
+export const DELETE_ARRAY_NATIVES = `
+${namesOf("array")}.forEach(function (name) {
+  delete Array.prototype[name];
+  delete Object.getPrototypeOf(Int8Array.prototype)[name];
+});
+`;
+
+/** Together with DELETE_NATIVES, an engine from before 2019. */
+export const DELETE_REGEXP_MATCH_ALL = "delete RegExp.prototype[Symbol.matchAll];";
+
+/** Together with DELETE_NATIVES, an engine that shows no symbols. */
+export const DELETE_SYMBOLS = "delete globalThis.Symbol;";

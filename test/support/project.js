@@ -1,0 +1,39 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+import { REPO } from "./realm.js";
+
+export function writeFiles(root, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+    writeFileSync(path.join(root, name), content);
+  }
+}
+
+/** A folder outside the checkout, removed when the test ends, in which `linked` are installed. */
+export function createProject(files = {}, linked = ["string-ponyfills"]) {
+  const root = realpathSync(mkdtempSync(path.join(tmpdir(), "ponyfills test ")));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  writeFiles(root, files);
+  for (const name of linked) {
+    const link = path.join(root, "node_modules", name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(name === "string-ponyfills" ? REPO : path.join(REPO, "node_modules", name), link);
+  }
+  return root;
+}
+
+export function run(command, args, options) {
+  const result = spawnSync(command, args, { encoding: "utf8", maxBuffer: Infinity, ...options });
+  if (result.error) throw result.error;
+  return result;
+}
+
+/** The output of a command that must succeed. */
+export function outputOf(command, args, options) {
+  const { status, stdout, stderr } = run(command, args, options);
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${stdout}\n${stderr}`);
+  return stdout;
+}

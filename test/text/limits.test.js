@@ -1,0 +1,59 @@
+import { transform } from "string-ponyfills";
+import { expect, test } from "vitest";
+
+const rewrite = (code, filename = "a.js") =>
+  transform(code, { filename, targets: "ie 11", sourceMaps: false });
+const nest = (open, close, depth) => `${open.repeat(depth)}x.at(0)${close.repeat(depth)}`;
+
+const NESTINGS = [
+  ["(", ")"],
+  ["[", "]"],
+  ["f(1, ", ")"],
+  ["({ a: ", "})"],
+  ["(function () { a; return ", "})"],
+  ["`${", "}`"],
+  ["(')', /[)]/, /* ) */ ", ")"],
+  ["!", ""],
+  ["typeof ", ""],
+  ["new ", "", (code) => code.replace("x.at(0)", "A(x.at(0))")],
+  ["a = ", ""],
+  ["a =>\n", ""],
+  ["a ? b : ", ""],
+  ["a ** ", ""],
+  ["", " + a"],
+  ["", "\n.a"],
+  ["", "()"],
+  ["", "`a`"],
+  ["if (a) b; else ", ""],
+  ["if (a) { b }\nelse ", ""],
+  ["if (a)\n", ""],
+  ["for (;;) ", ""],
+  ["do ", "; while (a)"],
+  ["<a b='c'>it's {", "}</a>"],
+  ["<a>{1} text; more, ", "</a>", (code) => code.replace("x.at(0)", "{x.at(0)}")],
+  ["A<B, ", ">", (code) => `x.at(0); let a: ${code.replace("x.at(0)", "C")}`, "a.ts"]
+];
+
+// If the parser overflowed its stack here, it would take the test process with it.
+test.each(NESTINGS)(
+  "%j … %j is rewritten deep, and refused too deep",
+  (open, close, finish = String, filename) => {
+    expect(rewrite(finish(nest(open, close, 6000)), filename).sites).toHaveLength(1);
+    expect(() => rewrite(finish(nest(open, close, 100_000)), filename)).toThrow(
+      /^a\.[jt]s nests deeper than the limit of 25,000/
+    );
+  }
+);
+
+test("a syntax error in a deep file keeps its position", () => {
+  expect(() => rewrite(`${nest("(", ")", 6000)}\n  )`)).toThrow("a.js:2:3:");
+});
+
+test("a file past the size limit is refused", () => {
+  expect(() => rewrite(`x.at(0);${" ".repeat(64 * 1024 * 1024)}`)).toThrow("longer than the limit");
+});
+
+test("a long chain and many sites are all guarded", () => {
+  expect(rewrite(`x${"?.a.trim()".repeat(5000)}`).sites).toHaveLength(5000);
+  expect(rewrite("x.at(0)\n".repeat(50_000)).sites).toHaveLength(50_000);
+});

@@ -1,0 +1,101 @@
+import { eachMapping, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { transformSync } from "esbuild";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { StringPonyfillsError, transform } from "string-ponyfills";
+import { describe, expect, test } from "vitest";
+import { createProject, outputOf } from "../support/project.js";
+import { REPO } from "../support/realm.js";
+
+const rewrite = (code, options) =>
+  transform(code, { filename: "a.js", targets: "ie 11", ...options });
+const IMPORT = 'import _withAt from "string-ponyfills/guards/at";';
+
+test("require gives the same entry", () => {
+  const required = createRequire(import.meta.url)("string-ponyfills");
+  expect(required.transform("x.at(0)", { filename: "a.js", targets: "ie 11" })).toEqual(
+    rewrite("x.at(0)")
+  );
+});
+
+test.each([
+  [
+    "\ufeff// é😀\r\nlet a = 'ü'  \r\n\ta /* b */ .at( 0 )\r\n",
+    `\ufeff// é😀\r\n${IMPORT}\r\nlet a = 'ü'  \r\n\t_withAt(a) /* b */ .at( 0 )\r\n`
+  ],
+  ["\ufeff#!/bin/node\nx.at(0)", `\ufeff#!/bin/node\n${IMPORT}\n_withAt(x).at(0)`],
+  ["'use client'; x.at(0)", `'use client'; \n${IMPORT}\n_withAt(x).at(0)`],
+  ["'use client' // why\nx.at(0)", `'use client' // why\n${IMPORT}\n_withAt(x).at(0)`],
+  ["/*! licence */ '\ud800'.at(0)", `/*! licence */ ${IMPORT}\n_withAt('\ud800').at(0)`]
+])("untouched text stays: %j", (source, expected) => {
+  expect(rewrite(source).code).toBe(expected);
+});
+
+test.each([
+  ["a file with no site", "x.at = 1", {}],
+  ["current targets", "x.at(0) ][", { targets: "chrome 120" }],
+  [
+    "a file that names no lacking method, unparsed",
+    "look at this ][ x.includes()",
+    { targets: "chrome 80" }
+  ],
+  ["a declaration file", "export const a: x.at;", { filename: "a.d.ts" }]
+])("null for %s", (_, source, options) => {
+  expect(rewrite(source, options)).toBeNull();
+});
+
+test("sloppy scripts and a top-level return parse", () => {
+  expect(rewrite("with (a) 010 + x.at(0); return").code).toMatch(/^var _withAt = require/);
+});
+
+test("a syntax error names file, line and column", () => {
+  const attempt = () => rewrite("x.at(0);\r\nlet é = '😀' +;", { filename: "src/a b.js" });
+  expect(attempt).toThrow(StringPonyfillsError);
+  expect(attempt).toThrow("src/a b.js:2:15: Unexpected token");
+});
+
+test("the output has no absolute path, and is the same wherever the project is", () => {
+  const [one, other] = [createProject(), createProject()].map((root) =>
+    rewrite("x.at(0)", { root, filename: path.join(root, "src/a.js") })
+  );
+  expect(one).toEqual(other);
+  expect(one.map.sources).toEqual(["src/a.js"]);
+});
+
+describe("source maps", () => {
+  const source = "const é = row?.name.trim(),\r\n  n = '😀'.padStart(width, fill)";
+
+  test("lead each word back to itself", () => {
+    const { code, map } = rewrite(source);
+    const textAt = (text, line, column) => /^\w*/.exec(text.split("\n")[line - 1].slice(column))[0];
+    const words = [];
+    eachMapping(new TraceMap(map), (mapping) => {
+      const word = textAt(source, mapping.originalLine, mapping.originalColumn);
+      if (word) words.push(word);
+      if (word) expect(textAt(code, mapping.generatedLine, mapping.generatedColumn)).toBe(word);
+    });
+    expect(words).toEqual(source.match(/\w+/g));
+  });
+
+  test("compose with an incoming one", () => {
+    const typed = "type A = 1;\n\nconst a: string =\n    text.repeat(2);";
+    const compiled = transformSync(typed, { loader: "ts", sourcemap: true, sourcefile: "a.ts" });
+    const { code, map } = rewrite(compiled.code, { inputSourceMap: compiled.map });
+    const column = code.split("\n")[1].indexOf("repeat");
+    expect(originalPositionFor(new TraceMap(map), { line: 2, column })).toMatchObject({
+      source: "a.ts",
+      line: 4,
+      column: 9
+    });
+    expect(() => rewrite(compiled.code, { inputSourceMap: "{" })).toThrow("cannot be read");
+  });
+});
+
+test.runIf(process.platform === "linux")(
+  "it works without the address space for raw transfer",
+  () => {
+    const script = `console.log(require("string-ponyfills").transform("x.at(0)", { targets: "ie 11" }).sites.length)`;
+    const command = `ulimit -v 1900000 && "${process.execPath}" -e '${script}'`;
+    expect(outputOf("sh", ["-c", command], { cwd: REPO })).toBe("1\n");
+  }
+);

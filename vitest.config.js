@@ -1,0 +1,25 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, testTimeout, include = [`test/${name}/*.test.js`]) => ({
+  test: {
+    name,
+    include,
+    testTimeout,
+    hookTimeout: testTimeout,
+    // The tests use the built package as Node loads it, not as Vite would transform it.
+    server: { deps: { external: [/\/dist\/(esm|cjs)\//] } }
+  }
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", 120_000, [
+        "test/{polyfills,targets,rewrite,babel,text,cli,project}/*.test.js"
+      ]),
+      project("hosts", 300_000),
+      project("engines", 300_000),
+      project("package", 900_000)
+    ]
+  }
+});
