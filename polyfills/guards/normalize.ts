@@ -1,5 +1,5 @@
 import guardMethod from "../internal/guard-method.js";
 import ponyfills from "../methods/normalize.js";
-import lacksIcu from "../probes/lacks-icu.js";
+import normalizesLikeOldV8 from "../probes/normalizes-like-old-v8.js";
 
-export default /*#__PURE__*/ guardMethod("normalize", ponyfills, lacksIcu);
+export default /*#__PURE__*/ guardMethod("normalize", ponyfills, normalizesLikeOldV8);

@@ -1,5 +1,5 @@
 /** https://tc39.es/ecma262/#sec-tostring */
 export default function toText(value: unknown): string {
-  // `String(value)` accepts a symbol, and `"" + value` prefers `valueOf`.
-  return typeof value === "string" ? value : "".concat(value as string);
+  // `String` accepts a symbol, which `+` refuses. `+` prefers `valueOf`, as old V8's `concat` does.
+  return typeof value === "symbol" ? (value as unknown as string) + "" : String(value);
 }

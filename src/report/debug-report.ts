@@ -5,12 +5,15 @@ import { count, describeNeed } from "./describe.js";
 
 /** Gathers what `debug` prints: for one file, or for a whole build. */
 export class DebugReport {
-  readonly #files = new Map<string, readonly Site[]>();
+  /** By file, then by place: a host may hand over one file in several parts, or more than once. */
+  readonly #files = new Map<string, Map<string, Site>>();
 
   add(root: string, filename: string, sites: readonly Site[]): this {
+    if (sites.length === 0) return this;
     const shown = withForwardSlashes(path.relative(root, filename));
-    if (sites.length > 0) this.#files.set(shown, sites);
-    else this.#files.delete(shown);
+    const places = this.#files.get(shown) ?? new Map<string, Site>();
+    for (const site of sites) places.set(`${site.line}:${site.column}`, site);
+    this.#files.set(shown, places);
     return this;
   }
 
@@ -19,11 +22,11 @@ export class DebugReport {
     const groups = new Map<string, string[]>();
     const totals = { guarded: 0, doubtful: 0, ignored: 0 };
     for (const file of [...this.#files.keys()].sort()) {
-      for (const site of this.#files.get(file) ?? []) {
+      for (const [place, site] of this.#files.get(file) ?? []) {
         totals[site.action]++;
         const heading = headingOf(site);
         if (!groups.has(heading)) groups.set(heading, []);
-        groups.get(heading)?.push(`    ${file}:${site.line}:${site.column}`);
+        groups.get(heading)?.push(`    ${file}:${place}`);
       }
     }
     const title =

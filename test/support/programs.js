@@ -19,7 +19,7 @@ export const SHOW = `function show(value) {
   }
   if (typeof value === "function") return "function";
   if (value === null || typeof value !== "object") return String(value);
-  if (Array.isArray(value)) return "[" + value.map(show).join() + "]";
+  if (Array.isArray(value)) return "[" + [].map.call(value, show).join() + "]";
   return "{" + Object.keys(value).map(function (key) { return key + ":" + show(value[key]); }).join() + "}";
 }`;
 

@@ -75,12 +75,15 @@ export function rollupPasses(build: Build, host: Host): [UnpluginOptions, Unplug
   const ordered = (order: "pre" | "post", handler: typeof late): UnpluginOptions["transform"] =>
     ({ order: host.ordersByHook ? order : undefined, handler }) as UnpluginOptions["transform"];
 
-  const caching = {
-    shouldTransformCachedModule: ({ meta }: { meta: Record<string, unknown> }): true | null =>
-      "stringPonyfills" in meta &&
-      (build.options.debug || meta.stringPonyfills !== build.settings.fingerprint)
+  // The first plugin to answer decides, and the commonjs plugin always answers.
+  const shouldTransformCachedModule = {
+    order: "pre" as const,
+    handler({ meta }: { meta: Record<string, unknown> }): true | null {
+      const { debug, fingerprint } = build.settings;
+      return "stringPonyfills" in meta && (debug || meta.stringPonyfills !== fingerprint)
         ? true
-        : null
+        : null;
+    }
   };
   return [
     {
@@ -95,7 +98,7 @@ export function rollupPasses(build: Build, host: Host): [UnpluginOptions, Unplug
         handler: (id: string, _: unknown, options: object) => resolveGuard(id, options)
       } as UnpluginOptions["resolveId"],
       transform: ordered("pre", early),
-      rollup: caching
+      rollup: { shouldTransformCachedModule }
     },
     { name: "string-ponyfills:compiled", enforce: "post", transform: ordered("post", late) }
   ];

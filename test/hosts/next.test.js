@@ -1,0 +1,69 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { DELETE_NATIVES } from "../support/natives.js";
+import { outputOf, writeFiles } from "../support/project.js";
+import { REPO } from "../support/realm.js";
+import { APP, RESULT } from "./app.js";
+import { openOldPage } from "./browser.js";
+
+const NEXT = path.join(REPO, "node_modules/next/dist/bin/next");
+const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
+
+// Turbopack's own runtime passes through no loader, and needs these.
+const KEPT = /"(startsWith|endsWith|includes)",/g;
+
+const SITE = {
+  ...APP,
+  "next.config.mjs": `import withStringPonyfills from ${JSON.stringify(path.join(REPO, "dist/esm/src/hosts/next.js"))};
+    export default withStringPonyfills(
+      { turbopack: { root: ${JSON.stringify(REPO)} }, typescript: { ignoreBuildErrors: true } },
+      { targets: "ie 11", files: { exclude: /never/ } }
+    );`,
+  ".browserslistrc": "chrome 120",
+  "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
+  "app/page.js": `"use client";
+    import { useEffect, useState } from "react";
+    import "../src/main.js";
+    export default function Page() {
+      const [text, setText] = useState("");
+      useEffect(() => setText(globalThis.result.padEnd(20, ".")), []);
+      return <p id="out">{text}</p>;
+    }`
+};
+
+async function start(cwd) {
+  const server = spawn(process.execPath, [NEXT, "start", "-H", "127.0.0.1", "-p", "0"], {
+    cwd,
+    env
+  });
+  onTestFinished(() => server.kill());
+  let printed = "";
+  server.stdout.on("data", (chunk) => (printed += chunk));
+  await expect.poll(() => printed, { timeout: 60_000 }).toContain("Ready");
+  return /http:\/\/127.0.0.1:\d+/.exec(printed)[0];
+}
+
+test.each(["--turbopack", "--webpack"])(
+  "next build %s gives a page that hydrates without the natives",
+  async (flag) => {
+    // Turbopack reads nothing outside its root, so the site is built inside the checkout.
+    mkdirSync(path.join(REPO, ".cache"), { recursive: true });
+    const cwd = mkdtempSync(path.join(REPO, ".cache/next-"));
+    onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+    writeFiles(cwd, SITE);
+    outputOf(process.execPath, [NEXT, "build", flag], { cwd, env });
+
+    const { evaluate, errors } = await openOldPage(
+      await start(cwd),
+      flag === "--turbopack" ? DELETE_NATIVES.replace(KEPT, "") : DELETE_NATIVES
+    );
+    await expect
+      .poll(async () => [errors, await evaluate('document.getElementById("out").textContent')], {
+        timeout: 30_000
+      })
+      .toEqual([[], RESULT.padEnd(20, ".")]);
+    expect(await evaluate('"padStart" in String.prototype')).toBe(false);
+  }
+);
