@@ -47,7 +47,9 @@ const BEYOND_OLD_ENGINES = [
   "matchAll is iterable and lazy",
   // Old V8 evaluates the arguments of any call before it reads the method.
   "method is read before arguments",
-  "null receiver skips arguments"
+  "null receiver skips arguments",
+  // Duktape has no `RegExp.$1`.
+  "legacy match state survives"
 ];
 const programs = readPrograms("semantics").filter(([name]) => !BEYOND_OLD_ENGINES.includes(name));
 const programsSource = `function id(value) { return value; }\n${SHOW}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+const SOURCES = {
+  "a 5 MB bundle": (share) => {
+    const module = readFileSync(require.resolve("@vue/compiler-core/dist/compiler-core.cjs.prod.js"), "utf8");
+    return `(function () {\n${module}\n})();\n`.repeat(Math.round((5e5 / module.length) * 10 * share));
+  },
+  "50,000 sites in one file": (share) => "x.padStart(2);\n".repeat(50_000 * share),
+  "a 1,000-link chain": (share) => `x${".trim()".repeat(1000 * share)}`,
+  "a 1,000-link optional chain": (share) => `x${"?.a.trim()".repeat(500 * share)}`
+};
+
+function rewriteByText(source) {
+  const { transform } = require("string-ponyfills");
+  return () => transform(source, { targets: "ie 11" });
+}
+
+function rewriteByBabel(source) {
+  const options = { configFile: false, targets: "ie 11", compact: true, plugins: [require("string-ponyfills/babel")] };
+  return () => require("@babel/core").transformSync(source, options);
+}
+
+/** A ponyfill's own code: the native is gone while it loads. */
+function fallback(name, slug, makeArguments) {
+  return (share) => {
+    const saved = String.prototype[name];
+    delete String.prototype[name];
+    const ponyfill = require(`string-ponyfills/${slug}`);
+    String.prototype[name] = saved;
+    const values = makeArguments(10_000_000 * share);
+    // Reading a character flattens a lazily joined result.
+    return () => ponyfill(...values).charCodeAt(0);
+  };
+}
+
+/** Each takes a share of the full size, and returns the work to time. */
+export const GROWTH_CASES = {
+  ...Object.fromEntries(
+    Object.entries(SOURCES).flatMap(([name, make]) => [
+      [`Text transform: ${name}`, (share) => rewriteByText(make(share))],
+      [`Babel: ${name}`, (share) => rewriteByBabel(make(share))]
+    ])
+  ),
+  "`trim`: 10 MB of inner spaces": fallback("trim", "trim", (size) => [` a${" ".repeat(size)}a `]),
+  "`trim`: 10 MB of outer spaces": fallback("trim", "trim", (size) => [`${" ".repeat(size)}a`]),
+  "`repeat`: to 10 MB": fallback("repeat", "repeat", (size) => ["ab", size / 2]),
+  "`padStart`: to 10 MB": fallback("padStart", "pad-start", (size) => ["a", size, "xyz"]),
+  "`replaceAll`: 10 MB": fallback("replaceAll", "replace-all", (size) => ["some text ".repeat(size / 10), " ", "[$&]"]),
+  "`toWellFormed`: 10 MB": fallback("toWellFormed", "to-well-formed", (size) => ["some text\ud800".repeat(size / 10)]),
+  "`normalize`: 10 MB of text": fallback("normalize", "normalize", (size) => ["résumé 한글 ".repeat(size / 10)]),
+  "`normalize`: 10 MB of combining marks": fallback("normalize", "normalize", (size) => [`a${"\u0301\u0323".repeat(size / 2)}`])
+};

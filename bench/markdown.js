@@ -1,0 +1,12 @@
+/** A table whose first column is text and whose others are figures. */
+export function table(header, rows) {
+  const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
+  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function figure(value, digits = 0) {
+  if (value === undefined) return "—";
+  return value.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
+export const times = (ratio, digits = 1) => (ratio === undefined ? "—" : `${figure(ratio, digits)}×`);
