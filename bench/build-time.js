@@ -5,7 +5,7 @@ import { figure, table, times } from "./markdown.js";
 import { millisecondsOf, sum } from "./statistics.js";
 import { babelOptions, OURS, plugins } from "./subjects.js";
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 const NO_OP = () => ({ visitor: { Program() {} } });
 
 /** For each subject, each file's fastest round, or undefined where the subject throws. */
@@ -41,9 +41,18 @@ function traversal() {
   const results = others.map((timings) => {
     const base = sum(noOp.filter((_, index) => timings[index] !== undefined));
     const added = sum(timings.filter(Boolean)) - base;
-    return { added, share: `${figure((100 * added) / base)}%`, crashes: timings.filter((time) => !time).length };
+    return {
+      added,
+      share: `${figure((100 * added) / base)}%`,
+      crashes: timings.filter((time) => !time).length
+    };
   });
-  const rows = Object.keys(plugins).map((name, index) => [name, figure(results[index].added), results[index].share, results[index].crashes]);
+  const rows = Object.keys(plugins).map((name, index) => [
+    name,
+    figure(results[index].added),
+    results[index].share,
+    results[index].crashes
+  ]);
   return {
     shares: results.map(({ share }) => share),
     markdown: `With a no-op plugin, Babel's traversal takes ${figure(sum(noOp))} ms.\n\n${table(["Plugin", "Adds (ms)", "Adds", "Files that it crashes on"], rows)}`
@@ -59,12 +68,22 @@ function whole() {
     ({ code, filename }) => millisecondsOf(() => transformSync(code, { ...options, filename }).map)
   ]);
   const rowFor = (label, counts) => {
-    const [ours, theirs] = [text, babel].map((timings) => sum(timings.filter((_, index) => counts(corpus[index]))));
+    const [ours, theirs] = [text, babel].map((timings) =>
+      sum(timings.filter((_, index) => counts(corpus[index])))
+    );
     return [label, figure(ours), figure(theirs), times(theirs / ours)];
   };
   return table(
-    ["Parse to source map", `${OURS} text transform (ms)`, "Babel with corejs3 (ms)", "Babel ÷ ours"],
-    [rowFor("All files", () => true), rowFor(`The ${corpus.filter(rewrite).length} files that change`, rewrite)]
+    [
+      "Parse to source map",
+      `${OURS} text transform (ms)`,
+      "Babel with corejs3 (ms)",
+      "Babel ÷ ours"
+    ],
+    [
+      rowFor("All files", () => true),
+      rowFor(`The ${corpus.filter(rewrite).length} files that change`, rewrite)
+    ]
   );
 }
 

@@ -11,7 +11,9 @@ function bytesFor(methods) {
   const source = programCalling(methods);
   return Object.values(plugins).map((plugin) => {
     const rewritten = rewriteWith(plugin, source);
-    return rewritten.includes("import ") ? addedBytes(source, rewritten, PEER_RESOLUTION) : undefined;
+    return rewritten.includes("import ")
+      ? addedBytes(source, rewritten, PEER_RESOLUTION)
+      : undefined;
   });
 }
 
@@ -24,10 +26,20 @@ export default function bytes() {
   const singles = ALL_BUT_NORMALIZE.map((method) => [method.name, bytesFor([method])]);
   const all = bytesFor(ALL_BUT_NORMALIZE);
   const [normalize] = bytesFor(IE11_METHODS.filter(({ name }) => name === "normalize"));
-  const unorm = addedBytes("export {}; window.run = 0;", 'import u from "unorm"; window.run = u;', PEER_RESOLUTION);
+  const unorm = addedBytes(
+    "export {}; window.run = 0;",
+    'import u from "unorm"; window.run = u;',
+    PEER_RESOLUTION
+  );
 
-  const rowOf = (label, sizes) => [label, ...sizes.map((size) => figure(size)), times(advantage(sizes))];
-  const medians = all.map((_, subject) => median(singles.map(([, sizes]) => sizes[subject]).filter(Boolean)));
+  const rowOf = (label, sizes) => [
+    label,
+    ...sizes.map((size) => figure(size)),
+    times(advantage(sizes))
+  ];
+  const medians = all.map((_, subject) =>
+    median(singles.map(([, sizes]) => sizes[subject]).filter(Boolean))
+  );
   const medianAdvantage = median(singles.map(([, sizes]) => advantage(sizes)).filter(Boolean));
   const markdown = table(
     ["Method", ...Object.keys(plugins), "Smaller peer ÷ ours"],
@@ -39,7 +51,12 @@ export default function bytes() {
   );
   return {
     markdown: `${markdown}\n\n\`normalize\` adds ${figure(normalize)} B in ${OURS}; the \`unorm\` package adds ${figure(unorm)} B.`,
-    files: { "docs/bytes.svg": drawChart(Object.keys(plugins), [["One method (median)", medians], ["All but normalize", all]]) },
+    files: {
+      "docs/bytes.svg": drawChart(Object.keys(plugins), [
+        ["One method (median)", medians],
+        ["All but normalize", all]
+      ])
+    },
     headlines: [
       ["One method, median (bytes, minified and gzipped)", ...medians.map((size) => figure(size))],
       ["All methods but `normalize` (bytes)", ...all.map((size) => figure(size))]

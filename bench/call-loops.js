@@ -17,7 +17,7 @@ export const CALLS = {
   includes: '+x.includes("w")',
   "includes, on arrays": '+x.includes("b")',
   isWellFormed: "+x.isWellFormed()",
-  matchAll: '+x.matchAll(pattern).next().done',
+  matchAll: "+x.matchAll(pattern).next().done",
   padEnd: 'x.padEnd(12, ".").length',
   padStart: 'x.padStart(12, "0").length',
   repeat: "x.repeat(3).length",
@@ -53,12 +53,14 @@ var totals = loops.map(function (loop) { try { return loop(8); } catch (error) {
 var subjects = loops.map(function (loop, index) {
   if (totals[index] === null) return { best: null };
   if (totals[index] !== totals[0]) throw Error("The subjects disagree: " + totals);
-  for (var count = 1000; time(loop, count) < 4e6; ) count *= 2;
-  return { loop: loop, count: count, best: Infinity };
+  for (var warmUp = 0; warmUp < 200; warmUp++) loop(500);
+  return { loop: loop, best: Infinity };
 });
-for (var round = 0; round < 30; round++) {
+// One count for all, so that each meets as many garbage collections.
+for (var count = 1000; time(loops[0], count) < 1e6; ) count *= 2;
+for (var round = 0; round < 100; round++) {
   subjects.forEach(function (subject) {
-    if (subject.loop) subject.best = Math.min(subject.best, time(subject.loop, subject.count) / subject.count);
+    if (subject.loop) subject.best = Math.min(subject.best, time(subject.loop, count) / count);
   });
 }
 console.log(JSON.stringify(subjects.map(function (subject) { return subject.best; })));`;
@@ -69,7 +71,9 @@ console.log(JSON.stringify(subjects.map(function (subject) { return subject.best
  */
 export function timeCall(node, name, subjects) {
   const source = programFor(name);
-  const bundles = subjects.map((plugin) => bundle(plugin ? rewriteWith(plugin, source) : source, PEER_RESOLUTION));
+  const bundles = subjects.map((plugin) =>
+    bundle(plugin ? rewriteWith(plugin, source) : source, PEER_RESOLUTION)
+  );
   const folder = mkdtempSync(path.join(tmpdir(), "bench-"));
   try {
     const script = path.join(folder, "main.js");

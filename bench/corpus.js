@@ -13,6 +13,9 @@ const PATTERNS = [
 ];
 
 /** Real packages, at the versions in the lock file. */
-export const corpus = globSync(PATTERNS, { cwd: path.resolve(import.meta.dirname, "../node_modules"), absolute: true })
+export const corpus = globSync(PATTERNS, {
+  cwd: path.resolve(import.meta.dirname, "../node_modules"),
+  absolute: true
+})
   .sort()
   .map((filename) => ({ filename, code: readFileSync(filename, "utf8") }));

@@ -5,7 +5,10 @@ import { plugins } from "./subjects.js";
 
 export default function currentEngine() {
   const rows = Object.keys(CALLS).map((name) => {
-    const [untouched, ...others] = timeCall(process.execPath, name, [null, ...Object.values(plugins)]);
+    const [untouched, ...others] = timeCall(process.execPath, name, [
+      null,
+      ...Object.values(plugins)
+    ]);
     return { name, untouched, ratios: others.map((time) => time && time / untouched) };
   });
   const means = Object.keys(plugins).map((_, subject) =>
@@ -15,7 +18,11 @@ export default function currentEngine() {
     markdown: table(
       ["Call", "Untouched (ns)", ...Object.keys(plugins)],
       [
-        ...rows.map(({ name, untouched, ratios }) => [name, figure(untouched, 1), ...ratios.map((ratio) => times(ratio, 2))]),
+        ...rows.map(({ name, untouched, ratios }) => [
+          name,
+          figure(untouched, 1),
+          ...ratios.map((ratio) => times(ratio, 2))
+        ]),
         ["**Geometric mean**", "", ...means]
       ]
     ),

@@ -5,8 +5,13 @@ const require = createRequire(import.meta.url);
 
 const SOURCES = {
   "a 5 MB bundle": (share) => {
-    const module = readFileSync(require.resolve("@vue/compiler-core/dist/compiler-core.cjs.prod.js"), "utf8");
-    return `(function () {\n${module}\n})();\n`.repeat(Math.round((5e5 / module.length) * 10 * share));
+    const module = readFileSync(
+      require.resolve("@vue/compiler-core/dist/compiler-core.cjs.prod.js"),
+      "utf8"
+    );
+    return `(function () {\n${module}\n})();\n`.repeat(
+      Math.round((5e5 / module.length) * 10 * share)
+    );
   },
   "50,000 sites in one file": (share) => "x.padStart(2);\n".repeat(50_000 * share),
   "a 1,000-link chain": (share) => `x${".trim()".repeat(1000 * share)}`,
@@ -19,7 +24,12 @@ function rewriteByText(source) {
 }
 
 function rewriteByBabel(source) {
-  const options = { configFile: false, targets: "ie 11", compact: true, plugins: [require("string-ponyfills/babel")] };
+  const options = {
+    configFile: false,
+    targets: "ie 11",
+    compact: true,
+    plugins: [require("string-ponyfills/babel")]
+  };
   return () => require("@babel/core").transformSync(source, options);
 }
 
@@ -48,8 +58,18 @@ export const GROWTH_CASES = {
   "`trim`: 10 MB of outer spaces": fallback("trim", "trim", (size) => [`${" ".repeat(size)}a`]),
   "`repeat`: to 10 MB": fallback("repeat", "repeat", (size) => ["ab", size / 2]),
   "`padStart`: to 10 MB": fallback("padStart", "pad-start", (size) => ["a", size, "xyz"]),
-  "`replaceAll`: 10 MB": fallback("replaceAll", "replace-all", (size) => ["some text ".repeat(size / 10), " ", "[$&]"]),
-  "`toWellFormed`: 10 MB": fallback("toWellFormed", "to-well-formed", (size) => ["some text\ud800".repeat(size / 10)]),
-  "`normalize`: 10 MB of text": fallback("normalize", "normalize", (size) => ["résumé 한글 ".repeat(size / 10)]),
-  "`normalize`: 10 MB of combining marks": fallback("normalize", "normalize", (size) => [`a${"\u0301\u0323".repeat(size / 2)}`])
+  "`replaceAll`: 10 MB": fallback("replaceAll", "replace-all", (size) => [
+    "some text ".repeat(size / 10),
+    " ",
+    "[$&]"
+  ]),
+  "`toWellFormed`: 10 MB": fallback("toWellFormed", "to-well-formed", (size) => [
+    "some text\ud800".repeat(size / 10)
+  ]),
+  "`normalize`: 10 MB of text": fallback("normalize", "normalize", (size) => [
+    "résumé 한글 ".repeat(size / 10)
+  ]),
+  "`normalize`: 10 MB of combining marks": fallback("normalize", "normalize", (size) => [
+    `a${"\u0301\u0323".repeat(size / 2)}`
+  ])
 };

@@ -8,7 +8,9 @@ try {
   const work = GROWTH_CASES[name](Number(share));
   const first = millisecondsOf(work);
   const peak = megabytes();
-  console.log(JSON.stringify({ time: Math.min(first, millisecondsOf(work), millisecondsOf(work)), peak }));
+  console.log(
+    JSON.stringify({ time: Math.min(first, millisecondsOf(work), millisecondsOf(work)), peak })
+  );
 } catch (error) {
   console.log(JSON.stringify({ failure: error.name }));
 }

@@ -7,9 +7,23 @@ const CHILD = path.join(import.meta.dirname, "growth-child.js");
 
 export default function growth() {
   const rows = Object.keys(GROWTH_CASES).map((name) => {
-    const [tenth, full] = [0.1, 1].map((share) => JSON.parse(execFileSync(process.execPath, [CHILD, name, share])));
+    const [tenth, full] = [0.1, 1].map((share) =>
+      JSON.parse(execFileSync(process.execPath, [CHILD, name, share]))
+    );
     const timeOf = ({ time, failure }) => failure ?? figure(time, 1);
-    return [name, timeOf(tenth), timeOf(full), times(full.time && full.time / tenth.time), figure(tenth.peak), figure(full.peak)];
+    return [
+      name,
+      timeOf(tenth),
+      timeOf(full),
+      times(full.time && full.time / tenth.time),
+      figure(tenth.peak),
+      figure(full.peak)
+    ];
   });
-  return { markdown: table(["Input", "A tenth (ms)", "Whole (ms)", "Growth", "A tenth (peak MB)", "Whole (peak MB)"], rows) };
+  return {
+    markdown: table(
+      ["Input", "A tenth (ms)", "Whole (ms)", "Growth", "A tenth (peak MB)", "Whole (peak MB)"],
+      rows
+    )
+  };
 }

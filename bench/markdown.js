@@ -6,7 +6,11 @@ export function table(header, rows) {
 
 export function figure(value, digits = 0) {
   if (value === undefined) return "—";
-  return value.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return value.toLocaleString("en", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits
+  });
 }
 
-export const times = (ratio, digits = 1) => (ratio === undefined ? "—" : `${figure(ratio, digits)}×`);
+export const times = (ratio, digits = 1) =>
+  ratio === undefined ? "—" : `${figure(ratio, digits)}×`;

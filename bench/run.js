@@ -9,14 +9,21 @@ import { table } from "./markdown.js";
 
 const MEASURES = ["bytes", "current-engine", "old-engine", "build-time", "growth"];
 
-const { values, positionals } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
-if (positionals.some((name) => !MEASURES.includes(name)) || (values.write && positionals.length > 0)) {
+const { values, positionals } = parseArgs({
+  options: { write: { type: "boolean" } },
+  allowPositionals: true
+});
+if (
+  positionals.some((name) => !MEASURES.includes(name)) ||
+  (values.write && positionals.length > 0)
+) {
   console.error(`Name any of ${MEASURES.join(", ")}; or pass --write, which runs them all.`);
   process.exit(2);
 }
 
 process.chdir(path.join(import.meta.dirname, ".."));
-if (!existsSync("bench/peers/node_modules")) execFileSync("npm", ["ci"], { cwd: "bench/peers", stdio: "inherit" });
+if (!existsSync("bench/peers/node_modules"))
+  execFileSync("npm", ["ci"], { cwd: "bench/peers", stdio: "inherit" });
 const { plugins } = await import("./subjects.js");
 
 const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}, with ${Math.round(totalmem() / 2 ** 30)} GiB.`;
@@ -28,7 +35,8 @@ for (const name of positionals.length > 0 ? positionals : MEASURES) {
 }
 
 if (values.write) {
-  const update = (file, name, content) => writeFileSync(file, replaceSection(readFileSync(file, "utf8"), name, content));
+  const update = (file, name, content) =>
+    writeFileSync(file, replaceSection(readFileSync(file, "utf8"), name, content));
   for (const [name, { markdown, files = {} }] of Object.entries(results)) {
     update("docs/benchmarks.md", name, markdown);
     for (const [file, content] of Object.entries(files)) writeFileSync(file, content);

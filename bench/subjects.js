@@ -21,7 +21,13 @@ export const plugins = {
 };
 
 export function babelOptions(plugin) {
-  return { configFile: false, babelrc: false, targets: "ie 11", sourceType: "unambiguous", plugins: [plugin] };
+  return {
+    configFile: false,
+    babelrc: false,
+    targets: "ie 11",
+    sourceType: "unambiguous",
+    plugins: [plugin]
+  };
 }
 
 export const rewriteWith = (plugin, code) => transformSync(code, babelOptions(plugin)).code;

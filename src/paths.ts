@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import path from "node:path";
 
 export function withForwardSlashes(file: string): string {
-  return file.split(path.sep).join("/");
+  return path.sep === "/" ? file : file.replaceAll(path.sep, "/");
 }
 
 /** The specifier by which `importer` reaches `file`. */

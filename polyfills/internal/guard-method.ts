@@ -2,21 +2,25 @@ import identity from "./identity.js";
 import { StandIn } from "./stand-in.js";
 import type { Guard, Method, Methods, Properties } from "./types.js";
 
-/** Chooses, once, the guard for a method of `String.prototype`. */
+/**
+ * Chooses, once, the guard for a method of `String.prototype`. `read` gets that method from an
+ * object: old engines cache a read by name, and are slow at `object[name]`.
+ */
 export default function guardMethod(
   name: string,
   ponyfills: Methods,
+  read: (owner: Properties) => unknown,
   isDefective?: (method: Method) => unknown
 ): Guard {
-  const prototype: unknown = String.prototype;
-  const found = (prototype as Properties)[name] as Method | undefined;
+  const prototype = String.prototype as unknown as Properties;
+  const found = read(prototype) as Method | undefined;
   StandIn.prototype[name] = ponyfills[name];
   return found && !(isDefective && isDefective(found))
     ? identity
     : function <Value>(value: Value): Value {
+        const owner = typeof value === "string" ? prototype : (value as Properties);
         // A subclass's method, or one that the program installs later, is the program's choice.
-        return (typeof value === "string" || value === prototype || value instanceof String) &&
-          (value as Properties)[name] === found
+        return (owner === prototype || owner instanceof String) && read(owner) === found
           ? (new StandIn(value) as Value)
           : value;
       };

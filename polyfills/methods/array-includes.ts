@@ -8,7 +8,7 @@ export default {
     const list = Object(thisValue(this)) as ArrayLike<unknown>;
     const length = toInteger(list.length);
     if (length <= 0) return false;
-    const start = toInteger(arguments[1]);
+    const start = arguments.length > 1 ? toInteger(arguments[1]) : 0;
     for (let index = start < 0 ? Math.max(length + start, 0) : start; index < length; index++) {
       const element = list[index];
       if (element === searchElement || (element !== element && searchElement !== searchElement)) {

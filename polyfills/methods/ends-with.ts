@@ -8,7 +8,7 @@ export default {
     "use strict";
     const string = thisString(this);
     const search = searchText(searchString);
-    const endPosition: unknown = arguments[1];
+    const endPosition: unknown = arguments.length > 1 ? arguments[1] : undefined;
     const end =
       endPosition === undefined ? string.length : Math.min(toInteger(endPosition), string.length);
     return string.substring(end - search.length, end) === search;

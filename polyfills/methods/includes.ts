@@ -6,6 +6,11 @@ export default {
   includes: function (this: unknown, searchString: unknown): boolean {
     "use strict";
     // `indexOf` converts and clamps the position as this method must.
-    return thisString(this).indexOf(searchText(searchString), arguments[1] as number) >= 0;
+    return (
+      thisString(this).indexOf(
+        searchText(searchString),
+        (arguments.length > 1 ? arguments[1] : 0) as number
+      ) >= 0
+    );
   }
 };

@@ -6,6 +6,6 @@ export default {
   padEnd: function (this: unknown, maxLength: unknown): string {
     "use strict";
     const string = thisString(this);
-    return string + padding(string, maxLength, arguments[1]);
+    return string + padding(string, maxLength, arguments.length > 1 ? arguments[1] : undefined);
   }
 };

@@ -6,6 +6,6 @@ export default {
   padStart: function (this: unknown, maxLength: unknown): string {
     "use strict";
     const string = thisString(this);
-    return padding(string, maxLength, arguments[1]) + string;
+    return padding(string, maxLength, arguments.length > 1 ? arguments[1] : undefined) + string;
   }
 };

@@ -8,7 +8,7 @@ export default {
     "use strict";
     const string = thisString(this);
     const search = searchText(searchString);
-    const start = Math.max(toInteger(arguments[1]), 0);
+    const start = Math.max(arguments.length > 1 ? toInteger(arguments[1]) : 0, 0);
     return string.substring(start, start + search.length) === search;
   }
 };

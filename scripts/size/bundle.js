@@ -4,7 +4,11 @@ import { gzipSync } from "node:zlib";
 /** One minified ES5 script. `resolution` holds more of esbuild's options. */
 export function bundle(contents, resolution) {
   const options = { bundle: true, minify: true, format: "iife", target: "es5", write: false };
-  return buildSync({ ...options, ...resolution, stdin: { contents, resolveDir: import.meta.dirname } }).outputFiles[0].text;
+  return buildSync({
+    ...options,
+    ...resolution,
+    stdin: { contents, resolveDir: import.meta.dirname }
+  }).outputFiles[0].text;
 }
 
 /** The gzipped bytes that a rewrite adds to a program. */
@@ -15,6 +19,8 @@ export function addedBytes(source, rewritten, resolution) {
 
 /** A module that calls each method once, on a receiver of unknown type. */
 export function programCalling(methods) {
-  const calls = methods.map(({ name, owner }) => `${owner === "static" ? "String" : "x"}.${name}(a, b)`);
+  const calls = methods.map(
+    ({ name, owner }) => `${owner === "static" ? "String" : "x"}.${name}(a, b)`
+  );
   return `export {}; window.run = function (x, a, b) { return [${calls}]; };`;
 }

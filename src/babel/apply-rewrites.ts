@@ -31,8 +31,11 @@ export function applyRewrites(
     for (let path: NodePath | undefined; build.made.size > 0 && (path = pending.shift());) {
       if (build.made.delete(path.node)) references.push(path as NodePath<types.Identifier>);
       for (const key of t.VISITOR_KEYS[path.type]) {
-        const children = [path.get(key) as NodePath | NodePath[]].flat();
-        for (const child of children) if (child.node) pending.push(child);
+        const children = path.get(key) as NodePath | NodePath[];
+        for (const child of Array.isArray(children) ? children : [children])
+          if (child.node) pending.push(child);
+        // Nearly always the callee is all that was made, and the receiver needs no path.
+        if (build.made.size === 1 && build.made.has(pending[0]?.node)) break;
       }
     }
   };

@@ -15,17 +15,22 @@ export function lowerChain({ links, deletion }: Chain, build: Builder): types.Ex
   const keep = (value: types.Expression): types.Expression =>
     t.assignmentExpression("=", build.temporary(), value);
 
+  const isNullish = (value: types.Expression): types.Expression =>
+    t.logicalExpression(
+      "||",
+      t.binaryExpression("===", keep(value), t.nullLiteral()),
+      t.binaryExpression("===", build.temporary(), nothing())
+    );
+
   const shortCircuits: types.Expression[] = [];
   let current = before(links[0].node) as unknown as types.Expression;
   let isInOptionalChain = false;
   for (const { node, lowered, guards, bound } of links) {
     if (lowered) {
       shortCircuits.push(
-        t.logicalExpression(
-          "||",
-          t.binaryExpression("===", keep(current), t.nullLiteral()),
-          t.binaryExpression("===", build.temporary(), nothing())
-        )
+        node.optional
+          ? isNullish(current)
+          : t.sequenceExpression([keep(current), t.booleanLiteral(false)])
       );
       current = build.temporary();
     }

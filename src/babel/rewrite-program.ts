@@ -4,7 +4,7 @@ import { rulesForFile } from "../options/rules-for-file.js";
 import type { Settings } from "../options/settings.js";
 import { planPrelude } from "../prelude/plan-prelude.js";
 import type { Importer } from "../prelude/specifiers.js";
-import { ignoresFile, ignoresNext } from "../sites/comments.js";
+import { IGNORE_MARK, ignoresFile, ignoresNext } from "../sites/comments.js";
 import { findSites } from "../sites/find-sites.js";
 import { sourceTypeOfName } from "../sites/module-format.js";
 import type { Node } from "../sites/node.js";
@@ -22,7 +22,9 @@ export function rewriteProgram(
 ): Site[] {
   const { filename } = importer;
   const rules = rulesForFile(settings, filename);
-  const comments = (program.parent as types.File).comments ?? [];
+  const comments = ((program.parent as types.File).comments ?? []).filter(({ value }) =>
+    value.includes(IGNORE_MARK)
+  );
   if (!rules || comments.some(({ value }) => ignoresFile(value))) return [];
 
   const found = findSites(
@@ -31,7 +33,8 @@ export function rewriteProgram(
       childKeys: api.types.VISITOR_KEYS,
       sourceType: program.node.sourceType === "module" ? sourceTypeOfName(filename) : "script",
       followsIgnoreComment: (node) =>
-        asBabelNode(node).leadingComments?.some(({ value }) => ignoresNext(value)) ?? false
+        comments.length > 0 &&
+        (asBabelNode(node).leadingComments ?? []).some(({ value }) => ignoresNext(value))
     },
     rules
   );

@@ -61,9 +61,12 @@ export function validateOptions(
   if (!isRecord(options)) {
     throw new StringPonyfillsError(`The options must be an object, not ${inspect(options)}.`);
   }
-  const checks: Record<string, Check> = { ...CHECKS, ...extraChecks };
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(checks, name)) throw unknownNameError("option", name, Object.keys(checks));
+  for (const name of Object.keys(options)) {
+    const checks: Record<string, Check> = Object.hasOwn(extraChecks, name) ? extraChecks : CHECKS;
+    if (!Object.hasOwn(checks, name)) {
+      throw unknownNameError("option", name, Object.keys({ ...CHECKS, ...extraChecks }));
+    }
+    const value = options[name];
     const [expected, accepts] = checks[name];
     if (value !== undefined && !accepts(value)) {
       const given = inspect(value, { breakLength: Infinity });

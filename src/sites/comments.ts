@@ -1,3 +1,6 @@
+/** In every ignore comment, for a quick search. */
+export const IGNORE_MARK = "string-ponyfills-ignore";
+
 const IGNORE_NEXT = /^[\s*]*string-ponyfills-ignore(?![\w-])/;
 const IGNORE_FILE = /^[\s*]*string-ponyfills-ignore-file(?![\w-])/;
 const ABOUT_NEXT_STATEMENT =

@@ -1,4 +1,4 @@
-import { childAt, isFunction, literalText, type Node } from "./node.js";
+import { childAt, type ChildKeys, isFunction, literalText, type Node } from "./node.js";
 
 /** What the source says of a name where it declares it. */
 export interface Declaration {
@@ -11,15 +11,23 @@ export interface Declaration {
 
 type Declare = (name: string, declaration: Declaration) => void;
 
-const NESTED_STATEMENTS = [
-  "block",
-  "body",
-  "cases",
-  "consequent",
-  "alternate",
-  "handler",
-  "finalizer"
-];
+/** For each statement that can hold a `var`, the fields where it can be. */
+const MAY_HOLD_VAR: ChildKeys = {
+  BlockStatement: ["body"],
+  CatchClause: ["body"],
+  DoWhileStatement: ["body"],
+  ExportNamedDeclaration: ["declaration"],
+  ForInStatement: ["left", "body"],
+  ForOfStatement: ["left", "body"],
+  ForStatement: ["init", "body"],
+  IfStatement: ["consequent", "alternate"],
+  LabeledStatement: ["body"],
+  SwitchCase: ["consequent"],
+  SwitchStatement: ["cases"],
+  TryStatement: ["block", "handler", "finalizer"],
+  WhileStatement: ["body"],
+  WithStatement: ["body"]
+};
 
 /** The names that a scope's node declares. `ownsVars`: `var` declarations below it rise to it. */
 export function declarationsOf(scope: Node, ownsVars: boolean): Map<string, Declaration> {
@@ -55,7 +63,8 @@ export function eachName(pattern: Node | null | undefined, visit: (name: string)
 
 function statementsOf(scope: Node): Node[] {
   if (scope.type === "SwitchStatement") return scope.cases.flatMap(({ consequent }) => consequent);
-  if (scope.type.startsWith("For")) return [scope.init ?? scope.left ?? []].flat();
+  if (scope.type === "ForStatement") return scope.init ? [scope.init] : [];
+  if (scope.type.startsWith("For")) return [scope.left];
   return Array.isArray(scope.body) ? scope.body : [];
 }
 
@@ -69,9 +78,9 @@ function declareParameter(parameter: Node, declare: Declare): void {
   declarePattern(target, { kind: "variable" }, declare);
 }
 
-function declarePattern(target: Node, declaration: Declaration, declare: Declare): void {
+function declarePattern(target: Node, { kind, init }: Declaration, declare: Declare): void {
   if (target.type === "Identifier") {
-    declare(target.name, { ...declaration, annotation: target.typeAnnotation });
+    declare(target.name, { kind, init, annotation: target.typeAnnotation });
   } else {
     eachName(target, (name) => declare(name, { kind: "unknown" }));
   }
@@ -84,6 +93,7 @@ function declareVariables({ declarations, kind }: Node, declare: Declare): void 
 }
 
 function declareLexical(statement: Node, declare: Declare): void {
+  if (!statement.type.endsWith("Declaration")) return;
   const node = statement.declaration ?? statement;
   if (node.declare || node.importKind === "type" || node.importKind === "typeof") return;
   switch (node.type) {
@@ -109,16 +119,17 @@ function declareLexical(statement: Node, declare: Declare): void {
 }
 
 function declareVars(statements: Node[], declare: Declare): void {
-  const pending = [...statements];
-  for (let next; (next = pending.pop());) {
-    const node = next.declaration ?? next;
-    if (node.type === "VariableDeclaration") {
-      if (node.kind === "var" && !node.declare) declareVariables(node, declare);
-    } else if (/(Statement|Clause|Case)$/.test(node.type)) {
-      const keys = node.type.startsWith("For") ? ["init", "left", "body"] : NESTED_STATEMENTS;
-      for (const key of keys) {
-        for (const child of [childAt(node, key)].flat()) if (child) pending.push(child);
-      }
+  const pending: (Node | null | undefined)[] = [...statements];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (!node) continue;
+    const { type } = node;
+    if (type === "VariableDeclaration" && node.kind === "var" && !node.declare)
+      declareVariables(node, declare);
+    for (const key of MAY_HOLD_VAR[type] ?? []) {
+      const child = childAt(node, key);
+      if (!Array.isArray(child)) pending.push(child);
+      else for (const item of child) pending.push(item);
     }
   }
 }

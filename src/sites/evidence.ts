@@ -49,7 +49,7 @@ export function evidenceOf(node: Node, scope: Scope, budget = { steps: MOST_STEP
     return ofGlobal && of(node.object) === "global object" ? ofGlobal : undefined;
   }
   if (isCall(node) || node.type === "NewExpression") {
-    return returnsString(node.callee, of) ? "string" : undefined;
+    return returnsString(node.callee, scope, of) ? "string" : undefined;
   }
   switch (node.type) {
     case "Identifier": {
@@ -84,11 +84,14 @@ function globalNamed(name: string): Evidence {
   return GLOBALS.has(name) ? "global object" : undefined;
 }
 
-function returnsString(callee: Node, of: (node: Node) => Evidence): boolean {
-  if (!isMember(callee) || !RETURN_STRINGS.has(nameOf(callee) ?? ""))
-    return of(callee) === "String";
-  const receiver = of(callee.object);
-  return receiver === "string" || receiver === "String";
+function returnsString(callee: Node, scope: Scope, of: (node: Node) => Evidence): boolean {
+  if (isMember(callee) && RETURN_STRINGS.has(nameOf(callee) ?? "")) {
+    const receiver = of(callee.object);
+    return receiver === "string" || receiver === "String";
+  }
+  // Most callees are declared functions, and proving one constant would read its whole scope.
+  if (callee.type === "Identifier" && scope.lookUp(callee.name)?.kind === "callable") return false;
+  return of(callee) === "String";
 }
 
 function evidenceOfBinding(binding: Binding, budget: { steps: number }): Evidence {

@@ -2,7 +2,7 @@ import { INLINE_RUNTIME } from "./earlier-guards.js";
 import { judgeMember, type Verdict } from "./judge-member.js";
 import { judgePattern } from "./judge-pattern.js";
 import { type ModuleFormat, moduleFormatOf, type SourceType } from "./module-format.js";
-import { type ChildKeys, isMember, nameOf, type Node } from "./node.js";
+import { type ChildKeys, hasCodeInside, nameOf, type Node } from "./node.js";
 import { planChains } from "./plan-chains.js";
 import { scopeFinder } from "./scope.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
@@ -63,26 +63,27 @@ export function findSites(tree: Tree, rules: Rules): Found {
 
   function visit(path: Path): boolean {
     const { node } = path;
-    if (isMember(node)) {
+    const { type } = node;
+    if (type === "MemberExpression" || type === "OptionalMemberExpression") {
       const name = nameOf(node);
       if (name !== undefined && rules.guards.has(name)) {
         const verdict = judgeMember(path, name, scopeAt(path), rules);
         if (report(path, node.property, verdict)) members.set(path, verdict.guards);
       }
-    } else if (node.type === "ObjectPattern" && namesMethod(node, rules)) {
+    } else if (type === "ObjectPattern" && namesMethod(node, rules)) {
       const verdict = judgePattern(path, scopeAt(path), rules);
       const guarded = verdict?.properties.filter(({ key, guard }) =>
         report(path, key, { guards: [guard], doubt: verdict.doubt })
       );
       if (verdict && guarded?.length) patterns.push(verdict.wrap);
     }
-    return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
+    return type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
   }
 
-  walk(program, tree.childKeys, visit, tree.mayHoldSite);
+  walk(program, tree.childKeys, visit, tree.mayHoldSite ?? hasCodeInside);
   return {
     findings: findings.sort((one, other) => one.key.start - other.key.start),
-    rewrites: [...planChains(members), ...patterns],
+    rewrites: members.size > 0 ? [...planChains(members), ...patterns] : patterns,
     hoistedBy,
     format: () => moduleFormatOf(program, tree.sourceType, tree.childKeys, scopeAt),
     declares: (name) => scopeAt(program).lookUp(name) !== undefined,

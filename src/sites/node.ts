@@ -89,6 +89,13 @@ export const isCall = ({ type }: Node): boolean =>
 export const isIdentifier = (node: Node, name: string): boolean =>
   node.type === "Identifier" && node.name === name;
 
+/** False for the commonest leaves, which are nearly half of any tree. */
+export function hasCodeInside(node: Node): boolean {
+  const { type } = node;
+  if (type === "Identifier") return Boolean(node.decorators?.length);
+  return type !== "Literal" && type !== "StringLiteral" && type !== "NumericLiteral";
+}
+
 export function unwrap(node: Node): Node {
   while (isTransparent(node)) node = node.expression;
   return node;

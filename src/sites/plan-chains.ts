@@ -2,6 +2,9 @@ import { childAt, isCall, isMember, isTransparent, type Node } from "./node.js";
 import type { Chain, Guard, Link, Rewrite } from "./types.js";
 import { childPath, inherited, outermost, type Path } from "./walk.js";
 
+/** Guards nest, and Babel's printer overflows its stack at a few hundred of them. */
+const MOST_NESTED_GUARDS = 50;
+
 /** The field of a link that holds all that comes before it. */
 export function beforeKey(node: Node): "object" | "callee" | "expression" | undefined {
   if (isMember(node)) return "object";
@@ -27,7 +30,7 @@ export function planChains(guarded: Map<Path, Guard[]>): Rewrite[] {
   const chains = new Map<Node, Chain>();
   const plan = (root: Path, keepsThis: boolean): void => {
     const links = linksOf(root.node, guardsOf);
-    const isLowered = hasSiteAfterOptional(links);
+    const isLowered = hasSiteAfterOptional(links) || links.some(({ lowered }) => lowered);
     if (!isLowered && !keepsThis) return;
 
     const outer = outermost(root);
@@ -70,8 +73,10 @@ function isLinkOf(parent: Node, child: Node): boolean {
 
 function linksOf(root: Node, guardsOf: Map<Node, Guard[]>): Link[] {
   const links: Link[] = [];
-  for (let node = root; ; node = before(node)) {
-    links.push({ node, lowered: false, guards: guardsOf.get(node) ?? [], bound: false });
+  for (let node = root, guarded = 0; ; node = before(node)) {
+    const guards = guardsOf.get(node) ?? [];
+    const lowered = guards.length > 0 && ++guarded % MOST_NESTED_GUARDS === 0;
+    links.push({ node, lowered, guards, bound: false });
     if (!isLinkOf(node, before(node))) return links.reverse();
   }
 }
@@ -93,7 +98,7 @@ function lowerLinks(links: Link[]): boolean {
   for (let index = links.length - 1; index >= 0; index--) {
     const link = links[index];
     if (link.node.optional) {
-      link.lowered = valueNeeded;
+      link.lowered ||= valueNeeded;
       valueNeeded = false;
       if (link.lowered && isCall(link.node) && !bindCallee(links, index)) baseKeepsThis = true;
     } else if (link.guards.length > 0 || link.bound) {

@@ -1,5 +1,12 @@
 import { type Declaration, declarationsOf, eachName } from "./declarations.js";
-import { type ChildKeys, isCall, isFunction, isIdentifier, type Node } from "./node.js";
+import {
+  type ChildKeys,
+  hasCodeInside,
+  isCall,
+  isFunction,
+  isIdentifier,
+  type Node
+} from "./node.js";
 import { inherited, type Path, walk } from "./walk.js";
 
 const VAR_OWNERS = new Set(["Program", "StaticBlock", "TSModuleBlock"]);
@@ -67,11 +74,16 @@ export class Scope {
     const assigned = new Set<string>();
     const add = (name: string): void => void assigned.add(name);
     let evaluates = false;
-    walk(this.path, this.childKeys, ({ node }) => {
-      if (isCall(node)) evaluates ||= isIdentifier(node.callee, "eval");
-      else eachName(assignmentTarget(node), add);
-      return true;
-    });
+    walk(
+      this.path,
+      this.childKeys,
+      ({ node }) => {
+        if (isCall(node)) evaluates ||= isIdentifier(node.callee, "eval");
+        else eachName(assignmentTarget(node), add);
+        return true;
+      },
+      hasCodeInside
+    );
     return evaluates ? "any" : assigned;
   }
 }

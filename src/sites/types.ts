@@ -41,7 +41,10 @@ export interface Wrap {
 /** One member access, call or TypeScript `!` of a chain. Its edits apply in this order. */
 export interface Link {
   node: Node;
-  /** `before?.link` becomes `(temp = before) == null ? void 0 : temp.link`. */
+  /**
+   * `before?.link` becomes `(temp = before) == null ? void 0 : temp.link`. A plain link is lowered
+   * only to flatten a very long chain, with a test that never holds.
+   */
   lowered: boolean;
   /** `before.link` becomes `guard(before).link`. */
   guards: Guard[];
@@ -49,7 +52,7 @@ export interface Link {
   bound: boolean;
 }
 
-/** A chain that wrapping alone cannot serve, because of an optional link before a site. */
+/** A chain that wrapping alone cannot serve, as it has an optional link before a site, or is very long. */
 export interface Chain {
   kind: "chain";
   /** The outermost link. */

@@ -38,22 +38,25 @@ export function walk(
   start: Path,
   childKeys: ChildKeys,
   visit: (path: Path) => boolean,
-  isRelevant?: (node: Node) => boolean
+  isRelevant: (node: Node) => boolean = () => true
 ): void {
   const pending = [start];
-  const add = (node: Node | null | undefined, parent: Path, key: string, index: number): void => {
-    if (node && (!isRelevant || isRelevant(node))) {
-      pending.push({ node, parent, key, index, depth: parent.depth + 1 });
-    }
-  };
-  for (let path; (path = pending.pop());) {
-    const keys = visit(path) ? childKeys[path.node.type] : undefined;
-    for (let place = (keys?.length ?? 0) - 1; keys && place >= 0; place--) {
+  for (let parent; (parent = pending.pop());) {
+    const { node } = parent;
+    const keys = visit(parent) && childKeys[node.type];
+    if (!keys) continue;
+    const depth = parent.depth + 1;
+    for (let place = keys.length - 1; place >= 0; place--) {
       const key = keys[place];
-      const child = childAt(path.node, key);
-      if (!Array.isArray(child)) add(child, path, key, -1);
-      else
-        for (let index = child.length - 1; index >= 0; index--) add(child[index], path, key, index);
+      const child = childAt(node, key);
+      if (Array.isArray(child)) {
+        for (let index = child.length - 1; index >= 0; index--) {
+          const item = child[index];
+          if (item && isRelevant(item)) pending.push({ node: item, parent, key, index, depth });
+        }
+      } else if (child && isRelevant(child)) {
+        pending.push({ node: child, parent, key, index: -1, depth });
+      }
     }
   }
 }

@@ -27,12 +27,12 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
   for (const { node, lowered, guards, bound } of links) {
     const previous = before(node);
     if (lowered) {
+      const test = node.optional ? `) === null || ${temporary} === void 0` : ", false)";
       head.text = `(${temporary} = ${head.text}`;
-      close(
-        previous.end,
-        `) === null || ${temporary} === void 0 ? ${deletion ? "true" : "void 0"} : `
-      );
+      close(previous.end, `${test} ? ${deletion ? "true" : "void 0"} : `);
       head = close(previous.end, `${temporary}`);
+    }
+    if (lowered && node.optional) {
       // Of `?.`, the dot stays only before a name.
       edits.push(
         replacing(nextToken(code, previous.end), isMember(node) && !node.computed ? 1 : 2, "")

@@ -9,8 +9,15 @@ const PREFIX_WORDS = new Set([
 const HEAD_WORDS = new Set(["if", "for", "while", "with"]);
 const CONTINUING_WORDS = new Set(["else", "in", "instanceof", "as", "satisfies", "extends"]);
 
+/** For each first letter, a bit for the length of each word above, so that few words are cut out. */
+const KEYWORD_LENGTHS = new Int32Array(0x80);
+for (const word of [...PREFIX_WORDS, ...HEAD_WORDS])
+  KEYWORD_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
+
 /** A bracket costs the parser more stack than an operator does. */
 const BRACKET_COST = 2;
+/** The parser takes a chain in a loop, and only the walks of its tree recurse. */
+const LINK_COST = 0.25;
 /** Too short to hide nesting that matters. */
 const SHORT_LITERAL = 1000;
 
@@ -63,11 +70,12 @@ export function estimateNesting(code: string): Nesting {
 
     if (isWordCharacter(character)) {
       while (isWordCharacter(code.charCodeAt(index))) index++;
-      word = index - start <= 10 && character >= 0x61 ? code.slice(start, index) : "";
+      word =
+        KEYWORD_LENGTHS[character & 0x7f] & (1 << (index - start)) ? code.slice(start, index) : "";
       if ((mayEndStatement || afterSemicolon) && !CONTINUING_WORDS.has(word)) {
         depth = angleFloor = floor;
       }
-      afterValue = !PREFIX_WORDS.has(word);
+      afterValue = word === "" || !PREFIX_WORDS.has(word);
       if (!afterValue) depth++;
       mayEndStatement = afterSemicolon = false;
       continue;
@@ -97,6 +105,12 @@ export function estimateNesting(code: string): Nesting {
         mayEndStatement = character === 0x7d && !inTemplate;
         break;
       }
+      case 0x2e: // .
+        depth += LINK_COST;
+        break;
+      case 0x3f: // ?
+        depth += next === 0x2e && !isDigit(code.charCodeAt(index + 1)) ? 0 : 1;
+        break;
       case 0x3b: // ;
         afterSemicolon = true;
         break;
@@ -128,20 +142,29 @@ export function estimateNesting(code: string): Nesting {
       if (!afterValue) opens = Bracket.Template;
     }
     if (opens !== undefined) {
-      open.push({ kind: opens, floor, depth: opens === Bracket.Template ? depth : depth + 1 });
+      open.push({
+        kind: opens,
+        floor,
+        depth: opens === Bracket.Template ? depth : depth + (wasAfterValue ? LINK_COST : 1)
+      });
       floor = angleFloor = depth += BRACKET_COST;
       brackets = Math.max(brackets, open.length);
     }
-    recursion = Math.max(recursion, hiddenRecursion(code, start, index));
+    if (index - start > SHORT_LITERAL)
+      recursion = Math.max(recursion, hiddenRecursion(code, start, index));
   }
   return { brackets, recursion: Math.max(recursion, depth) };
+}
+
+function isDigit(character: number): boolean {
+  return character >= 0x30 && character <= 0x39;
 }
 
 function isWordCharacter(character: number): boolean {
   const lower = character | 0x20;
   return (
     (lower >= 0x61 && lower <= 0x7a) ||
-    (character >= 0x30 && character <= 0x39) ||
+    isDigit(character) ||
     character === 0x5f ||
     character === 0x24 ||
     character > 0x7f

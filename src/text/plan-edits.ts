@@ -1,6 +1,6 @@
 import type { Settings } from "../options/settings.js";
 import { planPrelude, type Prelude } from "../prelude/plan-prelude.js";
-import { ignoresFile, ignoresNext } from "../sites/comments.js";
+import { IGNORE_MARK, ignoresFile, ignoresNext } from "../sites/comments.js";
 import { findSites, type Found } from "../sites/find-sites.js";
 import { sourceTypeOfName } from "../sites/module-format.js";
 import { nestingOf } from "../sites/nesting.js";
@@ -32,7 +32,7 @@ export interface Plan {
 
 export function planEdits({ file, settings, rules, mentions }: Job, parsed: Parsed): Plan {
   const { code } = file;
-  const comments = code.includes("string-ponyfills-ignore") ? parsed.comments : [];
+  const comments = code.includes(IGNORE_MARK) ? parsed.comments : [];
   if (comments.some(({ value }) => ignoresFile(value))) return { edits: [], sites: [] };
   const ignoredStarts = new Set(
     comments.filter(({ value }) => ignoresNext(value)).map(({ end }) => nextToken(code, end))
