@@ -1,8 +1,11 @@
+import { methodsPage, setupPage } from "./doc-tables.js";
 import { supportTable } from "./support-table.js";
 import { unicodeTables } from "./unicode-tables.js";
 
 /** Each generated file that is committed, and what writes it. A test compares the two. */
 export const generatedFiles = {
   "src/methods/support.generated.ts": supportTable,
-  "polyfills/unicode/packed.generated.ts": unicodeTables
+  "polyfills/unicode/packed.generated.ts": unicodeTables,
+  "docs/methods.md": methodsPage,
+  "docs/setup.md": setupPage
 };

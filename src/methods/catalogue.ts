@@ -29,7 +29,7 @@ export const catalogue: readonly Method[] = [
   method("string", "includes", { mends: REGEXP }),
   method("string", "isWellFormed"),
   method("string", "matchAll", { mends: "accepts a regular expression without `g`" }),
-  method("string", "normalize", { mends: "does nothing in V8 built without ICU" }),
+  method("string", "normalize", { mends: "old V8 returns its input, or throws on a non-string" }),
   method("string", "padEnd", { mends: PADDING }),
   method("string", "padStart", { mends: PADDING }),
   method("static", "raw"),

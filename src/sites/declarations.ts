@@ -11,6 +11,8 @@ export interface Declaration {
 
 type Declare = (name: string, declaration: Declaration) => void;
 
+const HOST_NAME = /^(String|globalThis|window|self|global|module|exports|require|define)$/;
+
 /** For each statement that can hold a `var`, the fields where it can be. */
 const MAY_HOLD_VAR: ChildKeys = {
   BlockStatement: ["body"],
@@ -95,6 +97,13 @@ function declareVariables({ declarations, kind }: Node, declare: Declare): void 
 function declareLexical(statement: Node, declare: Declare): void {
   if (!statement.type.endsWith("Declaration")) return;
   const node = statement.declaration ?? statement;
+  if (node.declare && node.type === "VariableDeclaration") {
+    // It tells a type, and creates nothing that could hide a global.
+    declareVariables(
+      node,
+      (name, declaration) => HOST_NAME.test(name) || declare(name, declaration)
+    );
+  }
   if (node.declare || node.importKind === "type" || node.importKind === "typeof") return;
   switch (node.type) {
     case "VariableDeclaration":

@@ -8,6 +8,8 @@ import type { Query } from "./browsers-of.js";
 const CONFIG_NAMES = [".browserslistrc", "browserslist", "package.json"];
 const VARIABLES = ["BROWSERSLIST", "BROWSERSLIST_CONFIG", "BROWSERSLIST_ENV", "NODE_ENV"];
 
+const lastRead = new Map<string, { files: string[]; stamp: string }>();
+
 export interface BrowserslistConfig {
   query?: Query;
   /** The file that holds the query. */
@@ -20,17 +22,20 @@ export interface BrowserslistConfig {
 export function readBrowserslistConfig(start: string, env?: string): BrowserslistConfig {
   const startIsFile = isFile(start);
   const folder = startIsFile ? path.dirname(start) : start;
-  const files = CONFIG_NAMES.map((name) => path.join(folder, name));
+  const nearest = CONFIG_NAMES.map((name) => path.join(folder, name));
+  const last = lastRead.get(start);
+  // browserslist keeps what it has read. Clearing that each time would repeat its warnings too.
+  if (!last || last.stamp !== stampOf(last.files)) browserslist.clearCaches();
   try {
-    // browserslist would otherwise answer from what it read for an earlier build.
-    browserslist.clearCaches();
     const namesConfig = startIsFile && /browserslist[^/\\]*$/.test(start);
     const origin = namesConfig
       ? start
       : process.env.BROWSERSLIST_CONFIG || browserslist.findConfigFile(folder);
     const query = browserslist.loadConfig({ config: origin, env });
-    if (!origin || process.env.BROWSERSLIST) return { query, files };
-    return { query, origin, files: [...new Set([path.resolve(origin), ...files])] };
+    const own = origin && !process.env.BROWSERSLIST ? origin : undefined;
+    const files = own ? [...new Set([path.resolve(own), ...nearest])] : nearest;
+    lastRead.set(start, { files, stamp: stampOf(files) });
+    return { query, origin: own, files };
   } catch (error) {
     throw new StringPonyfillsError(
       `Cannot read the browserslist config for ${start}: ${messageOf(error)}\n` +

@@ -45,6 +45,11 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     expect(guardsIn(source)).toEqual(slugs);
   });
 
+  test("an ambient declaration tells a type, and hides no global", () => {
+    const source = "declare const list: string[], String: any; list.includes(''); String.raw`a`";
+    expect(guardsIn(source, { filename: "input.ts" })).toEqual(["raw"]);
+  });
+
   test("an ignore comment at the top stays with its statement", () => {
     const { code } = rewrite("// string-ponyfills-ignore\nx.at(0);\nx.trim();");
     expect(code).toMatch(/^import .*\n+\/\/ string-ponyfills-ignore\nx\.at/);

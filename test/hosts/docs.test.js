@@ -1,0 +1,96 @@
+import { rspack } from "@rspack/core";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { transform } from "string-ponyfills";
+import { globSync } from "tinyglobby";
+import { expect, test } from "vitest";
+import webpack from "webpack";
+import { DELETE_NATIVES } from "../support/natives.js";
+import { createProject, outputOf, run } from "../support/project.js";
+import { createRealm, REPO, toCommonJs } from "../support/realm.js";
+import { snippets } from "../support/snippets.js";
+import { runCompiler } from "./bundlers.js";
+
+const INSTALLED = ["string-ponyfills", "@babel", "@rollup", "@swc", "swc-loader", "esbuild"];
+const FILES = {
+  ".browserslistrc": "ie 11",
+  "package.json": "{}",
+  "index.html": '<script type="module" src="/src/main.js"></script>',
+  "src/main.js": 'globalThis.result = String(7).padStart(3, "0");',
+  "old.test.js": `test("guards", () => expect(String(() => "a".at(0))).toContain('("a").at(0)'));`
+};
+
+const node = (cwd, ...args) => outputOf(process.execPath, args, { cwd });
+const tool = (cwd, script, ...args) => node(cwd, path.join(REPO, "node_modules", script), ...args);
+const evaluated = (cwd, file, expression) =>
+  node(cwd, "--input-type=module", "-e", `import config from "./${file}"; ${expression}`);
+
+function expectWorkingOutput(cwd) {
+  const [file] = globSync("{dist,out}/**/*.js", { cwd, absolute: true });
+  // Vite's page starts with a test for module preloading.
+  const document = { createElement: () => ({ relList: { supports: () => true } }) };
+  const realm = createRealm(DELETE_NATIVES, { document });
+  realm.run(toCommonJs(readFileSync(file, "utf8"), file), file);
+  expect(realm.evaluate("result")).toBe("007");
+}
+
+const compiling = (create) => async (cwd, file) =>
+  runCompiler(create, cwd, (await import(path.join(cwd, file))).default);
+
+/** By a snippet's file name: what uses that file to write the app's output. */
+const BUILDS = {
+  "babel.config.js": (cwd) =>
+    node(
+      cwd,
+      "-e",
+      `fs.mkdirSync("dist"); fs.writeFileSync("dist/main.js", require("@babel/core").transformFileSync("src/main.js").code)`
+    ),
+  "vite.config.mjs": (cwd) => tool(cwd, "vite/bin/vite.js", "build"),
+  "webpack.config.js": compiling(webpack),
+  "rspack.config.js": compiling(rspack),
+  "rollup.config.mjs": (cwd) => tool(cwd, "rollup/dist/bin/rollup", "-c"),
+  "rolldown.config.mjs": (cwd) => tool(cwd, "rolldown/bin/cli.mjs", "-c"),
+  "build.mjs": (cwd, file) => node(cwd, file)
+};
+
+test.each(snippets.filter(({ lang }) => lang === "js"))(
+  "$page: $label",
+  async ({ code, label }) => {
+    const [isRewrite, options = "{}"] = /^in(?:, with (.*))?$/.exec(label) ?? [];
+    if (isRewrite) {
+      const [source, output] = code.replace(/.*\n/, "").split("// out\n");
+      return expect(transform(source, { targets: "ie 11", ...JSON.parse(options) }).code).toBe(
+        output
+      );
+    }
+
+    const cwd = createProject({ ...FILES, [label]: code }, INSTALLED);
+    if (label in BUILDS) {
+      await BUILDS[label](cwd, label);
+      expectWorkingOutput(cwd);
+    } else if (label === "jest.config.js") {
+      expect(JSON.parse(tool(cwd, "jest/bin/jest.js", "--json", "--no-cache")).numPassedTests).toBe(
+        1
+      );
+    } else if (label === "next.config.mjs") {
+      // next.test.js builds a site with such a config.
+      expect(evaluated(cwd, label, "console.log(Object.keys(config).join())")).toBe(
+        "reactStrictMode,turbopack,webpack\n"
+      );
+    } else {
+      const promised = Array.from(code.matchAll(/\/\/ → (.*\n)/g), ([, line]) => line);
+      expect(promised).not.toEqual([]);
+      expect(node(cwd, label)).toBe(promised.join(""));
+    }
+  }
+);
+
+test.each(snippets.filter(({ code }) => code.startsWith("npx ")))("$page: $code", ({ code }) => {
+  const command = code.replace(
+    "npx string-ponyfills",
+    `"${path.join(REPO, "dist/esm/src/cli/main.js")}"`
+  );
+  const { status, stdout } = run("sh", ["-c", command], { cwd: createProject(FILES) });
+  expect(status).toBe(code.includes(" check ") ? 1 : 0);
+  expect(stdout).toMatch(/padStart|Guarded 1 site/);
+});

@@ -1,0 +1,108 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { nodeBinary } from "../../scripts/node-binary.js";
+import { DELETE_NATIVES } from "../support/natives.js";
+import { createProject, outputOf } from "../support/project.js";
+import { createRealm, REPO } from "../support/realm.js";
+import { snippets } from "../support/snippets.js";
+
+const scratch = mkdtempSync(path.join(tmpdir(), "ponyfills-package-"));
+const bin = (name) => path.join(REPO, "node_modules/.bin", name);
+const npm = (cwd, ...args) => outputOf("npm", args, { cwd });
+let tarball;
+
+beforeAll(() => {
+  tarball = path.join(scratch, npm(REPO, "pack", "--silent", "--pack-destination", scratch).trim());
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** A repository with the checkout's files as they are now, committed or not. */
+function gitUrl() {
+  const cwd = path.join(scratch, "repository");
+  const files = outputOf("git", ["ls-files", "-z", "-co", "--exclude-standard"], {
+    cwd: REPO
+  }).split("\0");
+  for (const file of files.filter((name) => name && existsSync(path.join(REPO, name)))) {
+    cpSync(path.join(REPO, file), path.join(cwd, file));
+  }
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]])
+    outputOf("git", args, { cwd });
+  return `git+file://${cwd}`;
+}
+
+test.each([
+  ["npm pack", () => tarball],
+  ["a git URL", gitUrl]
+])("installed from %s, it does the README's job on Node 0.10", (_, source) => {
+  const readme = snippets.find(
+    ({ page, label }) => page === "README.md" && label === "babel.config.js"
+  );
+  const cwd = createProject(
+    {
+      "package.json": '{ "browserslist": ["ie 11"] }',
+      "babel.config.js": readme.code,
+      "main.js":
+        'console.log(require("path").basename("a/7").padStart(3, "0"), "padStart" in String.prototype);'
+    },
+    []
+  );
+  npm(cwd, "install", "--save-dev", source(), "@babel/core@7", "@babel/cli@7");
+  npm(cwd, "exec", "--", "babel", "main.js", "--out-dir", "dist");
+  expect(outputOf(nodeBinary("0.10"), ["dist/main.js"], { cwd })).toBe("007 false\n");
+  expect(npm(cwd, "exec", "--", "string-ponyfills", "targets")).toContain("padStart");
+  expect(npm(cwd, "exec", "--", "string-ponyfills", "check", "dist")).toContain(
+    "0 unguarded calls"
+  );
+});
+
+test.each(["webpack", "esbuild"])(
+  "under pnpm, %s resolves guards for a dependency that cannot",
+  (host) => {
+    const builds = {
+      webpack: `require("webpack")({ mode: "production", entry: "./main.js", plugins }, () => {})`,
+      esbuild: `require("esbuild").build({ entryPoints: ["main.js"], outdir: "dist", bundle: true, plugins })`
+    };
+    const dependencies = { "string-ponyfills": `file:${tarball}`, marked: "*", [host]: "*" };
+    const root = createProject(
+      {
+        "package.json": "{}",
+        "pnpm-workspace.yaml": "packages: [app]\nhoist: false\n",
+        "app/package.json": JSON.stringify({ name: "app", browserslist: ["ie 11"], dependencies }),
+        "app/main.js": 'import { parse } from "marked"; globalThis.result = parse("# Title  ");',
+        "app/build.js": `const plugins = [require("string-ponyfills/${host}")()]; ${builds[host]}`
+      },
+      []
+    );
+    outputOf(
+      bin("pnpm"),
+      [
+        "install",
+        "--no-frozen-lockfile",
+        "--ignore-scripts",
+        "--store-dir",
+        path.join(scratch, "store")
+      ],
+      { cwd: root }
+    );
+    outputOf(process.execPath, ["build.js"], { cwd: path.join(root, "app") });
+    const realm = createRealm(DELETE_NATIVES);
+    realm.evaluate(readFileSync(path.join(root, "app/dist/main.js"), "utf8"));
+    expect(realm.evaluate("result")).toBe("<h1>Title</h1>\n");
+  }
+);
+
+test("publint finds nothing", () => {
+  expect(outputOf(bin("publint"), ["run", tarball, "--strict", "--level", "warning"])).toContain(
+    "All good"
+  );
+});
+
+test("the types are right, for import and for require", () => {
+  const entries = ["pad-start", "raw", "guards/pad-start"];
+  expect(outputOf(bin("attw"), [tarball, "--include-entrypoints", ...entries])).toContain(
+    "No problems found"
+  );
+});

@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
+import { addedBytes, programCalling } from "../../scripts/size/bundle.js";
+import { ALL_BUT_NORMALIZE } from "../../scripts/size/methods.js";
+import { rewriters } from "../support/rewriters.js";
+
+/** The most bytes that a call may add to a bundle, minified and gzipped. */
+const BUDGETS = {
+  at: 330,
+  codePointAt: 390,
+  endsWith: 525,
+  fromCodePoint: 235,
+  includes: 470,
+  isWellFormed: 365,
+  matchAll: 1020,
+  normalize: 10_500,
+  padEnd: 480,
+  padStart: 480,
+  raw: 205,
+  repeat: 380,
+  replaceAll: 790,
+  split: 785,
+  startsWith: 515,
+  substr: 400,
+  toWellFormed: 410,
+  trim: 465,
+  trimEnd: 445,
+  trimLeft: 455,
+  trimRight: 455,
+  trimStart: 445
+};
+
+function bytesFor(methods) {
+  const source = programCalling(methods);
+  return addedBytes(source, rewriters.text(source, { targets: "ie 8", normalize: "always" }).code);
+}
+
+test.each(catalogue.filter(({ owner }) => owner !== "array"))(
+  "$name keeps to its budget",
+  (method) => {
+    const bytes = bytesFor([method]);
+    expect(bytes).toBeLessThanOrEqual(BUDGETS[method.name]);
+    // A budget that has grown slack would let the next regression through.
+    expect(bytes).toBeGreaterThan(BUDGETS[method.name] * 0.85);
+  }
+);
+
+test("all methods but normalize add at most 3,000 B", () => {
+  expect(bytesFor(ALL_BUT_NORMALIZE)).toBeLessThanOrEqual(3000);
+});
