@@ -24,7 +24,7 @@ export function readScript({ file, shown }: Input): { source: SourceFile; encodi
 
 /** As Node decides for a .js file: by the nearest package.json. */
 function sourceTypeOf(file: string): SourceType | undefined {
-  if (![".js", ""].includes(path.extname(file))) return undefined;
+  if (![".js", ""].includes(path.extname(file).toLowerCase())) return undefined;
   for (const folder of foldersUpFrom(path.dirname(file))) {
     const manifest = path.join(folder, "package.json");
     if (isFile(manifest)) return isModulePackage(manifest) ? "module" : "script";

@@ -13,8 +13,8 @@ export type SourceType = "module" | "script";
 const SCRIPT_GLOBALS = new Set(["module", "exports", "require", "define"]);
 
 export function sourceTypeOfName(filename: string): SourceType | undefined {
-  if (/\.m[jt]s$/.test(filename)) return "module";
-  return /\.c[jt]s$/.test(filename) ? "script" : undefined;
+  if (/\.m[jt]s$/i.test(filename)) return "module";
+  return /\.c[jt]s$/i.test(filename) ? "script" : undefined;
 }
 
 /** How a file can load a guard without becoming another kind of file. */

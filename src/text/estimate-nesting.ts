@@ -1,3 +1,4 @@
+import { endOfLiteral, endOfTemplatePart, isDigit, isWordCharacter } from "./scanning.js";
 import { endOfLine } from "./trivia.js";
 
 /** Words that never end a statement, so that a `/` after them opens a regular expression. */
@@ -21,10 +22,13 @@ const LINK_COST = 0.25;
 /** Too short to hide nesting that matters. */
 const SHORT_LITERAL = 1000;
 
-const enum Bracket {
-  Plain,
-  Head,
-  Template
+interface OpenBracket {
+  /** The code of the character that closes it. */
+  closer: number;
+  kind: "plain" | "head" | "template";
+  /** What these go back to when it closes. */
+  floor: number;
+  depth: number;
 }
 
 export interface Nesting {
@@ -42,11 +46,10 @@ export interface Nesting {
 export function estimateNesting(code: string): Nesting {
   let brackets = 0;
   let recursion = 0;
-  const open: { kind: Bracket; floor: number; depth: number }[] = [];
+  const open: OpenBracket[] = [];
+  /** What `depth` falls back to when a statement or a list item ends. */
   let floor = 0;
   let depth = 0;
-  /** Commas inside `<...>` do not end what came before the `<`. */
-  let angleFloor = 0;
   let afterValue = false;
   let mayEndStatement = false;
   let afterSemicolon = false;
@@ -70,38 +73,40 @@ export function estimateNesting(code: string): Nesting {
 
     if (isWordCharacter(character)) {
       while (isWordCharacter(code.charCodeAt(index))) index++;
-      word =
-        KEYWORD_LENGTHS[character & 0x7f] & (1 << (index - start)) ? code.slice(start, index) : "";
-      if ((mayEndStatement || afterSemicolon) && !CONTINUING_WORDS.has(word)) {
-        depth = angleFloor = floor;
-      }
+      const mayBeKeyword = KEYWORD_LENGTHS[character & 0x7f] & (1 << (index - start));
+      const text = mayBeKeyword ? code.slice(start, index) : "";
+      word = word === "for" && text === "await" ? word : text;
+      if ((mayEndStatement || afterSemicolon) && !CONTINUING_WORDS.has(word)) depth = floor;
+      // A chain of `else if` nests across the ends of statements.
+      if (word === "else") floor++;
       afterValue = word === "" || !PREFIX_WORDS.has(word);
       if (!afterValue) depth++;
       mayEndStatement = afterSemicolon = false;
       continue;
     }
 
-    if (afterSemicolon) depth = angleFloor = floor;
+    if (afterSemicolon) depth = floor;
     const previousWord = word;
     const wasAfterValue: boolean = afterValue;
     word = "";
     afterValue = mayEndStatement = afterSemicolon = false;
-    let opens: Bracket | undefined;
+    let opens: OpenBracket["kind"] | undefined;
     let inTemplate = false;
     switch (character) {
       case 0x28: // (
       case 0x5b: // [
       case 0x7b: // {
-        opens = HEAD_WORDS.has(previousWord) ? Bracket.Head : Bracket.Plain;
+        opens = HEAD_WORDS.has(previousWord) ? "head" : "plain";
         break;
       case 0x29: // )
       case 0x5d: // ]
       case 0x7d: {
-        const closed = open.pop();
+        // JSX text may hold a stray parenthesis, but never a brace.
+        while (character === 0x7d && open.length > 0 && open.at(-1)?.closer !== 0x7d) open.pop();
+        const closed = open.at(-1)?.closer === character ? open.pop() : undefined;
         if (closed) ({ floor, depth } = closed);
-        angleFloor = floor;
-        inTemplate = closed?.kind === Bracket.Template;
-        afterValue = closed?.kind !== Bracket.Head;
+        inTemplate = closed?.kind === "template";
+        afterValue = closed?.kind !== "head";
         mayEndStatement = character === 0x7d && !inTemplate;
         break;
       }
@@ -115,10 +120,12 @@ export function estimateNesting(code: string): Nesting {
         afterSemicolon = true;
         break;
       case 0x2c: // ,
-        depth = angleFloor;
+        depth = floor;
         break;
       case 0x3c: // <
-        angleFloor = depth += BRACKET_COST;
+        // JSX and type arguments nest across commas and text, and their ends are hard to tell.
+        if (next !== 0x2f && next !== 0x3d) floor++;
+        depth++;
         break;
       case 0x60: // `
         depth++;
@@ -139,62 +146,19 @@ export function estimateNesting(code: string): Nesting {
     if (inTemplate) {
       index = endOfTemplatePart(code, index);
       afterValue = code.charCodeAt(index - 1) !== 0x7b;
-      if (!afterValue) opens = Bracket.Template;
+      if (!afterValue) opens = "template";
     }
     if (opens !== undefined) {
-      open.push({
-        kind: opens,
-        floor,
-        depth: opens === Bracket.Template ? depth : depth + (wasAfterValue ? LINK_COST : 1)
-      });
-      floor = angleFloor = depth += BRACKET_COST;
+      const closer = opens === "template" ? 0x7d : character + (character === 0x28 ? 1 : 2);
+      const cost = wasAfterValue ? LINK_COST : 1;
+      open.push({ closer, kind: opens, floor, depth: opens === "template" ? depth : depth + cost });
+      floor = depth += BRACKET_COST;
       brackets = Math.max(brackets, open.length);
     }
     if (index - start > SHORT_LITERAL)
       recursion = Math.max(recursion, hiddenRecursion(code, start, index));
   }
   return { brackets, recursion: Math.max(recursion, depth) };
-}
-
-function isDigit(character: number): boolean {
-  return character >= 0x30 && character <= 0x39;
-}
-
-function isWordCharacter(character: number): boolean {
-  const lower = character | 0x20;
-  return (
-    (lower >= 0x61 && lower <= 0x7a) ||
-    isDigit(character) ||
-    character === 0x5f ||
-    character === 0x24 ||
-    character > 0x7f
-  );
-}
-
-/** Past a string or a regular expression. One left open on its line is JSX text or a division. */
-function endOfLiteral(code: string, start: number): number {
-  const delimiter = code.charCodeAt(start);
-  let inClass = false;
-  for (let index = start + 1; index < code.length; index++) {
-    const character = code.charCodeAt(index);
-    if (character === delimiter && !inClass) return index + 1;
-    if (character === 0x0a) break;
-    if (character === 0x5c) index++;
-    else if (character === 0x5b) inClass = delimiter === 0x2f;
-    else if (character === 0x5d) inClass = false;
-  }
-  return start + 1;
-}
-
-/** Past the next backtick or `${`. */
-function endOfTemplatePart(code: string, from: number): number {
-  for (let index = from; index < code.length; index++) {
-    const character = code.charCodeAt(index);
-    if (character === 0x60) return index + 1;
-    if (character === 0x5c) index++;
-    else if (character === 0x24 && code.charCodeAt(index + 1) === 0x7b) return index + 2;
-  }
-  return code.length;
 }
 
 /** What looks like a literal or a comment may be code, as JSX text can make it seem. */

@@ -13,11 +13,11 @@ export interface SourceFile extends Importer {
 }
 
 /** The names of files that hold JavaScript or TypeScript as written. */
-export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 export function langOf({ lang, filename }: SourceFile): Lang {
   if (lang) return lang;
-  if (/\.[cm]?ts$/.test(filename)) return "ts";
+  if (/\.[cm]?ts$/i.test(filename)) return "ts";
   // Many projects keep JSX in .js files, and it changes the meaning of no valid JavaScript.
-  return filename.endsWith(".tsx") ? "tsx" : "jsx";
+  return /\.tsx$/i.test(filename) ? "tsx" : "jsx";
 }

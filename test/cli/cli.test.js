@@ -73,7 +73,7 @@ describe("targets", () => {
 describe("check", () => {
   const files = {
     "src/a b.js": "// One.\nid.padStart(8);\nv.normalize();\n",
-    "src/clean.ts": "const a: 1 = 1"
+    "src/CLEAN.TS": "const a: 1 = 1"
   };
 
   test("lists findings with a frame, and doubtful sites apart", () => {
