@@ -53,12 +53,13 @@ var totals = loops.map(function (loop) { try { return loop(8); } catch (error) {
 var subjects = loops.map(function (loop, index) {
   if (totals[index] === null) return { best: null };
   if (totals[index] !== totals[0]) throw Error("The subjects disagree: " + totals);
-  for (var warmUp = 0; warmUp < 200; warmUp++) loop(500);
+  for (var warmUp = 0, spent = 0; warmUp < 200 && spent < 2e8; warmUp++) spent += time(loop, 500);
   return { loop: loop, best: Infinity };
 });
 // One count for all, so that each meets as many garbage collections.
 for (var count = 1000; time(loops[0], count) < 1e6; ) count *= 2;
-for (var round = 0; round < 100; round++) {
+// Bounded in time too, as es-shims' matchAll grows slower with every call on an ES5 engine.
+for (var round = 0, end = Date.now() + 4000; round < 100 && Date.now() < end; round++) {
   subjects.forEach(function (subject) {
     if (subject.loop) subject.best = Math.min(subject.best, time(subject.loop, count) / count);
   });
