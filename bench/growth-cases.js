@@ -23,12 +23,12 @@ function rewriteByText(source) {
   return () => transform(source, { targets: "ie 11" });
 }
 
-function rewriteByBabel(source) {
+function rewriteByBabel(source, plugins = [require("string-ponyfills/babel")]) {
   const options = {
     configFile: false,
     targets: "ie 11",
     compact: true,
-    plugins: [require("string-ponyfills/babel")]
+    plugins
   };
   return () => require("@babel/core").transformSync(source, options);
 }
@@ -54,6 +54,9 @@ export const GROWTH_CASES = {
       [`Babel: ${name}`, (share) => rewriteByBabel(make(share))]
     ])
   ),
+  "Babel with no plugin: a 1,000-link chain": (share) =>
+    rewriteByBabel(SOURCES["a 1,000-link chain"](share), []),
+  "Babel: a 400-link chain": (share) => rewriteByBabel(SOURCES["a 1,000-link chain"](0.4 * share)),
   "`trim`: 10 MB of inner spaces": fallback("trim", "trim", (size) => [` a${" ".repeat(size)}a `]),
   "`trim`: 10 MB of outer spaces": fallback("trim", "trim", (size) => [`${" ".repeat(size)}a`]),
   "`repeat`: to 10 MB": fallback("repeat", "repeat", (size) => ["ab", size / 2]),

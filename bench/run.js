@@ -13,11 +13,8 @@ const { values, positionals } = parseArgs({
   options: { write: { type: "boolean" } },
   allowPositionals: true
 });
-if (
-  positionals.some((name) => !MEASURES.includes(name)) ||
-  (values.write && positionals.length > 0)
-) {
-  console.error(`Name any of ${MEASURES.join(", ")}; or pass --write, which runs them all.`);
+if (positionals.some((name) => !MEASURES.includes(name))) {
+  console.error(`Name any of ${MEASURES.join(", ")}, or none to run them all.`);
   process.exit(2);
 }
 
@@ -42,5 +39,6 @@ if (values.write) {
     for (const [file, content] of Object.entries(files)) writeFileSync(file, content);
   }
   const headlines = Object.values(results).flatMap((result) => result.headlines ?? []);
-  update("README.md", "headlines", table(["", ...Object.keys(plugins)], headlines));
+  if (positionals.length === 0)
+    update("README.md", "headlines", table(["", ...Object.keys(plugins)], headlines));
 }

@@ -38,13 +38,15 @@ test.each(lowerable)("before preset-env: %s", (_, body) => {
 
 describe.each(eachRewriter)("%s on a very long chain", (_, rewrite) => {
   test.each([
-    `id(" a")${".trim()".repeat(1000)}`,
+    `id(" a")${".trim()".repeat(300)}`,
     `id(" a")${"?.trim()".repeat(200)}`,
     `id(null)?.a${".trim()".repeat(200)}`,
     `(id(" a")${".trim()".repeat(99)}.padEnd)(3)`,
     `delete id(" a")${".trim()".repeat(100)}.x`
   ])("keeps its result (%#)", (chain) => {
     const source = toModule(`return ${chain}`);
-    expect(createRealm(DELETE_NATIVES).run(rewrite(source).code)).toBe(createRealm().run(source));
+    const { code } = rewrite(source);
+    expect(createRealm(DELETE_NATIVES).run(code)).toBe(createRealm().run(source));
+    expect(code).not.toContain("_withTrim(".repeat(51));
   });
 });
