@@ -65,7 +65,7 @@ export function resolveSettings(options: Options, root: string): Settings {
   };
 }
 
-function applyOverrides(lacks: Lack[], { include = [], exclude = [] }: Options): Lack[] {
+function applyOverrides(lacks: Lack[], { include = [], exclude = [], arrays }: Options): Lack[] {
   // A method's own name outranks that of the method it is an alias of.
   const override = (name?: string): boolean | undefined => {
     if (name === undefined) return undefined;
@@ -74,7 +74,9 @@ function applyOverrides(lacks: Lack[], { include = [], exclude = [] }: Options):
   return catalogue.flatMap((method) => {
     const lack = lacks.find((candidate) => candidate.method === method);
     const wanted = override(method.name) ?? override(method.aliasOf) ?? lack !== undefined;
-    return wanted ? [lack ?? { method, browsers: [] }] : [];
+    if (!wanted) return [];
+    if (lack) return [lack];
+    return method.owner === "array" && !arrays ? [] : [{ method, browsers: [] }];
   });
 }
 

@@ -16,7 +16,7 @@ const FILES = {
   ".browserslistrc": "ie 11",
   "package.json": "{}",
   "index.html": '<script type="module" src="/src/main.js"></script>',
-  "src/main.js": 'globalThis.result = String(7).padStart(3, "0");',
+  "src/main.js": 'report(String(7).padStart(3, "0"));',
   "old.test.js": `test("guards", () => expect(String(() => "a".at(0))).toContain('("a").at(0)'));`
 };
 
@@ -29,9 +29,10 @@ function expectWorkingOutput(cwd) {
   const [file] = globSync("{dist,out}/**/*.js", { cwd, absolute: true });
   // Vite's page starts with a test for module preloading.
   const document = { createElement: () => ({ relList: { supports: () => true } }) };
-  const realm = createRealm(DELETE_NATIVES, { document });
+  const reported = [];
+  const realm = createRealm(DELETE_NATIVES, { document, report: (value) => reported.push(value) });
   realm.run(toCommonJs(readFileSync(file, "utf8"), file), file);
-  expect(realm.evaluate("result")).toBe("007");
+  expect(reported).toEqual(["007"]);
 }
 
 const compiling = (create) => async (cwd, file) =>

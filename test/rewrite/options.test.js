@@ -99,6 +99,11 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     expect(importedGuards(rewrite("x.at(0); [].includes(1)").code)).toEqual(["at"]);
   });
 
+  test("a forced name casts no doubt on arrays that have the method", () => {
+    const { sites } = rewrite("x.at(0); [].at(0)", { targets: "chrome 120", include: ["at"] });
+    expect(sites).toMatchObject([{ action: "guarded", browsers: [] }]);
+  });
+
   test("arrays serves what only arrays lack", () => {
     const { code } = rewrite("module.exports = (x) => x.includes(1)", {
       arrays: true,
