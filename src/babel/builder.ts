@@ -1,10 +1,6 @@
 import type { types } from "@babel/core";
-import {
-  DESTRUCTURED,
-  EXTENSION,
-  type HelperReference,
-  type Prelude
-} from "../prelude/plan-prelude.js";
+import { EXTENSION } from "../methods/slug.js";
+import { DESTRUCTURED, type HelperReference, type Prelude } from "../prelude/plan-prelude.js";
 import type { Guard } from "../sites/types.js";
 
 export type Types = typeof types;

@@ -2,7 +2,7 @@ import type { LoaderContext } from "webpack";
 import type { Options } from "../options/options.js";
 import { isFile } from "../paths.js";
 import { DebugReport } from "../report/debug-report.js";
-import type { SourceType } from "../sites/module-format.js";
+import { type SourceType, sourceTypeOfName } from "../sites/module-format.js";
 import type { Output } from "../text/rewrite-file.js";
 import type { SourceMapInput } from "../text/source-map.js";
 import { Build } from "./shared/build.js";
@@ -34,7 +34,8 @@ export default function loader(
 
 function rewrite(context: Context, code: string, map?: SourceMapInput): Output | undefined {
   const build = buildFor(context);
-  for (const file of build.settings.configFiles) {
+  const { settings } = build;
+  for (const file of settings.configFiles) {
     if (isFile(file)) context.addDependency(file);
     else context.addMissingDependency(file);
   }
@@ -48,7 +49,8 @@ function rewrite(context: Context, code: string, map?: SourceMapInput): Output |
     sourceType: sourceTypeOf(context),
     relativeGuards: !canResolveGuards(filename)
   };
-  return build.rewrite(file, { sourceMaps: context.sourceMap !== false, inputSourceMap: map });
+  const maps = { sourceMaps: context.sourceMap !== false, inputSourceMap: map };
+  return build.rewrite(file, maps, settings);
 }
 
 function buildFor(context: Context): Build {
@@ -75,7 +77,6 @@ function reportFor({ _compiler }: Context): DebugReport | undefined {
 /** Where both would work, `require` is the safer: `import` would make a sloppy script strict. */
 function sourceTypeOf({ _module, resourcePath }: Context): SourceType | undefined {
   if (_module?.type === "javascript/esm") return "module";
-  return _module?.type?.startsWith("javascript/") && !/\.m[jt]s$/.test(resourcePath)
-    ? "script"
-    : undefined;
+  if (!_module?.type?.startsWith("javascript/")) return undefined;
+  return sourceTypeOfName(resourcePath) ?? "script";
 }

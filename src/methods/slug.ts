@@ -1,3 +1,6 @@
+/** The one guard that serves all of the user's own methods. */
+export const EXTENSION = "extension";
+
 /** "padStart" gives "pad-start". */
 export function toSlug(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

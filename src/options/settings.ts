@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
 import { catalogue } from "../methods/catalogue.js";
+import { EXTENSION } from "../methods/slug.js";
 import { packageRoot, version } from "../package-root.js";
 import { isFile } from "../paths.js";
 import type { Guard, Rules } from "../sites/types.js";
@@ -91,7 +92,7 @@ function rulesFor(lacks: Lack[], options: Options): Rules {
     ...Object.keys(options.extensions ?? {}).map((name) => ({
       name,
       owner: "string" as const,
-      slug: "extension",
+      slug: EXTENSION,
       browsers: []
     }))
   ];

@@ -1,4 +1,4 @@
-import { fromSlug, guardNameOf } from "../methods/slug.js";
+import { EXTENSION, fromSlug, guardNameOf } from "../methods/slug.js";
 import type { Extension, Settings } from "../options/settings.js";
 import type { Found } from "../sites/find-sites.js";
 import type { ModuleFormat } from "../sites/module-format.js";
@@ -6,7 +6,6 @@ import type { Guard, Rewrite } from "../sites/types.js";
 import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
 import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
 
-export const EXTENSION = "extension";
 export const BOUND_METHOD = "bound-method";
 export const DESTRUCTURED = "destructured";
 

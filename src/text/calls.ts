@@ -1,9 +1,5 @@
-import {
-  DESTRUCTURED,
-  EXTENSION,
-  type HelperReference,
-  type Prelude
-} from "../prelude/plan-prelude.js";
+import { EXTENSION } from "../methods/slug.js";
+import { DESTRUCTURED, type HelperReference, type Prelude } from "../prelude/plan-prelude.js";
 import { quote } from "../prelude/print-prelude.js";
 import type { Guard } from "../sites/types.js";
 

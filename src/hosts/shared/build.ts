@@ -19,12 +19,17 @@ export class Build {
     validateOptions(options);
   }
 
+  /** Each read looks at the config on disk, so read it once for a file and pass it on. */
   get settings(): Settings {
     return currentSettings(this.options, this.root);
   }
 
-  rewrite(file: SourceFile, maps?: MapOptions, overrides?: Partial<Settings>): Output | undefined {
-    const { sites, output } = rewriteFile(file, { ...this.settings, ...overrides }, maps);
+  rewrite(
+    file: SourceFile,
+    maps?: MapOptions,
+    settings: Settings = this.settings
+  ): Output | undefined {
+    const { sites, output } = rewriteFile(file, settings, maps);
     if (this.options.debug) this.report.add(this.root, file.filename, sites);
     if (this.reportsAtOnce && sites.length > 0) this.printSummary();
     return output;

@@ -18,13 +18,15 @@ export function esbuildPlugin(build: Build): Plugin {
     name: "string-ponyfills",
     transformInclude: (id) => SCRIPT_FILE.test(id) && /^[jt]sx?$/.test(loaderOf(id)),
     transform(code, filename) {
-      for (const file of build.settings.configFiles.filter(isFile)) this.addWatchFile(file);
+      const { settings } = build;
+      for (const file of settings.configFiles.filter(isFile)) this.addWatchFile(file);
       const sourceMaps = Boolean(initial.sourcemap);
       // esbuild follows only a file's last map, which is about to be this one.
       const inputSourceMap = sourceMaps ? readAttachedMap(code, filename)?.json : undefined;
       return build.rewrite(
         { code, filename, lang: loaderOf(filename) as Lang },
-        { sourceMaps, inputSourceMap }
+        { sourceMaps, inputSourceMap },
+        settings
       );
     },
     esbuild: {

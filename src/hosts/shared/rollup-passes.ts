@@ -37,11 +37,12 @@ export function rollupPasses(build: Build, host: Host): [UnpluginOptions, Unplug
   function rewrite(code: string, id: string, lang?: Lang): Result {
     const filename = path.resolve(build.root, fileOf(id));
     if (host.skips?.(filename) || BUNDLER_RUNTIME.test(id)) return null;
+    const { settings } = build;
     // Vite's dev server serves a classic worker as it is, and that cannot import.
-    const overrides = /[?&]worker_file&type=classic/.test(id) ? { inline: true } : undefined;
+    const inline = settings.inline || /[?&]worker_file&type=classic/.test(id);
     const sourceType = host.hasOnlyModules() ? "module" : undefined;
-    const output = build.rewrite({ code, filename, lang, sourceType }, undefined, overrides);
-    return { ...output, meta: { stringPonyfills: build.settings.fingerprint } };
+    const output = build.rewrite({ code, filename, lang, sourceType }, {}, { ...settings, inline });
+    return { ...output, meta: { stringPonyfills: settings.fingerprint } };
   }
 
   function early(code: string, id: string): Result {
