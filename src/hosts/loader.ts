@@ -4,7 +4,7 @@ import { isFile } from "../paths.js";
 import { DebugReport } from "../report/debug-report.js";
 import { type SourceType, sourceTypeOfName } from "../sites/module-format.js";
 import type { Output } from "../text/rewrite-file.js";
-import type { SourceMapInput } from "../text/source-map.js";
+import type { SourceMapInput } from "../text/maps/source-map.js";
 import { Build } from "./shared/build.js";
 import { canResolveGuards } from "./shared/can-resolve-guards.js";
 import { fromPlain, type PlainOptions } from "./shared/plain-options.js";

@@ -4,9 +4,9 @@ import { deserialize, serialize } from "node:v8";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { StringPonyfillsError } from "../error.js";
 import { rootPath, walk } from "../sites/walk.js";
-import { limitError, MAX_DEPTH, TOO_DEEP } from "./limits.js";
-import { isStackOverflow, parse } from "./parse.js";
-import { type Job, planEdits } from "./plan-edits.js";
+import { limitError, MAX_DEPTH, TOO_DEEP } from "./parsing/limits.js";
+import { isStackOverflow, parse } from "./parsing/parse.js";
+import { type Job, planEdits } from "./edits/plan-edits.js";
 import type { Reply } from "./plan-in-child.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 128, maxOldGenerationSizeMb: 8192 };

@@ -8,11 +8,11 @@ import {
   MAX_LENGTH,
   TOO_DEEP,
   TOO_LONG
-} from "./limits.js";
-import { estimateNesting } from "./estimate-nesting.js";
-import { findMentions } from "./mentions.js";
-import { isStackOverflow, parse } from "./parse.js";
-import { type Plan, planEdits } from "./plan-edits.js";
+} from "./parsing/limits.js";
+import { estimateNesting } from "./parsing/estimate-nesting.js";
+import { findMentions } from "./parsing/mentions.js";
+import { isStackOverflow, parse } from "./parsing/parse.js";
+import { type Plan, planEdits } from "./edits/plan-edits.js";
 import { planInChild } from "./plan-in-child.js";
 import type { SourceFile } from "./source-file.js";
 

@@ -3,8 +3,8 @@ import path from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { type Position, StringPonyfillsError } from "../error.js";
 import { packageRoot } from "../package-root.js";
-import { limitError, TOO_DEEP } from "./limits.js";
-import type { Job, Plan } from "./plan-edits.js";
+import { limitError, TOO_DEEP } from "./parsing/limits.js";
+import type { Job, Plan } from "./edits/plan-edits.js";
 
 export type Reply = { plan: Plan } | { message: string; position?: Position };
 

@@ -1,10 +1,10 @@
 import MagicString from "magic-string";
 import type { Settings } from "../options/settings.js";
 import type { Site } from "../sites/types.js";
-import { isOpening } from "./edit.js";
+import { isOpening } from "./edits/edit.js";
 import { planFile } from "./plan-file.js";
 import type { SourceFile } from "./source-file.js";
-import { compose, type SourceMap, type SourceMapInput } from "./source-map.js";
+import { compose, type SourceMap, type SourceMapInput } from "./maps/source-map.js";
 
 export interface MapOptions {
   /** False saves the time that a source map takes. Default true. */

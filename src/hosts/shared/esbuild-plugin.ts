@@ -4,7 +4,7 @@ import { createEsbuildPlugin, type UnpluginOptions } from "unplugin";
 import { packageRoot } from "../../package-root.js";
 import { isFile } from "../../paths.js";
 import { GUARD_PREFIX } from "../../prelude/specifiers.js";
-import { readAttachedMap } from "../../text/attached-map.js";
+import { readAttachedMap } from "../../text/maps/attached-map.js";
 import { type Lang, SCRIPT_FILE } from "../../text/source-file.js";
 import type { Build } from "./build.js";
 

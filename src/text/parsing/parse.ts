@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import type * as Oxc from "oxc-parser";
-import { StringPonyfillsError } from "../error.js";
-import type { ChildKeys, Node } from "../sites/node.js";
+import { StringPonyfillsError } from "../../error.js";
+import type { ChildKeys, Node } from "../../sites/node.js";
 import { positionFinder } from "./positions.js";
-import { langOf, type SourceFile } from "./source-file.js";
+import { langOf, type SourceFile } from "../source-file.js";
 
 export interface Parsed {
   program: Node;

@@ -1,7 +1,7 @@
-import { EXTENSION } from "../methods/slug.js";
-import { DESTRUCTURED, type HelperReference, type Prelude } from "../prelude/plan-prelude.js";
-import { quote } from "../prelude/print-prelude.js";
-import type { Guard } from "../sites/types.js";
+import { EXTENSION } from "../../methods/slug.js";
+import { DESTRUCTURED, type HelperReference, type Prelude } from "../../prelude/plan-prelude.js";
+import { quote } from "../../prelude/print-prelude.js";
+import type { Guard } from "../../sites/types.js";
 
 /** The text before and after an expression. */
 export type Around = [before: string, after: string];

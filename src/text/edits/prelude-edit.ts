@@ -1,10 +1,10 @@
-import type { Prelude } from "../prelude/plan-prelude.js";
-import { printPrelude } from "../prelude/print-prelude.js";
-import { countHeaderComments } from "../sites/comments.js";
-import type { Node } from "../sites/node.js";
+import type { Prelude } from "../../prelude/plan-prelude.js";
+import { printPrelude } from "../../prelude/print-prelude.js";
+import { countHeaderComments } from "../../sites/comments.js";
+import type { Node } from "../../sites/node.js";
 import { type Edit, opening, PRELUDE_NESTING } from "./edit.js";
-import { langOf, type SourceFile } from "./source-file.js";
-import { type Comment, endOfLine, nextToken } from "./trivia.js";
+import { langOf, type SourceFile } from "../source-file.js";
+import { type Comment, endOfLine, nextToken } from "../parsing/trivia.js";
 
 /** Puts the prelude below the hashbang, the directives and the comments about the file. */
 export function preludeEdit(prelude: Prelude, program: Node, file: SourceFile): Edit {

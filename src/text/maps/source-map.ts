@@ -1,6 +1,6 @@
 import remapping, { type SourceMapInput as RemappingInput } from "@jridgewell/remapping";
 import { AnyMap, type SectionedSourceMapInput } from "@jridgewell/trace-mapping";
-import { messageOf, StringPonyfillsError } from "../error.js";
+import { messageOf, StringPonyfillsError } from "../../error.js";
 
 export interface SourceMap {
   version: 3;

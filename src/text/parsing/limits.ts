@@ -1,5 +1,5 @@
-import { StringPonyfillsError } from "../error.js";
-import type { SourceFile } from "./source-file.js";
+import { StringPonyfillsError } from "../../error.js";
+import type { SourceFile } from "../source-file.js";
 
 export const MAX_LENGTH = 64 * 1024 * 1024;
 export const MAX_DEPTH = 25_000;

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { messageOf, StringPonyfillsError } from "../error.js";
-import { withForwardSlashes } from "../paths.js";
-import type { AttachedMap } from "../text/attached-map.js";
+import { messageOf, StringPonyfillsError } from "../../error.js";
+import { withForwardSlashes } from "../../paths.js";
+import type { AttachedMap } from "./attached-map.js";
 
 interface MovableMap {
   sources?: (string | null)[];

@@ -1,12 +1,12 @@
-import { BOUND_METHOD, type Prelude } from "../prelude/plan-prelude.js";
-import { nestingOf } from "../sites/nesting.js";
-import { childAt, isMember, type Node } from "../sites/node.js";
-import { before } from "../sites/plan-chains.js";
-import type { Chain } from "../sites/types.js";
-import type { Path } from "../sites/walk.js";
+import { BOUND_METHOD, type Prelude } from "../../prelude/plan-prelude.js";
+import { nestingOf } from "../../sites/nesting.js";
+import { childAt, isMember, type Node } from "../../sites/node.js";
+import { before } from "../../sites/plan-chains.js";
+import type { Chain } from "../../sites/types.js";
+import type { Path } from "../../sites/walk.js";
 import { guardCalls, helper } from "./calls.js";
 import { closing, type Edit, opening, replacing, SEMICOLON_NESTING } from "./edit.js";
-import { nextToken } from "./trivia.js";
+import { nextToken } from "../parsing/trivia.js";
 
 /**
  * a?.b.trim()

@@ -1,20 +1,20 @@
-import type { Settings } from "../options/settings.js";
-import { planPrelude, type Prelude } from "../prelude/plan-prelude.js";
-import { IGNORE_MARK, ignoresFile, ignoresNext } from "../sites/comments.js";
-import { findSites, type Found } from "../sites/find-sites.js";
-import { sourceTypeOfName } from "../sites/module-format.js";
-import { nestingOf } from "../sites/nesting.js";
-import type { Node } from "../sites/node.js";
-import type { Rules, Site, Wrap } from "../sites/types.js";
+import type { Settings } from "../../options/settings.js";
+import { planPrelude, type Prelude } from "../../prelude/plan-prelude.js";
+import { IGNORE_MARK, ignoresFile, ignoresNext } from "../../sites/comments.js";
+import { findSites, type Found } from "../../sites/find-sites.js";
+import { sourceTypeOfName } from "../../sites/module-format.js";
+import { nestingOf } from "../../sites/nesting.js";
+import type { Node } from "../../sites/node.js";
+import type { Rules, Site, Wrap } from "../../sites/types.js";
 import { guardCalls, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
 import { arrange, closing, type Edit, opening } from "./edit.js";
-import { hasOffsetWithin } from "./mentions.js";
-import type { Parsed } from "./parse.js";
-import { positionFinder } from "./positions.js";
+import { hasOffsetWithin } from "../parsing/mentions.js";
+import type { Parsed } from "../parsing/parse.js";
+import { positionFinder } from "../parsing/positions.js";
 import { preludeEdit } from "./prelude-edit.js";
-import type { SourceFile } from "./source-file.js";
-import { nextToken } from "./trivia.js";
+import type { SourceFile } from "../source-file.js";
+import { nextToken } from "../parsing/trivia.js";
 
 /** One file's work, as plain data. */
 export interface Job {

@@ -1,4 +1,4 @@
-import type { Position } from "../error.js";
+import type { Position } from "../../error.js";
 
 /** Turns offsets, which must come in rising order, into lines and columns as ECMAScript counts. */
 export function positionFinder(code: string): (offset: number) => Position {
