@@ -1,5 +1,6 @@
 import type { types } from "@babel/core";
 import { BOUND_METHOD } from "../prelude/plan-prelude.js";
+import { isOptionalLink } from "../sites/node.js";
 import { before, beforeKey } from "../sites/plan-chains.js";
 import type { Chain } from "../sites/types.js";
 import type { Builder } from "./builder.js";
@@ -28,7 +29,7 @@ export function lowerChain({ links, deletion }: Chain, build: Builder): types.Ex
   for (const { node, lowered, guards, bound } of links) {
     if (lowered) {
       shortCircuits.push(
-        node.optional
+        isOptionalLink(node)
           ? isNullish(current)
           : t.sequenceExpression([keep(current), t.booleanLiteral(false)])
       );
@@ -40,7 +41,7 @@ export function lowerChain({ links, deletion }: Chain, build: Builder): types.Ex
     if (bound && t.isSuper(current)) receiver = t.thisExpression();
     else if (bound) [receiver, current] = [keep(current), build.temporary()];
 
-    const optional: boolean = node.optional === true && !lowered;
+    const optional: boolean = isOptionalLink(node) && !lowered;
     isInOptionalChain = optional || (isInOptionalChain && !lowered);
     current = relink(
       node as unknown as types.Expression,

@@ -1,4 +1,14 @@
-import { childAt, type ChildKeys, isFunction, literalText, type Node } from "./node.js";
+import {
+  childAt,
+  type ChildKeys,
+  declarationIn,
+  isFunction,
+  isProperty,
+  isTransparent,
+  literalText,
+  type Node,
+  type Variables
+} from "./node.js";
 
 /** What the source says of a name where it declares it. */
 export interface Declaration {
@@ -43,9 +53,9 @@ export function declarationsOf(scope: Node, ownsVars: boolean): Map<string, Decl
   } else if (scope.type === "CatchClause" && scope.param) {
     declarePattern(scope.param, { kind: "unknown" }, declare);
   }
-  if (scope.id && scope.type.endsWith("Expression") && !declared.has(scope.id.name)) {
-    declare(scope.id.name, { kind: "callable" });
-  }
+  const ownName =
+    (scope.type === "FunctionExpression" || scope.type === "ClassExpression") && scope.id?.name;
+  if (ownName && !declared.has(ownName)) declare(ownName, { kind: "callable" });
   const statements = statementsOf(scope);
   for (const statement of statements) declareLexical(statement, declare);
   if (ownsVars) declareVars(statements, declare);
@@ -58,16 +68,18 @@ export function eachName(pattern: Node | null | undefined, visit: (name: string)
   if (pattern.type === "Identifier") return visit(pattern.name);
   if (pattern.type === "AssignmentPattern") return eachName(pattern.left, visit);
   if (pattern.type === "RestElement") return eachName(pattern.argument, visit);
-  if (pattern.type.endsWith("Property")) return eachName(pattern.value as Node, visit);
-  const parts = pattern.elements ?? pattern.properties ?? [pattern.expression];
-  for (const part of parts) eachName(part, visit);
+  if (isProperty(pattern)) return eachName(pattern.value, visit);
+  if (isTransparent(pattern)) return eachName(pattern.expression, visit);
+  if (pattern.type === "ArrayPattern") for (const part of pattern.elements) eachName(part, visit);
+  if (pattern.type === "ObjectPattern")
+    for (const part of pattern.properties) eachName(part, visit);
 }
 
 function statementsOf(scope: Node): Node[] {
   if (scope.type === "SwitchStatement") return scope.cases.flatMap(({ consequent }) => consequent);
   if (scope.type === "ForStatement") return scope.init ? [scope.init] : [];
-  if (scope.type.startsWith("For")) return [scope.left];
-  return Array.isArray(scope.body) ? scope.body : [];
+  if (scope.type === "ForInStatement" || scope.type === "ForOfStatement") return [scope.left];
+  return "body" in scope && Array.isArray(scope.body) ? scope.body : [];
 }
 
 function declareParameter(parameter: Node, declare: Declare): void {
@@ -88,23 +100,24 @@ function declarePattern(target: Node, { kind, init }: Declaration, declare: Decl
   }
 }
 
-function declareVariables({ declarations, kind }: Node, declare: Declare): void {
+function declareVariables({ declarations, kind }: Variables, declare: Declare): void {
   for (const { id, init } of declarations) {
-    declarePattern(id as Node, { kind: kind === "const" ? "const" : "variable", init }, declare);
+    declarePattern(id, { kind: kind === "const" ? "const" : "variable", init }, declare);
   }
 }
 
 function declareLexical(statement: Node, declare: Declare): void {
   if (!statement.type.endsWith("Declaration")) return;
-  const node = statement.declaration ?? statement;
-  if (node.declare && node.type === "VariableDeclaration") {
+  const node = declarationIn(statement);
+  if (node.type === "VariableDeclaration" && node.declare) {
     // It tells a type, and creates nothing that could hide a global.
     declareVariables(
       node,
       (name, declaration) => HOST_NAME.test(name) || declare(name, declaration)
     );
   }
-  if (node.declare || node.importKind === "type" || node.importKind === "typeof") return;
+  if ("declare" in node && node.declare) return;
+  if ("importKind" in node && (node.importKind === "type" || node.importKind === "typeof")) return;
   switch (node.type) {
     case "VariableDeclaration":
       if (node.kind !== "var") declareVariables(node, declare);
@@ -123,7 +136,7 @@ function declareLexical(statement: Node, declare: Declare): void {
     case "TSEnumDeclaration":
     case "TSImportEqualsDeclaration":
     case "TSModuleDeclaration":
-      if (node.id?.name) declare(node.id.name, { kind: "unknown" });
+      if (node.id.type === "Identifier") declare(node.id.name, { kind: "unknown" });
   }
 }
 

@@ -1,5 +1,14 @@
 import { toSlug } from "../methods/slug.js";
-import { isCall, isIdentifier, isMember, literalText, nameOf, type Node, unwrap } from "./node.js";
+import {
+  identifierName,
+  isCall,
+  isIdentifier,
+  isMember,
+  literalText,
+  nameOf,
+  type Node,
+  unwrap
+} from "./node.js";
 import type { Scope } from "./scope.js";
 
 /** The function that holds a file's inline helpers. */
@@ -37,7 +46,8 @@ function slugOf(wrapped: Node, scope: Scope, steps: number): string | undefined 
   if (isMember(node)) {
     const name = nameOf(node);
     if (name === "default") return slugOf(node.object, scope, steps - 1);
-    const isInline = isCall(node.object) && INLINE_RUNTIME.test(node.object.callee.name ?? "");
+    const isInline =
+      isCall(node.object) && INLINE_RUNTIME.test(identifierName(node.object.callee) ?? "");
     return isInline && name ? toSlug(name).replace("with-", "") : undefined;
   }
   if (!isCall(node) || node.arguments.length === 0) return undefined;

@@ -1,4 +1,12 @@
-import { isCall, isMember, isTransparent, literalText, nameOf, type Node } from "./node.js";
+import {
+  identifierName,
+  isCall,
+  isMember,
+  isTransparent,
+  literalText,
+  nameOf,
+  type Node
+} from "./node.js";
 import type { Binding, Scope } from "./scope.js";
 
 /** What the source alone shows a value to be; undefined if it could be anything. */
@@ -102,10 +110,22 @@ function evidenceOfBinding(binding: Binding, budget: { steps: number }): Evidenc
 }
 
 function annotated(type: Node | null | undefined): Evidence {
-  if (!type) return undefined;
-  const isWrapper = /^((TS)?TypeAnnotation|TSParenthesizedType)$/.test(type.type);
-  if (isWrapper || type.operator === "readonly") return annotated(type.typeAnnotation);
-  if (type.type === "TSStringKeyword" || type.type === "StringTypeAnnotation") return "string";
-  const name = (type.typeName ?? type.id)?.name ?? "";
-  return ARRAY_TYPES.test(type.type) || ARRAY_TYPE_NAMES.test(name) ? "array" : undefined;
+  switch (type?.type) {
+    case "TypeAnnotation":
+    case "TSTypeAnnotation":
+    case "TSParenthesizedType":
+      return annotated(type.typeAnnotation);
+    case "TSTypeOperator":
+      return type.operator === "readonly" ? annotated(type.typeAnnotation) : undefined;
+    case "TSStringKeyword":
+    case "StringTypeAnnotation":
+      return "string";
+    case "TSTypeReference":
+    case "GenericTypeAnnotation": {
+      const name = identifierName(type.type === "TSTypeReference" ? type.typeName : type.id);
+      return ARRAY_TYPE_NAMES.test(name ?? "") ? "array" : undefined;
+    }
+    default:
+      return ARRAY_TYPES.test(type?.type ?? "") ? "array" : undefined;
+  }
 }

@@ -2,7 +2,14 @@ import { INLINE_RUNTIME } from "./earlier-guards.js";
 import { judgeMember, type Verdict } from "./judge-member.js";
 import { judgePattern } from "./judge-pattern.js";
 import { type ModuleFormat, moduleFormatOf, type SourceType } from "./module-format.js";
-import { type ChildKeys, hasCodeInside, nameOf, type Node } from "./node.js";
+import {
+  type ChildKeys,
+  hasCodeInside,
+  type Member,
+  nameOf,
+  type Node,
+  type ObjectNode
+} from "./node.js";
 import { planChains } from "./plan-chains.js";
 import { scopeFinder } from "./scope.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
@@ -67,11 +74,11 @@ export function findSites(tree: Tree, rules: Rules): Found {
     if (type === "MemberExpression" || type === "OptionalMemberExpression") {
       const name = nameOf(node);
       if (name !== undefined && rules.guards.has(name)) {
-        const verdict = judgeMember(path, name, scopeAt(path), rules);
+        const verdict = judgeMember(path as Path<Member>, name, scopeAt(path), rules);
         if (report(path, node.property, verdict)) members.set(path, verdict.guards);
       }
     } else if (type === "ObjectPattern" && namesMethod(node, rules)) {
-      const verdict = judgePattern(path, scopeAt(path), rules);
+      const verdict = judgePattern(path as Path<ObjectNode>, scopeAt(path), rules);
       const guarded = verdict?.properties.filter(({ key, guard }) =>
         report(path, key, { guards: [guard], doubt: verdict.doubt })
       );
@@ -91,8 +98,6 @@ export function findSites(tree: Tree, rules: Rules): Found {
   };
 }
 
-function namesMethod({ properties }: Node, rules: Rules): boolean {
-  return properties.some(
-    (property) => property.type !== "RestElement" && rules.guards.has(nameOf(property) ?? "")
-  );
+function namesMethod({ properties }: ObjectNode, rules: Rules): boolean {
+  return properties.some((property) => rules.guards.has(nameOf(property) ?? ""));
 }

@@ -1,6 +1,6 @@
 import { type Evidence, evidenceOf } from "./evidence.js";
 import { earlierGuards } from "./earlier-guards.js";
-import { isCall, literalText, type Node, unwrap } from "./node.js";
+import { isCall, isUnary, literalText, type Member, type Node, unwrap } from "./node.js";
 import type { Scope } from "./scope.js";
 import type { Guard, Rules } from "./types.js";
 import { type Use, useOf } from "./use.js";
@@ -26,7 +26,12 @@ export function guardForEvident(name: string, evidence: Evidence, rules: Rules):
 }
 
 /** Applies the rules to `receiver.name`. */
-export function judgeMember(member: Path, name: string, scope: Scope, rules: Rules): Verdict {
+export function judgeMember(
+  member: Path<Member>,
+  name: string,
+  scope: Scope,
+  rules: Rules
+): Verdict {
   const { slugs, inner } = earlierGuards(member.node.object, scope);
   const verdict = judgeReceiver(inner, member, name, scope, rules);
   if (slugs.length === 0) return verdict;
@@ -73,6 +78,6 @@ function judgeNormalize(guards: Guard[], member: Path, use: Use, scope: Scope): 
   const text = literalText(form);
   if (text !== undefined) return FORMS.has(text) ? { guards } : LEFT;
   const evidence = evidenceOf(form, scope);
-  const couldBeForm = evidence === undefined || evidence === "string" || form.operator === "void";
+  const couldBeForm = evidence === undefined || evidence === "string" || isUnary(form, "void");
   return couldBeForm ? { guards, doubt: NORMALIZE_DOUBT } : LEFT;
 }

@@ -1,6 +1,6 @@
 import { evidenceOf } from "./evidence.js";
 import { guardForEvident } from "./judge-member.js";
-import { nameOf, type Node } from "./node.js";
+import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "./node.js";
 import type { Scope } from "./scope.js";
 import type { Guard, Rules, Wrap } from "./types.js";
 import { childPath, outermost, type Path } from "./walk.js";
@@ -20,7 +20,7 @@ const VALUE_DOUBT = "the assignment's value is used; make the assignment a state
 
 /** Applies the rules to `{ name } = source`. */
 export function judgePattern(
-  pattern: Path,
+  pattern: Path<ObjectNode>,
   scope: Scope,
   rules: Rules
 ): PatternVerdict | undefined {
@@ -30,8 +30,8 @@ export function judgePattern(
   const evidence = source?.node ? evidenceOf(source.node, scope) : undefined;
   if (!source || !evidence) return undefined;
 
-  const properties = pattern.node.properties.flatMap((property) => {
-    const name = property.type === "RestElement" ? undefined : nameOf(property);
+  const properties = pattern.node.properties.filter(isProperty).flatMap((property) => {
+    const name = nameOf(property);
     const guard = name === undefined ? undefined : guardForEvident(name, evidence, rules);
     return guard ? [{ key: property.key, guard }] : [];
   });
@@ -50,10 +50,10 @@ export function judgePattern(
 
 function isValueUsed(expression: Path): boolean {
   const { parent, key, index } = outermost(expression);
-  const { type, expressions, operator } = (parent as Path).node;
-  if (type === "SequenceExpression") {
-    return index === expressions.length - 1 && isValueUsed(parent as Path);
+  const { node } = parent as Path;
+  if (node.type === "SequenceExpression") {
+    return index === node.expressions.length - 1 && isValueUsed(parent as Path);
   }
-  if (type === "ForStatement") return key === "test";
-  return type !== "ExpressionStatement" && operator !== "void";
+  if (node.type === "ForStatement") return key === "test";
+  return node.type !== "ExpressionStatement" && !isUnary(node, "void");
 }

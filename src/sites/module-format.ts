@@ -1,4 +1,4 @@
-import { type ChildKeys, isFunction, type Node } from "./node.js";
+import { type Block, type ChildKeys, isFunction, type Node } from "./node.js";
 import type { Scope } from "./scope.js";
 import { type Path, walk } from "./walk.js";
 
@@ -24,7 +24,7 @@ export function moduleFormatOf(
   childKeys: ChildKeys,
   scopeAt: (path: Path) => Scope
 ): ModuleFormat {
-  const statements = program.node.body as Node[];
+  const statements = (program.node as Block).body;
   if (sourceType === "module" || statements.some(isModuleStatement)) return "import";
 
   let format: ModuleFormat | undefined;
@@ -32,11 +32,10 @@ export function moduleFormatOf(
   return format ?? (sourceType === "script" ? "require" : "import");
 }
 
-function isModuleStatement({ type, importKind, exportKind }: Node): boolean {
-  return (
-    /^(Import|Export\w+)Declaration$/.test(type) &&
-    (importKind ?? exportKind ?? "value") === "value"
-  );
+function isModuleStatement(node: Node): boolean {
+  if (node.type === "ImportDeclaration") return (node.importKind ?? "value") === "value";
+  const kind = "exportKind" in node ? node.exportKind : undefined;
+  return /^Export\w+Declaration$/.test(node.type) && (kind ?? "value") === "value";
 }
 
 function formatShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleFormat | undefined {
@@ -45,7 +44,8 @@ function formatShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleFormat
     case "Identifier": {
       if (!SCRIPT_GLOBALS.has(node.name)) return undefined;
       const isName =
-        (key === "property" || key === "key" || key === "label") && !parent?.node.computed;
+        (key === "property" || key === "key" || key === "label") &&
+        !(parent && "computed" in parent.node && parent.node.computed);
       return isName || scopeAt(path).lookUp(node.name) ? undefined : "require";
     }
     case "TSExportAssignment":
@@ -60,7 +60,7 @@ function formatShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleFormat
       return node.meta.name === "import" ? "import" : undefined;
     case "AwaitExpression":
     case "ForOfStatement": {
-      const awaits = node.type === "AwaitExpression" || node.await;
+      const awaits = node.type === "AwaitExpression" || ("await" in node && node.await);
       return awaits && !isInside(scopeAt(path), isFunction) ? "import" : undefined;
     }
     default:

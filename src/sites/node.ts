@@ -1,60 +1,11 @@
-/**
- * The fields that the rules read, from an ESTree or a Babel tree. Which of them a node has
- * depends on its `type`.
- */
-export interface Node {
-  type: string;
-  start: number;
-  end: number;
-  name: string;
-  kind?: string;
-  operator?: string;
-  computed?: boolean;
-  optional?: boolean;
-  declare?: boolean;
-  await?: boolean;
-  importKind?: string;
-  exportKind?: string;
-  extra?: { parenthesized?: boolean };
-  value?: unknown;
-  alternate: Node;
-  argument: Node;
-  arguments: Node[];
-  body: Node | Node[];
-  callee: Node;
-  cases: { consequent: Node[] }[];
-  consequent: Node;
-  declaration?: Node | null;
-  declarations: Node[];
-  decorators?: Node[] | null;
-  elements: (Node | null)[];
-  expression: Node;
-  expressions: Node[];
-  id?: Node | null;
-  init?: Node | null;
-  key: Node;
-  left: Node;
-  local: Node;
-  meta: Node;
-  object: Node;
-  param?: Node | null;
-  parameter: Node;
-  params: Node[];
-  properties: Node[];
-  property: Node;
-  quasis: { value: { cooked?: string | null } }[];
-  right: Node;
-  source: Node;
-  specifiers: Node[];
-  typeAnnotation?: Node | null;
-  typeName?: Node;
-}
+import type { Call, FunctionNode, Member, Node, Property, Transparent } from "./node-types.js";
+
+export type * from "./node-types.js";
 
 /** For each type of node, the fields that hold its children. */
 export type ChildKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
-/** Nodes that only group or annotate their `expression`. */
-const TRANSPARENT = new Set([
+const TRANSPARENT = new Set<Node["type"]>([
   "AsConstExpression",
   "AsExpression",
   "ChainExpression",
@@ -67,7 +18,7 @@ const TRANSPARENT = new Set([
   "TypeCastExpression"
 ]);
 
-const FUNCTIONS = new Set([
+const FUNCTIONS = new Set<Node["type"]>([
   "ArrowFunctionExpression",
   "ClassMethod",
   "ClassPrivateMethod",
@@ -76,18 +27,38 @@ const FUNCTIONS = new Set([
   "ObjectMethod"
 ]);
 
-export const isTransparent = ({ type }: Node): boolean => TRANSPARENT.has(type);
+export const isTransparent = (node: Node): node is Transparent => TRANSPARENT.has(node.type);
 
-export const isFunction = ({ type }: Node): boolean => FUNCTIONS.has(type);
+export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type);
 
-export const isMember = ({ type }: Node): boolean =>
-  type === "MemberExpression" || type === "OptionalMemberExpression";
+export const isMember = (node: Node): node is Member =>
+  node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
 
-export const isCall = ({ type }: Node): boolean =>
-  type === "CallExpression" || type === "OptionalCallExpression";
+export const isCall = (node: Node): node is Call =>
+  node.type === "CallExpression" || node.type === "OptionalCallExpression";
 
-export const isIdentifier = (node: Node, name: string): boolean =>
-  node.type === "Identifier" && node.name === name;
+export const isProperty = (node: Node): node is Property =>
+  node.type === "Property" || node.type === "ObjectProperty";
+
+export const isOptionalLink = (node: Node): boolean =>
+  (isMember(node) || isCall(node)) && node.optional === true;
+
+export const isUnary = (node: Node | undefined, operator: string): boolean =>
+  node?.type === "UnaryExpression" && node.operator === operator;
+
+export const identifierName = (node: Node | null | undefined): string | undefined =>
+  node?.type === "Identifier" ? node.name : undefined;
+
+export const isIdentifier = (node: Node, name: string): boolean => identifierName(node) === name;
+
+export function isNullish(node: Node): boolean {
+  return (
+    isIdentifier(node, "undefined") ||
+    isUnary(node, "void") ||
+    node.type === "NullLiteral" ||
+    (node.type === "Literal" && node.value === null && !("regex" in node))
+  );
+}
 
 /** False for the commonest leaves, which are nearly half of any tree. */
 export function hasCodeInside(node: Node): boolean {
@@ -111,13 +82,16 @@ export function literalText(wrapped: Node): string | undefined {
   return isLiteral && typeof node.value === "string" ? node.value : undefined;
 }
 
-export const keyOf = (node: Node): Node => (isMember(node) ? node.property : node.key);
-
-/** The name that a member access or a pattern's property reads, if the source spells it out. */
+/** The name that a member access or a property has, if the source spells it out. */
 export function nameOf(node: Node): string | undefined {
-  const key = keyOf(node);
+  if (!isMember(node) && !isProperty(node)) return undefined;
+  const key = isMember(node) ? node.property : node.key;
   return !node.computed && key.type === "Identifier" ? key.name : literalText(key);
 }
+
+/** What a statement declares, be it exported or not. */
+export const declarationIn = (statement: Node): Node =>
+  ("declaration" in statement && statement.declaration) || statement;
 
 export function childAt(node: Node, key: string): Node | (Node | null)[] | null | undefined {
   return (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];

@@ -1,4 +1,12 @@
-import { childAt, isCall, isMember, isTransparent, type Node } from "./node.js";
+import {
+  childAt,
+  isCall,
+  isMember,
+  isOptionalLink,
+  isTransparent,
+  isUnary,
+  type Node
+} from "./node.js";
 import type { Chain, Guard, Link, Rewrite } from "./types.js";
 import { childPath, inherited, outermost, type Path } from "./walk.js";
 
@@ -37,7 +45,7 @@ export function planChains(guarded: Map<Path, Guard[]>): Rewrite[] {
     // `(a?.b.trim)()` passes `this`, and a conditional expression would not.
     if (keepsThis || outer.key === "callee" || outer.key === "tag") bindCallee(links, links.length);
     const baseKeepsThis = lowerLinks(links);
-    const isDeleted = outer.parent?.node.operator === "delete";
+    const isDeleted = isUnary(outer.parent?.node, "delete");
     chains.set(root.node, {
       kind: "chain",
       target: root,
@@ -82,9 +90,10 @@ function linksOf(root: Node, guardsOf: Map<Node, Guard[]>): Link[] {
 }
 
 function hasSiteAfterOptional(links: Link[]): boolean {
-  const first = links.findIndex(({ node }) => node.optional);
+  const first = links.findIndex(({ node }) => isOptionalLink(node));
   return (
-    first >= 0 && links.slice(first).some(({ node, guards }) => !node.optional && guards.length > 0)
+    first >= 0 &&
+    links.slice(first).some(({ node, guards }) => !isOptionalLink(node) && guards.length > 0)
   );
 }
 
@@ -97,7 +106,7 @@ function lowerLinks(links: Link[]): boolean {
   let valueNeeded = false;
   for (let index = links.length - 1; index >= 0; index--) {
     const link = links[index];
-    if (link.node.optional) {
+    if (isOptionalLink(link.node)) {
       link.lowered ||= valueNeeded;
       valueNeeded = false;
       if (link.lowered && isCall(link.node) && !bindCallee(links, index)) baseKeepsThis = true;

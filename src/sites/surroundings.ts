@@ -1,4 +1,4 @@
-import { isCall, isMember, nameOf, type Node } from "./node.js";
+import { identifierName, isCall, isMember, nameOf, type Node } from "./node.js";
 import type { Path } from "./walk.js";
 
 /** What the code around a site forbids or demands. */
@@ -37,7 +37,7 @@ function hoister(call: Node): Surroundings["hoistedBy"] {
   const name = nameOf(call.callee);
   // Jest's object has many names once it is imported or chained, and a wrong guess only renames.
   if (name === "mock" && call.arguments.length > 1) return "jest";
-  return name === "hoisted" && /^vi(test)?$/.test(call.callee.object.name ?? "")
+  return name === "hoisted" && /^vi(test)?$/.test(identifierName(call.callee.object) ?? "")
     ? "vitest"
     : undefined;
 }

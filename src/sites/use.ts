@@ -1,4 +1,4 @@
-import { isCall, isIdentifier, isMember, nameOf, type Node, unwrap } from "./node.js";
+import { isCall, isIdentifier, isMember, isNullish, nameOf, type Node, unwrap } from "./node.js";
 import { outermost, type Path } from "./walk.js";
 
 /** What the code around a member access does with it. */
@@ -41,7 +41,7 @@ function isTested({ key, parent: parentPath }: Path, parent: Node): boolean {
   if (key === "test" || parent.type === "LogicalExpression") return true;
   if (parent.type === "BinaryExpression") {
     const other = unwrap(key === "left" ? parent.right : parent.left);
-    return EQUALITY.test(parent.operator ?? "") && isNullish(other);
+    return EQUALITY.test(parent.operator) && isNullish(other);
   }
   if (isCall(parent)) return isIdentifier(parent.callee, "Boolean");
   if (parent.type !== "UnaryExpression") return false;
@@ -50,15 +50,6 @@ function isTested({ key, parent: parentPath }: Path, parent: Node): boolean {
   const around = (typeOf.parent as Path).node;
   return (
     typeOf.key === "discriminant" ||
-    (around.type === "BinaryExpression" && /^[!=<>]/.test(around.operator ?? ""))
-  );
-}
-
-function isNullish(node: Node): boolean {
-  return (
-    isIdentifier(node, "undefined") ||
-    node.operator === "void" ||
-    node.type === "NullLiteral" ||
-    (node.type === "Literal" && node.value === null)
+    (around.type === "BinaryExpression" && /^[!=<>]/.test(around.operator))
   );
 }

@@ -1,8 +1,8 @@
 import { childAt, type ChildKeys, isTransparent, type Node } from "./node.js";
 
 /** A node and where it stands. */
-export interface Path {
-  node: Node;
+export interface Path<Type extends Node = Node> {
+  node: Type;
   parent?: Path;
   key: string;
   /** The place in a list, or -1. */

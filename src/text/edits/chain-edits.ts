@@ -1,6 +1,6 @@
 import { BOUND_METHOD, type Prelude } from "../../prelude/plan-prelude.js";
 import { nestingOf } from "../../sites/nesting.js";
-import { childAt, isMember, type Node } from "../../sites/node.js";
+import { childAt, isMember, isOptionalLink, type Node } from "../../sites/node.js";
 import { before } from "../../sites/plan-chains.js";
 import type { Chain } from "../../sites/types.js";
 import type { Path } from "../../sites/walk.js";
@@ -27,12 +27,12 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
   for (const { node, lowered, guards, bound } of links) {
     const previous = before(node);
     if (lowered) {
-      const test = node.optional ? `) === null || ${temporary} === void 0` : ", false)";
+      const test = isOptionalLink(node) ? `) === null || ${temporary} === void 0` : ", false)";
       head.text = `(${temporary} = ${head.text}`;
       close(previous.end, `${test} ? ${deletion ? "true" : "void 0"} : `);
       head = close(previous.end, `${temporary}`);
     }
-    if (lowered && node.optional) {
+    if (lowered && isOptionalLink(node)) {
       // Of `?.`, the dot stays only before a name.
       edits.push(
         replacing(nextToken(code, previous.end), isMember(node) && !node.computed ? 1 : 2, "")

@@ -4,7 +4,7 @@ import { IGNORE_MARK, ignoresFile, ignoresNext } from "../../sites/comments.js";
 import { findSites, type Found } from "../../sites/find-sites.js";
 import { sourceTypeOfName } from "../../sites/module-format.js";
 import { nestingOf } from "../../sites/nesting.js";
-import type { Node } from "../../sites/node.js";
+import { declarationIn, type Node } from "../../sites/node.js";
 import type { Rules, Site, Wrap } from "../../sites/types.js";
 import { guardCalls, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
@@ -64,7 +64,7 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
 
 /** The span of an `export` or of a parameter can start after its decorators. */
 function startOf(node: Node): number {
-  const decorator = (node.declaration ?? node).decorators?.[0];
+  const decorator = declarationIn(node).decorators?.[0];
   return decorator ? Math.min(decorator.start, node.start) : node.start;
 }
 

@@ -1,17 +1,17 @@
 import type { Prelude } from "../../prelude/plan-prelude.js";
 import { printPrelude } from "../../prelude/print-prelude.js";
 import { countHeaderComments } from "../../sites/comments.js";
-import type { Node } from "../../sites/node.js";
+import type { Block } from "../../sites/node.js";
 import { type Edit, opening, PRELUDE_NESTING } from "./edit.js";
 import { langOf, type SourceFile } from "../source-file.js";
 import { type Comment, endOfLine, nextToken } from "../parsing/trivia.js";
 
 /** Puts the prelude below the hashbang, the directives and the comments about the file. */
-export function preludeEdit(prelude: Prelude, program: Node, file: SourceFile): Edit {
+export function preludeEdit(prelude: Prelude, program: Block, file: SourceFile): Edit {
   const { code } = file;
   let headerEnd = /^\ufeff?#!/.test(code) ? endOfLine(code, 0) : 0;
-  for (const statement of program.body as (Node & { directive?: string | null })[]) {
-    if (typeof statement.directive !== "string") break;
+  for (const statement of program.body) {
+    if (statement.type !== "ExpressionStatement" || typeof statement.directive !== "string") break;
     headerEnd = statement.end;
   }
   const comments: Comment[] = [];

@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import type * as Oxc from "oxc-parser";
 import { StringPonyfillsError } from "../../error.js";
-import type { ChildKeys, Node } from "../../sites/node.js";
+import type { Block, ChildKeys } from "../../sites/node.js";
 import { positionFinder } from "./positions.js";
 import { langOf, type SourceFile } from "../source-file.js";
 
 export interface Parsed {
-  program: Node;
+  program: Block;
   comments: readonly Oxc.Comment[];
   childKeys: ChildKeys;
 }
@@ -33,7 +33,7 @@ export function parse(file: SourceFile): Parsed {
   const error = errorOf(result) && errorOf(first);
   if (error) throw syntaxError(file, error);
   const { program, comments } = result;
-  return { program: program as unknown as Node, comments, childKeys: parser().visitorKeys };
+  return { program: program as unknown as Block, comments, childKeys: parser().visitorKeys };
 }
 
 function parseAs(file: SourceFile, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult {
