@@ -19,7 +19,7 @@ test("the Babel under test is the one meant", () => {
 test("it loads by require, by import and by name", async () => {
   const cwd = createProject();
   const required = createRequire(import.meta.url)("string-ponyfills/babel");
-  for (const entry of [required, plugin, "string-ponyfills/babel"]) {
+  for (const entry of [required, plugin, "string-ponyfills/babel", "module:string-ponyfills"]) {
     const options = { cwd, configFile: false, targets: "chrome 80", plugins: [entry] };
     expect(importedGuards(babel.transformSync(SOURCE, options).code)).toEqual(["at"]);
     expect(importedGuards((await babel.transformAsync(SOURCE, options)).code)).toEqual(["at"]);

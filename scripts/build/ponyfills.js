@@ -1,0 +1,48 @@
+import path from "node:path";
+import { rollup } from "rollup";
+import { globSync } from "tinyglobby";
+import ts from "typescript";
+import { write } from "./write.js";
+
+const typescript = {
+  name: "typescript",
+  resolveId: (specifier, importer) =>
+    importer
+      ? path.resolve(importer, "..", specifier.replace(/\.js$/, ".ts"))
+      : path.resolve(specifier),
+  // The ponyfills keep to the part of TypeScript whose ES5 output is also ES3.
+  transform: (code, fileName) =>
+    ts.transpileModule(code, { compilerOptions: { target: "ES5", module: "ESNext" }, fileName })
+      .outputText
+};
+
+const IS_PUBLIC = /^polyfills\/(guards\/)?[^/]+$/;
+
+/** One file in, one file out, as ES modules in dist/esm and as CommonJS in dist/cjs. */
+export async function writePonyfills() {
+  const bundle = await rollup({
+    input: globSync("polyfills/**/*.ts").sort(),
+    plugins: [typescript],
+    treeshake: false,
+    onwarn(warning) {
+      // A file that has only types compiles to nothing.
+      if (warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
+    }
+  });
+  const shared = {
+    preserveModules: true,
+    preserveModulesRoot: ".",
+    entryFileNames: ({ name }) => `${name.replace(/^polyfills(?=\/[^/]+$)/, "entries")}.js`,
+    generatedCode: { preset: "es5", reservedNamesAsProps: false }
+  };
+  await bundle.write({ ...shared, dir: "dist/esm", format: "es" });
+  await bundle.write({
+    ...shared,
+    dir: "dist/cjs",
+    format: "cjs",
+    interop: "compat",
+    esModule: false,
+    outro: ({ name }) => (IS_PUBLIC.test(name) ? 'module.exports["default"] = module.exports;' : "")
+  });
+  write("dist/cjs/package.json", { type: "commonjs", sideEffects: false });
+}
