@@ -1,16 +1,18 @@
-// Builds dist/ and guards/ from src/ and polyfills/.
-import { chmodSync, rmSync } from "node:fs";
+// Builds the package from src/ and polyfills/. With --tools, only what comes from src/ is built
+// again, without its types, which takes a second.
+import { existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { writeDeclarations } from "./build/declarations.js";
-import { writeInlineRuntime } from "./build/inline-runtime.js";
-import { writeModules } from "./build/modules.js";
-import { writePlainGuards } from "./build/plain-guards.js";
+import { writePlainEntries } from "./build/plain-entries.js";
+import { writeTools } from "./build/tools.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-for (const folder of ["dist", "guards"]) rmSync(folder, { recursive: true, force: true });
 
-await writeModules();
-await writeInlineRuntime();
-writePlainGuards();
-writeDeclarations();
-chmodSync("dist/esm/src/cli/main.js", 0o755);
+if (!process.argv.includes("--tools") || !existsSync("dist/inline-runtime.json")) {
+  for (const folder of ["dist", "guards"]) rmSync(folder, { recursive: true, force: true });
+  await (await import("./build/ponyfills.js")).writePonyfills();
+  await (await import("./build/inline-runtime.js")).writeInlineRuntime();
+  (await import("./build/parser.js")).writeParser();
+  (await import("./build/declarations.js")).writeDeclarations();
+}
+await writeTools();
+writePlainEntries();

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** This module runs from dist/esm/src or dist/cjs/src. */
+/** The build puts this module two folders below dist/. */
 export const packageRoot: string = path.resolve(fileURLToPath(import.meta.url), "../../../..");
 
 export function readPackageJson<Content>(file: string): Content {

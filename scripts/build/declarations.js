@@ -1,23 +1,30 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
 import { globSync } from "tinyglobby";
-import { defaultEntries } from "./entries.js";
+import { guardSlugs, hostEntries, NAMED_EXPORTS, ponyfillEntries } from "./entries.js";
+import { write } from "./write.js";
+
+const asCommonJs = (file) =>
+  `import entry from "${file}";\n` +
+  "declare const exported: typeof entry & { default: typeof entry };\n" +
+  "export = exported;\n";
 
 export function writeDeclarations() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--emitDeclarationOnly", "--noCheck", "--outDir", "dist/esm"];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
   for (const file of globSync("**/*.d.ts", { cwd: "dist/esm" })) {
-    copyFileSync(`dist/esm/${file}`, `dist/cjs/${file}`);
+    write(`dist/cjs/${file}`, readFileSync(`dist/esm/${file}`, "utf8"));
   }
-  for (const entry of defaultEntries()) {
-    writeFileSync(
-      `dist/cjs/${entry}.d.cts`,
-      `import entry from "./${path.basename(entry)}.js";\n` +
-        "declare const exported: typeof entry & { default: typeof entry };\n" +
-        "export = exported;\n"
-    );
+  for (const slug of guardSlugs()) {
+    write(`dist/cjs/polyfills/guards/${slug}.d.cts`, asCommonJs(`./${slug}.js`));
+  }
+  for (const [name, source] of [...ponyfillEntries(), ...hostEntries()]) {
+    const file = `../${source}.js`;
+    const isNamed = name in NAMED_EXPORTS;
+    const exported = `export ${isNamed ? "*" : "{ default }"} from "${file}";\n`;
+    write(`dist/esm/entries/${name}.d.ts`, exported);
+    write(`dist/cjs/entries/${name}.d.cts`, isNamed ? exported : asCommonJs(file));
   }
 }

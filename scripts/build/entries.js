@@ -1,18 +1,21 @@
-import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 
-/** The public modules whose `require` gives their default export, as paths without an extension. */
-export function defaultEntries() {
-  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-  const tools = Object.values(exports)
-    .map((entry) => /^\.\/dist\/cjs\/(src\/.*)\.d\.cts$/.exec(entry?.require?.types ?? "")?.[1])
-    .filter(Boolean);
-  const ponyfills = globSync(["polyfills/*.ts", "polyfills/guards/*.ts"]);
-  return [...tools, ...ponyfills.map((file) => file.replace(/\.ts$/, ""))];
-}
-
-export function guardSlugs() {
-  return globSync("*.ts", { cwd: "polyfills/guards" })
+const namesIn = (cwd) =>
+  globSync("*.ts", { cwd })
     .map((file) => file.replace(/\.ts$/, ""))
     .sort();
-}
+
+export const guardSlugs = () => namesIn("polyfills/guards");
+
+/** `string-ponyfills/pad-start` and its like: each name, and its source without an extension. */
+export const ponyfillEntries = () =>
+  namesIn("polyfills").map((name) => [name, `polyfills/${name}`]);
+
+/** The same for `string-ponyfills/vite` and its like. Each file in src/hosts is one. */
+export const hostEntries = () => [
+  ["babel", "src/babel/plugin"],
+  ...namesIn("src/hosts").map((name) => [name, `src/hosts/${name}`])
+];
+
+/** The entries that have named exports. `require` gives any other's default export. */
+export const NAMED_EXPORTS = { swc: ["transform", "transformSync"] };

@@ -5,7 +5,8 @@ import { isMainThread, parentPort, Worker, workerData } from "node:worker_thread
 import { StringPonyfillsError } from "../error.js";
 import { rootPath, walk } from "../sites/walk.js";
 import { limitError, MAX_DEPTH, TOO_DEEP } from "./parsing/limits.js";
-import { isStackOverflow, parse } from "./parsing/parse.js";
+import { isStackOverflow } from "./parsing/oxc.js";
+import { parse } from "./parsing/parse.js";
 import { type Job, planEdits } from "./edits/plan-edits.js";
 import type { Reply } from "./plan-in-child.js";
 

@@ -11,7 +11,8 @@ import {
 } from "./parsing/limits.js";
 import { estimateNesting } from "./parsing/estimate-nesting.js";
 import { findMentions } from "./parsing/mentions.js";
-import { isStackOverflow, parse } from "./parsing/parse.js";
+import { isStackOverflow } from "./parsing/oxc.js";
+import { parse } from "./parsing/parse.js";
 import { type Plan, planEdits } from "./edits/plan-edits.js";
 import { planInChild } from "./plan-in-child.js";
 import type { SourceFile } from "./source-file.js";

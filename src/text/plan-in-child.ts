@@ -8,7 +8,7 @@ import type { Job, Plan } from "./edits/plan-edits.js";
 
 export type Reply = { plan: Plan } | { message: string; position?: Position };
 
-const CHILD = path.join(packageRoot, "dist/esm/src/text/child.js");
+const CHILD = path.join(packageRoot, "dist/cjs/src/child.js");
 const BASE_TIMEOUT_MS = 20_000;
 const CHARACTERS_PER_MS = 200;
 

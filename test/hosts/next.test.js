@@ -16,7 +16,7 @@ const KEPT = /"(startsWith|endsWith|includes)",/g;
 
 const SITE = {
   ...APP,
-  "next.config.mjs": `import withStringPonyfills from ${JSON.stringify(path.join(REPO, "dist/esm/src/hosts/next.js"))};
+  "next.config.mjs": `import withStringPonyfills from ${JSON.stringify(path.join(REPO, "dist/esm/entries/next.js"))};
     export default withStringPonyfills(
       { turbopack: { root: ${JSON.stringify(REPO)} }, typescript: { ignoreBuildErrors: true } },
       { targets: "ie 11", files: { exclude: /never/ } }

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { hostEntries } from "../../scripts/build/entries.js";
 import { nodeBinary } from "../../scripts/node-binary.js";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject, outputOf } from "../support/project.js";
@@ -101,7 +102,7 @@ test("publint finds nothing", () => {
 });
 
 test("the types are right, for import and for require", () => {
-  const entries = ["pad-start", "raw", "guards/pad-start"];
+  const entries = ["pad-start", "raw", "guards/pad-start", ...hostEntries().map(([name]) => name)];
   expect(outputOf(bin("attw"), [tarball, "--include-entrypoints", ...entries])).toContain(
     "No problems found"
   );

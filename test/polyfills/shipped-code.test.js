@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { inlineRuntime } from "../../dist/esm/src/prelude/inline-runtime.js";
-import { guardSlugs } from "../../scripts/build/entries.js";
+import { guardSlugs, ponyfillEntries } from "../../scripts/build/entries.js";
 import { DELETE_ARRAY_NATIVES, DELETE_NATIVES } from "../support/natives.js";
 import {
   casesOf,
@@ -16,12 +16,17 @@ import { createRealm } from "../support/realm.js";
 import { toSlug } from "../../dist/esm/src/methods/slug.js";
 
 const parseAsEs3 = (code) => parse(code, { ecmaVersion: 3, allowReserved: "never" });
-const entries = globSync(["*.js", "guards/*.js"], { cwd: "dist/cjs/polyfills" }).map(
-  (file) => `string-ponyfills/${file.replace(/\.js$/, "")}`
-);
+const entries = [
+  ...ponyfillEntries().map(([name]) => name),
+  ...guardSlugs().map((slug) => `guards/${slug}`)
+].map((name) => `string-ponyfills/${name}`);
 
 test("apart from module syntax, all of it is ES3", () => {
-  const files = globSync(["dist/*/polyfills/**/*.js", "guards/*.js"]);
+  const files = globSync([
+    "dist/*/polyfills/**/*.js",
+    "guards/*.js",
+    ...ponyfillEntries().map(([name]) => `dist/*/entries/${name}.js`)
+  ]);
   expect(files.length).toBeGreaterThan(200);
   for (const file of files) {
     const code = readFileSync(file, "utf8").replace(/^(import|export) .*;$/gm, "");

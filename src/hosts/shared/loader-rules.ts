@@ -5,7 +5,7 @@ import { packageRoot } from "../../package-root.js";
 import { SCRIPT_FILE } from "../../text/source-file.js";
 import { Build } from "./build.js";
 
-export const LOADER = path.join(packageRoot, "dist/cjs/src/hosts/loader.js");
+export const LOADER = path.join(packageRoot, "dist/cjs/entries/loader.js");
 
 interface Compiler {
   context: string;

@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import type * as Oxc from "oxc-parser";
 import { StringPonyfillsError } from "../../error.js";
 import type { Block, ChildKeys } from "../../sites/node.js";
+import { oxcChildKeys, parseWithOxc } from "./oxc.js";
 import { positionFinder } from "./positions.js";
 import { langOf, type SourceFile } from "../source-file.js";
 
@@ -9,18 +9,6 @@ export interface Parsed {
   program: Block;
   comments: readonly Oxc.Comment[];
   childKeys: ChildKeys;
-}
-
-let oxc: typeof Oxc | undefined;
-let usesRawTransfer = false;
-
-/** Loaded for the first file that needs it, which for current targets is none. */
-function parser(): typeof Oxc {
-  if (!oxc) {
-    oxc = createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
-    usesRawTransfer = oxc.rawTransferSupported();
-  }
-  return oxc;
 }
 
 export function parse(file: SourceFile): Parsed {
@@ -33,28 +21,17 @@ export function parse(file: SourceFile): Parsed {
   const error = errorOf(result) && errorOf(first);
   if (error) throw syntaxError(file, error);
   const { program, comments } = result;
-  return { program: program as unknown as Block, comments, childKeys: parser().visitorKeys };
+  return { program: program as unknown as Block, comments, childKeys: oxcChildKeys() };
 }
 
 function parseAs(file: SourceFile, sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult {
-  const { parseSync } = parser();
-  const options = { lang: langOf(file), sourceType, preserveParens: true };
   // The parser takes a hashbang only at offset 0. Swapping it with the mark keeps every offset.
   const code = file.code.startsWith("\ufeff#!") ? `#! ${file.code.slice(3)}` : file.code;
-  if (usesRawTransfer) {
-    try {
-      return parseSync(file.filename, code, { ...options, rawTransfer: true });
-    } catch (error) {
-      if (isStackOverflow(error)) throw error;
-      // Raw transfer reserves gigabytes of address space, which a limited process is refused.
-      usesRawTransfer = false;
-    }
-  }
-  return parseSync(file.filename, code, options);
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes("call stack");
+  return parseWithOxc(file.filename, code, {
+    lang: langOf(file),
+    sourceType,
+    preserveParens: true
+  });
 }
 
 function errorOf({ errors }: Oxc.ParseResult): Oxc.OxcError | undefined {
