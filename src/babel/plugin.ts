@@ -4,6 +4,7 @@ import path from "node:path";
 import type { Options } from "../options/options.js";
 import { validateOptions } from "../options/validate-options.js";
 import { printSites } from "../report/debug-report.js";
+import { followCaller } from "./module-facts.js";
 import { rewriteProgram } from "./rewrite-program.js";
 import { followSettings } from "./settings.js";
 
@@ -13,7 +14,7 @@ const plugin: (api: object, options: Options | null | undefined, dirname: string
     api.assertVersion("^7.22.0 || ^8.0.0-0");
     validateOptions(options);
     const settingsFor = followSettings(api, options, dirname);
-    const becomesCommonJs = !api.caller((caller) => caller?.supportsStaticESM);
+    const factsOf = followCaller(api);
 
     return {
       name: "string-ponyfills",
@@ -22,7 +23,7 @@ const plugin: (api: object, options: Options | null | undefined, dirname: string
         Program(program, { file, filename: given, cwd }: PluginPass) {
           const settings = settingsFor(file.opts);
           const filename = given ?? path.join(cwd, "unknown");
-          const sites = rewriteProgram(api, program, { filename, becomesCommonJs }, settings);
+          const sites = rewriteProgram(api, program, factsOf(file, filename), settings);
           Object.assign(file.metadata, { stringPonyfills: { sites } });
           if (settings.debug) printSites(settings.root, filename, sites);
         }

@@ -6,8 +6,8 @@ import { planPrelude } from "../prelude/plan-prelude.js";
 import type { Importer } from "../prelude/specifiers.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../sites/comments.js";
 import { findSites } from "../sites/find-sites.js";
-import { sourceTypeOfName } from "../sites/module-format.js";
-import type { Node } from "../sites/node.js";
+import type { ModuleFacts } from "../sites/module-facts.js";
+import type { Block, Node } from "../sites/node.js";
 import type { Site } from "../sites/types.js";
 import { applyRewrites } from "./apply-rewrites.js";
 import { insertPrelude } from "./insert-prelude.js";
@@ -17,7 +17,7 @@ const asBabelNode = (node: Node): types.Node => node as unknown as types.Node;
 export function rewriteProgram(
   api: BabelAPI,
   program: NodePath<types.Program>,
-  importer: Importer,
+  importer: Importer & ModuleFacts,
   settings: Settings
 ): Site[] {
   const { filename } = importer;
@@ -29,9 +29,9 @@ export function rewriteProgram(
 
   const found = findSites(
     {
-      program: program.node as unknown as Node,
+      program: program.node as unknown as Block,
       childKeys: api.types.VISITOR_KEYS,
-      sourceType: program.node.sourceType === "module" ? sourceTypeOfName(filename) : "script",
+      facts: importer,
       followsIgnoreComment: (node) =>
         comments.length > 0 &&
         (asBabelNode(node).leadingComments ?? []).some(({ value }) => ignoresNext(value))

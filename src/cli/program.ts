@@ -40,6 +40,7 @@ export function createProgram(): Command {
     .option("--source-maps", "also write a map for each changed file that has none")
     .addOption(
       new Option("--helpers <kind>", "import the guards, or inline them").choices([
+        "auto",
         "import",
         "inline"
       ])

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
 import { foldersUpFrom, isFile } from "../paths.js";
-import type { SourceType } from "../sites/module-format.js";
+import type { SourceType } from "../sites/module-facts.js";
 import type { SourceFile } from "../text/source-file.js";
 import { decode, type Encoding } from "./encoding.js";
 import type { Input } from "./find-inputs.js";

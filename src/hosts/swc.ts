@@ -2,7 +2,7 @@ import type * as Swc from "@swc/core";
 import path from "node:path";
 import type { Options } from "../options/options.js";
 import { readAttachedMap } from "../text/maps/attached-map.js";
-import type { Lang } from "../text/source-file.js";
+import type { Lang } from "../sites/module-facts.js";
 import { Build } from "./shared/build.js";
 import { loadPeer } from "./shared/load-peer.js";
 

@@ -16,8 +16,11 @@ export interface Options extends TargetOptions {
   exclude?: readonly string[];
   /** `"always"` guards `x.normalize()` even where `x` may be no string. Default `"auto"`. */
   normalize?: "auto" | "always";
-  /** `"inline"` puts the ponyfills into each file that needs them. Default `"import"`. */
-  helpers?: "import" | "inline";
+  /**
+   * `"inline"` puts the ponyfills into each file that needs them. The default, `"auto"`, does so
+   * only where an import may not load.
+   */
+  helpers?: "auto" | "import" | "inline";
   /** Import guards by absolute path: from this package, or as resolved from the given folder. */
   absoluteImports?: boolean | string;
   /** Also serve `at` and `includes` on arrays and typed arrays. */

@@ -29,7 +29,7 @@ export interface Settings {
   lacks: Lack[];
   rules: Rules;
   extensions: Map<string, Extension>;
-  inline: boolean;
+  helpers: Options["helpers"];
   /** The package to import guards from by absolute path. */
   absolutePackage?: string;
   filter: CompiledFilter;
@@ -58,7 +58,7 @@ export function resolveSettings(options: Options, root: string): Settings {
     lacks,
     rules: rulesFor(allLacks, options),
     extensions,
-    inline: options.helpers === "inline",
+    helpers: options.helpers,
     absolutePackage: findPackage(options.absoluteImports, root),
     filter: compileFilter(options.files ?? {}, root),
     debug: options.debug ?? false,

@@ -37,7 +37,7 @@ const CHECKS: Record<keyof Options, Check> = {
   include: ['a list of method names (to choose files, use "files")', isStrings],
   exclude: ['a list of method names (to choose files, use "files")', isStrings],
   normalize: oneOf("auto", "always"),
-  helpers: oneOf("import", "inline"),
+  helpers: oneOf("auto", "import", "inline"),
   absoluteImports: ["true, false or a folder", (value) => isString(value) || BOOLEAN[1](value)],
   arrays: BOOLEAN,
   extensions: [

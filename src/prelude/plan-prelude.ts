@@ -1,8 +1,9 @@
 import { EXTENSION, fromSlug, guardNameOf } from "../methods/slug.js";
 import type { Extension, Settings } from "../options/settings.js";
 import type { Found } from "../sites/find-sites.js";
-import type { ModuleFormat } from "../sites/module-format.js";
+import type { ModuleFacts } from "../sites/module-facts.js";
 import type { Guard, Rewrite } from "../sites/types.js";
+import { chooseLoading, formatOf, type ModuleFormat } from "./choose-loading.js";
 import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
 import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
 
@@ -39,12 +40,12 @@ export interface Prelude {
 export function planPrelude(
   found: Found,
   settings: Settings,
-  importer: Importer,
+  importer: Importer & ModuleFacts,
   isTaken: (name: string) => boolean
 ): Prelude {
   const guards = new Set(found.rewrites.flatMap(guardsOf));
   const slugs = [...new Set(found.rewrites.flatMap(helpersOf))].sort();
-  const format = found.format();
+  const format = formatOf(importer, found.signs());
 
   // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
   const prefix = found.hoistedBy.has("jest") ? "mock" : "";
@@ -57,9 +58,7 @@ export function planPrelude(
   };
 
   const prelude: Prelude = { format, imports: [], helpers: new Map(), extensions: new Map() };
-  const cannotImport =
-    found.hoistedBy.has("vitest") || (format === "require" && found.declares("require"));
-  if (settings.inline || cannotImport) {
+  if (chooseLoading(importer, settings.helpers, found) === "inline") {
     const body = inlineRuntime(slugs, found.declares);
     const local = newName(inlineRuntimeName(body));
     prelude.inline = declareInlineRuntime(local, body);

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Extension, Settings } from "../options/settings.js";
 import { packageRoot } from "../package-root.js";
 import { relativeSpecifier, withForwardSlashes } from "../paths.js";
-import type { ModuleFormat } from "../sites/module-format.js";
+import type { ModuleFormat } from "./choose-loading.js";
 
 export const GUARD_PREFIX = "string-ponyfills/guards/";
 

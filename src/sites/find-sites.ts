@@ -1,8 +1,11 @@
+import { EXTENSION } from "../methods/slug.js";
 import { INLINE_RUNTIME } from "./earlier-guards.js";
 import { judgeMember, type Verdict } from "./judge-member.js";
 import { judgePattern } from "./judge-pattern.js";
-import { type ModuleFormat, moduleFormatOf, type SourceType } from "./module-format.js";
+import type { ModuleFacts } from "./module-facts.js";
+import { type ModuleSigns, moduleSignsOf } from "./module-signs.js";
 import {
+  type Block,
   type ChildKeys,
   hasCodeInside,
   type Member,
@@ -18,9 +21,9 @@ import { inherited, type Path, rootPath, walk } from "./walk.js";
 
 /** A parsed file, and what only its parser or host can tell. */
 export interface Tree {
-  program: Node;
+  program: Block;
   childKeys: ChildKeys;
-  sourceType?: SourceType;
+  facts: ModuleFacts;
   /** Whether an ignore comment stands right before the node. */
   followsIgnoreComment(node: Node): boolean;
   /** False for a node that is known to hold no method's name, which saves walking it. */
@@ -31,12 +34,15 @@ export interface Found {
   findings: Finding[];
   rewrites: Rewrite[];
   hoistedBy: Set<Surroundings["hoistedBy"]>;
-  format(): ModuleFormat;
+  signs(): ModuleSigns;
   /** Whether the file's top level declares the name. */
   declares(name: string): boolean;
   /** Whether a call put at the start of this node would become the callee of a `new`. */
   opensNew(path: Path): boolean;
 }
+
+const EXTENSION_DOUBT =
+  "this file cannot load the extension's module; call the extension from a file that can";
 
 export function findSites(tree: Tree, rules: Rules): Found {
   const program = rootPath(tree.program);
@@ -48,13 +54,17 @@ export function findSites(tree: Tree, rules: Rules): Found {
   const hoistedBy: Found["hoistedBy"] = new Set();
   const members = new Map<Path, Guard[]>();
   const patterns: Rewrite[] = [];
+  let signs: ModuleSigns | undefined;
 
   /** Notes the site, and returns whether it is to be guarded. */
-  function report(path: Path, key: Node, { guards, doubt }: Verdict): boolean {
+  function report(path: Path, key: Node, verdict: Verdict): boolean {
+    const { guards } = verdict;
     if (guards.length === 0) return false;
     const around = surroundingsAt(path);
     if (around.opens === "decorator") return false;
     const method = guards[0].name;
+    const cannotLoad = guards[0].slug === EXTENSION && tree.facts.loads === "never";
+    const doubt = verdict.doubt ?? (cannotLoad ? EXTENSION_DOUBT : undefined);
     const browsers =
       guards.length === 1
         ? guards[0].browsers
@@ -92,7 +102,7 @@ export function findSites(tree: Tree, rules: Rules): Found {
     findings: findings.sort((one, other) => one.key.start - other.key.start),
     rewrites: members.size > 0 ? [...planChains(members), ...patterns] : patterns,
     hoistedBy,
-    format: () => moduleFormatOf(program, tree.sourceType, tree.childKeys, scopeAt),
+    signs: () => (signs ??= moduleSignsOf(program, tree.childKeys, scopeAt)),
     declares: (name) => scopeAt(program).lookUp(name) !== undefined,
     opensNew: (path) => path.parent !== undefined && surroundingsAt(path.parent).opens === "new"
   };

@@ -10,7 +10,7 @@ export interface Path<Type extends Node = Node> {
   depth: number;
 }
 
-export function rootPath(node: Node): Path {
+export function rootPath<Type extends Node>(node: Type): Path<Type> {
   return { node, parent: undefined, key: "", index: -1, depth: 0 };
 }
 

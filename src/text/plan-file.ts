@@ -1,5 +1,6 @@
 import { rulesForFile } from "../options/rules-for-file.js";
 import type { Settings } from "../options/settings.js";
+import { chooseLoading } from "../prelude/choose-loading.js";
 import {
   IN_PROCESS_DEPTH,
   IN_PROCESS_LENGTH,
@@ -20,7 +21,9 @@ import type { SourceFile } from "./source-file.js";
 /** A file's sites and the edits that guard them. It is parsed only if it has to be. */
 export function planFile(file: SourceFile, settings: Settings): Plan {
   const { code, filename } = file;
-  const rules = /\.d\.[cm]?ts$/.test(filename) ? undefined : rulesForFile(settings, filename);
+  const isLeft =
+    /\.d\.[cm]?ts$/.test(filename) || chooseLoading(file, settings.helpers) === "leave";
+  const rules = isLeft ? undefined : rulesForFile(settings, filename);
   const mentions = rules ? findMentions(code, rules) : [];
   if (!rules || mentions.length === 0) return { edits: [], sites: [] };
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);

@@ -1,15 +1,10 @@
 import type { Importer } from "../prelude/specifiers.js";
-import type { SourceType } from "../sites/module-format.js";
+import type { Lang, ModuleFacts } from "../sites/module-facts.js";
 
-export type Lang = "js" | "jsx" | "ts" | "tsx";
-
-export interface SourceFile extends Importer {
+export interface SourceFile extends Importer, ModuleFacts {
   code: string;
   /** The file's name in errors and source maps. Default: `filename`. */
   shownAs?: string;
-  /** Default: by the file's extension. */
-  lang?: Lang;
-  sourceType?: SourceType;
 }
 
 /** The names of files that hold JavaScript or TypeScript as written. */

@@ -12,10 +12,9 @@ import {
 } from "../options/validate-options.js";
 import { isInside, withForwardSlashes } from "../paths.js";
 import { printSites } from "../report/debug-report.js";
-import type { SourceType } from "../sites/module-format.js";
+import type { Lang, SourceType } from "../sites/module-facts.js";
 import type { Site } from "../sites/types.js";
 import { type MapOptions, type Output, rewriteFile } from "./rewrite-file.js";
-import type { Lang } from "./source-file.js";
 
 export interface TransformOptions extends Options, MapOptions {
   /** Its extension tells the language. Default: an unnamed JavaScript file. */

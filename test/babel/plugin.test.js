@@ -130,3 +130,33 @@ test("parentheses as nodes change nothing", () => {
   );
   expect(createRealm(DELETE_NATIVES).run(code)).toBe("true,a,xx");
 });
+
+describe("helpers go inline where an import may not load", () => {
+  const source = 'export default "7".padStart(width, "0");';
+  const PAGES = {
+    umd: "",
+    amd: "function define(names, factory) { factory((this.input = {})); }",
+    systemjs: `var System = { register(names, declare) {
+      declare((name, value) => (input = { [name]: value })).execute();
+    } };`
+  };
+
+  test.each(Object.entries(PAGES))("preset-env's %s runs in a page", (modules, loader) => {
+    const presets = [[preset("env"), { modules }]];
+    const { code } = runBabel(source, {}, { filename: "input.js", targets: "ie 11", presets });
+    const page = createRealm(`${DELETE_NATIVES} var width = 3; ${loader}`);
+    page.evaluate(code);
+    expect(page.evaluate("input.default")).toBe("007");
+  });
+
+  test.each([
+    ["export default x.at(0)", "auto", true],
+    ["module.exports = x.at(0)", "auto", true],
+    ["if (typeof module === 'object') module.exports = x.at(0)", "auto", false],
+    ["x.at(0)", "auto", false],
+    ["x.at(0)", "import", true]
+  ])("under Metro, %j with helpers %s imports: %s", (code, helpers, imports) => {
+    const output = runBabel(code, { helpers }, { targets: "ie 11", caller: { name: "metro" } });
+    expect(importedGuards(output.code).includes("at")).toBe(imports);
+  });
+});

@@ -18,7 +18,7 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     [{ targets: { chrom: 80 } }, 'Did you mean "chrome"?'],
     [{ targets: { chrome: "new" } }, 'Invalid version "new"'],
     [{ targets: undefined, configPath: "nowhere" }, "does not exist"],
-    [{ helpers: "require" }, 'must be "import" or "inline"'],
+    [{ helpers: "require" }, 'must be "auto" or "import" or "inline"'],
     [{ extensions: { "a b": "x" } }, "is no method name"],
     [{ extensions: { slice: "x" } }, "built-in"],
     [{ absoluteImports: "/" }, "cannot be resolved"]

@@ -5,7 +5,8 @@ import { packageRoot } from "../../package-root.js";
 import { isFile } from "../../paths.js";
 import { GUARD_PREFIX } from "../../prelude/specifiers.js";
 import { readAttachedMap } from "../../text/maps/attached-map.js";
-import { type Lang, SCRIPT_FILE } from "../../text/source-file.js";
+import type { Lang } from "../../sites/module-facts.js";
+import { SCRIPT_FILE } from "../../text/source-file.js";
 import type { Build } from "./build.js";
 
 export function esbuildPlugin(build: Build): Plugin {

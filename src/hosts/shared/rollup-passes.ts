@@ -4,7 +4,8 @@ import { StringPonyfillsError } from "../../error.js";
 import { isFile } from "../../paths.js";
 import { GUARD_PREFIX, guardFile } from "../../prelude/specifiers.js";
 import type { Output } from "../../text/rewrite-file.js";
-import { type Lang, SCRIPT_FILE } from "../../text/source-file.js";
+import type { Lang } from "../../sites/module-facts.js";
+import { SCRIPT_FILE } from "../../text/source-file.js";
 import type { Build } from "./build.js";
 
 export interface Host {
@@ -39,9 +40,9 @@ export function rollupPasses(build: Build, host: Host): [UnpluginOptions, Unplug
     if (host.skips?.(filename) || BUNDLER_RUNTIME.test(id)) return null;
     const { settings } = build;
     // Vite's dev server serves a classic worker as it is, and that cannot import.
-    const inline = settings.inline || /[?&]worker_file&type=classic/.test(id);
+    const loads = /[?&]worker_file&type=classic/.test(id) ? "never" : undefined;
     const sourceType = host.hasOnlyModules() ? "module" : undefined;
-    const output = build.rewrite({ code, filename, lang, sourceType }, {}, { ...settings, inline });
+    const output = build.rewrite({ code, filename, lang, sourceType, loads }, {}, settings);
     return { ...output, meta: { stringPonyfills: settings.fingerprint } };
   }
 

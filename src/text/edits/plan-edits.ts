@@ -2,7 +2,7 @@ import type { Settings } from "../../options/settings.js";
 import { planPrelude, type Prelude } from "../../prelude/plan-prelude.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../../sites/comments.js";
 import { findSites, type Found } from "../../sites/find-sites.js";
-import { sourceTypeOfName } from "../../sites/module-format.js";
+import { sourceTypeOfName } from "../../sites/module-facts.js";
 import { nestingOf } from "../../sites/nesting.js";
 import { declarationIn, type Node } from "../../sites/node.js";
 import type { Rules, Site, Wrap } from "../../sites/types.js";
@@ -38,11 +38,12 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
     comments.filter(({ value }) => ignoresNext(value)).map(({ end }) => nextToken(code, end))
   );
 
+  const facts = { ...file, sourceType: file.sourceType ?? sourceTypeOfName(file.filename) };
   const found = findSites(
     {
       program: parsed.program,
       childKeys: parsed.childKeys,
-      sourceType: file.sourceType ?? sourceTypeOfName(file.filename),
+      facts,
       followsIgnoreComment: (node) => ignoredStarts.has(startOf(node)),
       mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end)
     },
@@ -52,7 +53,7 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
   const sites = found.findings.map(({ key, ...site }) => ({ ...site, ...positionAt(key.start) }));
   if (found.rewrites.length === 0) return { edits: [], sites };
 
-  const prelude = planPrelude(found, settings, file, (name) => code.includes(name));
+  const prelude = planPrelude(found, settings, facts, (name) => code.includes(name));
   const edits = found.rewrites.flatMap((rewrite) =>
     rewrite.kind === "wrap"
       ? wrapEdits(rewrite, found, prelude)

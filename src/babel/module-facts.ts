@@ -1,0 +1,32 @@
+import type { BabelFile } from "@babel/core";
+import type { BabelAPI } from "@babel/helper-plugin-utils";
+import type { Importer } from "../prelude/specifiers.js";
+import { type ModuleFacts, sourceTypeOfName } from "../sites/module-facts.js";
+
+const BUNDLERS = /^(metro|babel-loader|next-babel(-turbo)?-loader|@rollup\/plugin-babel)$/;
+const PAGE_FORMATS = /^transform-modules-(umd|amd|systemjs)$/;
+
+/** What the tool that calls Babel, and Babel's other plugins, show of each file. */
+export function followCaller(
+  api: BabelAPI
+): (file: BabelFile, filename: string) => Importer & ModuleFacts {
+  const caller = String(api.caller((given) => given?.name));
+  const keepsImports = api.caller((given) => given?.supportsStaticESM);
+  // Metro runs its polyfills outside the module system, and does not tell Babel which they are.
+  const ofBundler: ModuleFacts = BUNDLERS.test(caller)
+    ? { loads: "if-module-or-commonjs", constants: {} }
+    : {};
+
+  return (file, filename) => {
+    const plugins = (file.opts.plugins ?? []) as { key?: string }[];
+    const uses = (name: RegExp): boolean => plugins.some(({ key }) => name.test(key ?? ""));
+    return {
+      filename,
+      sourceType: file.ast.program.sourceType === "module" ? sourceTypeOfName(filename) : "script",
+      becomesCommonJs: !keepsImports,
+      countsBranches: caller === "babel-jest" || uses(/istanbul/),
+      ...ofBundler,
+      ...(uses(PAGE_FORMATS) && { loads: "never" })
+    };
+  };
+}

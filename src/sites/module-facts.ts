@@ -1,0 +1,43 @@
+export type Lang = "js" | "jsx" | "ts" | "tsx";
+
+/** `module`: it runs as an ES module whatever it holds. `script`: only if it has module syntax. */
+export type SourceType = "module" | "script";
+
+/** In which files an added import or `require` will load. */
+export type Loads =
+  | "always"
+  /** A file without module syntax may run as a classic script. */
+  | "if-module"
+  /** The host converts CommonJS, but may not take a UMD file or a plain script for that. */
+  | "if-module-or-commonjs"
+  /** A file that imports nothing may be copied as an asset. */
+  | "if-it-imports"
+  /** Nothing bundles the file, so only its own imports show that package names resolve. */
+  | "if-it-loads-packages"
+  | "never";
+
+/** The source text of constants, such as `process.env.NODE_ENV`, and their values. */
+export type Constants = Readonly<Record<string, string>>;
+
+/** What a host knows of a module, and its text does not show. */
+export interface ModuleFacts {
+  /** False for an asset, or for text that the host turns into a string. Default true. */
+  isCode?: boolean;
+  /** Default: by the file's extension. */
+  lang?: Lang;
+  /** Other tools of the host may have compiled the file, or may take another language. */
+  langIsUnsure?: boolean;
+  /** Default: by the file's extension, or else by its text. */
+  sourceType?: SourceType;
+  /** Default `"always"`. */
+  loads?: Loads;
+  /** Set by a host that drops dead code: the string constants that it is known to replace. */
+  constants?: Constants;
+  /** The code will be instrumented for coverage, which would count an added branch. */
+  countsBranches?: boolean;
+}
+
+export function sourceTypeOfName(filename: string): SourceType | undefined {
+  if (/\.m[jt]s$/i.test(filename)) return "module";
+  return /\.c[jt]s$/i.test(filename) ? "script" : undefined;
+}
