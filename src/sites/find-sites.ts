@@ -64,7 +64,7 @@ export function findSites(tree: Tree, rules: Rules): Found {
     if (around.opens === "decorator") return false;
     const method = guards[0].name;
     const cannotLoad = guards[0].slug === EXTENSION && tree.facts.loads === "never";
-    const doubt = verdict.doubt ?? (cannotLoad ? EXTENSION_DOUBT : undefined);
+    const doubt = verdict.doubt ?? around.doubt ?? (cannotLoad ? EXTENSION_DOUBT : undefined);
     const browsers =
       guards.length === 1
         ? guards[0].browsers

@@ -1,9 +1,12 @@
 import { identifierName, isCall, isMember, nameOf, type Node } from "./node.js";
 import type { Path } from "./walk.js";
+import { isWorklet } from "./worklets.js";
 
 /** What the code around a site forbids or demands. */
 export interface Surroundings {
   ignored: boolean;
+  /** Why a guard could not be called from here. */
+  doubt?: string;
   /** The site opens a `new` callee or a decorator, where an inserted call would parse otherwise. */
   opens?: "new" | "decorator";
   /** The test runner that moves this code above the file's imports. */
@@ -11,19 +14,31 @@ export interface Surroundings {
 }
 
 const HEAD_KEYS = new Set(["object", "callee", "tag"]);
+const WORKLET_DOUBT = "a worklet cannot call a guard; use an older method there";
+const WITH_DOUBT = "the object of a with statement could hide the guard; move the call out of it";
 
 export function surroundingsOf(
-  { node, key, parent }: Path,
+  path: Path,
   outer: Surroundings | undefined,
   followsIgnoreComment: (node: Node) => boolean
 ): Surroundings {
-  if (!parent || !outer) return { ignored: false };
+  const { node, key, parent } = path;
+  const doubt = outer?.doubt ?? doubtAt(path);
+  if (!parent || !outer) return { ignored: false, doubt };
   const ignored = outer.ignored || followsIgnoreComment(node);
   const hoistedBy = outer.hoistedBy ?? hoister(parent.node);
   const opens = node.extra?.parenthesized ? undefined : opened(parent.node, key, outer);
   const isSame =
-    ignored === outer.ignored && hoistedBy === outer.hoistedBy && opens === outer.opens;
-  return isSame ? outer : { ignored, hoistedBy, opens };
+    ignored === outer.ignored &&
+    hoistedBy === outer.hoistedBy &&
+    opens === outer.opens &&
+    doubt === outer.doubt;
+  return isSame ? outer : { ignored, doubt, hoistedBy, opens };
+}
+
+function doubtAt(path: Path): string | undefined {
+  if (path.key === "body" && path.parent?.node.type === "WithStatement") return WITH_DOUBT;
+  return isWorklet(path) ? WORKLET_DOUBT : undefined;
 }
 
 function opened(parent: Node, key: string, outer: Surroundings): Surroundings["opens"] {

@@ -45,7 +45,7 @@ test.each([
 });
 
 test("sloppy scripts and a top-level return parse", () => {
-  expect(rewrite("with (a) 010 + x.at(0); return").code).toMatch(/^var _withAt = require/);
+  expect(rewrite("with (a) b; 010 + x.at(0); return").code).toMatch(/^var _withAt = require/);
 });
 
 test("a syntax error names file, line and column", () => {
