@@ -1,5 +1,6 @@
 import { EXTENSION } from "../methods/slug.js";
 import { INLINE_RUNTIME } from "./earlier-guards.js";
+import { installFinder } from "./installed-methods.js";
 import { judgeMember, type Verdict } from "./judge-member.js";
 import { judgePattern } from "./judge-pattern.js";
 import type { ModuleFacts } from "./module-facts.js";
@@ -50,6 +51,7 @@ export function findSites(tree: Tree, rules: Rules): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
     surroundingsOf(path, outer, tree.followsIgnoreComment)
   );
+  const file = { rules, installs: installFinder(program, tree.childKeys, scopeAt) };
   const findings: Finding[] = [];
   const hoistedBy: Found["hoistedBy"] = new Set();
   const members = new Map<Path, Guard[]>();
@@ -84,11 +86,11 @@ export function findSites(tree: Tree, rules: Rules): Found {
     if (type === "MemberExpression" || type === "OptionalMemberExpression") {
       const name = nameOf(node);
       if (name !== undefined && rules.guards.has(name)) {
-        const verdict = judgeMember(path as Path<Member>, name, scopeAt(path), rules);
+        const verdict = judgeMember(path as Path<Member>, name, scopeAt(path), file);
         if (report(path, node.property, verdict)) members.set(path, verdict.guards);
       }
     } else if (type === "ObjectPattern" && namesMethod(node, rules)) {
-      const verdict = judgePattern(path as Path<ObjectNode>, scopeAt(path), rules);
+      const verdict = judgePattern(path as Path<ObjectNode>, scopeAt(path), file);
       const guarded = verdict?.properties.filter(({ key, guard }) =>
         report(path, key, { guards: [guard], doubt: verdict.doubt })
       );

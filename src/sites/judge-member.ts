@@ -2,7 +2,7 @@ import { type Evidence, evidenceOf } from "./evidence.js";
 import { earlierGuards } from "./earlier-guards.js";
 import { isCall, isUnary, literalText, type Member, type Node, unwrap } from "./node.js";
 import type { Scope } from "./scope.js";
-import type { Guard, Rules } from "./types.js";
+import type { FileContext, Guard, Rules } from "./types.js";
 import { type Use, useOf } from "./use.js";
 import { outermost, type Path } from "./walk.js";
 
@@ -25,15 +25,21 @@ export function guardForEvident(name: string, evidence: Evidence, rules: Rules):
   return evidence === "string" || evidence === "String.prototype" ? guards?.string : undefined;
 }
 
+/** A file that installs a method must see whether the engine has it, and what it does. */
+export function doubtIfInstalled({ name, owner }: Guard, file: FileContext): string | undefined {
+  const isInstalled = file.installs(name, owner === "static" ? "String" : "String.prototype");
+  return isInstalled ? "this file installs the method; call it only after that" : undefined;
+}
+
 /** Applies the rules to `receiver.name`. */
 export function judgeMember(
   member: Path<Member>,
   name: string,
   scope: Scope,
-  rules: Rules
+  file: FileContext
 ): Verdict {
   const { slugs, inner } = earlierGuards(member.node.object, scope);
-  const verdict = judgeReceiver(inner, member, name, scope, rules);
+  const verdict = judgeReceiver(inner, member, name, scope, file);
   if (slugs.length === 0) return verdict;
   return { ...verdict, guards: verdict.guards.filter(({ slug }) => !slugs.includes(slug)) };
 }
@@ -43,15 +49,18 @@ function judgeReceiver(
   member: Path,
   name: string,
   scope: Scope,
-  rules: Rules
+  file: FileContext
 ): Verdict {
+  const { rules } = file;
   const use = useOf(member);
   if (receiver.type === "Super" || use === "write" || use === "construct") return LEFT;
 
   const evidence = evidenceOf(receiver, scope);
   const evident = guardForEvident(name, evidence, rules);
-  if (evident)
-    return use === "test" && isTestable(receiver, evidence) ? LEFT : { guards: [evident] };
+  if (evident) {
+    if (!isTestable(receiver, evidence)) return { guards: [evident] };
+    return use === "test" ? LEFT : { guards: [evident], doubt: doubtIfInstalled(evident, file) };
+  }
   if (use !== "call" && use !== "borrow") return LEFT;
 
   const { string, array } = rules.guards.get(name) ?? {};

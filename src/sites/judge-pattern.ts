@@ -1,8 +1,8 @@
 import { evidenceOf } from "./evidence.js";
-import { guardForEvident } from "./judge-member.js";
+import { doubtIfInstalled, guardForEvident } from "./judge-member.js";
 import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "./node.js";
 import type { Scope } from "./scope.js";
-import type { Guard, Rules, Wrap } from "./types.js";
+import type { FileContext, Guard, Wrap } from "./types.js";
 import { childPath, outermost, type Path } from "./walk.js";
 
 export interface PatternVerdict {
@@ -22,7 +22,7 @@ const VALUE_DOUBT = "the assignment's value is used; make the assignment a state
 export function judgePattern(
   pattern: Path<ObjectNode>,
   scope: Scope,
-  rules: Rules
+  file: FileContext
 ): PatternVerdict | undefined {
   const holder = pattern.parent as Path;
   const sourceKey = SOURCE_KEYS[holder.node.type];
@@ -32,7 +32,7 @@ export function judgePattern(
 
   const properties = pattern.node.properties.filter(isProperty).flatMap((property) => {
     const name = nameOf(property);
-    const guard = name === undefined ? undefined : guardForEvident(name, evidence, rules);
+    const guard = name === undefined ? undefined : guardForEvident(name, evidence, file.rules);
     return guard ? [{ key: property.key, guard }] : [];
   });
   if (properties.length === 0) return undefined;
@@ -44,7 +44,7 @@ export function judgePattern(
   return {
     wrap: { kind: "wrap", target: source, guards, asView },
     properties,
-    doubt: leaks ? VALUE_DOUBT : undefined
+    doubt: leaks ? VALUE_DOUBT : guards.map((guard) => doubtIfInstalled(guard, file)).find(Boolean)
   };
 }
 

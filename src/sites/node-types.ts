@@ -37,15 +37,19 @@ export type Transparent = Shape<
   { expression: Node; typeAnnotation?: Node | null }
 >;
 
-export type FunctionNode = Shape<
-  | "ArrowFunctionExpression"
-  | "ClassMethod"
-  | "ClassPrivateMethod"
-  | "FunctionDeclaration"
-  | "FunctionExpression"
-  | "ObjectMethod",
-  { id?: Identifier | null; params: Node[]; body: Node; declare?: boolean }
->;
+interface Callable {
+  id?: Identifier | null;
+  params: Node[];
+  body: Node;
+  declare?: boolean;
+}
+
+export type FunctionNode =
+  | Shape<"ArrowFunctionExpression" | "FunctionDeclaration" | "FunctionExpression", Callable>
+  | Shape<
+      "ClassMethod" | "ClassPrivateMethod" | "ObjectMethod",
+      Callable & { key: Node; computed: boolean }
+    >;
 
 export type Property = Shape<
   "Property" | "ObjectProperty",

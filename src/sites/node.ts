@@ -84,7 +84,7 @@ export function literalText(wrapped: Node): string | undefined {
 
 /** The name that a member access or a property has, if the source spells it out. */
 export function nameOf(node: Node): string | undefined {
-  if (!isMember(node) && !isProperty(node)) return undefined;
+  if (!isMember(node) && !isProperty(node) && node.type !== "ObjectMethod") return undefined;
   const key = isMember(node) ? node.property : node.key;
   return !node.computed && key.type === "Identifier" ? key.name : literalText(key);
 }

@@ -14,6 +14,12 @@ export interface Rules {
   alwaysNormalize: boolean;
 }
 
+/** What judging a site needs to know of its whole file. */
+export interface FileContext {
+  rules: Rules;
+  installs(name: string, owner: "String" | "String.prototype"): boolean;
+}
+
 /** A use of a lacking method. Its position is that of the method's name. */
 export interface Site extends Position {
   method: string;

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { DELETE_NATIVES } from "../support/natives.js";
+import { createRealm } from "../support/realm.js";
 import { eachRewriter } from "../support/rewriters.js";
 
 describe.each(eachRewriter)("%s", (_, rewrite) => {
@@ -15,5 +17,19 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
       { action: "doubtful", reason: expect.stringContaining(cause) },
       { action: "guarded", method: "repeat" }
     ]);
+  });
+
+  test.each([
+    "var own = String.prototype.padStart; if (!own) String.prototype.padStart = shim;",
+    "var { padStart: own } = String.prototype; if (!own) String.prototype.padStart = shim;",
+    "var p = String.prototype, has = (f) => !!f; if (!has(p.padStart)) p.padStart = shim;",
+    "try { 'a'.padStart(2) } catch { Object.defineProperty(String.prototype, 'padStart', { value: shim }) }",
+    "var own = ''.padStart; own || Object.assign(String.prototype, { padStart() { return shim() } });",
+    "(function (name, own) { if (!own) String.prototype[name] = shim })('padStart', ''.padStart);"
+  ])("a polyfill still installs: %s", (source) => {
+    const realm = createRealm(`${DELETE_NATIVES} var shim = () => "own";`);
+    const { code } = rewrite(`${source} exports.last = "ab".at(-1);`);
+    expect(realm.run(code).last).toBe("b");
+    expect(realm.evaluate("''.padStart()")).toBe("own");
   });
 });

@@ -1,0 +1,44 @@
+import { evidenceOf } from "./evidence.js";
+import { type ChildKeys, isCall, isMember, isProperty, literalText, nameOf } from "./node.js";
+import type { Scope } from "./scope.js";
+import { useOf } from "./use.js";
+import { type Path, walk } from "./walk.js";
+
+/**
+ * Gives a test of whether the file installs a method on `String` or its prototype: by a plain
+ * assignment, or by naming it and also handing the owner to a function or a computed assignment.
+ */
+export function installFinder(
+  program: Path,
+  childKeys: ChildKeys,
+  scopeAt: (path: Path) => Scope
+): (name: string, owner: "String" | "String.prototype") => boolean {
+  const assigned = new Set<string>();
+  const named = new Set<string | undefined>();
+  const handedOver = new Set<string | undefined>();
+  let isRead = false;
+
+  function visit(path: Path): boolean {
+    const { node } = path;
+    if (isMember(node) && useOf(path) === "write") {
+      const owner = evidenceOf(node.object, scopeAt(path));
+      const name = nameOf(node);
+      if (name === undefined) handedOver.add(owner);
+      else assigned.add(`${owner}.${name}`);
+      named.add(name);
+    } else if (isCall(node) && node.arguments.length > 1) {
+      handedOver.add(evidenceOf(node.arguments[0], scopeAt(path)));
+    } else if (isProperty(node) || node.type === "ObjectMethod") {
+      if (path.parent?.node.type === "ObjectExpression") named.add(nameOf(node));
+    } else if (path.key !== "property") {
+      named.add(literalText(node));
+    }
+    return true;
+  }
+
+  return (name, owner) => {
+    if (!isRead) walk(program, childKeys, visit);
+    isRead = true;
+    return assigned.has(`${owner}.${name}`) || (handedOver.has(owner) && named.has(name));
+  };
+}
