@@ -1,5 +1,5 @@
 import type { types } from "@babel/core";
-import { BOUND_METHOD } from "../prelude/plan-prelude.js";
+import { BOUND_METHOD, UNLESS_NULLISH } from "../prelude/plan-prelude.js";
 import { isOptionalLink } from "../sites/node.js";
 import { before, beforeKey } from "../sites/plan-chains.js";
 import type { Chain } from "../sites/types.js";
@@ -9,8 +9,10 @@ import type { Builder } from "./builder.js";
  * a?.b.trim()
  * becomes
  * (_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim()
+ * or, as calls,
+ * _unlessNullish(_chain = a)?.(_withTrim(_chain.b).trim())
  */
-export function lowerChain({ links, deletion }: Chain, build: Builder): types.Expression {
+export function lowerChain({ links, deletion, asCalls }: Chain, build: Builder): types.Expression {
   const { t } = build;
   const nothing = (): types.Expression => t.unaryExpression("void", t.numericLiteral(0));
   const keep = (value: types.Expression): types.Expression =>
@@ -27,7 +29,10 @@ export function lowerChain({ links, deletion }: Chain, build: Builder): types.Ex
   let current = before(links[0].node) as unknown as types.Expression;
   let isInOptionalChain = false;
   for (const { node, lowered, guards, bound } of links) {
-    if (lowered) {
+    if (lowered && asCalls) {
+      shortCircuits.push(build.call(UNLESS_NULLISH, [keep(current)]));
+      current = build.temporary();
+    } else if (lowered) {
       shortCircuits.push(
         isOptionalLink(node)
           ? isNullish(current)
@@ -59,7 +64,9 @@ export function lowerChain({ links, deletion }: Chain, build: Builder): types.Ex
   const last = deletion ? t.unaryExpression("delete", current) : current;
   return shortCircuits.reduceRight(
     (rest, test) =>
-      t.conditionalExpression(test, deletion ? t.booleanLiteral(true) : nothing(), rest),
+      asCalls
+        ? t.optionalCallExpression(test, [rest], true)
+        : t.conditionalExpression(test, deletion ? t.booleanLiteral(true) : nothing(), rest),
     last
   );
 }

@@ -9,6 +9,7 @@ import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.
 
 export const BOUND_METHOD = "bound-method";
 export const DESTRUCTURED = "destructured";
+export const UNLESS_NULLISH = "unless-nullish";
 
 /** Code reaches a helper as `local`, or, inline, as `local().member`. */
 export interface HelperReference {
@@ -65,7 +66,7 @@ export function planPrelude(
     for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
   } else {
     for (const slug of slugs) {
-      const isGuard = ![EXTENSION, BOUND_METHOD, DESTRUCTURED].includes(slug);
+      const isGuard = ![EXTENSION, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(slug);
       const local = newName(`_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`);
       prelude.helpers.set(slug, { local });
       const specifier = guardSpecifier(slug, format, importer, settings);
@@ -94,5 +95,7 @@ function guardsOf(rewrite: Rewrite): Guard[] {
 function helpersOf(rewrite: Rewrite): string[] {
   const slugs = guardsOf(rewrite).map(({ slug }) => slug);
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
-  return rewrite.links.some(({ bound }) => bound) ? [...slugs, BOUND_METHOD] : slugs;
+  if (rewrite.links.some(({ bound }) => bound)) slugs.push(BOUND_METHOD);
+  if (rewrite.asCalls && rewrite.links.some(({ lowered }) => lowered)) slugs.push(UNLESS_NULLISH);
+  return slugs;
 }

@@ -102,7 +102,10 @@ export function findSites(tree: Tree, rules: Rules): Found {
   walk(program, tree.childKeys, visit, tree.mayHoldSite ?? hasCodeInside);
   return {
     findings: findings.sort((one, other) => one.key.start - other.key.start),
-    rewrites: members.size > 0 ? [...planChains(members), ...patterns] : patterns,
+    rewrites:
+      members.size > 0
+        ? [...planChains(members, tree.facts.countsBranches), ...patterns]
+        : patterns,
     hoistedBy,
     signs: () => (signs ??= moduleSignsOf(program, tree.childKeys, scopeAt)),
     declares: (name) => scopeAt(program).lookUp(name) !== undefined,

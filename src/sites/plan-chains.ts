@@ -1,10 +1,12 @@
 import {
   childAt,
   isCall,
+  isIdentifier,
   isMember,
   isOptionalLink,
   isTransparent,
   isUnary,
+  nameOf,
   type Node
 } from "./node.js";
 import type { Chain, Guard, Link, Rewrite } from "./types.js";
@@ -27,7 +29,7 @@ export function before(link: Node): Node {
 }
 
 /** Turns guarded member accesses into rewrites, lowering the optional links in their way. */
-export function planChains(guarded: Map<Path, Guard[]>): Rewrite[] {
+export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false): Rewrite[] {
   const guardsOf = new Map([...guarded].map(([{ node }, guards]) => [node, guards]));
   const rootOf = inherited<Path>((path, parentRoot) => {
     const parent = path.parent?.node;
@@ -50,7 +52,8 @@ export function planChains(guarded: Map<Path, Guard[]>): Rewrite[] {
       kind: "chain",
       target: root,
       links,
-      deletion: isDeleted ? outer.parent : undefined
+      deletion: isDeleted ? outer.parent : undefined,
+      asCalls: !isDeleted && canBeCalls(links) && (countsBranches || opensExport(root))
     });
 
     const callee = baseKeepsThis ? baseOf(root, links) : undefined;
@@ -67,6 +70,20 @@ export function planChains(guarded: Map<Path, Guard[]>): Rewrite[] {
     rewrites.push({ kind: "wrap", target: childPath(member, "object"), guards, asView: false });
   }
   return rewrites;
+}
+
+function canBeCalls(links: Link[]): boolean {
+  const lowered = links.filter((link) => link.lowered);
+  return lowered.length < MOST_NESTED_GUARDS && lowered.every(({ node }) => isOptionalLink(node));
+}
+
+/** Node takes `name` in `module.exports = { name: value }` for an export only if a word follows. */
+function opensExport(path: Path): boolean {
+  const { start } = path.node;
+  while (path.key !== "value" && path.parent?.node.start === start) path = path.parent;
+  const assignment = path.key === "value" ? path.parent?.parent?.parent?.node : undefined;
+  if (assignment?.type !== "AssignmentExpression" || !isMember(assignment.left)) return false;
+  return nameOf(assignment.left) === "exports" && isIdentifier(assignment.left.object, "module");
 }
 
 /** ESTree ends a chain with a node for the parentheses. Babel notes them, or changes the type. */

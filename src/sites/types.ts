@@ -67,6 +67,8 @@ export interface Chain {
   links: Link[];
   /** The `delete` that must move into the lowered chain's last branch. */
   deletion?: Path;
+  /** Lower with `unlessNullish(temp = before)?.(temp.link)`, which adds no branch or parenthesis. */
+  asCalls: boolean;
 }
 
 export type Rewrite = Wrap | Chain;

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
+import { readPrograms, toModule } from "../support/programs.js";
+import { createProject, outputOf } from "../support/project.js";
 import { createRealm } from "../support/realm.js";
-import { eachRewriter } from "../support/rewriters.js";
+import { eachRewriter, runBabel } from "../support/rewriters.js";
 
 describe.each(eachRewriter)("%s", (_, rewrite) => {
   test.each([
@@ -32,4 +34,24 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     expect(realm.run(code).last).toBe("b");
     expect(realm.evaluate("''.padStart()")).toBe("own");
   });
+
+  test("Node still finds a CommonJS export whose value is a lowered chain", () => {
+    const source =
+      'const pkg = { name: " a" }; module.exports = { name: pkg?.name.trimStart() + 1 };';
+    const cwd = createProject({
+      "a.cjs": rewrite(source, { filename: "a.cjs" }).code,
+      "main.mjs": 'import { name } from "./a.cjs"; console.log(name);'
+    });
+    expect(outputOf(process.execPath, ["main.mjs"], { cwd })).toBe("a1\n");
+  });
 });
+
+test.each(readPrograms("semantics").filter(([, body]) => body.includes("?.")))(
+  "lowered without a branch, for coverage: %s",
+  (_, body) => {
+    const source = toModule(body);
+    const { code } = runBabel(source, {}, { targets: "ie 11", caller: { name: "babel-jest" } });
+    expect(createRealm(DELETE_NATIVES).run(code)).toBe(createRealm().run(source));
+    if (!body.includes("delete")) expect(code).not.toContain("_chain === void 0");
+  }
+);

@@ -1,4 +1,4 @@
-import { BOUND_METHOD, type Prelude } from "../../prelude/plan-prelude.js";
+import { BOUND_METHOD, type Prelude, UNLESS_NULLISH } from "../../prelude/plan-prelude.js";
 import { nestingOf } from "../../sites/nesting.js";
 import { childAt, isMember, isOptionalLink, type Node } from "../../sites/node.js";
 import { before } from "../../sites/plan-chains.js";
@@ -12,9 +12,11 @@ import { nextToken } from "../parsing/trivia.js";
  * a?.b.trim()
  * becomes
  * ((_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim())
+ * or, as calls,
+ * _unlessNullish(_chain = a)?.(_withTrim(_chain.b).trim())
  */
 export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[] {
-  const { target, links, deletion } = chain;
+  const { target, links, deletion, asCalls } = chain;
   const { temporary } = prelude;
   const nesting = nestingOf(chain);
   const first = opening(target.node.start, "", nesting);
@@ -26,7 +28,11 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
   let head = first;
   for (const { node, lowered, guards, bound } of links) {
     const previous = before(node);
-    if (lowered) {
+    if (lowered && asCalls) {
+      head.text = `${helper(UNLESS_NULLISH, prelude)}(${temporary} = ${head.text}`;
+      close(previous.end, ")?.(");
+      head = close(previous.end, `${temporary}`);
+    } else if (lowered) {
       const test = isOptionalLink(node) ? `) === null || ${temporary} === void 0` : ", false)";
       head.text = `(${temporary} = ${head.text}`;
       close(previous.end, `${test} ? ${deletion ? "true" : "void 0"} : `);
@@ -51,6 +57,10 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
     }
   }
   if (head === first) return edits;
+  if (asCalls) {
+    close(target.node.end, ")".repeat(links.filter(({ lowered }) => lowered).length));
+    return edits;
+  }
 
   if (deletion) {
     // `!!` keeps the boolean, and unlike a parenthesis cannot continue the line above.
