@@ -8,6 +8,9 @@ import { guardSlugs } from "./entries.js";
 
 const fileOf = (slug) => path.resolve(`dist/esm/polyfills/guards/${slug}.js`);
 
+/** The file that gets the helpers may declare that name. */
+const withoutUndefined = (code) => code.replace(/(?<![\w"])undefined(?![\w"])/g, "(void 0)");
+
 export async function writeInlineRuntime() {
   const slugs = guardSlugs();
   const imports = new Map();
@@ -33,7 +36,7 @@ export async function writeInlineRuntime() {
   const nameCache = {};
   const modules = [];
   for (const id of ids) {
-    const { code } = await minify(chunk.modules[id].code, {
+    const { code } = await minify(withoutUndefined(chunk.modules[id].code), {
       ie8: true,
       nameCache,
       mangle: { toplevel: true },

@@ -12,6 +12,12 @@ interface Runtime {
 const GLOBAL_OBJECT =
   '(typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof window=="object"?window:global)';
 
+const GUARD_TYPE = "<T>(value:T,...more:unknown[])=>T";
+const TYPES: Record<string, string | undefined> = {
+  "bound-method": "<T>(receiver:unknown,method:T)=>T",
+  "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
+};
+
 let runtime: Runtime | undefined;
 
 /**
@@ -42,8 +48,11 @@ export function inlineRuntimeName(body: string): string {
 
 /**
  * A function declaration is hoisted, so it works before the file's own body has run: in an import
- * cycle, or in code that a test runner moves to the top.
+ * cycle, or in code that a test runner moves to the top. In TypeScript it is given a type, so that a
+ * receiver keeps its own.
  */
-export function declareInlineRuntime(name: string, body: string): string {
-  return `function ${name}(){return ${name}["guards"]||(${name}["guards"]=function(){${body}}())}`;
+export function declareInlineRuntime(name: string, body: string, typedSlugs?: string[]): string {
+  const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${TYPES[slug] ?? GUARD_TYPE}`);
+  const type = members ? `:{${members.join()}}` : "";
+  return `function ${name}()${type}{return ${name}["guards"]||(${name}["guards"]=function(){${body}}())}`;
 }

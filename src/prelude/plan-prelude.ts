@@ -62,7 +62,8 @@ export function planPrelude(
   if (chooseLoading(importer, settings.helpers, found) === "inline") {
     const body = inlineRuntime(slugs, found.declares);
     const local = newName(inlineRuntimeName(body));
-    prelude.inline = declareInlineRuntime(local, body);
+    const isTyped = importer.lang?.startsWith("ts") && !importer.langIsUnsure;
+    prelude.inline = declareInlineRuntime(local, body, isTyped ? slugs : undefined);
     for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
   } else {
     for (const slug of slugs) {
@@ -84,7 +85,11 @@ export function planPrelude(
     );
     prelude.imports.push({ local, specifier, whole: true });
   }
-  if (found.rewrites.some(({ kind }) => kind === "chain")) prelude.temporary = newName("_chain");
+  if (found.rewrites.some(({ kind }) => kind === "chain")) {
+    // A classic script's variables are globals, which another script must not have too.
+    const mayBeGlobal = prelude.inline !== undefined && found.signs().syntax !== "module";
+    prelude.temporary = newName(mayBeGlobal ? "_stringPonyfills_chain" : "_chain");
+  }
   return prelude;
 }
 

@@ -8,7 +8,7 @@ export function quote(text: string): string {
   );
 }
 
-/** The prelude's statements, one a line. They have no types: a .ts file may be compiled already. */
+/** The prelude's statements, one a line. */
 export function printPrelude(
   { format, imports, inline, temporary }: Prelude,
   isTypeScript: boolean

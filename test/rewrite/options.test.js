@@ -128,6 +128,17 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
       expect(vm.runInContext("a('x') + b('y')", page)).toBe(" xy");
     });
 
+    test("share no temporary with another classic script", () => {
+      const page = createRealm(`${DELETE_NATIVES} let _chain = "own"; var row = { id: "ab" };`);
+      page.evaluate(inline("var last = row?.id.at(-1);", { sourceType: "script" }));
+      expect(page.evaluate("last + _chain")).toBe("bown");
+    });
+
+    test("work in a file that declares undefined", () => {
+      const code = inline("var undefined = 5; module.exports = 'ab'.at(9)");
+      expect(createRealm(DELETE_NATIVES).run(code)).toBeUndefined();
+    });
+
     test("carry each piece once", () => {
       const code = inline("x.padStart(1); y.padStart(2); x.padEnd(3);");
       expect(code.match(/Invalid length/g)).toHaveLength(1);

@@ -99,3 +99,16 @@ test.runIf(process.platform === "linux")(
     expect(outputOf("sh", ["-c", command], { cwd: REPO })).toBe("1\n");
   }
 );
+
+test.each(["inline", "import"])("with helpers %s, TypeScript keeps its types", (helpers) => {
+  const source = `export const f = (text: string, row?: { id: string }) => [
+      text.trim().split("").map((letter) => letter.length),
+      row?.id.trimEnd().split("").map((letter) => letter.length)
+    ];
+    // @ts-expect-error
+    export const wrong: number = f.name.padStart(2);`;
+  const cwd = createProject({ "a.ts": rewrite(source, { filename: "a.ts", helpers }).code });
+  const flags = "--strict --noEmit --lib es2022 --module nodenext --skipLibCheck a.ts".split(" ");
+  const tsc = path.join(REPO, "node_modules/typescript/bin/tsc");
+  expect(outputOf(process.execPath, [tsc, ...flags], { cwd })).toBe("");
+});

@@ -13,7 +13,7 @@ import { hasOffsetWithin } from "../parsing/mentions.js";
 import type { Parsed } from "../parsing/parse.js";
 import { positionFinder } from "../parsing/positions.js";
 import { preludeEdit } from "./prelude-edit.js";
-import type { SourceFile } from "../source-file.js";
+import { langOf, type SourceFile } from "../source-file.js";
 import { nextToken } from "../parsing/trivia.js";
 
 /** One file's work, as plain data. */
@@ -38,7 +38,11 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
     comments.filter(({ value }) => ignoresNext(value)).map(({ end }) => nextToken(code, end))
   );
 
-  const facts = { ...file, sourceType: file.sourceType ?? sourceTypeOfName(file.filename) };
+  const facts = {
+    ...file,
+    lang: langOf(file),
+    sourceType: file.sourceType ?? sourceTypeOfName(file.filename)
+  };
   const found = findSites(
     {
       program: parsed.program,
