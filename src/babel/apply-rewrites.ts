@@ -1,14 +1,15 @@
 import type { NodePath, types } from "@babel/core";
+import type { BabelAPI } from "@babel/helper-plugin-utils";
 import type { Prelude } from "../prelude/plan-prelude.js";
 import type { Found } from "../sites/find-sites.js";
 import { nestingOf } from "../sites/nesting.js";
 import { inherited } from "../sites/walk.js";
-import { Builder, type Types } from "./builder.js";
+import { Builder } from "./builder.js";
 import { lowerChain } from "./lower-chain.js";
 
 /** Rewrites the tree, and returns the paths of the new uses of the prelude's names. */
 export function applyRewrites(
-  t: Types,
+  { types: t, template }: BabelAPI,
   program: NodePath<types.Program>,
   found: Found,
   prelude: Prelude
@@ -44,12 +45,20 @@ export function applyRewrites(
   for (const rewrite of found.rewrites.toSorted(
     (one, other) => nestingOf(other) - nestingOf(one)
   )) {
-    const isWrap = rewrite.kind === "wrap";
-    const path = toNodePath((isWrap ? undefined : rewrite.deletion) ?? rewrite.target);
+    const path = toNodePath((rewrite.kind === "chain" && rewrite.deletion) || rewrite.target);
     const value = path.node as types.Expression;
+    if (rewrite.kind === "pure") {
+      t.addComment(value, "leading", "#__PURE__");
+      continue;
+    }
     let replacement;
-    if (!isWrap) replacement = lowerChain(rewrite, build);
-    else if (rewrite.asView) replacement = build.view(value, rewrite.guards);
+    if (rewrite.kind === "chain") replacement = lowerChain(rewrite, build);
+    else if (rewrite.kind === "shortcut") {
+      const [test, known] = [rewrite.test, rewrite.value].map((code) =>
+        template.expression.ast(code)
+      );
+      replacement = t.conditionalExpression(test, known, value);
+    } else if (rewrite.asView) replacement = build.view(value, rewrite.guards);
     else replacement = build.guard(value, rewrite.guards);
     path.replaceWith(
       found.opensNew(rewrite.target) ? t.parenthesizedExpression(replacement) : replacement

@@ -47,7 +47,7 @@ export function rewriteProgram(
       scope.hasOwnBinding(name) ||
       scope.hasUid(name);
     const prelude = planPrelude(found, settings, importer, isTaken);
-    const references = applyRewrites(api.types, program, found, prelude);
+    const references = applyRewrites(api, program, found, prelude);
     insertPrelude(api, program, prelude, references);
   }
 

@@ -94,12 +94,14 @@ export function planPrelude(
 }
 
 function guardsOf(rewrite: Rewrite): Guard[] {
-  return rewrite.kind === "wrap" ? rewrite.guards : rewrite.links.flatMap(({ guards }) => guards);
+  if (rewrite.kind === "chain") return rewrite.links.flatMap(({ guards }) => guards);
+  return rewrite.kind === "wrap" ? rewrite.guards : [];
 }
 
 function helpersOf(rewrite: Rewrite): string[] {
   const slugs = guardsOf(rewrite).map(({ slug }) => slug);
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
+  if (rewrite.kind !== "chain") return slugs;
   if (rewrite.links.some(({ bound }) => bound)) slugs.push(BOUND_METHOD);
   if (rewrite.asCalls && rewrite.links.some(({ lowered }) => lowered)) slugs.push(UNLESS_NULLISH);
   return slugs;

@@ -15,6 +15,7 @@ import {
   type ObjectNode
 } from "./node.js";
 import { planChains } from "./plan-chains.js";
+import { planFold } from "./plan-folds.js";
 import { scopeFinder } from "./scope.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import type { Finding, Guard, Rewrite, Rules } from "./types.js";
@@ -51,11 +52,11 @@ export function findSites(tree: Tree, rules: Rules): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
     surroundingsOf(path, outer, tree.followsIgnoreComment)
   );
-  const file = { rules, installs: installFinder(program, tree.childKeys, scopeAt) };
+  const file = { rules, scopeAt, installs: installFinder(program, tree.childKeys, scopeAt) };
   const findings: Finding[] = [];
   const hoistedBy: Found["hoistedBy"] = new Set();
   const members = new Map<Path, Guard[]>();
-  const patterns: Rewrite[] = [];
+  const others = new Map<Node, Rewrite>();
   let signs: ModuleSigns | undefined;
 
   /** Notes the site, and returns whether it is to be guarded. */
@@ -87,14 +88,18 @@ export function findSites(tree: Tree, rules: Rules): Found {
       const name = nameOf(node);
       if (name !== undefined && rules.guards.has(name)) {
         const verdict = judgeMember(path as Path<Member>, name, scopeAt(path), file);
-        if (report(path, node.property, verdict)) members.set(path, verdict.guards);
+        if (report(path, node.property, verdict)) {
+          members.set(path, verdict.guards);
+          const fold = planFold(path as Path<Member>, scopeAt(path), tree.facts.constants);
+          if (fold && verdict.guards[0].slug !== EXTENSION) others.set(fold.target.node, fold);
+        }
       }
     } else if (type === "ObjectPattern" && namesMethod(node, rules)) {
       const verdict = judgePattern(path as Path<ObjectNode>, scopeAt(path), file);
       const guarded = verdict?.properties.filter(({ key, guard }) =>
         report(path, key, { guards: [guard], doubt: verdict.doubt })
       );
-      if (verdict && guarded?.length) patterns.push(verdict.wrap);
+      if (verdict && guarded?.length) others.set(node, verdict.wrap);
     }
     return type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
   }
@@ -102,10 +107,7 @@ export function findSites(tree: Tree, rules: Rules): Found {
   walk(program, tree.childKeys, visit, tree.mayHoldSite ?? hasCodeInside);
   return {
     findings: findings.sort((one, other) => one.key.start - other.key.start),
-    rewrites:
-      members.size > 0
-        ? [...planChains(members, tree.facts.countsBranches), ...patterns]
-        : patterns,
+    rewrites: [...planChains(members, tree.facts.countsBranches), ...others.values()],
     hoistedBy,
     signs: () => (signs ??= moduleSignsOf(program, tree.childKeys, scopeAt)),
     declares: (name) => scopeAt(program).lookUp(name) !== undefined,

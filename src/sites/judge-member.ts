@@ -1,9 +1,18 @@
 import { type Evidence, evidenceOf } from "./evidence.js";
 import { earlierGuards } from "./earlier-guards.js";
-import { isCall, isUnary, literalText, type Member, type Node, unwrap } from "./node.js";
+import {
+  isCall,
+  isFunction,
+  isUnary,
+  literalText,
+  type Member,
+  type Node,
+  unwrap
+} from "./node.js";
 import type { Scope } from "./scope.js";
 import type { FileContext, Guard, Rules } from "./types.js";
 import { type Use, useOf } from "./use.js";
+import { usesOfHolder } from "./uses-of.js";
 import { outermost, type Path } from "./walk.js";
 
 /** The guards that a site needs. With a `doubt`, they are withheld, and the site is reported. */
@@ -59,7 +68,9 @@ function judgeReceiver(
   const evident = guardForEvident(name, evidence, rules);
   if (evident) {
     if (!isTestable(receiver, evidence)) return { guards: [evident] };
-    return use === "test" ? LEFT : { guards: [evident], doubt: doubtIfInstalled(evident, file) };
+    if (use === "test") return LEFT;
+    const doubt = doubtIfInstalled(evident, file);
+    return { guards: [evident], doubt: doubt && isKeptToWrap(member, file) ? undefined : doubt };
   }
   if (use !== "call" && use !== "borrow") return LEFT;
 
@@ -78,6 +89,20 @@ function judgeReceiver(
 /** Testing one of these asks about the engine, and a hand-written polyfill needs the truth. */
 function isTestable(receiver: Node, evidence: Evidence): boolean {
   return evidence !== "string" || unwrap(receiver).type.endsWith("Literal");
+}
+
+/** A method that is saved only to be called and put back is wrapped, not asked about. */
+function isKeptToWrap(member: Path, { scopeAt }: FileContext): boolean {
+  const uses = usesOfHolder(member, scopeAt);
+  const isPutBack = ({ parent }: Path): boolean => parent?.node.type === "AssignmentExpression";
+  const isBorrowed = (path: Path): boolean => useOf(path) === "borrow";
+  const isCalled = (path: Path): boolean => isBorrowed(path) && !isInTry(path);
+  return uses.some(isCalled) && uses.every((path) => isCalled(path) || isPutBack(path));
+}
+
+function isInTry(path: Path | undefined): boolean {
+  while (path && path.key !== "block" && !isFunction(path.node)) path = path.parent;
+  return path?.key === "block";
 }
 
 function judgeNormalize(guards: Guard[], member: Path, use: Use, scope: Scope): Verdict {

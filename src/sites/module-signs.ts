@@ -1,5 +1,5 @@
 import { type Block, type ChildKeys, isCall, isFunction, literalText, type Node } from "./node.js";
-import type { Scope } from "./scope.js";
+import { isVariable, type Scope } from "./scope.js";
 import { type Path, walk } from "./walk.js";
 
 /** What a file's own text shows of the module system that it runs in. */
@@ -57,11 +57,9 @@ function isModuleStatement(node: Node): boolean {
 }
 
 function scriptGlobalAt(path: Path, scopeAt: (path: Path) => Scope): string | undefined {
-  const { node, key, parent } = path;
+  const { node } = path;
   if (node.type !== "Identifier" || !SCRIPT_GLOBALS.has(node.name)) return undefined;
-  const isComputed = parent && "computed" in parent.node && parent.node.computed;
-  const isName = (key === "property" || key === "key" || key === "label") && !isComputed;
-  return isName || scopeAt(path).lookUp(node.name) ? undefined : node.name;
+  return isVariable(path) && !scopeAt(path).lookUp(node.name) ? node.name : undefined;
 }
 
 function syntaxShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleSigns["syntax"] {

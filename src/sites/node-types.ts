@@ -83,7 +83,10 @@ type Expression =
   | ObjectNode
   | Shape<"Literal" | "StringLiteral" | "NumericLiteral" | "BooleanLiteral", { value: unknown }>
   | Shape<"NullLiteral" | "Super" | "ThisExpression">
-  | Shape<"TemplateLiteral", { expressions: Node[]; quasis: { value: { cooked?: string } }[] }>
+  | Shape<
+      "TemplateLiteral",
+      { expressions: Node[]; quasis: { value: { raw: string; cooked?: string } }[] }
+    >
   | Shape<"TaggedTemplateExpression", { tag: Node; quasi: Node }>
   | Shape<"NewExpression", { callee: Node; arguments: Node[] }>
   | Shape<"ArrayExpression" | "ArrayPattern", { elements: (Node | null)[] }>

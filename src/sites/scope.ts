@@ -32,6 +32,7 @@ export interface Binding extends Declaration {
 export class Scope {
   #declared?: Map<string, Declaration>;
   readonly #found = new Map<string, Binding | undefined>();
+  #named?: Map<string, Path[]>;
   #assigned?: Set<string> | "any";
 
   constructor(
@@ -56,6 +57,19 @@ export class Scope {
       return false;
     this.#assigned ??= this.#findAssigned();
     return this.#assigned !== "any" && !this.#assigned.has(name);
+  }
+
+  /** Each identifier below this scope that has the name and may be a variable. */
+  pathsNamed(name: string): Path[] {
+    if (!this.#named) {
+      const named = (this.#named = new Map<string, Path[]>());
+      walk(this.path, this.childKeys, (path) => {
+        if (path.node.type !== "Identifier" || !isVariable(path)) return true;
+        if (!named.get(path.node.name)?.push(path)) named.set(path.node.name, [path]);
+        return true;
+      });
+    }
+    return this.#named.get(name) ?? [];
   }
 
   #isFunctionBody(): boolean {
@@ -86,6 +100,12 @@ export class Scope {
     );
     return evaluates ? "any" : assigned;
   }
+}
+
+/** False for an identifier that only names a property or a label. */
+export function isVariable({ key, parent }: Path): boolean {
+  if (key !== "property" && key !== "key" && key !== "label") return true;
+  return parent !== undefined && "computed" in parent.node && parent.node.computed;
 }
 
 function assignmentTarget(node: Node): Node | undefined {

@@ -1,6 +1,7 @@
 import type { Position } from "../error.js";
 import type { Method } from "../methods/catalogue.js";
 import type { Node } from "./node.js";
+import type { Scope } from "./scope.js";
 import type { Path } from "./walk.js";
 
 export interface Guard extends Pick<Method, "name" | "owner" | "slug"> {
@@ -17,6 +18,7 @@ export interface Rules {
 /** What judging a site needs to know of its whole file. */
 export interface FileContext {
   rules: Rules;
+  scopeAt(path: Path): Scope;
   installs(name: string, owner: "String" | "String.prototype"): boolean;
 }
 
@@ -71,4 +73,18 @@ export interface Chain {
   asCalls: boolean;
 }
 
-export type Rewrite = Wrap | Chain;
+/** `target`, a call, is marked as one that a bundler may drop if its value is unused. */
+export interface Pure {
+  kind: "pure";
+  target: Path;
+}
+
+/** `target` becomes `test ? value : target`, which a bundler can fold. Both are source text. */
+export interface Shortcut {
+  kind: "shortcut";
+  target: Path;
+  test: string;
+  value: string;
+}
+
+export type Rewrite = Wrap | Chain | Pure | Shortcut;

@@ -1,6 +1,6 @@
 import { EXTENSION } from "../../methods/slug.js";
 import { DESTRUCTURED, type HelperReference, type Prelude } from "../../prelude/plan-prelude.js";
-import { quote } from "../../prelude/print-prelude.js";
+import { quote } from "../../quote.js";
 import type { Guard } from "../../sites/types.js";
 
 /** The text before and after an expression. */

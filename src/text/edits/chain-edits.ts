@@ -1,12 +1,12 @@
 import { BOUND_METHOD, type Prelude, UNLESS_NULLISH } from "../../prelude/plan-prelude.js";
 import { nestingOf } from "../../sites/nesting.js";
-import { childAt, isMember, isOptionalLink, type Node } from "../../sites/node.js";
+import { isMember, isOptionalLink } from "../../sites/node.js";
 import { before } from "../../sites/plan-chains.js";
 import type { Chain } from "../../sites/types.js";
-import type { Path } from "../../sites/walk.js";
 import { guardCalls, helper } from "./calls.js";
-import { closing, type Edit, opening, replacing, SEMICOLON_NESTING } from "./edit.js";
+import { closing, type Edit, opening, replacing } from "./edit.js";
 import { nextToken } from "../parsing/trivia.js";
+import { semicolonEdits } from "./semicolon-edits.js";
 
 /**
  * a?.b.trim()
@@ -69,17 +69,5 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
   }
   first.text = `(${first.text}`;
   close(target.node.end, ")");
-  if (followsOpenStatement(target, code))
-    edits.push(opening(target.node.start, ";", SEMICOLON_NESTING));
-  return edits;
-}
-
-/** Whether a parenthesis here would turn the statement before into a call. */
-function followsOpenStatement(path: Path, code: string): boolean {
-  const { start } = path.node;
-  while (path.node.type !== "ExpressionStatement" && path.parent?.node.start === start)
-    path = path.parent;
-  if (path.node.type !== "ExpressionStatement" || path.index < 1 || !path.parent) return false;
-  const previous = (childAt(path.parent.node, path.key) as Node[])[path.index - 1];
-  return code[previous.end - 1] !== ";";
+  return [...edits, ...semicolonEdits(target, code)];
 }

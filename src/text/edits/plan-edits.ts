@@ -12,6 +12,7 @@ import { arrange, closing, type Edit, opening } from "./edit.js";
 import { hasOffsetWithin } from "../parsing/mentions.js";
 import type { Parsed } from "../parsing/parse.js";
 import { positionFinder } from "../parsing/positions.js";
+import { foldEdits } from "./fold-edits.js";
 import { preludeEdit } from "./prelude-edit.js";
 import { langOf, type SourceFile } from "../source-file.js";
 import { nextToken } from "../parsing/trivia.js";
@@ -58,11 +59,10 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
   if (found.rewrites.length === 0) return { edits: [], sites };
 
   const prelude = planPrelude(found, settings, facts, (name) => code.includes(name));
-  const edits = found.rewrites.flatMap((rewrite) =>
-    rewrite.kind === "wrap"
-      ? wrapEdits(rewrite, found, prelude)
-      : chainEdits(rewrite, code, prelude)
-  );
+  const edits = found.rewrites.flatMap((rewrite) => {
+    if (rewrite.kind === "wrap") return wrapEdits(rewrite, found, prelude);
+    return rewrite.kind === "chain" ? chainEdits(rewrite, code, prelude) : foldEdits(rewrite, code);
+  });
   edits.push(preludeEdit(prelude, parsed.program, file));
   return { edits: arrange(code, edits), sites };
 }
