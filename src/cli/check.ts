@@ -1,7 +1,7 @@
 import type { Settings } from "../options/settings.js";
 import { count, describeNeed } from "../report/describe.js";
 import type { Site } from "../sites/types.js";
-import { planFile } from "../text/plan-file.js";
+import { rewriteFile } from "../text/rewrite-file.js";
 import { codeFrame, splitLines } from "./code-frame.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
@@ -22,7 +22,7 @@ export function check(paths: string[], settings: Settings, json: boolean): numbe
   const entries: Entry[] = [];
   const failures = eachFile(scripts, (input) => {
     const { source } = readScript(input);
-    const { sites } = planFile(source, settings);
+    const { sites } = rewriteFile(source, settings, "sites only");
     const lines = json || sites.length === 0 ? undefined : splitLines(source.code);
     for (const site of sites)
       entries.push({ file: input.shown, site, frame: lines && codeFrame(lines, site) });

@@ -3,7 +3,7 @@ import type { Options } from "../options/options.js";
 import { isFile } from "../paths.js";
 import { DebugReport } from "../report/debug-report.js";
 import { type SourceType, sourceTypeOfName } from "../sites/module-facts.js";
-import type { Output } from "../text/rewrite-file.js";
+import type { Output } from "../text/edits/apply-edits.js";
 import type { SourceMapInput } from "../text/maps/source-map.js";
 import { Build } from "./shared/build.js";
 import { canResolveGuards } from "./shared/can-resolve-guards.js";

@@ -1,4 +1,4 @@
-// The process that plan-in-child.ts starts. It works in a thread, as only that can have a large stack.
+// The process that rewrite-in-child.ts starts. It works in a thread, as only that can have a large stack.
 import { buffer } from "node:stream/consumers";
 import { deserialize, serialize } from "node:v8";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
@@ -7,19 +7,20 @@ import { rootPath, walk } from "../sites/walk.js";
 import { limitError, MAX_DEPTH, TOO_DEEP } from "./parsing/limits.js";
 import { isStackOverflow } from "./parsing/oxc.js";
 import { parse } from "./parsing/parse.js";
-import { type Job, planEdits } from "./edits/plan-edits.js";
-import type { Reply } from "./plan-in-child.js";
+import type { Job } from "./edits/plan-edits.js";
+import type { Reply } from "./rewrite-in-child.js";
+import { rewriteParsed, type Wanted } from "./rewrite-parsed.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 128, maxOldGenerationSizeMb: 8192 };
 
-function answer(job: Job): Reply {
+function answer(job: Job, wanted: Wanted): Reply {
   try {
     const parsed = parse(job.file);
     walk(rootPath(parsed.program), parsed.childKeys, ({ depth }) => {
       if (depth > MAX_DEPTH) throw limitError(job.file, TOO_DEEP);
       return true;
     });
-    return { plan: planEdits(job, parsed) };
+    return { result: rewriteParsed(job, parsed, wanted) };
   } catch (error) {
     if (isStackOverflow(error)) return { message: limitError(job.file, TOO_DEEP).message };
     if (error instanceof StringPonyfillsError)
@@ -36,5 +37,7 @@ if (isMainThread) {
     );
   });
 } else {
-  parentPort?.postMessage(serialize(answer(deserialize(workerData as Uint8Array) as Job)));
+  parentPort?.postMessage(
+    serialize(answer(...(deserialize(workerData as Uint8Array) as [Job, Wanted])))
+  );
 }

@@ -1,54 +1,45 @@
-import MagicString from "magic-string";
+import { rulesForFile } from "../options/rules-for-file.js";
 import type { Settings } from "../options/settings.js";
-import type { Site } from "../sites/types.js";
-import { isOpening } from "./edits/edit.js";
-import { planFile } from "./plan-file.js";
+import { chooseLoading } from "../prelude/choose-loading.js";
+import type { Lang } from "../sites/module-facts.js";
+import {
+  IN_PROCESS_DEPTH,
+  limitError,
+  MAX_DEPTH,
+  MAX_LENGTH,
+  mayFillHeap,
+  TOO_DEEP,
+  TOO_LONG
+} from "./parsing/limits.js";
+import { findMentions } from "./parsing/mentions.js";
+import { estimateNesting } from "./parsing/nesting/estimate-nesting.js";
+import { isStackOverflow } from "./parsing/oxc.js";
+import { parse } from "./parsing/parse.js";
+import { rewriteInChild } from "./rewrite-in-child.js";
+import { type Result, rewriteParsed, type Wanted } from "./rewrite-parsed.js";
 import type { SourceFile } from "./source-file.js";
-import { compose, type SourceMap, type SourceMapInput } from "./maps/source-map.js";
 
-export interface MapOptions {
-  /** False saves the time that a source map takes. Default true. */
-  sourceMaps?: boolean;
-  /** The map of the code as it comes in; the result's map then leads to that map's sources. */
-  inputSourceMap?: SourceMapInput | null;
-}
+/** The file is parsed only if it has to be, and in this process only if that is safe. */
+export function rewriteFile(file: SourceFile, settings: Settings, wanted: Wanted = {}): Result {
+  const { code, filename } = file;
+  const isLeft =
+    /\.d\.[cm]?ts$/.test(filename) || chooseLoading(file, settings.helpers) === "leave";
+  const rules = isLeft ? undefined : rulesForFile(settings, filename);
+  const mentions = rules ? findMentions(code, rules) : [];
+  if (!rules || mentions.length === 0) return { sites: [] };
+  if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
 
-export interface Output {
-  code: string;
-  /** Null under `sourceMaps: false`. */
-  map: SourceMap | null;
-}
-
-/** A file's sites, and its new text unless it stays as it is. */
-export function rewriteFile(
-  file: SourceFile,
-  settings: Settings,
-  { sourceMaps = true, inputSourceMap }: MapOptions = {}
-): { sites: Site[]; output?: Output } {
-  const { edits, sites } = planFile(file, settings);
-  if (edits.length === 0) return { sites };
-
-  const text = new MagicString(file.code);
-  for (const edit of edits) {
-    const { offset, removes } = edit;
-    if (removes) text.update(offset, offset + removes, edit.text);
-    else if (isOpening(edit)) text.appendRight(offset, edit.text);
-    else text.appendLeft(offset, edit.text);
+  const job = { file, settings, rules, mentions };
+  const checkDepth = (lang: Lang): void => {
+    const { brackets, recursion } = estimateNesting(file.masked ?? code, lang.endsWith("x"));
+    if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
+    if (recursion > IN_PROCESS_DEPTH) throw new RangeError("It could overflow the call stack");
+  };
+  if (mayFillHeap(code.length, mentions.length)) return rewriteInChild(job, wanted);
+  try {
+    return rewriteParsed(job, parse(file, checkDepth), wanted);
+  } catch (error) {
+    if (isStackOverflow(error)) return rewriteInChild(job, wanted);
+    throw error;
   }
-  const code = text.toString();
-  if (!sourceMaps) return { sites, output: { code, map: null } };
-
-  const source = file.shownAs ?? file.filename;
-  const { mappings } = text.generateMap({ hires: "boundary" });
-  const own: SourceMap = {
-    version: 3,
-    sources: [source],
-    sourcesContent: [file.code],
-    names: [],
-    mappings
-  };
-  return {
-    sites,
-    output: { code, map: inputSourceMap ? compose(own, inputSourceMap, source) : own }
-  };
 }

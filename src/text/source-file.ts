@@ -3,6 +3,8 @@ import type { Lang, ModuleFacts } from "../sites/module-facts.js";
 
 export interface SourceFile extends Importer, ModuleFacts {
   code: string;
+  /** What the parser reads instead of `code`. It has the same length. */
+  masked?: string;
   /** The file's name in errors and source maps. Default: `filename`. */
   shownAs?: string;
 }

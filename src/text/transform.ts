@@ -14,7 +14,8 @@ import { isInside, withForwardSlashes } from "../paths.js";
 import { printSites } from "../report/debug-report.js";
 import type { Lang, SourceType } from "../sites/module-facts.js";
 import type { Site } from "../sites/types.js";
-import { type MapOptions, type Output, rewriteFile } from "./rewrite-file.js";
+import type { MapOptions, Output } from "./edits/apply-edits.js";
+import { rewriteFile } from "./rewrite-file.js";
 
 export interface TransformOptions extends Options, MapOptions {
   /** Its extension tells the language. Default: an unnamed JavaScript file. */

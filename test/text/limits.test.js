@@ -1,5 +1,7 @@
 import { transform } from "string-ponyfills";
 import { expect, test } from "vitest";
+import { outputOf } from "../support/project.js";
+import { REPO } from "../support/realm.js";
 
 const rewrite = (code, filename = "a.js") =>
   transform(code, { filename, targets: "ie 11", sourceMaps: false });
@@ -61,4 +63,16 @@ test("a file past the size limit is refused", () => {
 test("a long chain and many sites are all guarded", () => {
   expect(rewrite(`x${"?.a.trim()".repeat(5000)}`).sites).toHaveLength(5000);
   expect(rewrite("x.at(0)\n".repeat(50_000)).sites).toHaveLength(50_000);
+});
+
+test("JSX text that looks like a comment hides no depth", () => {
+  const source = `<p>http://x.y ${"<b>".repeat(20_000)}{x.at(0)}${"</b>".repeat(20_000)}</p>`;
+  expect(rewrite(source).sites).toHaveLength(1);
+});
+
+test("a file too large for the heap is rewritten all the same", () => {
+  const script = `const source = "a?.b.trim();\\n".repeat(100000);
+    console.log(require("string-ponyfills").transform(source, { targets: "ie 11" }).sites.length)`;
+  const flags = ["--max-old-space-size=128", "-e", script];
+  expect(outputOf(process.execPath, flags, { cwd: REPO })).toBe("100000\n");
 });

@@ -112,3 +112,13 @@ test.each(["inline", "import"])("with helpers %s, TypeScript keeps its types", (
   const tsc = path.join(REPO, "node_modules/typescript/bin/tsc");
   expect(outputOf(process.execPath, [tsc, ...flags], { cwd })).toBe("");
 });
+
+test.each([
+  ["a.jsx", "<a>Next -> {s.trim()} } é></a>"],
+  ["a.js", "class A { m(@Inject() s) { s.trim() } }"],
+  ["a.ts", "function f(a?: string, s: string) { s.trim() }"]
+])("%s is taken where compilers take it: %s", (filename, source) => {
+  expect(rewrite(source, { filename }).code).toContain(
+    source.replace("s.trim", "_withTrim(s).trim")
+  );
+});

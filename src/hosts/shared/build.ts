@@ -3,7 +3,8 @@ import type { Options } from "../../options/options.js";
 import type { Settings } from "../../options/settings.js";
 import { validateOptions } from "../../options/validate-options.js";
 import { DebugReport } from "../../report/debug-report.js";
-import { type MapOptions, type Output, rewriteFile } from "../../text/rewrite-file.js";
+import type { MapOptions, Output } from "../../text/edits/apply-edits.js";
+import { rewriteFile } from "../../text/rewrite-file.js";
 import type { SourceFile } from "../../text/source-file.js";
 
 /** One plugin's state: its options, the root that its host reports, and the `debug` summary. */

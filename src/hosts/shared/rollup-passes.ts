@@ -3,7 +3,7 @@ import type { UnpluginOptions } from "unplugin";
 import { StringPonyfillsError } from "../../error.js";
 import { isFile } from "../../paths.js";
 import { GUARD_PREFIX, guardFile } from "../../prelude/specifiers.js";
-import type { Output } from "../../text/rewrite-file.js";
+import type { Output } from "../../text/edits/apply-edits.js";
 import type { Lang } from "../../sites/module-facts.js";
 import { SCRIPT_FILE } from "../../text/source-file.js";
 import type { Build } from "./build.js";

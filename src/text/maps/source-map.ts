@@ -1,6 +1,10 @@
-import remapping, { type SourceMapInput as RemappingInput } from "@jridgewell/remapping";
-import { AnyMap, type SectionedSourceMapInput } from "@jridgewell/trace-mapping";
+import type * as Remapping from "@jridgewell/remapping";
+import type * as TraceMapping from "@jridgewell/trace-mapping";
 import { messageOf, StringPonyfillsError } from "../../error.js";
+import { loadLate } from "../../load-late.js";
+
+const remapping = loadLate<typeof Remapping.default>("@jridgewell/remapping");
+export const traceMapping: () => typeof TraceMapping = loadLate("@jridgewell/trace-mapping");
 
 export interface SourceMap {
   version: 3;
@@ -17,8 +21,8 @@ export type SourceMapInput = object | string;
 /** The map from the rewritten code to the sources of `earlier`. */
 export function compose(own: SourceMap, earlier: SourceMapInput, filename: string): SourceMap {
   try {
-    const flat = new AnyMap(earlier as SectionedSourceMapInput);
-    return { ...remapping([own, flat] as RemappingInput[], () => null) } as SourceMap;
+    const flat = new (traceMapping().AnyMap)(earlier as TraceMapping.SectionedSourceMapInput);
+    return { ...remapping()([own, flat] as Remapping.SourceMapInput[], () => null) } as SourceMap;
   } catch (error) {
     throw new StringPonyfillsError(
       `The source map that came with ${filename} cannot be read (${messageOf(error)}). ` +

@@ -1,12 +1,26 @@
+import type * as V8 from "node:v8";
 import { StringPonyfillsError } from "../../error.js";
+import { loadLate } from "../../load-late.js";
 import type { SourceFile } from "../source-file.js";
 
 export const MAX_LENGTH = 64 * 1024 * 1024;
 export const MAX_DEPTH = 25_000;
 
-/** Past either of these, a file is parsed in a process of its own, whose crash harms nothing. */
-export const IN_PROCESS_LENGTH = 8 * 1024 * 1024;
+/** Past this, a file is done in a process of its own, whose crash harms nothing. */
 export const IN_PROCESS_DEPTH = 1_000;
+
+/** Peaks, measured on dense code and on nothing but optional chains. */
+const BYTES_PER_CHARACTER = 60;
+const BYTES_PER_MENTION = 4_000;
+const SURELY_FITS = 32 * 2 ** 20;
+
+const v8 = loadLate<typeof V8>("node:v8");
+
+/** Such a file, too, is done in a process of its own, which has a larger heap. */
+export function mayFillHeap(length: number, mentions: number): boolean {
+  const needed = length * BYTES_PER_CHARACTER + mentions * BYTES_PER_MENTION;
+  return needed > SURELY_FITS && needed > v8().getHeapStatistics().total_available_size / 4;
+}
 
 export function limitError({ shownAs, filename }: SourceFile, cause: string): StringPonyfillsError {
   return new StringPonyfillsError(

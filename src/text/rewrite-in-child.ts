@@ -1,21 +1,25 @@
-import { spawnSync } from "node:child_process";
+import type * as ChildProcess from "node:child_process";
 import path from "node:path";
-import { deserialize, serialize } from "node:v8";
+import type * as V8 from "node:v8";
 import { type Position, StringPonyfillsError } from "../error.js";
+import { loadLate } from "../load-late.js";
 import { packageRoot } from "../package-root.js";
 import { limitError, TOO_DEEP } from "./parsing/limits.js";
-import type { Job, Plan } from "./edits/plan-edits.js";
+import type { Job } from "./edits/plan-edits.js";
+import type { Result, Wanted } from "./rewrite-parsed.js";
 
-export type Reply = { plan: Plan } | { message: string; position?: Position };
+export type Reply = { result: Result } | { message: string; position?: Position };
 
 const CHILD = path.join(packageRoot, "dist/cjs/src/child.js");
 const BASE_TIMEOUT_MS = 20_000;
 const CHARACTERS_PER_MS = 200;
 
-/** Plans a file that could overflow the stack or the heap, in a process that may die of it. */
-export function planInChild(job: Job): Plan {
+/** Rewrites a file that could overflow the stack or the heap, in a process that may die of it. */
+export function rewriteInChild(job: Job, wanted: Wanted): Result {
+  const { spawnSync } = loadLate<typeof ChildProcess>("node:child_process")();
+  const { deserialize, serialize } = loadLate<typeof V8>("node:v8")();
   const { stdout, stderr, status, signal, error } = spawnSync(process.execPath, [CHILD], {
-    input: serialize(job),
+    input: serialize([job, wanted]),
     maxBuffer: Infinity,
     timeout: BASE_TIMEOUT_MS + Math.round(job.file.code.length / CHARACTERS_PER_MS),
     // A host's preloaded scripts could write into the reply.
@@ -31,6 +35,6 @@ export function planInChild(job: Job): Plan {
     );
   }
   const reply = deserialize(stdout) as Reply;
-  if ("plan" in reply) return reply.plan;
+  if ("result" in reply) return reply.result;
   throw new StringPonyfillsError(reply.message, reply.position);
 }

@@ -1,0 +1,57 @@
+import type * as Magic from "magic-string";
+import { loadLate } from "../../load-late.js";
+import { compose, type SourceMap, type SourceMapInput } from "../maps/source-map.js";
+import type { SourceFile } from "../source-file.js";
+import { type Edit, isOpening } from "./edit.js";
+
+export interface MapOptions {
+  /** False saves the time that a source map takes. Default true. */
+  sourceMaps?: boolean;
+  /** The map of the code as it comes in; the result's map then leads to that map's sources. */
+  inputSourceMap?: SourceMapInput | null;
+}
+
+export interface Output {
+  code: string;
+  /** Null under `sourceMaps: false`. */
+  map: SourceMap | null;
+}
+
+const magic = loadLate<typeof Magic>("magic-string");
+
+export function applyEdits(
+  file: SourceFile,
+  edits: Edit[],
+  { sourceMaps = true, inputSourceMap }: MapOptions
+): Output {
+  if (!sourceMaps) return { code: spliced(file.code, edits), map: null };
+
+  const text = new (magic().default)(file.code);
+  for (const edit of edits) {
+    const { offset, removes } = edit;
+    if (removes) text.update(offset, offset + removes, edit.text);
+    else if (isOpening(edit)) text.appendRight(offset, edit.text);
+    else text.appendLeft(offset, edit.text);
+  }
+  const source = file.shownAs ?? file.filename;
+  const { mappings } = text.generateMap({ hires: "boundary" });
+  const own: SourceMap = {
+    version: 3,
+    sources: [source],
+    sourcesContent: [file.code],
+    names: [],
+    mappings
+  };
+  const map = inputSourceMap ? compose(own, inputSourceMap, source) : own;
+  return { code: spliced(file.code, edits), map };
+}
+
+function spliced(code: string, edits: Edit[]): string {
+  const pieces: string[] = [];
+  let from = 0;
+  for (const { offset, text, removes = 0 } of edits) {
+    pieces.push(code.slice(from, offset), text);
+    from = Math.max(from, offset + removes);
+  }
+  return pieces.join("") + code.slice(from);
+}
