@@ -4,7 +4,7 @@ import { StringPonyfillsError } from "../error.js";
 import { foldersUpFrom, isFile } from "../paths.js";
 import type { SourceType } from "../sites/module-facts.js";
 import type { SourceFile } from "../text/source-file.js";
-import { decode, type Encoding } from "./encoding.js";
+import { decode, type Encoding } from "../encoding.js";
 import type { Input } from "./find-inputs.js";
 
 export function readBytes(file: string): Buffer {

@@ -5,7 +5,7 @@ import type { Site } from "../sites/types.js";
 import { attachMapUrl, readAttachedMap, toDataUrl } from "../text/maps/attached-map.js";
 import { rewriteFile } from "../text/rewrite-file.js";
 import { moveMap, parseMap } from "../text/maps/move-map.js";
-import { encode } from "./encoding.js";
+import { encode } from "../encoding.js";
 import type { Input } from "./find-inputs.js";
 import { readScript } from "./read-script.js";
 import type { Write } from "./write-atomically.js";

@@ -1,8 +1,8 @@
-import browserslist from "browserslist";
 import { createRequire } from "node:module";
 import { messageOf, StringPonyfillsError } from "../error.js";
 import { unknownNameError } from "../suggest.js";
 import { type Browser, ENGINES, parseBrowser } from "./browser.js";
+import { browserslist } from "./browserslist-config.js";
 
 /** A browserslist query, or a list of them. */
 export type Query = string | readonly string[];
@@ -48,7 +48,7 @@ export function babelTargetsOf(targets: TargetsObject, env?: string): Record<str
 
 function runQuery(query: Query, context: QueryContext): string[] {
   try {
-    return browserslist(query, { path: context.path, env: context.env, mobileToDesktop: true });
+    return browserslist()(query, { path: context.path, env: context.env, mobileToDesktop: true });
   } catch (error) {
     throw new StringPonyfillsError(
       `Invalid browserslist query ${describe(query, context)}: ${messageOf(error)}\n` +
@@ -80,7 +80,7 @@ function idOf(name: string, value: unknown): string {
   const known = [...Object.keys(ENGINES), "electron", "browsers", "esmodules"];
   if (!known.includes(name)) throw unknownNameError("target", name, known);
   const isCurrentNode = name === "node" && (value === "current" || value === true);
-  const version = isCurrentNode ? process.versions.node : String(value).replace(/(\.0)+$/, "");
+  const version = isCurrentNode ? process.versions.node : String(value).replace(/^v|(\.0)+$/g, "");
   if (!/^(\d+(\.\d+){0,2}|tp)$/i.test(version)) {
     throw new StringPonyfillsError(
       `Invalid version ${JSON.stringify(value)} for the target "${name}". Write one such as "12.1".`
@@ -88,7 +88,9 @@ function idOf(name: string, value: unknown): string {
   }
   if (name !== "electron") return `${name} ${version}`;
   const release = version.split(".").slice(0, 2).join(".");
-  return browserslist(`electron >= ${release}`).at(-1) ?? browserslist("last 1 chrome version")[0];
+  return (
+    browserslist()(`electron >= ${release}`).at(-1) ?? browserslist()("last 1 chrome version")[0]
+  );
 }
 
 function describe(targets: Targets, { origin }: QueryContext): string {

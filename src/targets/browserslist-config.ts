@@ -1,41 +1,49 @@
-import browserslist from "browserslist";
+import type Browserslist from "browserslist";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf, StringPonyfillsError } from "../error.js";
-import { isFile } from "../paths.js";
+import { loadLate } from "../load-late.js";
+import { readManifest, readText } from "../package-json.js";
+import { foldersUpFrom, isFile, isInside } from "../paths.js";
 import type { Query } from "./browsers-of.js";
+
+export const browserslist: () => typeof Browserslist = loadLate("browserslist");
 
 const CONFIG_NAMES = [".browserslistrc", "browserslist", "package.json"];
 const VARIABLES = ["BROWSERSLIST", "BROWSERSLIST_CONFIG", "BROWSERSLIST_ENV", "NODE_ENV"];
 
-const lastRead = new Map<string, { files: string[]; stamp: string }>();
+type Sections = Record<string, Query | undefined>;
 
 export interface BrowserslistConfig {
   query?: Query;
   /** The file that holds the query. */
   origin?: string;
+  sections: Sections;
   /** Files, there or not, whose change can change the query. */
   files: string[];
 }
 
-/** Reads the config that applies to `start`, a folder or a config file, as it is on disk now. */
+export const configFilesIn = (folder: string): string[] =>
+  CONFIG_NAMES.map((name) => path.join(folder, name));
+
+/**
+ * Reads the config that applies to `start`, a folder or a config file, as it is on disk now.
+ * browserslist's own reader keeps what it has read, and takes UTF-16 for no config at all.
+ */
 export function readBrowserslistConfig(start: string, env?: string): BrowserslistConfig {
+  const { BROWSERSLIST, BROWSERSLIST_CONFIG, BROWSERSLIST_ENV, NODE_ENV } = process.env;
   const startIsFile = isFile(start);
   const folder = startIsFile ? path.dirname(start) : start;
-  const nearest = CONFIG_NAMES.map((name) => path.join(folder, name));
-  const last = lastRead.get(start);
-  // browserslist keeps what it has read. Clearing that each time would repeat its warnings too.
-  if (!last || last.stamp !== stampOf(last.files)) browserslist.clearCaches();
+  const nearest = configFilesIn(folder);
+  if (BROWSERSLIST) return { query: BROWSERSLIST, sections: {}, files: nearest };
   try {
     const namesConfig = startIsFile && /browserslist[^/\\]*$/.test(start);
-    const origin = namesConfig
-      ? start
-      : process.env.BROWSERSLIST_CONFIG || browserslist.findConfigFile(folder);
-    const query = browserslist.loadConfig({ config: origin, env });
-    const own = origin && !process.env.BROWSERSLIST ? origin : undefined;
-    const files = own ? [...new Set([path.resolve(own), ...nearest])] : nearest;
-    lastRead.set(start, { files, stamp: stampOf(files) });
-    return { query, origin: own, files };
+    const origin = namesConfig ? start : BROWSERSLIST_CONFIG || findConfigFile(folder);
+    if (!origin) return { sections: {}, files: nearest };
+    const sections = sectionsIn(origin) ?? {};
+    const query = sections[env ?? (BROWSERSLIST_ENV || NODE_ENV || "production")];
+    const files = [...new Set([path.resolve(origin), ...nearest])];
+    return { query: query ?? sections.defaults, origin, sections, files };
   } catch (error) {
     throw new StringPonyfillsError(
       `Cannot read the browserslist config for ${start}: ${messageOf(error)}\n` +
@@ -44,9 +52,46 @@ export function readBrowserslistConfig(start: string, env?: string): Browserslis
   }
 }
 
+function findConfigFile(start: string): string | undefined {
+  const top = process.env.BROWSERSLIST_ROOT_PATH;
+  for (const folder of foldersUpFrom(start)) {
+    if (top && !isInside(top, folder)) break;
+    const [file, other] = configsIn(folder);
+    if (other) throw new Error(`both ${file} and ${other} hold one`);
+    if (file) return file;
+  }
+  return undefined;
+}
+
+export function configsIn(folder: string): string[] {
+  return configFilesIn(folder).filter(
+    (file) =>
+      isFile(file) &&
+      (!file.endsWith(".json") || (/"browsers?list"\s*:/.test(readText(file)) && sectionsIn(file)))
+  );
+}
+
+function sectionsIn(file: string): Sections | undefined {
+  if (path.basename(file) !== "package.json") return browserslist().parseConfig(readText(file));
+  const manifest = readManifest(file);
+  const given = manifest.browserslist;
+  if (!given && "browserlist" in manifest)
+    throw new Error(`${file} has "browserlist" for "browserslist"`);
+  if (!given) return undefined;
+  const sections = typeof given === "string" || Array.isArray(given) ? { defaults: given } : given;
+  if (
+    Object.values(sections)
+      .flat()
+      .some((query) => typeof query !== "string")
+  ) {
+    throw new Error(`each query in ${file} must be a string`);
+  }
+  return sections as Sections;
+}
+
 /** Differs whenever a config with these files would give another query. */
 export function stampOf(files: readonly string[]): string {
   if (files.length === 0) return "";
-  const contents = files.map((file) => (isFile(file) ? readFileSync(file, "utf8") : ""));
+  const contents = files.map((file) => (isFile(file) ? readFileSync(file, "latin1") : ""));
   return [...VARIABLES.map((name) => process.env[name]), ...contents].join("\0");
 }

@@ -22,6 +22,7 @@ test.each([
   ["ie 8", methodNames],
   [{ chrome: 999 }, []],
   [{ node: "current" }, []],
+  [{ node: process.version }, []],
   [{ electron: "14.0" }, WELL_FORMED],
   [{ browsers: "chrome 60", chrome: "92" }, WELL_FORMED],
   [{ browsers: "op_mini all", safari: "tp" }, NEWER_THAN_ES5],

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { StringPonyfillsError } from "../error.js";
+import { StringPonyfillsError } from "./error.js";
 
 export type Encoding = "utf8" | "utf16le" | "utf16be" | "utf32le" | "utf32be" | "latin1";
 
