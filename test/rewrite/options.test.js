@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { DELETE_ARRAY_NATIVES, DELETE_NATIVES } from "../support/natives.js";
 import { createProject, outputOf, writeFiles } from "../support/project.js";
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
@@ -48,6 +48,16 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
       );
     });
 
+    test.each([
+      [".browserslistrc", Buffer.from("\ufeffchrome 80\r\n", "utf16le")],
+      [".browserslistrc", "# Old Mac.\rchrome 120\rchrome 80\r"],
+      ["package.json", Buffer.from('\ufeff{ "browserslist": ["chrome 80"] }', "utf16le")]
+    ])("is read from %s however it was saved (%#)", (name, content) => {
+      // Babel's own reader would refuse these, so the config is not at Babel's root.
+      const root = createProject({ [`config/${name}`]: content });
+      expect(guardsIn(root, { configPath: "config" })).toEqual(["at"]);
+    });
+
     test("is followed as it appears and changes, Opera Mini too", () => {
       const root = createProject();
       expect(guardsIn(root)).toEqual(["at", "trim-end"]);
@@ -73,6 +83,36 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
       "lib/a.js"
     ];
     expect(names.map(isRewritten)).toEqual([true, true, true, false, false]);
+  });
+
+  test.each([
+    ["src", [true, true]],
+    ["./src/", [true, true]],
+    ["!src/a.js", [false, true]],
+    [
+      ["src/**", "!src/a.js"],
+      [false, true]
+    ],
+    ["src\\**\\b.js", [false, true]],
+    ["src/[id]/*.js", [false, true]],
+    ["<root>/src/*.js", [true, false]]
+  ])("files takes %j", (patterns, expected) => {
+    const names = ["src/a.js", "src/[id]/b.js"];
+    const root = path.join(
+      createProject(Object.fromEntries(names.map((name) => [`a (1)/${name}`, ""]))),
+      "a (1)"
+    );
+    const include = [patterns].flat().map((pattern) => pattern.replace("<root>", root));
+    const isRewritten = (filename) =>
+      rewrite("x.at(0)", { root, filename, files: { include } }).sites.length > 0;
+    expect(names.map(isRewritten)).toEqual(expected);
+  });
+
+  test("files warns of a folder that is not there", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    rewrite("x.at(0)", { root: createProject(), files: { include: "scr/**" } });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("scr does not exist")]]);
+    warn.mockRestore();
   });
 
   test.each(["main.mjs", "main.cjs"])(
