@@ -1,9 +1,12 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { foldersUpFrom } from "./paths.js";
 
-/** The build puts this module two folders below dist/. */
-export const packageRoot: string = path.resolve(fileURLToPath(import.meta.url), "../../../..");
+/** This module runs from src/ in tests, and from folders of dist/ otherwise. */
+export const packageRoot = [...foldersUpFrom(path.dirname(fileURLToPath(import.meta.url)))].find(
+  (folder) => existsSync(path.join(folder, "dist/inline-runtime.json"))
+) as string;
 
 export function readPackageJson<Content>(file: string): Content {
   return JSON.parse(readFileSync(path.join(packageRoot, file), "utf8")) as Content;

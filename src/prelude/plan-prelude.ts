@@ -80,6 +80,7 @@ export function planPrelude(
     prelude.extensions.set(name, local);
     const specifier = extensionSpecifier(
       settings.extensions.get(name) as Extension,
+      format,
       importer,
       settings
     );

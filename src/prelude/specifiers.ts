@@ -1,4 +1,5 @@
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Extension, Settings } from "../options/settings.js";
 import { packageRoot } from "../package-root.js";
 import { relativeSpecifier, withForwardSlashes } from "../paths.js";
@@ -16,6 +17,8 @@ export interface Importer {
   relativeGuards?: boolean;
   /** A later step may turn `import` into `require`, so a guard named by path must be CommonJS. */
   becomesCommonJs?: boolean;
+  /** Node itself will load the file's imports, and takes them for URLs. */
+  importsByUrl?: boolean;
 }
 
 export function guardFile(slug: string, format: ModuleFormat, root: string = packageRoot): string {
@@ -31,17 +34,32 @@ export function guardSpecifier(
 ): string {
   if (!absolutePackage && !importer.relativeGuards) return GUARD_PREFIX + slug;
   const file = guardFile(slug, importer.becomesCommonJs ? "require" : format, absolutePackage);
-  return absolutePackage ? file : relativeSpecifier(importer.filename, file);
+  return absolutePackage
+    ? absoluteSpecifier(file, format, importer)
+    : relativeSpecifier(importer.filename, file);
+}
+
+/** As a URL, `C:/a` has the scheme `c`, and `/a#b` a fragment. Bundlers want the path. */
+export function absoluteSpecifier(
+  file: string,
+  format: ModuleFormat,
+  { importsByUrl }: Pick<Importer, "importsByUrl">,
+  windows: boolean = path.sep === "\\"
+): string {
+  const needsUrl = format === "import" && importsByUrl && (windows || /[#%?]/.test(file));
+  if (needsUrl) return pathToFileURL(file, { windows }).href;
+  return windows ? file.replaceAll("\\", "/") : file;
 }
 
 export function extensionSpecifier(
   { specifier, file }: Extension,
+  format: ModuleFormat,
   importer: Importer,
   { root, absolutePackage }: Settings
 ): string {
   if (!file) return specifier;
   const written = path.resolve(root, specifier);
   return absolutePackage
-    ? withForwardSlashes(written)
+    ? absoluteSpecifier(written, format, importer)
     : relativeSpecifier(importer.destination ?? importer.filename, written);
 }

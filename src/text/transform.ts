@@ -61,7 +61,15 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
   const settings = currentSettings(shared, root);
 
   const shownAs = withForwardSlashes(path.isAbsolute(given) ? path.relative(root, given) : given);
-  const file = { code, filename, shownAs, lang, sourceType, langIsUnsure: Boolean(inputSourceMap) };
+  const file = {
+    code,
+    filename,
+    shownAs,
+    lang,
+    sourceType,
+    importsByUrl: true,
+    langIsUnsure: Boolean(inputSourceMap)
+  };
   const { sites, output } = rewriteFile(file, settings, { sourceMaps, inputSourceMap });
   if (settings.debug) printSites(root, filename, sites);
   return output ? { ...output, sites } : null;
