@@ -24,9 +24,10 @@ export function followCaller(
       filename,
       sourceType: file.ast.program.sourceType === "module" ? sourceTypeOfName(filename) : "script",
       becomesCommonJs: !keepsImports,
+      importsByUrl: !BUNDLERS.test(caller) && !uses(/^transform-modules-/),
       countsBranches: caller === "babel-jest" || uses(/istanbul/),
       ...ofBundler,
-      ...(uses(PAGE_FORMATS) && { loads: "never" })
+      ...(uses(PAGE_FORMATS) && { loads: "if-not-a-guard" })
     };
   };
 }

@@ -1,12 +1,11 @@
 import type { Settings } from "../options/settings.js";
 import { count, describeNeed } from "../report/describe.js";
 import type { Site } from "../sites/types.js";
-import { rewriteFile } from "../text/rewrite-file.js";
 import { codeFrame, splitLines } from "./code-frame.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
 import { findInputs } from "./find-inputs.js";
-import { readScript } from "./read-script.js";
+import { readScript, rewriteAsSaved } from "./read-script.js";
 import { colours, print, printJson } from "./terminal.js";
 
 interface Entry {
@@ -21,9 +20,9 @@ export function check(paths: string[], settings: Settings, json: boolean): numbe
   const scripts = inputs.filter(({ isScript }) => isScript);
   const entries: Entry[] = [];
   const failures = eachFile(scripts, (input) => {
-    const { source } = readScript(input);
-    const { sites } = rewriteFile(source, settings, "sites only");
-    const lines = json || sites.length === 0 ? undefined : splitLines(source.code);
+    const script = readScript(input);
+    const { sites } = rewriteAsSaved(script, settings, "sites only");
+    const lines = json || sites.length === 0 ? undefined : splitLines(script.source.code);
     for (const site of sites)
       entries.push({ file: input.shown, site, frame: lines && codeFrame(lines, site) });
   });

@@ -1,11 +1,15 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
-import { foldersUpFrom, isFile } from "../paths.js";
+import type { Settings } from "../options/settings.js";
+import { nearestManifest, readManifest } from "../package-json.js";
 import type { SourceType } from "../sites/module-facts.js";
+import { rewriteFile } from "../text/rewrite-file.js";
+import type { Result, Wanted } from "../text/rewrite-parsed.js";
 import type { SourceFile } from "../text/source-file.js";
 import { decode, type Encoding } from "../encoding.js";
 import type { Input } from "./find-inputs.js";
+import { inAnyEncoding } from "./multibyte.js";
 
 export function readBytes(file: string): Buffer {
   // Reading a pipe or a device could wait for ever.
@@ -14,33 +18,30 @@ export function readBytes(file: string): Buffer {
   return readFileSync(file);
 }
 
-export function readScript({ file, shown }: Input): { source: SourceFile; encoding: Encoding } {
+export interface Script {
+  source: SourceFile;
+  encoding: Encoding;
+}
+
+export function readScript({ file, shown }: Input): Script {
   const { text, encoding } = decode(readBytes(file));
-  return {
-    source: { code: text, filename: file, shownAs: shown, sourceType: sourceTypeOf(file) },
-    encoding
-  };
+  const facts = { sourceType: sourceTypeOf(file), importsByUrl: true };
+  return { source: { code: text, filename: file, shownAs: shown, ...facts }, encoding };
+}
+
+/** `rewriteFile`, also for a file whose encoding only its syntax can tell. */
+export function rewriteAsSaved(
+  { source, encoding }: Script,
+  settings: Settings,
+  wanted: Wanted
+): Result {
+  const work = (file: SourceFile): Result => rewriteFile(file, settings, wanted);
+  return encoding === "latin1" ? inAnyEncoding(source, work) : work(source);
 }
 
 /** As Node decides for a .js file: by the nearest package.json. */
 function sourceTypeOf(file: string): SourceType | undefined {
   if (![".js", ""].includes(path.extname(file).toLowerCase())) return undefined;
-  for (const folder of foldersUpFrom(path.dirname(file))) {
-    const manifest = path.join(folder, "package.json");
-    if (isFile(manifest)) return isModulePackage(manifest) ? "module" : "script";
-  }
-  return "script";
-}
-
-function isModulePackage(manifest: string): boolean {
-  try {
-    return (
-      (JSON.parse(decode(readFileSync(manifest)).text.trim()) as { type?: string }).type ===
-      "module"
-    );
-  } catch {
-    throw new StringPonyfillsError(
-      `Its module type is unknown, as ${manifest} is not JSON. Mend that file.`
-    );
-  }
+  const manifest = nearestManifest(path.dirname(file));
+  return manifest && readManifest(manifest).type === "module" ? "module" : "script";
 }

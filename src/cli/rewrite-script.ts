@@ -1,13 +1,14 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Settings } from "../options/settings.js";
+import { isFile } from "../paths.js";
+import type { ModuleFacts } from "../sites/module-facts.js";
 import type { Site } from "../sites/types.js";
 import { attachMapUrl, readAttachedMap, toDataUrl } from "../text/maps/attached-map.js";
-import { rewriteFile } from "../text/rewrite-file.js";
 import { moveMap, parseMap } from "../text/maps/move-map.js";
 import { encode } from "../encoding.js";
 import type { Input } from "./find-inputs.js";
-import { readScript } from "./read-script.js";
+import { readScript, rewriteAsSaved } from "./read-script.js";
 import type { Write } from "./write-atomically.js";
 
 export interface Rewritten {
@@ -23,27 +24,34 @@ export function rewriteScript(
   input: Input,
   destination: string,
   settings: Settings,
+  facts: ModuleFacts,
   addsMap: boolean
 ): Rewritten {
   const { source, encoding } = readScript(input);
   const folder = path.dirname(destination);
   const attached = readAttachedMap(source.code, input.file);
   const earlier =
-    attached && moveMap(parseMap(attached), path.dirname(attached.file ?? input.file), folder);
+    attached && moveMap(parseMap(attached.json), path.dirname(attached.file ?? input.file), folder);
 
-  const { sites, output } = rewriteFile({ ...source, destination }, settings, {
-    sourceMaps: addsMap || earlier !== undefined,
-    inputSourceMap: earlier
-  });
+  const { sites, output } = rewriteAsSaved(
+    { source: { ...source, ...facts, destination }, encoding },
+    settings,
+    {
+      sourceMaps: addsMap || earlier !== undefined,
+      inputSourceMap: earlier
+    }
+  );
   const own = output?.map && !earlier ? moveMap(output.map, ".", folder) : output?.map;
   const map = own ? { ...own, file: path.basename(destination) } : earlier;
 
   let text = output?.code ?? source.code;
   const writes: Write[] = [];
+  const inPlace = isFile(destination) && realpathSync(destination) === realpathSync(input.file);
+  if (inPlace && !output) return { writes, sites };
   if (map && attached && !attached.file) {
     text = attachMapUrl(text, toDataUrl(map));
   } else if (map) {
-    writes.push({ file: `${destination}.map`, content: JSON.stringify(map) });
+    writes.push({ file: `${destination}.map`, content: JSON.stringify(map), inPlace });
     text = attachMapUrl(
       text,
       encodeURIComponent(`${path.basename(destination)}.map`).replaceAll("'", "%27")
@@ -52,7 +60,8 @@ export function rewriteScript(
   writes.push({
     file: destination,
     content: encode({ text, encoding }),
-    mode: statSync(input.file).mode
+    mode: statSync(input.file).mode,
+    inPlace
   });
   return { writes, sites, oldMap: attached?.file };
 }

@@ -3,8 +3,10 @@ import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
 import type { Settings } from "../options/settings.js";
 import { isFile } from "../paths.js";
+import { canResolveGuards } from "../prelude/can-resolve-guards.js";
 import { DebugReport } from "../report/debug-report.js";
 import { count } from "../report/describe.js";
+import type { Loads } from "../sites/module-facts.js";
 import type { Site } from "../sites/types.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.js";
@@ -31,6 +33,11 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
   const settings = withMovedExtensions(given, inputs, destinationOf);
+  const hasPage = inputs.some(({ file }) => /\.html?$/i.test(file));
+  const loadsAt = (destination: string): Loads => {
+    if (settings.absolutePackage) return "always";
+    return hasPage || !canResolveGuards(destination) ? "if-not-a-guard" : "if-it-loads-packages";
+  };
   const written: { file: string; output: string; sites: Site[] }[] = [];
   const report = new DebugReport();
   const doneMaps = new Set<string | undefined>();
@@ -44,6 +51,7 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
         input,
         destination,
         settings,
+        { loads: loadsAt(destination) },
         flags.sourceMaps ?? false
       );
       writeAtomically(writes);

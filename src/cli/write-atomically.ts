@@ -1,26 +1,42 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync
+} from "node:fs";
 import path from "node:path";
+import { isFile } from "../paths.js";
 
 export interface Write {
   file: string;
   content: string | Buffer;
   mode?: number;
+  /** The file is its own input: a link stays a link, and what it leads to is written. */
+  inPlace?: boolean;
 }
 
 /** Writes every file in full under another name before any of them takes its place. */
 export function writeAtomically(writes: Write[]): void {
-  const temporaries: string[] = [];
+  const moves: [from: string, to: string][] = [];
   try {
-    for (const { file, content, mode } of writes) {
+    for (const { file: named, content, mode, inPlace } of writes) {
+      const replaces = inPlace && isFile(named);
+      const file = replaces ? realpathSync(named) : named;
+      if (replaces && readFileSync(file).equals(Buffer.from(content))) continue;
       mkdirSync(path.dirname(file), { recursive: true });
       const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
-      temporaries.push(temporary);
+      moves.push([temporary, file]);
       writeFileSync(temporary, content, { mode });
+      // The umask has taken bits from the mode.
+      if (mode !== undefined) chmodSync(temporary, mode);
     }
-    writes.forEach(({ file }, index) => renameSync(temporaries[index], file));
+    for (const move of moves) renameSync(...move);
   } catch (error) {
-    for (const temporary of temporaries) rmSync(temporary, { force: true });
+    for (const [temporary] of moves) rmSync(temporary, { force: true });
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import type { Options as SwcOptions } from "@swc/core";
 import type { Options } from "../options/options.js";
 import { attachMapUrl, readAttachedMap, toDataUrl } from "../text/maps/attached-map.js";
 import { Build } from "./shared/build.js";
-import { canResolveGuards } from "./shared/can-resolve-guards.js";
+import { canResolveGuards } from "../prelude/can-resolve-guards.js";
 import { loadPeer } from "./shared/load-peer.js";
 
 interface JestOptions {

@@ -6,7 +6,7 @@ import { type SourceType, sourceTypeOfName } from "../sites/module-facts.js";
 import type { Output } from "../text/edits/apply-edits.js";
 import type { SourceMapInput } from "../text/maps/source-map.js";
 import { Build } from "./shared/build.js";
-import { canResolveGuards } from "./shared/can-resolve-guards.js";
+import { canResolveGuards } from "../prelude/can-resolve-guards.js";
 import { fromPlain, type PlainOptions } from "./shared/plain-options.js";
 
 type Context = LoaderContext<Options | PlainOptions>;

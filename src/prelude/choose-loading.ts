@@ -14,6 +14,7 @@ const CAN_LOAD: Record<Loads, (signs: ModuleSigns) => boolean> = {
   "if-module-or-commonjs": ({ syntax }) => syntax === "module" || syntax === "commonjs",
   "if-it-imports": ({ imports }) => imports !== undefined,
   "if-it-loads-packages": ({ syntax, imports }) => syntax === "commonjs" || imports === "packages",
+  "if-not-a-guard": () => false,
   never: () => false
 };
 

@@ -14,6 +14,8 @@ export type Loads =
   | "if-it-imports"
   /** Nothing bundles the file, so only its own imports show that package names resolve. */
   | "if-it-loads-packages"
+  /** The user's own modules load, but a guard would not, or would change which files are written. */
+  | "if-not-a-guard"
   | "never";
 
 /** The source text of constants, such as `process.env.NODE_ENV`, and their values. */

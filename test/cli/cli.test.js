@@ -1,11 +1,19 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transformSync } from "esbuild";
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  statSync,
+  symlinkSync
+} from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject, outputOf, run } from "../support/project.js";
-import { REPO } from "../support/realm.js";
+import { createRealm, REPO } from "../support/realm.js";
 
 const MAIN = path.join(REPO, "dist/esm/src/cli/main.js");
 const cli = (cwd, ...args) =>
@@ -143,7 +151,7 @@ test.each([
     cli(cwd, "rewrite", "src", "--out-dir", "out");
     return readFileSync(path.join(cwd, "out/a.js"));
   });
-  expect(String(cleanOutput)).toContain("_withTrim('ß')");
+  expect(String(cleanOutput)).toContain("withTrim('ß')");
   expect(savedOutput).toEqual(save(String(cleanOutput)));
 });
 
@@ -182,6 +190,55 @@ describe("rewrite", () => {
       cli(cwd, "rewrite", "lib", "--out-dir", "lib", "--overwrite", "--helpers", "inline").status
     ).toBe(0);
     expect(runOld(cwd, "lib/a.js")).toBe("b");
+  });
+
+  test.each([
+    ["a classic script", { "a.js": "x.at(0)" }, false],
+    ["a bundle's chunk", { "a.js": 'import { x } from "./b.js"; x.at(0)' }, false],
+    ["a page's module", { "a.js": 'import x from "mapped"; x.at(0)', "a.html": "" }, false],
+    ["a module that imports a package", { "a.js": 'import x from "dependency"; x.at(0)' }, true],
+    ["CommonJS", { "a.js": "exports.a = x.at(0)" }, true]
+  ])("gives %s an import only if that can load", (_, files, imports) => {
+    const cwd = project(files);
+    cli(cwd, "rewrite", ".", "--out-dir", "out");
+    const code = readFileSync(path.join(cwd, "out/a.js"), "utf8");
+    expect([code.includes("guards/at"), code.includes("withAt:")]).toEqual([imports, !imports]);
+  });
+
+  test("in place, keeps links and modes", () => {
+    const cwd = project({
+      "real/a.js": "module.exports = 'ab'.at(1)",
+      "real/b.js": "",
+      "lib/c": ""
+    });
+    const inProject = (name) => path.join(cwd, name);
+    chmodSync(inProject("real/a.js"), 0o775);
+    for (const name of ["a.js", "b.js"]) symlinkSync(`../real/${name}`, inProject(`lib/${name}`));
+    expect(cli(cwd, "rewrite", "lib", "--out-dir", "lib", "--overwrite").status).toBe(0);
+    expect(readlinkSync(inProject("lib/a.js"))).toBe("../real/a.js");
+    expect(readlinkSync(inProject("lib/b.js"))).toBe("../real/b.js");
+    expect(statSync(inProject("real/a.js")).mode & 0o777).toBe(0o775);
+    expect(runOld(cwd, "real/a.js")).toBe("b");
+  });
+
+  test.each([
+    ["shift-jis", "\x94\x5c", "能"],
+    ["gbk", "\xd5\x5c", "誠"],
+    ["big5", "\xb3\x5c", "許"]
+  ])("changes no byte of %s whose second byte is a backslash", (encoding, bytes, character) => {
+    const source = `var a = "${bytes}"; module.exports = a.padStart(2);`;
+    const cwd = project({ "lib/a.js": Buffer.from(source, "latin1") });
+    expect(cli(cwd, "rewrite", "lib", "--out-dir", "out").status).toBe(0);
+    const output = new TextDecoder(encoding).decode(readFileSync(path.join(cwd, "out/a.js")));
+    expect(createRealm(DELETE_NATIVES).run(output)).toBe(` ${character}`);
+  });
+
+  test.each(["//host/a.map", "100%.map"])("passes over the map %s", (url) => {
+    const cwd = project({
+      "lib/a.js": `module.exports = "ab".at(1);\n//# sourceMappingURL=${url}`
+    });
+    cli(cwd, "rewrite", "lib", "--out-dir", "out");
+    expect(runOld(cwd, "out/a.js")).toBe("b");
   });
 
   test("does not take its own output as input", () => {

@@ -1,6 +1,8 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import path from "node:path";
+import { unescape } from "node:querystring";
+import { readText } from "../../package-json.js";
 import { isFile } from "../../paths.js";
+import { moveMap, parseMap } from "./move-map.js";
 
 const COMMENT = /(\/[/*][#@] ?sourceMappingURL=)([^\s'"`*]+)(\s*(?:\*\/)?\s*)$/y;
 
@@ -22,14 +24,28 @@ export function readAttachedMap(code: string, filename: string): AttachedMap | u
   if (url === undefined) return undefined;
   if (url.startsWith("data:")) {
     const comma = url.indexOf(",");
-    const data = decodeURIComponent(url.slice(comma + 1));
+    const data = unescape(url.slice(comma + 1));
     const isBase64 = url.slice(0, comma).endsWith(";base64");
     return { json: isBase64 ? Buffer.from(data, "base64").toString() : data };
   }
-  const resolved = new URL(url, pathToFileURL(filename));
-  const file = resolved.protocol === "file:" ? fileURLToPath(resolved) : undefined;
-  if (!file || !isFile(file)) return undefined;
-  return { json: readFileSync(file, "utf8").replace(/^\ufeff/, ""), file };
+  if (/^(\/\/|https?:)/.test(url)) return undefined;
+  const written = unescape(url.replace(/^file:\/\/(\/(?=[a-z]:))?|[?#].*/gi, ""));
+  const file = [written, url].map((name) => path.resolve(filename, "..", name)).find(isFile);
+  return file ? { json: readText(file), file } : undefined;
+}
+
+/**
+ * The attached map, with its sources named from the file's own folder. Undefined if it cannot be
+ * read, which is no reason to fail a build.
+ */
+export function usableAttachedMap(code: string, filename: string): object | undefined {
+  try {
+    const attached = readAttachedMap(code, filename);
+    const folders = [attached?.file ?? filename, filename].map((file) => path.dirname(file));
+    return attached && moveMap(parseMap(attached.json), folders[0], folders[1]);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The code with its closing `sourceMappingURL` comment set to `url`. */

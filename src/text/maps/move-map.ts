@@ -1,7 +1,6 @@
 import path from "node:path";
 import { messageOf, StringPonyfillsError } from "../../error.js";
 import { withForwardSlashes } from "../../paths.js";
-import type { AttachedMap } from "./attached-map.js";
 
 interface MovableMap {
   sources?: (string | null)[];
@@ -11,7 +10,7 @@ interface MovableMap {
 
 const URL_OR_ROOTED = /^([a-z][\w+.-]*:|\/)/i;
 
-export function parseMap({ json }: AttachedMap): MovableMap {
+export function parseMap(json: string): MovableMap {
   try {
     return JSON.parse(json) as MovableMap;
   } catch (error) {

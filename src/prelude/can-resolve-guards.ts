@@ -1,5 +1,5 @@
 import path from "node:path";
-import { foldersUpFrom, isFile } from "../../paths.js";
+import { foldersUpFrom, isFile } from "../paths.js";
 
 /**
  * Whether the file finds this package in a node_modules above it, which under pnpm or Yarn PnP a
