@@ -12,7 +12,9 @@ const ENGINES = {
   ios: "iOS",
   samsung: "Samsung",
   node: "Node",
-  ie: "IE"
+  ie: "IE",
+  hermes: "Hermes",
+  "react-native": "React Native"
 };
 const HOSTS = [
   "@babel/core",

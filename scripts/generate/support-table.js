@@ -9,18 +9,20 @@ const require = createRequire(import.meta.url);
 const mdn = require("@mdn/browser-compat-data");
 const coreJs = require("core-js-compat/data.json");
 
-/** Each engine's name in browser-compat-data, which has no Rhino. */
+/** Each engine's name in browser-compat-data, which has no Hermes, React Native or Rhino. */
 const MDN_NAMES = {
   android: "webview_android",
   chrome: "chrome",
   deno: "deno",
   edge: "edge",
   firefox: "firefox",
+  hermes: undefined,
   ie: "ie",
   ios: "safari_ios",
   node: "nodejs",
   opera: "opera",
   opera_mobile: "opera_android",
+  "react-native": undefined,
   rhino: undefined,
   safari: "safari",
   samsung: "samsunginternet_android"
@@ -76,7 +78,8 @@ export function supportTable() {
   const versionOf = (name) => require("../../package.json").devDependencies[name];
   const rows = catalogue.map((method) => {
     const cells = Object.keys(MDN_NAMES).map(
-      (engine) => `${engine}: ${JSON.stringify(supportOf(method, engine))}`
+      (engine) =>
+        `${engine.includes("-") ? `"${engine}"` : engine}: ${JSON.stringify(supportOf(method, engine))}`
     );
     return `  "${method.slug}": { ${cells.join(", ")} }`;
   });

@@ -4,11 +4,13 @@ export type Engine =
   | "deno"
   | "edge"
   | "firefox"
+  | "hermes"
   | "ie"
   | "ios"
   | "node"
   | "opera"
   | "opera_mobile"
+  | "react-native"
   | "rhino"
   | "safari"
   | "samsung";

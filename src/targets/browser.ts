@@ -6,6 +6,8 @@ export interface Browser {
   family: string;
   /** Missing for a browser with no data. */
   engine?: { name: Engine; version: string };
+  /** Set, with no engine, for a target such as es2017. */
+  edition?: number;
 }
 
 /** By browserslist's ids and by the keys of Babel's object form. */
@@ -14,9 +16,12 @@ export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
   and_ff: "firefox",
   android: "android",
   chrome: "chrome",
+  chrome_android: "chrome",
   deno: "deno",
   edge: "edge",
   firefox: "firefox",
+  firefox_android: "firefox",
+  hermes: "hermes",
   ie: "ie",
   ie_mob: "ie",
   ios: "ios",
@@ -25,6 +30,7 @@ export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
   op_mob: "opera_mobile",
   opera: "opera",
   opera_mobile: "opera_mobile",
+  "react-native": "react-native",
   rhino: "rhino",
   safari: "safari",
   samsung: "samsung"
@@ -33,6 +39,7 @@ export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
 export function parseBrowser(id: string): Browser {
   const [family, range] = id.split(" ");
   const [version] = range.split("-");
+  if (family === "es") return { id, family, edition: Number(version) };
   if (family === "kaios") {
     // KaiOS 2.5 runs Gecko 48, and 3.0 runs Gecko 84.
     const gecko = parseFloat(version) < 3 ? "48" : "84";
@@ -41,3 +48,6 @@ export function parseBrowser(id: string): Browser {
   const name = ENGINES[family];
   return name ? { id, family, engine: { name, version } } : { id, family };
 }
+
+export const isServerEngine = ({ family }: Browser): boolean =>
+  ["node", "deno", "bun", "rhino"].includes(family);

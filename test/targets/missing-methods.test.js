@@ -43,6 +43,8 @@ test.each([
   ["replaceAll", "samsung 13.0", "samsung 14.0"],
   ["trimStart", "kaios 2.5", "kaios 3.0-3.1"],
   ["trimStart", { esmodules: true }, { esmodules: "intersect", browsers: "chrome >= 100" }],
+  ["at", { hermes: "0.7" }, { hermes: "0.13" }],
+  ["at", { "react-native": "0.70" }, { "react-native": "0.71" }],
   ["split", "ie 8", "ie 9"],
   ["substr", "ie 6", "ie 9, android 2.1, bb 7, opera 9"]
 ])("%s is lacking in %j and not in %j", (name, before, after) => {
