@@ -25,7 +25,7 @@ const plugin: (api: object, options: Options | null | undefined, dirname: string
           const filename = given ?? path.join(cwd, "unknown");
           const sites = rewriteProgram(api, program, factsOf(file, filename), settings);
           Object.assign(file.metadata, { stringPonyfills: { sites } });
-          if (settings.debug) printSites(settings.root, filename, sites);
+          if (settings.debug) printSites(settings, filename, sites);
         }
       }
     };

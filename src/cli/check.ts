@@ -1,4 +1,4 @@
-import type { Settings } from "../options/settings.js";
+import type { Project } from "../options/project.js";
 import { count, describeNeed } from "../report/describe.js";
 import type { Site } from "../sites/types.js";
 import { codeFrame, splitLines } from "./code-frame.js";
@@ -7,6 +7,7 @@ import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
 import { findInputs } from "./find-inputs.js";
 import { readScript, rewriteAsSaved } from "./read-script.js";
 import { colours, print, printJson } from "./terminal.js";
+import { UsedTargets } from "./used-targets.js";
 
 interface Entry {
   file: string;
@@ -15,13 +16,14 @@ interface Entry {
 }
 
 /** Lists the unguarded calls that the targets lack, and returns the exit code. */
-export function check(paths: string[], settings: Settings, json: boolean): number {
+export function check(paths: string[], project: Project, json: boolean): number {
+  const used = new UsedTargets(project);
   const { inputs, errors } = findInputs(paths);
   const scripts = inputs.filter(({ isScript }) => isScript);
   const entries: Entry[] = [];
   const failures = eachFile(scripts, (input) => {
     const script = readScript(input);
-    const { sites } = rewriteAsSaved(script, settings, "sites only");
+    const { sites } = rewriteAsSaved(script, used.settingsFor(input.file), "sites only");
     const lines = json || sites.length === 0 ? undefined : splitLines(script.source.code);
     for (const site of sites)
       entries.push({ file: input.shown, site, frame: lines && codeFrame(lines, site) });
@@ -33,13 +35,20 @@ export function check(paths: string[], settings: Settings, json: boolean): numbe
   const doubtful = entries.filter(({ site }) => site.action === "doubtful");
   printErrors(errors);
   if (json) {
-    printJson({ files, findings: findings.map(toJson), doubtful: doubtful.map(toJson), errors });
+    printJson({
+      files,
+      findings: findings.map(toJson),
+      doubtful: doubtful.map(toJson),
+      targets: used.sources(),
+      errors
+    });
   } else {
     findings.forEach(printEntry);
     if (doubtful.length > 0) print(colours.yellow("Doubtful, and left by the rewrite:"), "");
     doubtful.forEach(printEntry);
     print(
-      `${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`
+      `${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`,
+      ...used.describe()
     );
   }
   if (errors.length > 0) return COULD_NOT_RUN;

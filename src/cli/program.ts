@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { version } from "../package-root.js";
 import { check } from "./check.js";
 import { rewrite, type RewriteFlags } from "./rewrite.js";
-import { addRuleFlags, addTargetFlags, settingsFrom, type SharedFlags } from "./shared-flags.js";
+import { addRuleFlags, addTargetFlags, projectFrom, type SharedFlags } from "./shared-flags.js";
 import { targets } from "./targets.js";
 
 export function createProgram(): Command {
@@ -18,7 +18,10 @@ export function createProgram(): Command {
     .argument("[query...]", "a browserslist query")
     .action((words: string[], flags: SharedFlags) => {
       const query = words.length > 0 ? words.join(" ") : flags.targets;
-      process.exitCode = targets(settingsFrom({ ...flags, targets: query }), flags.json ?? false);
+      process.exitCode = targets(
+        projectFrom({ ...flags, targets: query }).settingsFor(),
+        flags.json ?? false
+      );
     });
 
   addRuleFlags(program.command("check"))
@@ -29,7 +32,7 @@ export function createProgram(): Command {
       "\nBundling and minifying hide which calls are guarded: check the code before those steps."
     )
     .action((paths: string[], flags: SharedFlags) => {
-      process.exitCode = check(paths, settingsFrom(flags), flags.json ?? false);
+      process.exitCode = check(paths, projectFrom(flags), flags.json ?? false);
     });
 
   addRuleFlags(program.command("rewrite"))
@@ -52,7 +55,7 @@ export function createProgram(): Command {
         paths: string[],
         { outDir, overwrite, sourceMaps, ...flags }: SharedFlags & RewriteFlags
       ) => {
-        process.exitCode = rewrite(paths, settingsFrom(flags), {
+        process.exitCode = rewrite(paths, projectFrom(flags), {
           outDir,
           overwrite,
           sourceMaps,

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
+import type { Project } from "../options/project.js";
 import type { Settings } from "../options/settings.js";
 import { isFile } from "../paths.js";
 import { canResolveGuards } from "../prelude/can-resolve-guards.js";
@@ -14,6 +15,7 @@ import { findInputs, type Input, show } from "./find-inputs.js";
 import { readBytes } from "./read-script.js";
 import { rewriteScript } from "./rewrite-script.js";
 import { print, printJson } from "./terminal.js";
+import { UsedTargets } from "./used-targets.js";
 import { writeAtomically } from "./write-atomically.js";
 
 export interface RewriteFlags {
@@ -24,7 +26,8 @@ export interface RewriteFlags {
 }
 
 /** Writes the inputs to the output folder, scripts rewritten, and returns the exit code. */
-export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): number {
+export function rewrite(paths: string[], project: Project, flags: RewriteFlags): number {
+  const used = new UsedTargets(project);
   const outDir = path.resolve(flags.outDir);
   if (isFile(outDir))
     throw new StringPonyfillsError(`--out-dir names the file ${flags.outDir}. Name a folder.`);
@@ -32,10 +35,10 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
   const destinationOf = (file: string): string => path.join(outDir, path.relative(base, file));
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
-  const settings = withMovedExtensions(given, inputs, destinationOf);
+  const extensions = movedExtensions(project.settingsFor(), inputs, destinationOf);
   const hasPage = inputs.some(({ file }) => /\.html?$/i.test(file));
   const loadsAt = (destination: string): Loads => {
-    if (settings.absolutePackage) return "always";
+    if (project.options.absoluteImports) return "always";
     return hasPage || !canResolveGuards(destination) ? "if-not-a-guard" : "if-it-loads-packages";
   };
   const written: { file: string; output: string; sites: Site[] }[] = [];
@@ -47,10 +50,11 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
     const { file, shown, isScript } = input;
     const destination = destinationOf(file);
     if (isScript) {
+      const settings = used.settingsFor(file);
       const { writes, sites, oldMap } = rewriteScript(
         input,
         destination,
-        settings,
+        { ...settings, extensions },
         { loads: loadsAt(destination) },
         flags.sourceMaps ?? false
       );
@@ -58,7 +62,7 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
       doneMaps.add(oldMap);
       if (writes.length > 1) doneMaps.add(`${file}.map`);
       written.push({ file: shown, output: show(destination), sites });
-      report.add(process.cwd(), file, sites);
+      report.add(settings, file, sites);
     } else if (!doneMaps.has(file) && destination !== file) {
       writeAtomically([{ file: destination, content: readBytes(file), mode: statSync(file).mode }]);
     }
@@ -67,9 +71,9 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
 
   printErrors(errors);
   if (flags.json) {
-    printJson({ files: written, errors });
+    printJson({ files: written, targets: used.sources(), errors });
   } else {
-    if (settings.debug) report.flush();
+    if (project.options.debug) report.flush();
     const sites = written.flatMap((entry) => entry.sites);
     const total = (action: Site["action"]): number =>
       sites.filter((site) => site.action === action).length;
@@ -78,6 +82,7 @@ export function rewrite(paths: string[], given: Settings, flags: RewriteFlags): 
     );
     if (total("doubtful") > 0)
       print(`Left ${count(total("doubtful"), "doubtful site")}, which check lists.`);
+    print(...used.describe());
   }
   return errors.length > 0 ? COULD_NOT_RUN : CLEAN;
 }
@@ -96,11 +101,11 @@ function refuseToOverwrite(inputs: Input[], destinationOf: (file: string) => str
 }
 
 /** An extension's module that is among the inputs is imported from where it is written to. */
-function withMovedExtensions(
+function movedExtensions(
   settings: Settings,
   inputs: Input[],
   destinationOf: (file: string) => string
-): Settings {
+): Settings["extensions"] {
   const extensions = [...settings.extensions].map(([name, extension]) => {
     const moves = inputs.some(({ file }) => file === extension.file);
     const specifier = moves
@@ -108,5 +113,5 @@ function withMovedExtensions(
       : extension.specifier;
     return [name, { ...extension, specifier }] as const;
   });
-  return { ...settings, extensions: new Map(extensions) };
+  return new Map(extensions);
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Options } from "../options/options.js";
-import { resolveSettings, type Settings } from "../options/settings.js";
+import { Project } from "../options/project.js";
 import { validateOptions } from "../options/validate-options.js";
 
 export interface SharedFlags extends Omit<Options, "extensions"> {
@@ -50,8 +50,8 @@ export function addRuleFlags(command: Command): Command {
     );
 }
 
-export function settingsFrom({ extension, json: _json, ...options }: SharedFlags): Settings {
+export function projectFrom({ extension, json: _json, ...options }: SharedFlags): Project {
   const complete = { ...options, extensions: extension };
   validateOptions(complete);
-  return resolveSettings(complete, process.cwd());
+  return new Project(complete, process.cwd());
 }

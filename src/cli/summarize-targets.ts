@@ -12,6 +12,7 @@ export interface Saving {
 
 export interface TargetsSummary {
   browsers: string[];
+  targets: Settings["sources"];
   noData: string[];
   methods: { method: string; bytes: number; browsers: { browser: string; reason: Reason }[] }[];
   totalBytes: number;
@@ -22,9 +23,10 @@ const labelOf = ({ method }: Lack): string =>
   method.owner === "array" ? `${method.name} (arrays)` : method.name;
 const costOfAll = (lacks: Lack[]): number => costOf(lacks.map(({ method }) => method.slug));
 
-export function summarizeTargets({ browsers, lacks }: Settings): TargetsSummary {
+export function summarizeTargets({ browsers, sources, lacks }: Settings): TargetsSummary {
   return {
     browsers: browsers.map(({ id }) => id),
+    targets: sources,
     noData: browsers.filter(({ engine }) => !engine).map(({ id }) => id),
     methods: lacks.map((lack) => ({
       method: labelOf(lack),

@@ -1,4 +1,5 @@
 import type { Settings } from "../options/settings.js";
+import { describeSources } from "../report/describe-sources.js";
 import { count, describeBrowsers } from "../report/describe.js";
 import { CLEAN } from "./exit-codes.js";
 import { summarizeTargets, type TargetsSummary } from "./summarize-targets.js";
@@ -8,12 +9,15 @@ import { colours, print, printJson, table } from "./terminal.js";
 export function targets(settings: Settings, json: boolean): number {
   const summary = summarizeTargets(settings);
   if (json) printJson(summary);
-  else printSummary(summary);
+  else printSummary(summary, describeSources(settings));
   return CLEAN;
 }
 
-function printSummary({ browsers, noData, methods, totalBytes, savings }: TargetsSummary): void {
-  print(`Targets: ${describeBrowsers(browsers)}`, "");
+function printSummary(
+  { browsers, noData, methods, totalBytes, savings }: TargetsSummary,
+  sources: string[]
+): void {
+  print(`Targets: ${describeBrowsers(browsers)}`, ...sources.map((line) => `  ${line}`), "");
   if (methods.length === 0) return print("They lack no String method, so nothing is rewritten.");
 
   const rows = methods.map((entry) => [entry.method, entry.bytes, describeReasons(entry.browsers)]);

@@ -6,8 +6,8 @@ export interface Method {
   owner: "string" | "static" | "array";
   /** Names the guard's file and the method's row in the support table. */
   slug: string;
-  /** In ES5, so that a browser with no data is taken to have it. */
-  inEs5?: true;
+  /** The edition of ECMAScript that has it: 3, 5, or a year. */
+  edition: number;
   aliasOf?: string;
   /** The defect that the guard probes for. */
   mends?: string;
@@ -17,35 +17,48 @@ const PADDING = "Safari 10.0 sometimes pads with `null`";
 const REGEXP = "accepts a regular expression";
 const WHITESPACE = "trims the wrong set of characters";
 
-function method(owner: Method["owner"], name: string, details?: Partial<Method>): Method {
-  return { name, owner, slug: (owner === "array" ? "array-" : "") + toSlug(name), ...details };
+function method(
+  owner: Method["owner"],
+  name: string,
+  edition: number,
+  details?: Partial<Method>
+): Method {
+  return {
+    name,
+    owner,
+    edition,
+    slug: (owner === "array" ? "array-" : "") + toSlug(name),
+    ...details
+  };
 }
 
 export const catalogue: readonly Method[] = [
-  method("string", "at"),
-  method("string", "codePointAt"),
-  method("string", "endsWith", { mends: REGEXP }),
-  method("static", "fromCodePoint"),
-  method("string", "includes", { mends: REGEXP }),
-  method("string", "isWellFormed"),
-  method("string", "matchAll", { mends: "accepts a regular expression without `g`" }),
-  method("string", "normalize", { mends: "old V8 returns its input, or throws on a non-string" }),
-  method("string", "padEnd", { mends: PADDING }),
-  method("string", "padStart", { mends: PADDING }),
-  method("static", "raw"),
-  method("string", "repeat"),
-  method("string", "replaceAll"),
-  method("string", "split", { inEs5: true, mends: "IE 8 loses captures, empty pieces and limits" }),
-  method("string", "startsWith", { mends: REGEXP }),
-  method("string", "substr", { inEs5: true, mends: "IE 8 reads a negative start as 0" }),
-  method("string", "toWellFormed"),
-  method("string", "trim", { inEs5: true, mends: WHITESPACE }),
-  method("string", "trimEnd", { mends: WHITESPACE }),
-  method("string", "trimLeft", { aliasOf: "trimStart", mends: WHITESPACE }),
-  method("string", "trimRight", { aliasOf: "trimEnd", mends: WHITESPACE }),
-  method("string", "trimStart", { mends: WHITESPACE }),
-  method("array", "at"),
-  method("array", "includes")
+  method("string", "at", 2022),
+  method("string", "codePointAt", 2015),
+  method("string", "endsWith", 2015, { mends: REGEXP }),
+  method("static", "fromCodePoint", 2015),
+  method("string", "includes", 2015, { mends: REGEXP }),
+  method("string", "isWellFormed", 2024),
+  method("string", "matchAll", 2020, { mends: "accepts a regular expression without `g`" }),
+  method("string", "normalize", 2015, {
+    mends: "old V8 returns its input, or throws on a non-string"
+  }),
+  method("string", "padEnd", 2017, { mends: PADDING }),
+  method("string", "padStart", 2017, { mends: PADDING }),
+  method("static", "raw", 2015),
+  method("string", "repeat", 2015),
+  method("string", "replaceAll", 2021),
+  method("string", "split", 3, { mends: "IE 8 loses captures, empty pieces and limits" }),
+  method("string", "startsWith", 2015, { mends: REGEXP }),
+  method("string", "substr", 3, { mends: "IE 8 reads a negative start as 0" }),
+  method("string", "toWellFormed", 2024),
+  method("string", "trim", 5, { mends: WHITESPACE }),
+  method("string", "trimEnd", 2019, { mends: WHITESPACE }),
+  method("string", "trimLeft", 2019, { aliasOf: "trimStart", mends: WHITESPACE }),
+  method("string", "trimRight", 2019, { aliasOf: "trimEnd", mends: WHITESPACE }),
+  method("string", "trimStart", 2019, { mends: WHITESPACE }),
+  method("array", "at", 2022),
+  method("array", "includes", 2016)
 ];
 
 export const methodNames: readonly string[] = [...new Set(catalogue.map(({ name }) => name))];

@@ -1,4 +1,6 @@
 import { stampOf } from "../targets/browserslist-config.js";
+import { isSet, nearerConfigFolder } from "../targets/choose-targets.js";
+import type { HostTargets } from "../targets/host-targets.js";
 import { keyOf } from "./key-of.js";
 import type { Options } from "./options.js";
 import { resolveSettings, type Settings } from "./settings.js";
@@ -6,13 +8,25 @@ import { resolveSettings, type Settings } from "./settings.js";
 const MOST_REMEMBERED = 64;
 const remembered = new Map<string, { settings: Settings; stamp: string }>();
 
-/** `resolveSettings`, cheap enough to call for each file: it redoes only what a change outdated. */
-export function currentSettings(options: Options, root: string): Settings {
-  const key = `${root}\0${keyOf(options)}`;
+export const readsConfig = (options: Options): boolean =>
+  !isSet(options.targets) && !options.ignoreBrowserslistConfig;
+
+/**
+ * The settings for a file, or without one for the root. It looks at the disk each time, and redoes
+ * only what a change outdated.
+ */
+export function currentSettings(
+  options: Options,
+  root: string,
+  host: HostTargets = {},
+  filename?: string
+): Settings {
+  const nearer = filename && readsConfig(options) ? nearerConfigFolder(filename, root) : undefined;
+  const key = [root, nearer, keyOf(options), JSON.stringify(host)].join("\0");
   const known = remembered.get(key);
   if (known && known.stamp === stampOf(known.settings.configFiles)) return known.settings;
 
-  const settings = resolveSettings(options, root);
+  const settings = resolveSettings(options, root, host, nearer);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(key, { settings, stamp: stampOf(settings.configFiles) });
   return settings;

@@ -8,8 +8,10 @@ import { packageRoot, version } from "../package-root.js";
 import { isFile } from "../paths.js";
 import type { Guard, Rules } from "../sites/types.js";
 import type { Browser } from "../targets/browser.js";
-import { chooseTargets } from "../targets/choose-targets.js";
+import { chooseTargets, type TargetSource } from "../targets/choose-targets.js";
+import type { HostTargets } from "../targets/host-targets.js";
 import { type Lack, lacksOf } from "../targets/lacks-of.js";
+import { warnOnce } from "../warn-once.js";
 import { type CompiledFilter, compileFilter } from "./file-filter.js";
 import { keyOf } from "./key-of.js";
 import type { Options } from "./options.js";
@@ -24,6 +26,7 @@ export interface Extension {
 export interface Settings {
   root: string;
   browsers: Browser[];
+  sources: TargetSource[];
   configFiles: string[];
   /** The methods that get a guard. */
   lacks: Lack[];
@@ -40,8 +43,18 @@ export interface Settings {
 
 const MODULE_ENDINGS = ["", ".js", ".ts", ".mjs", ".cjs", ".jsx", ".tsx", "/index.js", "/index.ts"];
 
-export function resolveSettings(options: Options, root: string): Settings {
-  const { browsers, configFiles } = chooseTargets(options, root);
+export function resolveSettings(
+  options: Options,
+  root: string,
+  host?: HostTargets,
+  nearer?: string
+): Settings {
+  const { browsers, sources, configFiles, unreadable } = chooseTargets(options, root, host, nearer);
+  for (const setting of unreadable) {
+    warnOnce(
+      `cannot read ${setting}, and may guard too much or too little. Give this plugin the same in its "targets" option.`
+    );
+  }
   const allLacks = applyOverrides(lacksOf(browsers), options);
   const lacks = allLacks.filter(({ method }) => options.arrays || method.owner !== "array");
   const extensions = new Map(
@@ -54,6 +67,7 @@ export function resolveSettings(options: Options, root: string): Settings {
   return {
     root,
     browsers,
+    sources,
     configFiles,
     lacks,
     rules: rulesFor(allLacks, options),

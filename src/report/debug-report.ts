@@ -1,6 +1,8 @@
 import path from "node:path";
+import type { Settings } from "../options/settings.js";
 import { withForwardSlashes } from "../paths.js";
 import type { Site } from "../sites/types.js";
+import { describeSources } from "./describe-sources.js";
 import { count, describeNeed } from "./describe.js";
 
 /** Gathers what `debug` prints: for one file, or for a whole build. */
@@ -8,9 +10,17 @@ export class DebugReport {
   /** By file, then by place: a host may hand over one file in several parts, or more than once. */
   readonly #files = new Map<string, Map<string, Site>>();
 
-  add(root: string, filename: string, sites: readonly Site[]): this {
+  readonly #settings = new Set<Settings>();
+
+  /** Notes targets that were in use, even if no file had a site. */
+  addTargets(settings: Settings): void {
+    this.#settings.add(settings);
+  }
+
+  add(settings: Settings, filename: string, sites: readonly Site[]): this {
+    this.addTargets(settings);
     if (sites.length === 0) return this;
-    const shown = withForwardSlashes(path.relative(root, filename));
+    const shown = withForwardSlashes(path.relative(settings.root, filename));
     const places = this.#files.get(shown) ?? new Map<string, Site>();
     for (const site of sites) places.set(`${site.line}:${site.column}`, site);
     this.#files.set(shown, places);
@@ -35,7 +45,10 @@ export class DebugReport {
     const body = [...groups.keys()]
       .sort()
       .flatMap((heading) => [`  ${heading}`, ...(groups.get(heading) ?? [])]);
-    console.log([title, ...body].join("\n"));
+    const sources = new Set([...this.#settings].flatMap(describeSources));
+    const targets = ["  Targets", ...[...sources].map((line) => `    ${line}`)];
+    console.log([title, ...body, ...targets].join("\n"));
+    this.#settings.clear();
     this.#files.clear();
   }
 }
@@ -46,7 +59,11 @@ function headingOf(site: Site): string {
   return `${site.method}: left (${site.reason ?? "an ignore comment covers it"}), though needed ${need}`;
 }
 
-/** For hosts that see one file at a time. */
-export function printSites(root: string, filename: string, sites: readonly Site[]): void {
-  if (sites.length > 0) new DebugReport().add(root, filename, sites).flush();
+const described = new WeakSet<Settings>();
+
+/** For hosts that see one file at a time. Targets are told once even if no file has a site. */
+export function printSites(settings: Settings, filename: string, sites: readonly Site[]): void {
+  if (sites.length > 0 || !described.has(settings))
+    new DebugReport().add(settings, filename, sites).flush();
+  described.add(settings);
 }

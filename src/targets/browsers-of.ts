@@ -22,6 +22,8 @@ export interface QueryContext {
   env?: string;
   /** The file that the query came from, for errors. */
   origin?: string;
+  /** A host may know engines that we do not, which then have no data. */
+  takesAnyEngine?: boolean;
 }
 
 export function browsersOf(targets: Targets, context: QueryContext): Browser[] {
@@ -72,13 +74,13 @@ function resolveObject(targets: TargetsObject, context: QueryContext): string[] 
       const engine = ENGINES[id.split(" ")[0]];
       return !engine || !replaced.has(engine);
     }),
-    ...named.map(([name, version]) => idOf(name, version))
+    ...named.map(([name, version]) => idOf(name, version, context.takesAnyEngine))
   ];
 }
 
-function idOf(name: string, value: unknown): string {
+function idOf(name: string, value: unknown, takesAny = false): string {
   const known = [...Object.keys(ENGINES), "electron", "browsers", "esmodules"];
-  if (!known.includes(name)) throw unknownNameError("target", name, known);
+  if (!takesAny && !known.includes(name)) throw unknownNameError("target", name, known);
   const isCurrentNode = name === "node" && (value === "current" || value === true);
   const version = isCurrentNode ? process.versions.node : String(value).replace(/^v|(\.0)+$/g, "");
   if (!/^(\d+(\.\d+){0,2}|tp)$/i.test(version)) {
@@ -86,11 +88,24 @@ function idOf(name: string, value: unknown): string {
       `Invalid version ${JSON.stringify(value)} for the target "${name}". Write one such as "12.1".`
     );
   }
-  if (name !== "electron") return `${name} ${version}`;
-  const release = version.split(".").slice(0, 2).join(".");
+  return name === "electron" ? engineOf(`${name} ${version}`) : `${name} ${version}`;
+}
+
+/** The Chrome that "electron 14.0" is built on. */
+export function engineOf(electron: string): string {
+  const release = electron.split(" ")[1].split(".").slice(0, 2).join(".");
   return (
     browserslist()(`electron >= ${release}`).at(-1) ?? browserslist()("last 1 chrome version")[0]
   );
+}
+
+export function describeTargets(targets: Targets): string {
+  if (typeof targets === "string") return targets;
+  if (Array.isArray(targets)) return targets.join(", ");
+  const given = Object.entries(targets).filter(([, value]) => value !== undefined);
+  return given
+    .map(([name, value]) => (name === "browsers" ? value : `${name} ${value}`))
+    .join(", ");
 }
 
 function describe(targets: Targets, { origin }: QueryContext): string {

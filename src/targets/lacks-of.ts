@@ -24,9 +24,10 @@ export function lacksOf(browsers: readonly Browser[]): Lack[] {
     .filter((lack) => lack.browsers.length > 0);
 }
 
-function reasonFor(method: Method, { engine }: Browser): Reason | undefined {
+function reasonFor(method: Method, { engine, edition }: Browser): Reason | undefined {
+  if (edition) return method.edition > edition ? "absent" : undefined;
   const versions = engine && support[method.slug]?.[engine.name];
-  if (!versions) return method.inEs5 ? undefined : "no data";
+  if (!versions) return method.edition <= 5 ? undefined : "no data";
   const [has, isSound] = versions.map(
     (first) => first !== null && compareVersions(engine.version, first) >= 0
   );

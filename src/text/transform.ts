@@ -58,7 +58,7 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
   } = options as TransformOptions;
   const filename = path.resolve(givenRoot ?? ".", given);
   const root = givenRoot === undefined ? defaultRoot(filename) : path.resolve(givenRoot);
-  const settings = currentSettings(shared, root);
+  const settings = currentSettings(shared, root, {}, filename);
 
   const shownAs = withForwardSlashes(path.isAbsolute(given) ? path.relative(root, given) : given);
   const file = {
@@ -71,7 +71,7 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
     langIsUnsure: Boolean(inputSourceMap)
   };
   const { sites, output } = rewriteFile(file, settings, { sourceMaps, inputSourceMap });
-  if (settings.debug) printSites(root, filename, sites);
+  if (settings.debug) printSites(settings, filename, sites);
   return output ? { ...output, sites } : null;
 }
 

@@ -286,3 +286,37 @@ describe("rewrite", () => {
     );
   });
 });
+
+describe("the targets in use", () => {
+  const workspace = {
+    ".browserslistrc": "chrome 130",
+    "apps/tv/.browserslistrc": "chrome 38",
+    "apps/tv/a.js": "x.padStart(2)",
+    "apps/web/a.js": "x.padStart(2)",
+    "node_modules/old/package.json": '{ "browserslist": "ie 11" }',
+    "node_modules/old/a.js": "x.padStart(2)"
+  };
+
+  test("include a nearer config, but never a dependency's", () => {
+    const report = JSON.parse(
+      cli(project(workspace), "check", "apps", "node_modules/old", "--json").stdout
+    );
+    expect(report.findings).toMatchObject([{ file: "apps/tv/a.js", browsers: ["chrome 38"] }]);
+    expect(report.targets).toEqual([
+      { from: ".browserslistrc", query: "chrome 130" },
+      { from: "apps/tv/.browserslistrc", query: "chrome 38" }
+    ]);
+  });
+
+  test.each([["targets"], ["check", "apps/web"], ["rewrite", "apps/web", "--out-dir", "out"]])(
+    "are named by %s, with where they came from",
+    (...args) => {
+      expect(cli(project(workspace), ...args).stdout).toContain(
+        "chrome 130 (from .browserslistrc)"
+      );
+      const { stdout } = cli(createProject({ "apps/web/a.js": "" }), ...args);
+      expect(stdout).toContain("defaults (from browserslist, as no targets are stated)");
+      expect(stdout).toMatch(/bytes, are guarded only for .*op_mini all/);
+    }
+  );
+});

@@ -31,7 +31,7 @@ export class Build {
     settings: Settings = this.settings
   ): Output | undefined {
     const { sites, output } = rewriteFile(file, settings, maps);
-    if (this.options.debug) this.report.add(this.root, file.filename, sites);
+    if (this.options.debug) this.report.add(settings, file.filename, sites);
     if (this.reportsAtOnce && sites.length > 0) this.printSummary();
     return output;
   }

@@ -1,0 +1,24 @@
+import type { Settings } from "../options/settings.js";
+import { costOf } from "../prelude/cost.js";
+import { NOTHING_STATED } from "../targets/choose-targets.js";
+import type { Lack } from "../targets/lacks-of.js";
+import { count, describeBrowsers } from "./describe.js";
+
+/** Which targets were used and where each came from, one a line. */
+export function describeSources({ sources, browsers, lacks }: Settings): string[] {
+  const lines = sources.map(({ from, query }) => `${query} (from ${from})`);
+  if (!sources.some(({ from }) => from === NOTHING_STATED)) return lines;
+
+  const isForNoData = (lack: Lack): boolean =>
+    lack.browsers.length > 0 && lack.browsers.every(({ reason }) => reason === "no data");
+  const extra = lacks.filter(isForNoData);
+  if (extra.length === 0) return lines;
+  const bytesOf = (some: Lack[]): number => costOf(some.map(({ method }) => method.slug));
+  const bytes = bytesOf(lacks) - bytesOf(lacks.filter((lack) => !isForNoData(lack)));
+  const ids = browsers.filter(({ engine, edition }) => !engine && !edition).map(({ id }) => id);
+  return [
+    ...lines,
+    `${count(extra.length, "method")}, up to ${count(bytes, "byte")}, are guarded only for ` +
+      `${describeBrowsers(ids)}. State your targets to save that.`
+  ];
+}
