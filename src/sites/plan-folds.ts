@@ -48,10 +48,11 @@ export function planFold(
   const { key, parent } = outermost(target);
   const user = (parent as Path).node;
   if (HEAD_KEYS.has(key) || user.type === "ExpressionStatement") return undefined;
+  const isReturned = isFunction(user) || user.type === "ReturnStatement";
   const isOperand = key === "test" || OPERATIONS.test(user.type);
   if (!constant) {
-    if (constants && isOperand) return searchShortcut(call as Path<Call>, member.node, scope);
-    return isTopLevelString(call, member.node) ? { kind: "pure", target } : undefined;
+    if (isTopLevelString(call, member.node)) return { kind: "pure", target };
+    return constants && searchShortcut(call as Path<Call>, member.node, scope);
   }
   const needsValue = constant.readsHostConstant || isOperand || !isCall(target.node);
   if (constants && needsValue && typeof constant.value !== "object") {
@@ -59,7 +60,7 @@ export function planFold(
     const test = tests.join(" && ") || "true";
     return { kind: "shortcut", target, test, value: print(constant.value) };
   }
-  return isCall(target.node) && !constant.readsHostConstant ? { kind: "pure", target } : undefined;
+  return isCall(target.node) && !isReturned ? { kind: "pure", target } : undefined;
 }
 
 function callOf(member: Path): Path | undefined {
