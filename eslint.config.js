@@ -18,7 +18,7 @@ const FORBIDDEN = {
 const forbid = (group) => ({ "no-restricted-imports": ["error", { patterns: [{ group }] }] });
 
 export default defineConfig(
-  globalIgnores(["dist", "guards", ".cache", "fixtures", "examples/*/dist"]),
+  globalIgnores(["dist", "guards", "**/.cache", "fixtures", "examples/*/dist"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
