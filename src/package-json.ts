@@ -5,6 +5,8 @@ import { messageOf, StringPonyfillsError } from "./error.js";
 import { foldersUpFrom, isFile } from "./paths.js";
 
 export interface PackageJson {
+  name?: string;
+  version?: string;
   type?: string;
   browser?: unknown;
   browserslist?: unknown;

@@ -5,13 +5,13 @@ import { build } from "rolldown";
 import { hostEntries, NAMED_EXPORTS } from "./entries.js";
 import { write } from "./write.js";
 
-const INDEX_EXPORTS = ["StringPonyfillsError", "missingMethods", "transform"];
-
 /** What the project's own scripts read, as ES modules. */
 const FOR_SCRIPTS = [
   ...["methods/catalogue", "methods/compare-versions", "methods/support.generated"],
   ...["methods/slug", "prelude/cost", "prelude/inline-runtime"]
 ];
+
+const SELF_AS_DEFAULT = "module.exports.default = module.exports;";
 
 const shared = {
   platform: "node",
@@ -39,7 +39,10 @@ export async function writeTools() {
       format: "cjs",
       strict: true,
       chunkFileNames: "chunks/[name].js",
-      footer: ({ name }) => (hasOnlyDefault(name) ? "module.exports.default = module.exports;" : "")
+      footer({ name }) {
+        if (name === "src/index") return `module.exports = exports.default;\n${SELF_AS_DEFAULT}`;
+        return hasOnlyDefault(name) ? SELF_AS_DEFAULT : "";
+      }
     }
   });
   await build({
@@ -48,8 +51,9 @@ export async function writeTools() {
     output: { dir: "dist/esm/src", preserveModules: true, preserveModulesRoot: "src" }
   });
 
-  for (const [name] of hosts) writeWrapper(`entries/${name}.js`, NAMED_EXPORTS[name]);
-  writeWrapper("src/index.js", INDEX_EXPORTS, true);
+  // Babel resolves a plugin as `import` does and then requires it, so its entries have no wrapper.
+  for (const [name] of hosts)
+    if (name !== "babel") writeWrapper(`entries/${name}.js`, NAMED_EXPORTS[name]);
   write(
     "dist/esm/src/cli/main.js",
     `#!/usr/bin/env node\n${loading("../../../cjs/src/cli.js")};\n`
@@ -60,11 +64,10 @@ export async function writeTools() {
 const loading = (file, into = "") =>
   `import { createRequire } from "node:module";\n${into}createRequire(import.meta.url)("${file}")`;
 
-function writeWrapper(file, names, hasDefault = !names) {
+function writeWrapper(file, names) {
   const lines = [
     `${loading(`../../cjs/${file}`, "const entry = ")};`,
-    ...(names ? [`export const { ${names.join(", ")} } = entry;`] : []),
-    ...(hasDefault ? ["export default entry.default;"] : [])
+    names ? `export const { ${names.join(", ")} } = entry;` : "export default entry;"
   ];
   write(`dist/esm/${file}`, `${lines.join("\n")}\n`);
 }

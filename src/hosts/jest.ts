@@ -1,12 +1,16 @@
 import type { Options as SwcOptions } from "@swc/core";
+import path from "node:path";
 import type { Options } from "../options/options.js";
-import { attachMapUrl, readAttachedMap, toDataUrl } from "../text/maps/attached-map.js";
-import { Build } from "./shared/build.js";
+import { findSwcrc } from "../targets/swc-targets.js";
+import { attachMapUrl, toDataUrl, usableAttachedMap } from "../text/maps/attached-map.js";
+import { Build } from "./common/build.js";
 import { canResolveGuards } from "../prelude/can-resolve-guards.js";
-import { loadPeer } from "./shared/load-peer.js";
+import { loadPeer } from "./common/peers.js";
+import { describeFile } from "./swc-family/describe-file.js";
 
 interface JestOptions {
   config: { rootDir: string };
+  instrument?: boolean;
 }
 
 type Step<Result> = (code: string, filename: string, jestOptions: JestOptions) => Result;
@@ -28,11 +32,20 @@ function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } =
   );
   const inner = swcJest.createTransformer(swc);
 
-  const rewrite: Step<string> = (code, filename, { config }) => {
+  function describe(filename: string, { config }: JestOptions): ReturnType<typeof describeFile> {
     build.root = config.rootDir;
+    // SWC looks for a .swcrc above each file, unless it is told not to.
+    const swcrc = swc?.swcrc === false ? undefined : findSwcrc(path.dirname(filename));
+    return describeFile(filename, { ...swc, module: { type: "commonjs" } }, swcrc);
+  }
+
+  const rewrite: Step<string> = (code, filename, jestOptions) => {
+    if (!build.mayHaveSite.test(code)) return code;
+    const { facts, targets } = describe(filename, jestOptions);
+    const relativeGuards = !canResolveGuards(filename);
     const output = build.rewrite(
-      { code, filename, relativeGuards: !canResolveGuards(filename), becomesCommonJs: true },
-      { inputSourceMap: readAttachedMap(code, filename)?.json }
+      { code, filename, ...facts, relativeGuards, countsBranches: jestOptions.instrument },
+      { targets, inputSourceMap: usableAttachedMap(code, filename) }
     );
     // `@swc/jest` takes no map for a single file, but SWC reads one from the code.
     return output?.map ? attachMapUrl(output.code, toDataUrl(output.map)) : code;
@@ -42,8 +55,9 @@ function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } =
     process: (code, ...rest) => inner.process(rewrite(code, ...rest), ...rest),
     processAsync: (code, ...rest) => inner.processAsync(rewrite(code, ...rest), ...rest),
     getCacheKey(code, filename, jestOptions) {
-      build.root = jestOptions.config.rootDir;
-      return inner.getCacheKey(code, filename, jestOptions) + build.settings.fingerprint;
+      const key = inner.getCacheKey(code, filename, jestOptions);
+      if (!build.mayHaveSite.test(code)) return key;
+      return key + build.settingsFor(filename, describe(filename, jestOptions).targets).fingerprint;
     }
   };
 }

@@ -1,17 +1,14 @@
 import type { NextConfig } from "next";
-import { methodNames } from "../methods/catalogue.js";
 import type { Options } from "../options/options.js";
-import { Build } from "./shared/build.js";
-import { LOADER } from "./shared/loader-rules.js";
-import { toPlain } from "./shared/plain-options.js";
-import webpackPlugin from "./webpack.js";
+import { Build } from "./common/build.js";
+import { hostVersion, requireVersion } from "./common/peers.js";
+import { loaderRulesPlugin } from "./webpack-family/plugin.js";
+import { withTurbopackRules } from "./webpack-family/turbopack-rules.js";
 
 type ConfigFunction = (
   phase: string,
   context: { defaultConfig: NextConfig }
 ) => NextConfig | Promise<NextConfig>;
-
-const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 
 /** Adds the rewrite to a Next.js config, under Turbopack and under webpack. */
 export default function withStringPonyfills(config?: NextConfig, options?: Options): NextConfig;
@@ -30,24 +27,14 @@ export default function withStringPonyfills(
   return extend(config, build);
 }
 
-function extend(config: NextConfig, { options, settings }: Build): NextConfig {
-  // Every name, as only the loader is told the project's root, and with that its targets.
-  const names = [...methodNames, ...settings.extensions.keys()].map((name) =>
-    name.replaceAll("$", "\\$")
-  );
-  const rule = {
-    condition: { content: new RegExp(`(^|[^\\w])(${names.join("|")})([^\\w]|$)`) },
-    loaders: [{ loader: LOADER, options: { ...toPlain(options, settings.fingerprint) } }]
-  };
-  const { [SCRIPTS]: ownRules = [], ...otherRules } = config.turbopack?.rules ?? {};
+function extend(config: NextConfig, build: Build): NextConfig {
+  const version = hostVersion("next", build.root);
+  requireVersion("next", version);
   return {
-    ...config,
-    turbopack: {
-      ...config.turbopack,
-      rules: { ...otherRules, [SCRIPTS]: [ownRules, rule].flat() }
-    },
+    ...withTurbopackRules(config, build, version ?? "16"),
     webpack(given: { plugins: unknown[] }, context) {
-      given.plugins.push(webpackPlugin(options));
+      // The `target` in Next's webpack config is Next's own, and no statement of the user's.
+      given.plugins.push(loaderRulesPlugin(build.options, { isServer: context.isServer }));
       return (config.webpack ? config.webpack(given, context) : given) as unknown;
     }
   };

@@ -1,9 +1,7 @@
-import { createRspackPlugin } from "unplugin";
 import type { RspackPluginInstance } from "@rspack/core";
 import type { Options } from "../options/options.js";
-import { loaderRules } from "./shared/loader-rules.js";
+import { loaderRulesPlugin } from "./webpack-family/plugin.js";
 
 export default function stringPonyfills(options?: Options): RspackPluginInstance {
-  const rules = loaderRules(options);
-  return createRspackPlugin<undefined, false>(() => rules)();
+  return loaderRulesPlugin(options);
 }

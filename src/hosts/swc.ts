@@ -1,10 +1,11 @@
 import type * as Swc from "@swc/core";
 import path from "node:path";
 import type { Options } from "../options/options.js";
-import { readAttachedMap } from "../text/maps/attached-map.js";
-import type { Lang } from "../sites/module-facts.js";
-import { Build } from "./shared/build.js";
-import { loadPeer } from "./shared/load-peer.js";
+import { findSwcrc } from "../targets/swc-targets.js";
+import { usableAttachedMap } from "../text/maps/attached-map.js";
+import { Build } from "./common/build.js";
+import { loadPeer } from "./common/peers.js";
+import { describeFile } from "./swc-family/describe-file.js";
 
 const swc = (): typeof Swc => loadPeer<typeof Swc>("@swc/core", "swc");
 
@@ -32,8 +33,6 @@ function rewrite(code: string, swcOptions: Swc.Options, options?: Options): [str
     cwd = ".",
     root = ".",
     filename: given = "unknown.js",
-    isModule,
-    module,
     inputSourceMap = true
   } = swcOptions;
   const build = new Build(options);
@@ -41,21 +40,14 @@ function rewrite(code: string, swcOptions: Swc.Options, options?: Options): [str
   build.reportsAtOnce = true;
 
   const filename = path.resolve(cwd, given);
+  const { facts, targets } = describeFile(filename, swcOptions, swcrcFor(filename, swcOptions));
   const output = build.rewrite(
+    { code, filename, shownAs: swcOptions.sourceFileName ?? given, ...facts },
     {
-      code,
-      filename,
-      shownAs: swcOptions.sourceFileName ?? given,
-      lang: langOf(swcOptions),
-      sourceType: isModule === false || isModule === "commonjs" ? "script" : undefined,
-      becomesCommonJs: module?.type === "commonjs"
-    },
-    {
+      targets,
       sourceMaps: swcOptions.sourceMaps !== false,
       inputSourceMap:
-        inputSourceMap === true
-          ? readAttachedMap(code, filename)?.json
-          : inputSourceMap || undefined
+        inputSourceMap === true ? usableAttachedMap(code, filename) : inputSourceMap || undefined
     }
   );
   if (!output) return [code, swcOptions];
@@ -65,7 +57,10 @@ function rewrite(code: string, swcOptions: Swc.Options, options?: Options): [str
   ];
 }
 
-function langOf({ jsc }: Swc.Options): Lang | undefined {
-  if (jsc?.parser?.syntax !== "typescript") return undefined;
-  return jsc.parser.tsx ? "tsx" : "ts";
+function swcrcFor(
+  file: string,
+  { cwd = ".", configFile, filename, swcrc }: Swc.Options
+): string | undefined {
+  if (typeof configFile === "string") return path.resolve(cwd, configFile);
+  return filename && swcrc !== false ? findSwcrc(path.dirname(file)) : undefined;
 }

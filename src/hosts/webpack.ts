@@ -1,9 +1,7 @@
-import { createWebpackPlugin } from "unplugin";
 import type { WebpackPluginInstance } from "webpack";
 import type { Options } from "../options/options.js";
-import { loaderRules } from "./shared/loader-rules.js";
+import { loaderRulesPlugin } from "./webpack-family/plugin.js";
 
 export default function stringPonyfills(options?: Options): WebpackPluginInstance {
-  const rules = loaderRules(options);
-  return createWebpackPlugin<undefined, false>(() => rules)();
+  return loaderRulesPlugin(options);
 }

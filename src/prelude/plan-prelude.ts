@@ -62,7 +62,7 @@ export function planPrelude(
   if (chooseLoading(importer, settings.helpers, found) === "inline") {
     const body = inlineRuntime(slugs, found.declares);
     const local = newName(inlineRuntimeName(body));
-    const isTyped = importer.lang?.startsWith("ts") && !importer.langIsUnsure;
+    const isTyped = importer.lang?.startsWith("ts") && !importer.mayBeCompiled;
     prelude.inline = declareInlineRuntime(local, body, isTyped ? slugs : undefined);
     for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
   } else {

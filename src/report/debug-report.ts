@@ -12,6 +12,10 @@ export class DebugReport {
 
   readonly #settings = new Set<Settings>();
 
+  isEmpty(): boolean {
+    return this.#settings.size === 0;
+  }
+
   /** Notes targets that were in use, even if no file had a site. */
   addTargets(settings: Settings): void {
     this.#settings.add(settings);

@@ -27,8 +27,10 @@ export interface ModuleFacts {
   isCode?: boolean;
   /** Default: by the file's extension. */
   lang?: Lang;
-  /** Other tools of the host may have compiled the file, or may take another language. */
+  /** The host's compiler may take the file for another language. */
   langIsUnsure?: boolean;
+  /** It may be JavaScript by now, whatever its name, so no types may be added. */
+  mayBeCompiled?: boolean;
   /** Default: by the file's extension, or else by its text. */
   sourceType?: SourceType;
   /** Default `"always"`. */

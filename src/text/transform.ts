@@ -68,7 +68,7 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
     lang,
     sourceType,
     importsByUrl: true,
-    langIsUnsure: Boolean(inputSourceMap)
+    mayBeCompiled: Boolean(inputSourceMap)
   };
   const { sites, output } = rewriteFile(file, settings, { sourceMaps, inputSourceMap });
   if (settings.debug) printSites(settings, filename, sites);

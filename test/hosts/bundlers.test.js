@@ -161,18 +161,18 @@ test("webpack rewrites a Vue template and a Svelte component", async () => {
 
 test("Rollup takes a script in another syntax once a plugin has compiled it, and UMD without commonjs", async () => {
   const root = createProject({
-    "main.js": 'import "./umd.js"; globalThis.result += ("b" as text).repeat(2);',
+    "main.js": 'import "./umd.js"; globalThis.result += ("b" |> text).repeat(2);',
     "umd.js":
       'globalThis.result = "a".padEnd(2); if (typeof module === "object") module.exports = 1;'
   });
-  const strip = { name: "strip", transform: (code) => code.replace(" as text", "") };
+  const strip = { name: "strip", transform: (code) => code.replace(" |> text", "") };
   const input = path.join(root, "main.js");
   const bundle = await rollup({ input, plugins: [rollupPlugin({ targets: "ie 11" }), strip] });
   expect(
     runBundle((await bundle.generate({ format: "iife" })).output[0].code).evaluate("result")
   ).toBe("a bb");
   await expect(rollup({ input, plugins: [rollupPlugin({ targets: "ie 11" })] })).rejects.toThrow(
-    "main.js:1:"
+    "main.js (1:"
   );
 });
 

@@ -3,6 +3,17 @@ import type { Rules } from "../../sites/types.js";
 /** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\x74rim"]()`. */
 const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;
 
+/**
+ * Matches wherever `findMentions` could find one of these names. It has no look-around, so that
+ * Rust's and Go's engines can run it.
+ */
+export function mentionFilter(names: readonly string[]): RegExp {
+  const choices = names.map((name) => name.replaceAll("$", "\\$")).join("|");
+  return new RegExp(
+    `[.{,"'\`/\\n\\r\\u2028\\u2029][^\\S\\n\\r]*(?:${choices})(?:[^\\w]|$)|\\\\(?:x|u00|u\\{0*)[4-7]`
+  );
+}
+
 const patterns = new WeakMap<Rules, RegExp>();
 
 /** Matches each name where a member access or a pattern could have it, and seldom in prose. */

@@ -1,0 +1,86 @@
+import { StringPonyfillsError } from "../../error.js";
+import { methodNames } from "../../methods/catalogue.js";
+import type { Options } from "../../options/options.js";
+import { Project } from "../../options/project.js";
+import type { Settings } from "../../options/settings.js";
+import { validateOptions } from "../../options/validate-options.js";
+import { DebugReport } from "../../report/debug-report.js";
+import type { HostTargets } from "../../targets/host-targets.js";
+import type { MapOptions, Output } from "../../text/edits/apply-edits.js";
+import { mentionFilter } from "../../text/parsing/mentions.js";
+import { rewriteFile } from "../../text/rewrite-file.js";
+import type { SourceFile } from "../../text/source-file.js";
+import { warnOnce } from "../../warn-once.js";
+
+export interface RewriteOptions extends MapOptions {
+  /** Default: the build's own. */
+  targets?: HostTargets;
+  /** Told of a file that had to be left as it is. Default: the console. */
+  onRefusal?(error: StringPonyfillsError): void;
+}
+
+/** One plugin's state: its options, what its host has told it, and the `debug` summary. */
+export class Build {
+  root: string = process.cwd();
+  targets: HostTargets = {};
+  /** A dev server has no end of the build to wait for. */
+  reportsAtOnce = false;
+  /** Matches all code that could have a site under any targets, for a host's native filter. */
+  readonly mayHaveSite: RegExp;
+  #projects = new WeakMap<HostTargets, Project>();
+
+  constructor(
+    readonly options: Options = {},
+    private readonly report: DebugReport = new DebugReport()
+  ) {
+    validateOptions(options);
+    this.mayHaveSite = mentionFilter([...methodNames, ...Object.keys(options.extensions ?? {})]);
+  }
+
+  /** Settings are kept until this is called, as a build starts or a watched file changes. */
+  restart(): void {
+    this.#projects = new WeakMap();
+  }
+
+  settingsFor(filename?: string, targets: HostTargets = this.targets): Settings {
+    let project = this.#projects.get(targets);
+    if (project?.root !== this.root) {
+      project = new Project(this.options, this.root, targets);
+      this.#projects.set(targets, project);
+    }
+    return project.settingsFor(filename);
+  }
+
+  /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
+  rewrite(
+    file: SourceFile,
+    { targets, onRefusal, ...maps }: RewriteOptions = {}
+  ): Output | undefined {
+    const settings = this.settingsFor(file.filename, targets);
+    try {
+      const { sites, output } = rewriteFile(file, settings, maps);
+      if (this.options.debug) this.report.add(settings, file.filename, sites);
+      if (this.reportsAtOnce && sites.length > 0) this.printSummary();
+      return output;
+    } catch (error) {
+      if (!(error instanceof StringPonyfillsError)) throw error;
+      if (onRefusal) onRefusal(error);
+      else warnOnce(describeRefusal(error));
+      return undefined;
+    }
+  }
+
+  printSummary(): void {
+    if (!this.options.debug) return;
+    if (this.report.isEmpty()) this.report.addTargets(this.settingsFor());
+    this.report.flush();
+  }
+}
+
+export function describeRefusal({ message, position }: StringPonyfillsError): string {
+  if (!position) return `a file's calls are not guarded. ${message}`;
+  return (
+    `a file's calls are not guarded, as it could not be parsed: ${message.split("\n")[0]}\n` +
+    "For Flow or a proposal's syntax, use string-ponyfills/babel on it."
+  );
+}

@@ -1,0 +1,34 @@
+import type { Constants } from "../../sites/module-facts.js";
+
+/** The strings in a host's `define`, whose values are source text and whose objects may nest. */
+export function constantsIn(define: unknown, prefix = ""): Constants {
+  const constants: Record<string, string> = {};
+  for (const [key, given] of Object.entries(define ?? {})) {
+    const value = typeof given === "string" ? evaluated(given) : undefined;
+    if (typeof value === "string") constants[prefix + key] = value;
+    const inner = isPlain(value) ? asSource(value) : isPlain(given) ? given : undefined;
+    if (inner) Object.assign(constants, constantsIn(inner, `${prefix}${key}.`));
+  }
+  return constants;
+}
+
+/** Values, such as those of `import.meta.env`, in the form of a `define`. */
+export function asSource(values: object): object {
+  return Object.fromEntries(
+    Object.entries(values).map(([key, value]) => [key, JSON.stringify(value)])
+  );
+}
+
+function isPlain(value: unknown): value is object {
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
+function evaluated(source: string): unknown {
+  try {
+    return /^'([^'\\]*)'$/.exec(source)?.[1] ?? JSON.parse(source);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { StringPonyfillsError } from "../../error.js";
+import { compareVersions } from "../../methods/compare-versions.js";
+import { nearestManifest, readManifest } from "../../package-json.js";
+import { readPackageJson } from "../../package-root.js";
+import { isFile } from "../../paths.js";
+
+export function loadPeer<Module>(name: string, entry: string): Module {
+  const require = createRequire(import.meta.url);
+  try {
+    require.resolve(name);
+  } catch {
+    throw new StringPonyfillsError(
+      `string-ponyfills/${entry} needs ${name}. Run: npm install --save-dev ${name}`
+    );
+  }
+  requireVersion(name, installedVersion(name, import.meta.url));
+  return require(name) as Module;
+}
+
+/** For a host that tells no version: that of the running command, or else of the project's copy. */
+export function hostVersion(name: string, root: string): string | undefined {
+  const [, script = ""] = process.argv;
+  const manifest = isFile(script) ? nearestManifest(path.dirname(realpathSync(script))) : undefined;
+  const running = manifest ? readManifest(manifest) : {};
+  return running.name === name ? running.version : installedVersion(name, root);
+}
+
+/** The version of the package that resolves from a folder or from a file's URL. */
+function installedVersion(name: string, from: string): string | undefined {
+  try {
+    const require = createRequire(from.startsWith("file:") ? from : path.join(from, "index.js"));
+    return (require(`${name}/package.json`) as { version: string }).version;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws if the host is older than the range in our `peerDependencies`. */
+export function requireVersion(name: string, version: string | undefined): void {
+  const ranges = readPackageJson<{ peerDependencies: Record<string, string> }>("package.json");
+  const lowest = ranges.peerDependencies[name].replace(">=", "");
+  if (version !== undefined && compareVersions(version.replace(/-.*/, ""), lowest) < 0) {
+    throw new StringPonyfillsError(
+      `string-ponyfills needs ${name} ${lowest} or newer, and this is ${version}. Upgrade it, ` +
+        'or use string-ponyfills/babel, or run "string-ponyfills rewrite" on the output.'
+    );
+  }
+}

@@ -1,0 +1,174 @@
+import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { packageRoot } from "../../package-root.js";
+import { isFile } from "../../paths.js";
+import { GUARD_PREFIX, guardFile } from "../../prelude/specifiers.js";
+import type { Lang, Loads } from "../../sites/module-facts.js";
+import { attachMapUrl, toDataUrl, usableAttachedMap } from "../../text/maps/attached-map.js";
+import { type Build, describeRefusal } from "../common/build.js";
+import { constantsIn } from "../common/constants.js";
+import { followBrowserField } from "./browser-field.js";
+import { warnOfEarlierLoads } from "./earlier-plugins.js";
+import { goAfter, optionsOf } from "./later-plugins.js";
+
+const IS_LANG = /^[jt]sx?$/;
+const NAME = "string-ponyfills";
+
+/** For esbuild, for Bun, whose plugins have the same form, and for Vite's pre-bundling. */
+export function esbuildPlugin(build: Build, prepare?: (esbuild: PluginBuild) => void): Plugin {
+  const plugin: Plugin = {
+    name: NAME,
+    setup(esbuild) {
+      const options = optionsOf(esbuild) as BuildOptions;
+      const { plugins = [] } = options;
+      // The scan for dependencies ships nothing.
+      if (plugins.some(({ name }) => name === "vite:dep-scan")) return;
+      prepare?.(esbuild);
+      const place = plugins.indexOf(plugin);
+      // A tool that wraps its users' plugins hides where ours stands.
+      const later = plugins.slice(place < 0 ? plugins.length : place + 1);
+      return setUp(esbuild, build, later, place > 0 && prepare !== undefined);
+    }
+  };
+  return plugin;
+}
+
+function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: boolean): void {
+  const isBun = "config" in esbuild;
+  const options = optionsOf(esbuild) as BuildOptions;
+  const constants = constantsIn(options.define);
+  const sourceMaps = Boolean(options.sourcemap) && options.sourcemap !== ("none" as string);
+  const isForBrowser = ((isBun ? options.target : options.platform) ?? "browser") === "browser";
+  const isTurnedOff = isForBrowser && !isBun ? followBrowserField(esbuild) : undefined;
+  const areExternal = guardsAreExternal(options, isBun);
+  const seen = new Set<string>();
+
+  const loaderOf = (file: string): string => {
+    const custom = Object.keys(options.loader ?? {}).filter((ending) => file.endsWith(ending));
+    const [longest] = custom.sort((one, other) => other.length - one.length);
+    return options.loader?.[longest] ?? path.extname(file).replace(/^\.[cm]?/, "");
+  };
+
+  function rewrite(file: string, code: string, loader: string): OnLoadResult | undefined {
+    if (!IS_LANG.test(loader) || !build.mayHaveSite.test(code)) return undefined;
+    const filename = path.resolve(build.root, file);
+    const warnings: { text: string }[] = [];
+    const lang = loader === "js" && isBun ? "jsx" : (loader as Lang);
+    const output = build.rewrite(
+      // esbuild takes a map's sources from the file's own folder.
+      {
+        code,
+        filename,
+        shownAs: path.basename(filename),
+        lang,
+        constants,
+        loads: loadsIn(options, areExternal, isBun)
+      },
+      {
+        sourceMaps,
+        // esbuild follows only a file's last map, which is about to be this one.
+        inputSourceMap: sourceMaps ? usableAttachedMap(code, filename) : undefined,
+        onRefusal: isBun ? undefined : (error) => warnings.push({ text: describeRefusal(error) })
+      }
+    );
+    if (!output && warnings.length === 0) return undefined;
+    const text = output?.code ?? code;
+    return { contents: output?.map ? attachMapUrl(text, toDataUrl(output.map)) : text, warnings };
+  }
+
+  function loadFile({ path: file, with: attributes }: OnLoadArgs): OnLoadResult | undefined {
+    seen.add(file);
+    const loader = loaderOf(file);
+    if (attributes?.type || !IS_LANG.test(loader)) return undefined;
+    const watchFiles = build.settingsFor(file).configFiles;
+    const code = readIfThere(file);
+    if (code === undefined || (build.mayHaveSite.test(code) && isTurnedOff?.(file)))
+      return undefined;
+    const result = rewrite(file, code, loader);
+    if (result) return { ...result, loader: loader as Lang, pluginName: NAME, watchFiles };
+    // Bun takes any object for an answer.
+    return isBun || !build.mayHaveSite.test(code) ? undefined : { watchFiles };
+  }
+
+  async function afterLoad(
+    { path: file }: OnLoadArgs,
+    loaded: OnLoadResult
+  ): Promise<OnLoadResult> {
+    seen.add(file);
+    const { contents = "", loader = isBun ? "default" : "js", warnings = [] } = loaded;
+    const language = loader === "default" ? loaderOf(file) : loader;
+    const result = IS_LANG.test(language) && rewrite(file, textOf(contents), language);
+    return result
+      ? { ...loaded, ...result, warnings: [...warnings, ...(result.warnings ?? [])] }
+      : loaded;
+  }
+
+  const endings = Object.keys(options.loader ?? {}).map((ending) => ending.replace(/\W/g, "\\$&"));
+  const filter = new RegExp(`(${["\\.[cm]?[jt]sx?", ...endings].join("|")})$`);
+  goAfter(later, esbuild, options, afterLoad, (last) =>
+    last.onLoad({ filter, namespace: "file" }, loadFile)
+  );
+
+  esbuild.onStart(() => build.restart());
+  if (hasEarlier && !isBun) warnOfEarlierLoads(esbuild, build, seen);
+  if (!areExternal) resolveGuards(esbuild, isBun);
+  if (options.stdin) {
+    const { contents, sourcefile = "stdin", loader = "js" } = options.stdin;
+    const rewritten = rewrite(sourcefile, textOf(contents), loader)?.contents;
+    if (rewritten) options.stdin = { ...options.stdin, contents: rewritten };
+  }
+}
+
+function guardsAreExternal(
+  { bundle, packages, external = [] }: BuildOptions,
+  isBun: boolean
+): boolean {
+  const covers = (name: string): boolean =>
+    `${GUARD_PREFIX}at`.startsWith(name.includes("*") ? name.split("*")[0] : `${name}/`) &&
+    !/\*./.test(name);
+  return (!bundle && !isBun) || packages === "external" || external.some(covers);
+}
+
+function loadsIn(
+  { bundle, format, platform }: BuildOptions,
+  areExternal: boolean,
+  isBun: boolean
+): Loads {
+  if (!areExternal) return "if-module-or-commonjs";
+  if (!bundle && !isBun) return format === "iife" ? "if-not-a-guard" : "if-it-loads-packages";
+  const written =
+    format ?? (isBun || platform === "neutral" ? "esm" : platform === "node" ? "cjs" : "iife");
+  if (written === "iife") return "if-not-a-guard";
+  return written === "esm" ? "if-module" : "if-module-or-commonjs";
+}
+
+/** From this package itself, which a dependency may be unable to find. */
+function resolveGuards(esbuild: PluginBuild, isBun: boolean): void {
+  esbuild.onResolve(
+    { filter: new RegExp(`^${GUARD_PREFIX}`) },
+    ({ path: request, kind, resolveDir }) => {
+      const file = guardFile(
+        request.slice(GUARD_PREFIX.length),
+        kind === "require-call" ? "require" : "import"
+      );
+      if (isBun) return isFile(file) ? { path: file } : undefined;
+      // Through esbuild's own resolver, so that another plugin can still make it external.
+      return resolveDir === packageRoot
+        ? undefined
+        : esbuild.resolve(request, { kind, resolveDir: packageRoot });
+    }
+  );
+}
+
+const textOf = (contents: string | Uint8Array): string =>
+  typeof contents === "string" ? contents : Buffer.from(contents).toString();
+
+function readIfThere(file: string): string | undefined {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    // The bundler will say why, or can read what Node cannot, such as a file in a zip.
+    return undefined;
+  }
+}

@@ -1,0 +1,119 @@
+// Guards are virtual modules. Any dependency can reach those, whatever installed it, and they do
+// not move the root that `preserveModules` lays its files out from.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { nearestManifest, readManifest } from "../../package-json.js";
+import { packageRoot } from "../../package-root.js";
+import { isFile } from "../../paths.js";
+import { GUARD_PREFIX, guardFile } from "../../prelude/specifiers.js";
+import type { Loads } from "../../sites/module-facts.js";
+import type { Build } from "../common/build.js";
+import type { Context, RollupHost } from "./host.js";
+
+interface ResolveOptions {
+  kind?: string;
+  custom?: { "node-resolve"?: { isRequire?: boolean }; stringPonyfills?: true };
+}
+
+const INNER = "string-ponyfills:";
+const VIRTUAL = "\0string-ponyfills/";
+const REQUIRED = ".required.js";
+const POLYFILLS = path.join(packageRoot, "dist/esm/polyfills");
+
+export function isDependencyOf(root: string): boolean {
+  const manifest = nearestManifest(root);
+  return (
+    manifest !== undefined && "string-ponyfills" in (readManifest(manifest).dependencies ?? {})
+  );
+}
+
+export class GuardModules {
+  #external = new WeakMap<object, Promise<boolean>>();
+
+  constructor(
+    private readonly build: Build,
+    private readonly host: RollupHost
+  ) {}
+
+  restart(): void {
+    this.#external = new WeakMap();
+  }
+
+  /** Undefined if guards load as any other module does. */
+  async limitOnLoading(context: Context, importer: string): Promise<Loads | undefined> {
+    const outputs = this.host.outputs() ?? [];
+    if (!(await this.#areExternal(context, importer))) {
+      return outputs.some(({ preserveModules }) => preserveModules) ? "if-not-a-guard" : undefined;
+    }
+    // A page has no global for each guard, and an ES module has no `require`.
+    const isForPage = outputs.some(({ format }) => format === "iife" || format === "umd");
+    return isForPage ? "if-not-a-guard" : "if-module";
+  }
+
+  readonly hooks = hooksOf((context, importer) => this.#areExternal(context, importer));
+
+  #areExternal(context: Context, importer: string | undefined): Promise<boolean> {
+    const key = context.environment ?? this;
+    if (!this.#external.has(key)) this.#external.set(key, this.#askHost(context, importer));
+    return this.#external.get(key) as Promise<boolean>;
+  }
+
+  async #askHost(context: Context, importer: string | undefined): Promise<boolean> {
+    const outputs = this.host.outputs();
+    if (!outputs) return false;
+    if (outputs.some((output) => output.preserveModules) && isDependencyOf(this.build.root))
+      return true;
+    // The commonjs plugin loads whatever it resolves, unless that is required.
+    const options = {
+      skipSelf: true,
+      custom: { stringPonyfills: true, "node-resolve": { isRequire: true } }
+    };
+    for (const name of [`${GUARD_PREFIX}at`, "string-ponyfills"]) {
+      if ((await context.resolve(name, importer, options).catch(() => null))?.external) return true;
+    }
+    return false;
+  }
+}
+
+function hooksOf(areExternal: (context: Context, importer?: string) => Promise<boolean>): object {
+  async function resolve(
+    this: Context,
+    id: string,
+    importer: string | undefined,
+    { kind, custom }: ResolveOptions = {}
+  ): Promise<object | null> {
+    const asModule = (name: string): object => ({ id: VIRTUAL + name, moduleSideEffects: false });
+    if (id.startsWith(INNER)) return asModule(id.slice(INNER.length));
+    const slug = id.slice(GUARD_PREFIX.length);
+    const isGuard = id.startsWith(GUARD_PREFIX) && isFile(guardFile(slug, "import"));
+    if (!isGuard || custom?.stringPonyfills) return null;
+    if (await areExternal(this, importer)) return { id, external: true };
+    if (kind === "require-call") return { id: guardFile(slug, "require") };
+    return asModule(`guards/${slug}${custom?.["node-resolve"]?.isRequire ? REQUIRED : ".js"}`);
+  }
+
+  function load(id: string): string | null {
+    const name = id.slice(VIRTUAL.length);
+    if (!id.startsWith(VIRTUAL) || name.includes("?")) return null;
+    if (name.endsWith(REQUIRED)) {
+      // The commonjs plugin can be set to give `require` the default export itself.
+      const guard = JSON.stringify(INNER + name.replace(REQUIRED, ".js"));
+      return `import guard from ${guard};\nguard["default"] = guard;\nexport default guard;\n`;
+    }
+    return readFileSync(path.join(POLYFILLS, name), "utf8").replace(
+      /(?<=^import .*')\.[^']+/gm,
+      (relative) => INNER + path.posix.join(name, "..", relative)
+    );
+  }
+
+  return {
+    resolveId: {
+      order: "pre",
+      filter: { id: /^string-ponyfills(\/guards\/|:)/ },
+      handler: resolve
+    },
+    load: { filter: { id: new RegExp(`^${VIRTUAL}`) }, handler: load }
+  };
+}
+
+export const isGuardModule = (id: string): boolean => id.startsWith(VIRTUAL);

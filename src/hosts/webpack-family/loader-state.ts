@@ -1,0 +1,73 @@
+import { parse } from "node:querystring";
+import type { LoaderContext } from "webpack";
+import { keyOf } from "../../options/key-of.js";
+import type { Options } from "../../options/options.js";
+import { DebugReport } from "../../report/debug-report.js";
+import type { Constants } from "../../sites/module-facts.js";
+import { Build } from "../common/build.js";
+import { configOf, definedIn } from "./module-facts.js";
+import { fromPlain, isPlain, type PlainOptions } from "./plain-options.js";
+import { webpackTargets } from "./targets.js";
+
+export type Context = LoaderContext<Options | PlainOptions>;
+
+/** What the loader keeps from one module to the next. */
+export interface LoaderState {
+  build: Build;
+  constants: Constants;
+  isLate: boolean;
+}
+
+/** For each compilation, by the loader's options. */
+const states = new WeakMap<object, Map<unknown, LoaderState>>();
+/** For each compiler, the `debug` summary that is due when it is done. */
+const reports = new WeakMap<object, DebugReport>();
+
+export function stateFor(context: Context): LoaderState {
+  const given = optionsOf(context);
+  // Without a real compilation, nothing shows where a build ends, so nothing is kept.
+  const compilation = context._compilation?.hooks ? context._compilation : undefined;
+  if (!compilation) return createState(context, given);
+  const known = states.get(compilation) ?? new Map<unknown, LoaderState>();
+  states.set(compilation, known);
+  const key = isPlain(given) ? given : keyOf(given);
+  if (!known.has(key)) known.set(key, createState(context, given));
+  return known.get(key) as LoaderState;
+}
+
+function optionsOf(context: Context): Options | PlainOptions {
+  // webpack 4 has only `query`.
+  if (context.getOptions) return context.getOptions();
+  const { query } = context;
+  if (typeof query !== "string") return query;
+  return (
+    query.startsWith("?{") ? JSON.parse(query.slice(1)) : { ...parse(query.slice(1)) }
+  ) as Options;
+}
+
+function createState(context: Context, given: Options | PlainOptions): LoaderState {
+  const plain = isPlain(given) ? given : undefined;
+  const options = plain ? fromPlain(plain) : (given as Options);
+  const report = options.debug ? reportFor(context) : undefined;
+  const build = new Build(options, report);
+  const config = configOf(context);
+  build.root = context.rootContext ?? build.root;
+  build.targets =
+    plain?.targets ??
+    webpackTargets(config ?? { target: context.target }, build.root, "the bundler");
+  build.reportsAtOnce = !report;
+  if (report && !plain?.isLate) report.addTargets(build.settingsFor());
+  return { build, constants: definedIn(config), isLate: plain?.isLate ?? false };
+}
+
+/** Turbopack and worker pools give a loader no compiler, and so no end of the build. */
+function reportFor({ _compiler }: Context): DebugReport | undefined {
+  const compiler = _compiler?.root ?? _compiler;
+  if (!compiler?.hooks) return undefined;
+  if (!reports.has(compiler)) {
+    const report = new DebugReport();
+    reports.set(compiler, report);
+    compiler.hooks.done.tap("string-ponyfills", () => report.flush());
+  }
+  return reports.get(compiler);
+}

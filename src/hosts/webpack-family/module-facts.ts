@@ -1,0 +1,90 @@
+import type { LoaderContext } from "webpack";
+import {
+  type Constants,
+  type Lang,
+  type Loads,
+  type ModuleFacts,
+  sourceTypeOfName
+} from "../../sites/module-facts.js";
+import { constantsIn } from "../common/constants.js";
+import { type Config, type ParserOptions, rulesIn } from "./config.js";
+
+type Context = LoaderContext<unknown>;
+
+const MAKES_TEXT = /[\\/](raw|file|url)-loader[\\/]/;
+const RUNS_ALONE = /[\\/](script|val)-loader[\\/]/;
+
+export const configOf = ({ _compiler }: Context): Config | undefined =>
+  _compiler?.options as Config | undefined;
+
+export function isCode(context: Context): boolean {
+  const type = context._module?.type ?? "javascript/auto";
+  return (
+    type.startsWith("javascript/") && !laterLoaders(context).some((file) => MAKES_TEXT.test(file))
+  );
+}
+
+export function moduleFactsOf(context: Context, constants: Constants): ModuleFacts {
+  const { _module, resourcePath, resourceQuery } = context;
+  const type = _module?.type;
+  return {
+    lang: /[?&]lang[=.]([jt]sx|ts)\b/.exec(resourceQuery)?.[1] as Lang | undefined,
+    langIsUnsure: true,
+    mayBeCompiled: !context.loaders || context.loaderIndex < context.loaders.length - 1,
+    // Where both would work, `require` is the safer: `import` would make a sloppy script strict.
+    sourceType: !type
+      ? undefined
+      : type === "javascript/esm"
+        ? "module"
+        : (sourceTypeOfName(resourcePath) ?? "script"),
+    loads: loadsIn(context),
+    constants
+  };
+}
+
+function loadsIn(context: Context): Loads {
+  const module = configOf(context)?.module;
+  // Turbopack, and worker pools, show a loader nothing of how the file is used.
+  if (!module?.rules) return "if-it-imports";
+  const isUnparsed = [module.noParse ?? []].flat().some((rule) => matches(rule, context));
+  if (isUnparsed || laterLoaders(context).some((file) => RUNS_ALONE.test(file))) return "never";
+
+  // Only webpack 5 says which rule's parser options apply, so elsewhere any of them may.
+  const own = (context._module as { parserOptions?: ParserOptions } | undefined)?.parserOptions;
+  const parsers = [
+    module.parser?.javascript,
+    module.parser?.[context._module?.type ?? ""],
+    ...(own ? [own] : rulesIn(module.rules).map(({ parser }) => parser))
+  ];
+  if (parsers.some((parser) => parser?.harmony === false)) return "if-not-a-guard";
+  return parsers.some((parser) => parser?.commonjs === false) ? "if-module" : "always";
+}
+
+function matches(rule: unknown, { resource, resourcePath }: Context): boolean {
+  return [resource, resourcePath].some((name) => {
+    if (typeof rule === "function") return rule(name);
+    return typeof rule === "string" ? name.startsWith(rule) : name.search(rule as RegExp) >= 0;
+  });
+}
+
+function laterLoaders({ loaders, loaderIndex }: Context): string[] {
+  return (loaders ?? []).slice(0, loaderIndex).map((loader) => loader.path ?? "");
+}
+
+/** The string constants of DefinePlugin, EnvironmentPlugin and the mode. */
+export function definedIn(config: Config | undefined): Constants {
+  const nodeEnv = config?.optimization?.nodeEnv ?? process.env.NODE_ENV;
+  const constants = typeof nodeEnv === "string" ? { "process.env.NODE_ENV": nodeEnv } : {};
+  for (const plugin of (config?.plugins ?? []) as Record<string, unknown>[]) {
+    const name = plugin?.constructor?.name;
+    if (name === "DefinePlugin" || plugin?.name === "DefinePlugin") {
+      Object.assign(constants, constantsIn(plugin.definitions ?? (plugin._args as unknown[])?.[0]));
+    } else if (name === "EnvironmentPlugin") {
+      for (const key of plugin.keys as string[]) {
+        const value = process.env[key] ?? Reflect.get(Object(plugin.defaultValues), key);
+        if (typeof value === "string") Object.assign(constants, { [`process.env.${key}`]: value });
+      }
+    }
+  }
+  return constants as Constants;
+}

@@ -1,0 +1,31 @@
+import { keyOf } from "../../options/key-of.js";
+import type { Options } from "../../options/options.js";
+import type { HostTargets } from "../../targets/host-targets.js";
+
+/** What a plugin tells the loader. Turbopack and worker pools take only plain data. */
+export interface PlainOptions {
+  json: string;
+  /** Unused by the loader. Turbopack's cache follows it. */
+  fingerprint: string;
+  /** Default: what the compiler's config states. */
+  targets?: HostTargets;
+  /** The loader runs after the others, on what they have compiled. */
+  isLate?: boolean;
+}
+
+export const isPlain = (options: Options | PlainOptions): options is PlainOptions =>
+  "json" in options && "fingerprint" in options;
+
+export function toPlain(options: Options, fingerprint: string, targets: HostTargets): PlainOptions {
+  return {
+    json: keyOf(options),
+    fingerprint,
+    targets: JSON.parse(JSON.stringify(targets)) as HostTargets
+  };
+}
+
+export function fromPlain({ json }: PlainOptions): Options {
+  return JSON.parse(json, (_, value: { $regExp?: [string, string] } | null) =>
+    value?.$regExp ? new RegExp(...value.$regExp) : value
+  ) as Options;
+}

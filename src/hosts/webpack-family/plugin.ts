@@ -1,0 +1,66 @@
+import path from "node:path";
+import type { Options } from "../../options/options.js";
+import { packageRoot } from "../../package-root.js";
+import type { HostTargets } from "../../targets/host-targets.js";
+import { SCRIPT_FILE } from "../../text/source-file.js";
+import { Build } from "../common/build.js";
+import { requireVersion } from "../common/peers.js";
+import type { Config } from "./config.js";
+import { toPlain } from "./plain-options.js";
+import { webpackTargets } from "./targets.js";
+
+export const LOADER = path.join(packageRoot, "dist/cjs/entries/loader.js");
+
+interface Compiler {
+  context: string;
+  options: Config & { module: { rules?: unknown[] } };
+  webpack?: { version: string; rspackVersion?: string };
+  hooks?: { afterPlugins: { tap(name: string, run: () => void): void } };
+}
+
+/**
+ * The plugin for webpack and Rspack: rules for the loader. Scripts are rewritten as written, before
+ * their comments, types and optional chains are compiled away, and components once they are
+ * JavaScript. `targets` stands in for what the compiler's config states.
+ */
+export function loaderRulesPlugin(
+  options?: Options,
+  targets?: HostTargets
+): { apply(compiler: object): void } {
+  const build = new Build(options);
+
+  function addRules({ context, options: config, webpack }: Compiler): void {
+    build.root = context;
+    build.targets =
+      targets ?? webpackTargets(config, context, webpack?.rspackVersion ? "Rspack" : "webpack");
+    const { fingerprint } = build.settingsFor();
+    const use = (isLate: boolean): object[] => [
+      {
+        loader: LOADER,
+        // The ident is part of each module's identity, so a persistent cache follows the settings.
+        ident: `string-ponyfills-${fingerprint}-${isLate ? "late" : "early"}`,
+        options: { ...toPlain(build.options, fingerprint, build.targets), isLate }
+      }
+    ];
+    // webpack 4, which has no `compiler.webpack`, has no assets by URL either.
+    const notAsset = webpack ? { dependency: { not: ["url"] } } : {};
+    const late = { enforce: "post", use: use(true) };
+    config.module.rules = [
+      ...(config.module.rules ?? []),
+      { enforce: "pre", test: SCRIPT_FILE, ...notAsset, use: use(false) },
+      { ...late, test: /\.(vue|svelte|mdx)$/, resourceQuery: { not: [/type=style/] } },
+      // A template in a file of its own.
+      { ...late, exclude: /\.vue$/, resourceQuery: /^\?vue&type=template/ }
+    ];
+  }
+
+  return {
+    apply(given) {
+      const compiler = given as Compiler;
+      const { rspackVersion, version = compiler.hooks ? "4" : "3" } = compiler.webpack ?? {};
+      requireVersion(rspackVersion ? "@rspack/core" : "webpack", rspackVersion ?? version);
+      // vue-loader's plugin copies the rules that it finds, so ours come after it has run.
+      compiler.hooks?.afterPlugins.tap("string-ponyfills", () => addRules(compiler));
+    }
+  };
+}

@@ -1,0 +1,47 @@
+import { type HostTargets, type Statement, statedEngines } from "../../targets/host-targets.js";
+import { statedInBabel } from "../../targets/babel-targets.js";
+import { findSwcrc, readSwcrc, statedInSwc } from "../../targets/swc-targets.js";
+import { entryFiles } from "../common/entries.js";
+import { type Config, type Rule, rulesIn } from "./config.js";
+
+export function webpackTargets(
+  { target, entry, module }: Config,
+  root: string,
+  host: string
+): HostTargets {
+  const names = [target].flat().filter((name) => typeof name === "string");
+  const isNode = (name: string): boolean => /^(async-)?node[\d.]*$/.test(name);
+  return {
+    stated: [
+      ...names.flatMap((name) => statedBy(name, `${host}'s target`)),
+      ...rulesIn(module?.rules).flatMap((rule) => statedInLoader(rule, root))
+    ],
+    isServer: names.some(isNode) && !names.some((name) => name.startsWith("web")),
+    entries: entryFiles(entry, root)
+  };
+}
+
+function statedBy(name: string, from: string): Statement[] {
+  const [, rest] = /^browserslist:(.+)/.exec(name) ?? [];
+  if (!rest) return statedEngines(from, name.replace(/^async-|-(main|preload|renderer)$/, ""));
+  const [, config, env] = /^((?:[a-z]:)?[\\/].*?)(?::([\w-]+))?$/i.exec(rest) ?? [];
+  if (config) return [{ from, section: { config, env } }];
+  const isSection = /^[\w-]+$/.test(rest) && rest !== "defaults";
+  return [isSection ? { from, section: { env: rest } } : { from, targets: rest }];
+}
+
+function statedInLoader({ loader, options }: Rule, root: string): Statement[] {
+  const name = /(?:^|[\\/:])(swc|babel|esbuild)-loader\b/.exec(String(loader))?.[1];
+  const given = typeof options === "object" && options !== null ? options : {};
+  if (name === "babel") return statedInBabel(given, "babel-loader");
+  if (name === "esbuild")
+    return statedEngines("esbuild-loader's target", Reflect.get(given, "target"));
+  if (name !== "swc") return [];
+  const stored = loader?.startsWith("builtin:") ? [] : readSwcrc(findSwcrc(root));
+  const all = [
+    ...statedInSwc(given, "swc-loader"),
+    ...stored.flatMap((one) => statedInSwc(one, ".swcrc"))
+  ];
+  // A loader's edition is for the syntax of some files. The build's own is its `target`.
+  return all.filter(({ targets }) => targets);
+}

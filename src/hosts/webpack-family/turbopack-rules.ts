@@ -1,0 +1,41 @@
+import type { NextConfig } from "next";
+import { compareVersions } from "../../methods/compare-versions.js";
+import type { Build } from "../common/build.js";
+import { toPlain } from "./plain-options.js";
+import { LOADER } from "./plugin.js";
+
+const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+
+/** Each major release of Next has its own form of rule, and before 15.3 its own place for them. */
+export function withTurbopackRules(config: NextConfig, build: Build, version: string): NextConfig {
+  const [browser, server] = [false, true].map((isServer) => {
+    const targets = { isServer };
+    const { fingerprint } = build.settingsFor(undefined, targets);
+    return {
+      loaders: [{ loader: LOADER, options: { ...toPlain(build.options, fingerprint, targets) } }]
+    };
+  });
+
+  if (compareVersions(version, "16") >= 0) {
+    const content = { content: build.mayHaveSite };
+    const { [SCRIPTS]: own = [], ...others } = config.turbopack?.rules ?? {};
+    const added = [
+      { ...browser, condition: { all: ["browser", content] } },
+      { ...server, condition: { all: [{ not: "browser" }, content] } }
+    ];
+    const rules = { ...others, [SCRIPTS]: [own, added].flat() };
+    return { ...config, turbopack: { ...config.turbopack, rules } } as NextConfig;
+  }
+
+  const extended = (given: { rules?: object } = {}): object => ({
+    ...given,
+    rules: { ...given.rules, [SCRIPTS]: { browser, default: server } }
+  });
+  if (compareVersions(version, "15.3") >= 0)
+    return { ...config, turbopack: extended(config.turbopack) };
+  const experimental = config.experimental as { turbo?: object } | undefined;
+  return {
+    ...config,
+    experimental: { ...experimental, turbo: extended(experimental?.turbo) } as object
+  };
+}

@@ -1,0 +1,39 @@
+import type { Targets } from "./browsers-of.js";
+import type { Statement } from "./host-targets.js";
+
+/** A preset as a config lists it, or as Babel has loaded it. */
+interface Preset {
+  name: string;
+  options?: { targets?: Targets; browserslistEnv?: string; configPath?: string };
+}
+
+const PRESET_ENV = /(^|[\\/])@babel[\\/](preset-)?env([\\/]|$)/;
+
+export function statedInPresets(presets: Preset[]): Statement[] {
+  return presets.flatMap(
+    ({
+      name,
+      options: { targets, browserslistEnv: env, configPath: config } = {}
+    }): Statement[] => {
+      if (!PRESET_ENV.test(name)) return [];
+      if (targets) return [{ from: "preset-env's targets", targets }];
+      return env || config
+        ? [{ from: "preset-env's browserslist config", section: { env, config } }]
+        : [];
+    }
+  );
+}
+
+/** What options for Babel state, at the top and in preset-env. */
+export function statedInBabel(
+  options: { targets?: Targets; presets?: unknown },
+  where: string
+): Statement[] {
+  const listed = Array.isArray(options.presets) ? options.presets.filter(Array.isArray) : [];
+  return [
+    ...(options.targets ? [{ from: `${where}'s targets`, targets: options.targets }] : []),
+    ...statedInPresets(
+      listed.map(([name, given]) => ({ name: String(name), options: given ?? {} }))
+    )
+  ];
+}
