@@ -62,3 +62,24 @@ test.each(Object.entries(TRANSFORMS))(
     expect(jest().stderr).toMatch(/Tests: +3 passed/);
   }
 );
+
+test.each(Object.entries(TRANSFORMS))("%s adds no branch to coverage", (_, transform) => {
+  const config = { transform: { "\\.js$": transform }, transformIgnorePatterns: [REPO] };
+  const cwd = createProject(
+    {
+      ".browserslistrc": "ie 11",
+      "jest.config.json": JSON.stringify(config),
+      "last.js": 'export default (user, mark) => user?.name.at(-1) + (mark ? "!" : "");',
+      "last.test.js": `import last from "./last.js";
+        test("last", () => expect(last({ name: "ab" }) + last({ name: "c" }, true)).toBe("bc!"));`
+    },
+    ["string-ponyfills", "@babel/preset-env", "@babel/preset-typescript"]
+  );
+  const flags = ["--coverage", "--coverageReporters=text-summary", "--collectCoverageFrom=last.js"];
+  const { stdout } = run(
+    process.execPath,
+    [path.join(REPO, "node_modules/jest/bin/jest.js"), ...flags],
+    { cwd }
+  );
+  expect(stdout).toMatch(/Branches +: 100%/);
+});

@@ -1,14 +1,16 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
+import { globSync } from "tinyglobby";
 import { expect, onTestFinished, test } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { outputOf, writeFiles } from "../support/project.js";
 import { REPO } from "../support/realm.js";
+import { TOOLS } from "../support/tools.js";
 import { APP, RESULT } from "./app.js";
 import { openOldPage } from "./browser.js";
 
-const NEXT = path.join(REPO, "node_modules/next/dist/bin/next");
+const nextIn = (folder) => path.join(folder, "node_modules/next/dist/bin/next");
 const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
 
 // Turbopack's own runtime passes through no loader, and needs these.
@@ -23,18 +25,23 @@ const SITE = {
     );`,
   ".browserslistrc": "chrome 120",
   "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
+  "app/worker.mjs": "export const last = (text) => text.at(-1);",
   "app/page.js": `"use client";
     import { useEffect, useState } from "react";
     import "../src/main.js";
     export default function Page() {
       const [text, setText] = useState("");
       useEffect(() => setText(globalThis.result.padEnd(20, ".")), []);
+      useEffect(() => {
+        const url = new URL("./worker.mjs", import.meta.url);
+        Function("url", "return import(url)")(url.href).then((module) => (window.asset = typeof module.last));
+      }, []);
       return <p id="out">{text}</p>;
     }`
 };
 
-async function start(cwd) {
-  const server = spawn(process.execPath, [NEXT, "start", "-H", "127.0.0.1", "-p", "0"], {
+async function start(next, cwd) {
+  const server = spawn(process.execPath, [next, "start", "-H", "127.0.0.1", "-p", "0"], {
     cwd,
     env
   });
@@ -45,19 +52,25 @@ async function start(cwd) {
   return /http:\/\/127.0.0.1:\d+/.exec(printed)[0];
 }
 
-test.each(["--turbopack", "--webpack"])(
-  "next build %s gives a page that hydrates without the natives",
-  async (flag) => {
+test.each([
+  [16, ["--turbopack"], REPO],
+  [16, ["--webpack"], REPO],
+  [15, ["--turbopack"], TOOLS],
+  [15, [], TOOLS]
+])(
+  "Next %i's build %j gives a page that hydrates without the natives",
+  async (_, flags, folder) => {
+    const next = nextIn(folder);
     // Turbopack reads nothing outside its root, so the site is built inside the checkout.
-    mkdirSync(path.join(REPO, ".cache"), { recursive: true });
-    const cwd = mkdtempSync(path.join(REPO, ".cache/next-"));
+    mkdirSync(path.join(folder, ".cache"), { recursive: true });
+    const cwd = mkdtempSync(path.join(folder, ".cache/next-"));
     onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
     writeFiles(cwd, SITE);
-    outputOf(process.execPath, [NEXT, "build", flag], { cwd, env });
+    outputOf(process.execPath, [next, "build", ...flags], { cwd, env });
 
     const { evaluate, errors } = await openOldPage(
-      await start(cwd),
-      flag === "--turbopack" ? DELETE_NATIVES.replace(KEPT, "") : DELETE_NATIVES
+      await start(next, cwd),
+      flags.includes("--turbopack") ? DELETE_NATIVES.replace(KEPT, "") : DELETE_NATIVES
     );
     await expect
       .poll(async () => [errors, await evaluate('document.getElementById("out").textContent')], {
@@ -65,5 +78,10 @@ test.each(["--turbopack", "--webpack"])(
       })
       .toEqual([[], RESULT.padEnd(20, ".")]);
     expect(await evaluate('"padStart" in String.prototype')).toBe(false);
+    await expect.poll(() => evaluate("window.asset")).toBe("function");
+    const onServer = globSync(".next/server/**/*.js", { cwd, absolute: true });
+    expect(onServer.filter((file) => readFileSync(file, "utf8").includes("Called on "))).toEqual(
+      []
+    );
   }
 );

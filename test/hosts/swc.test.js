@@ -44,3 +44,22 @@ test("comments stay, and the map leads to the source", () => {
   });
   expect(place).toMatchObject({ source: "a.ts", line: 3, column: 9 });
 });
+
+test.each([
+  ["a.tsx", { syntax: "typescript" }, "const h = () => 0; <a>{1}</a>;"],
+  ["a.ts", { syntax: "typescript", tsx: true }, "const same = <T>(x: T) => x;"],
+  ["a.js", { syntax: "typescript" }, "let a: string;"]
+])("%s is read as SWC reads it under %j", (filename, parser, start) => {
+  const source = `${start} exports.last = String(12).at(-1);`;
+  const jsc = { parser, transform: { react: { pragma: "h" } } };
+  const { code } = swc.transformSync(source, { filename, jsc }, { targets: "ie 11" });
+  expect(createRealm(DELETE_NATIVES).run(code).last).toBe("2");
+});
+
+test.each([{ isModule: "unknown" }, { isModule: false }])(
+  "a script stays one under %j",
+  (options) => {
+    const { code } = swc.transformSync("last = String(12).at(-1)", options, { targets: "ie 11" });
+    expect(createRealm(DELETE_NATIVES).evaluate(code)).toBe("2");
+  }
+);

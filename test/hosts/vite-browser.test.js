@@ -7,6 +7,7 @@ import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject, writeFiles } from "../support/project.js";
 import { APP, RESULT } from "./app.js";
 import { openOldPage } from "./browser.js";
+import { loadVite } from "./working-builds/hosts.js";
 
 const PAGE = {
   ...APP,
@@ -72,3 +73,38 @@ test("so does the dev server, with dependencies that were pre-bundled for other 
   writeFiles(root, { ".browserslistrc": "ie 11" });
   await expectWorkingPage(await (await createServer(configOf(root))).listen());
 });
+
+test.each([5, 6, 7, 8])(
+  "Vite %i's dev server serves classic scripts, and scans globs",
+  async (major) => {
+    const root = createProject({
+      ...APP,
+      "node_modules/globbed/package.json": '{ "main": "index.js" }',
+      "node_modules/globbed/index.js": "exports.first = (text) => text.at(0);",
+      "index.html":
+        '<script src="/src/classic.js"></script><script type="module" src="/src/page.js"></script>',
+      "src/classic.js": "var classic = location.protocol.at(-1);",
+      "src/page.js": `const [part] = Object.values(import.meta.glob("./parts/*.js", { eager: true }));
+      window.globbed = part.default.padEnd(2, ".");`,
+      "src/parts/a.js": 'import { first } from "globbed"; export default first("xy");'
+    });
+    const vite = await loadVite(major);
+    const server = await vite.createServer({ ...configOf(root), plugins: [stringPonyfills()] });
+    onTestFinished(() => server.close());
+    await server.listen();
+    const optimizer = server.environments?.client.depsOptimizer;
+    await optimizer?.scanProcessing;
+    // Vite 5 does not show its optimizer.
+    if (major > 5) {
+      const { discovered, optimized } = optimizer.metadata;
+      expect(Object.keys({ ...discovered, ...optimized })).toEqual(["globbed"]);
+    }
+
+    const { evaluate, errors } = await openOldPage(server.resolvedUrls.local[0]);
+    await expect
+      .poll(async () => [errors, await evaluate("[window.classic, window.globbed]")], {
+        timeout: 20_000
+      })
+      .toEqual([[], [":", "x."]]);
+  }
+);

@@ -5,9 +5,10 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { hostEntries } from "../../scripts/build/entries.js";
 import { nodeBinary } from "../../scripts/node-binary.js";
 import { DELETE_NATIVES } from "../support/natives.js";
-import { createProject, outputOf } from "../support/project.js";
+import { createProject, outputOf, run, writeFiles } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
 import { snippets } from "../support/snippets.js";
+import { toolPath } from "../support/tools.js";
 
 const scratch = mkdtempSync(path.join(tmpdir(), "ponyfills-package-"));
 const bin = (name) => path.join(REPO, "node_modules/.bin", name);
@@ -94,6 +95,61 @@ test.each(["webpack", "esbuild"])(
     expect(realm.evaluate("result")).toBe("<h1>Title</h1>\n");
   }
 );
+
+test("under Yarn PnP, the bundlers and check work", () => {
+  const dependencies = {
+    "string-ponyfills": `file:${tarball}`,
+    marked: "*",
+    webpack: "5",
+    esbuild: "*",
+    vite: "7"
+  };
+  const builds = {
+    webpack: `(await import("webpack")).default({ mode: "production", entry: "./main.js", plugins }, (error, stats) => {
+      if (error || stats.hasErrors()) throw error ?? Error(stats.toString());
+    })`,
+    esbuild: `await (await import("esbuild")).build({ entryPoints: ["main.js"], outdir: "dist", bundle: true, plugins })`,
+    vite: `await (await import("vite")).build({ plugins, build: { rollupOptions: { input: "main.js", output: { entryFileNames: "main.js" } } } })`
+  };
+  const cwd = createProject(
+    {
+      "package.json": JSON.stringify({ browserslist: ["ie 11"], dependencies }),
+      "yarn.lock": "",
+      ".yarnrc.yml": JSON.stringify({
+        npmRegistryServer: npm(REPO, "config", "get", "registry").trim(),
+        globalFolder: path.join(scratch, "yarn"),
+        enableImmutableInstalls: false,
+        enableTelemetry: false,
+        enableScripts: false
+      }),
+      "main.js": 'import { parse } from "marked"; globalThis.result = parse("# Title  ").trimEnd();'
+    },
+    []
+  );
+  const yarn = [toolPath("@yarnpkg/cli-dist/bin/yarn.js")];
+  outputOf(process.execPath, [...yarn, "install"], { cwd });
+  for (const [host, build] of Object.entries(builds)) {
+    rmSync(path.join(cwd, "dist"), { recursive: true, force: true });
+    writeFiles(cwd, {
+      "build.mjs": `import ours from "string-ponyfills/${host}"; const plugins = [ours()]; ${build}`
+    });
+    outputOf(process.execPath, [...yarn, "node", "build.mjs"], { cwd });
+    const realm = createRealm(DELETE_NATIVES);
+    realm.evaluate(readFileSync(path.join(cwd, "dist/main.js"), "utf8"));
+    expect(realm.evaluate("result"), host).toBe("<h1>Title</h1>");
+  }
+  const { stdout } = run(process.execPath, [...yarn, "string-ponyfills", "check", "main.js"], {
+    cwd
+  });
+  expect(stdout).toContain("trimEnd needs a guard");
+});
+
+test("without the parser's binary, check says how to get it", () => {
+  const cwd = createProject({ "package.json": "{}", "a.js": "x.at(0)" }, []);
+  npm(cwd, "install", "--omit=optional", tarball);
+  const { stderr } = run("npm", ["exec", "--", "string-ponyfills", "check", "a.js"], { cwd });
+  expect(stderr).toContain("--include=optional");
+});
 
 test("publint finds nothing", () => {
   expect(outputOf(bin("publint"), ["run", tarball, "--strict", "--level", "warning"])).toContain(
