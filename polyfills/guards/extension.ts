@@ -19,7 +19,7 @@ export default function extension<Value>(value: Value, name: string, exported: u
 }
 
 function takesExtension(value: unknown, name: string): boolean {
-  const prototype = String.prototype as unknown as Properties;
+  const prototype = "".constructor.prototype as Properties;
   return (
     typeof value === "string" ||
     value === prototype ||

@@ -12,7 +12,8 @@ export default function guardMethod(
   read: (owner: Properties) => unknown,
   isDefective?: (method: Method) => unknown
 ): Guard {
-  const prototype = String.prototype as unknown as Properties;
+  // webpack's minifier folds no string method in a bundle that keeps `String.prototype` in a variable.
+  const prototype = "".constructor.prototype as Properties;
   const found = read(prototype) as Method | undefined;
   StandIn.prototype[name] = ponyfills[name];
   return found && !(isDefective && isDefective(found))
