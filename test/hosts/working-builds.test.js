@@ -1,0 +1,98 @@
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { globSync } from "tinyglobby";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { DELETE_NATIVES } from "../support/natives.js";
+import { createProject } from "../support/project.js";
+import { createRealm, REPO } from "../support/realm.js";
+import { withEsbuild, withRollup } from "./working-builds/hosts.js";
+import { PROJECTS } from "./working-builds/projects.js";
+
+const OPTIONS = { targets: "ie 11" };
+
+function enter(files, linked = []) {
+  const root = createProject({ "package.json": "{}", ...files }, ["string-ponyfills", ...linked]);
+  // Rollup knows no root but the working directory.
+  const before = process.cwd();
+  process.chdir(root);
+  onTestFinished(() => process.chdir(before));
+  return root;
+}
+
+/** Metro follows no link out of the folders that it watches. */
+function copyPackageInto(root) {
+  const folder = path.join(root, "node_modules/string-ponyfills");
+  rmSync(folder);
+  for (const name of ["package.json", "dist", "guards"])
+    cpSync(path.join(REPO, name), path.join(folder, name), { recursive: true });
+  process.env.NODE_PATH = path.join(REPO, "node_modules");
+  onTestFinished(() => void delete process.env.NODE_PATH);
+}
+
+async function outcomeOf(build, { files, linked }, options, host) {
+  const root = enter(files, linked);
+  if (host === "Metro") copyPackageInto(root);
+  await build(root, options);
+  const cwd = path.join(root, "out");
+  const names = globSync("**/*.js", { cwd }).sort();
+  const text = names.map((name) => readFileSync(path.join(cwd, name), "utf8")).join("\n");
+  function run(engine) {
+    const realm = createRealm(engine);
+    const entry = path.join(cwd, "main.js");
+    const code = readFileSync(entry, "utf8");
+    if (/^(import|export) /m.test(code)) realm.require(entry);
+    else realm.evaluate(code);
+    return realm.evaluate("result");
+  }
+  return { names, text, run };
+}
+
+describe.each(PROJECTS)("$name", (project) => {
+  test.each(Object.entries(project.hosts))("works as it did under %s", async (host, build) => {
+    const plain = await outcomeOf(build, project, undefined, host);
+    const guarded = await outcomeOf(build, project, OPTIONS, host);
+    const expected = plain.run("");
+    expect(expected).toBeTypeOf("string");
+    expect(guarded.run("")).toBe(expected);
+    expect(guarded.run(DELETE_NATIVES)).toBe(expected);
+
+    const dropped = project.dead?.filter((text) => !plain.text.includes(text));
+    if (dropped) expect(dropped).not.toEqual([]);
+    expect(dropped?.filter((text) => guarded.text.includes(text)) ?? []).toEqual([]);
+    if (project.layout === "same") expect(guarded.names).toEqual(plain.names);
+    if (project.layout === "kept")
+      expect(guarded.names).toEqual(expect.arrayContaining(plain.names));
+    expect(/from ?["']string-ponyfills/.test(guarded.text)).toBe(project.imports ?? false);
+  });
+});
+
+test("Rollup 2 is told that it is too old", async () => {
+  await expect(withRollup(2)(enter({ "src/main.js": "" }), OPTIONS)).rejects.toThrow(
+    "needs rollup 3.1.0 or newer"
+  );
+});
+
+test("esbuild warns of what an earlier plugin kept from ours", async () => {
+  const root = enter({ "src/main.js": "x.at(0)" });
+  const early = {
+    name: "early",
+    setup: (build) => build.onLoad({ filter: /main/ }, () => ({ contents: "x.at(0)" }))
+  };
+  const { default: plugin } = await import("string-ponyfills/esbuild");
+  const { warnings } = await withEsbuild({ plugins: [early, plugin(OPTIONS)] })(root);
+  expect(warnings).toMatchObject([
+    { text: expect.stringMatching(/src\/main.js.*List string-ponyfills first/) }
+  ]);
+});
+
+test("esbuild finds the sources of a map in another folder", async () => {
+  const map = { version: 3, sources: ["../../types/main.ts"], names: [], mappings: "AAAA" };
+  const root = enter({
+    "src/main.js": "x.at(0)\n//# sourceMappingURL=maps/main.js.map",
+    "src/maps/main.js.map": JSON.stringify(map)
+  });
+  await withEsbuild({ sourcemap: true })(root, OPTIONS);
+  expect(JSON.parse(readFileSync(path.join(root, "out/main.js.map"))).sources).toContain(
+    "../types/main.ts"
+  );
+});
