@@ -1,6 +1,6 @@
-import codePointOf from "./code-point-of.js";
 import flagsOf from "./flags-of.js";
 import isObject from "./is-object.js";
+import stepPast from "./step-past.js";
 import toInteger from "./to-integer.js";
 import toText from "./to-text.js";
 import type { Properties } from "./types.js";
@@ -24,12 +24,7 @@ export default function iterateMatches(regexp: RegExp, value: unknown): Properti
       done = match === null;
       if (done) return { value: undefined, done: true };
       if (!isObject(match)) throw TypeError("Invalid exec result");
-      if (toText(match[0]) === "") {
-        // Counted from `index`, because IE 8 has moved `lastIndex` already.
-        const byCodePoint = flags.indexOf("u") >= 0 || flags.indexOf("v") >= 0;
-        matcher.lastIndex =
-          match.index + (byCodePoint && codePointOf(string, match.index) > 0xffff ? 2 : 1);
-      }
+      if (toText(match[0]) === "") stepPast(matcher, string, match.index, flags);
       return { value: match, done: false };
     }
   };

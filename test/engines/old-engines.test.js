@@ -122,3 +122,10 @@ describe.each(ENGINES)("%s", (label, engine) => {
     }
   );
 });
+
+test("on MuJS, whose lastIndex counts bytes, matchAll steps past empty matches", () => {
+  const source = `var found = [], matches = "ébé€b".matchAll(/b*/g), step;
+    while (found.length < 20 && !(step = matches.next()).done) found.push([step.value[0], step.value.index]);`;
+  const { code } = rewriters.text(source + printing("found"), { helpers: "inline" });
+  expect(runOn("mujs", code)).toEqual(createRealm().evaluate(`${source} found`));
+});
