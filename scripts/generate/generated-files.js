@@ -1,3 +1,4 @@
+import { babelData } from "./babel-data.js";
 import { methodsPage, setupPage } from "./doc-tables.js";
 import { supportTable } from "./support-table.js";
 import { unicodeTables } from "./unicode-tables.js";
@@ -5,6 +6,7 @@ import { unicodeTables } from "./unicode-tables.js";
 /** Each generated file that is committed, and what writes it. A test compares the two. */
 export const generatedFiles = {
   "src/methods/support.generated.ts": supportTable,
+  "src/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
   "docs/methods.md": methodsPage,
   "docs/setup.md": setupPage

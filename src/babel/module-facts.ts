@@ -2,6 +2,7 @@ import type { BabelFile } from "@babel/core";
 import type { BabelAPI } from "@babel/helper-plugin-utils";
 import type { Importer } from "../prelude/specifiers.js";
 import { type ModuleFacts, sourceTypeOfName } from "../sites/module-facts.js";
+import { pluginKeysOf } from "./preset-env-targets.js";
 
 const BUNDLERS = /^(metro|babel-loader|next-babel(-turbo)?-loader|@rollup\/plugin-babel)$/;
 const PAGE_FORMATS = /^transform-modules-(umd|amd|systemjs)$/;
@@ -18,8 +19,8 @@ export function followCaller(
     : {};
 
   return (file, filename) => {
-    const plugins = (file.opts.plugins ?? []) as { key?: string }[];
-    const uses = (name: RegExp): boolean => plugins.some(({ key }) => name.test(key ?? ""));
+    const keys = pluginKeysOf(file.opts);
+    const uses = (name: RegExp): boolean => keys.some((key) => name.test(key));
     return {
       filename,
       sourceType: file.ast.program.sourceType === "module" ? sourceTypeOfName(filename) : "script",

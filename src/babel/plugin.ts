@@ -1,5 +1,5 @@
 import type { PluginObj, PluginPass } from "@babel/core";
-import { declare } from "@babel/helper-plugin-utils";
+import type { BabelAPI } from "@babel/helper-plugin-utils";
 import path from "node:path";
 import type { Options } from "../options/options.js";
 import { validateOptions } from "../options/validate-options.js";
@@ -9,26 +9,28 @@ import { rewriteProgram } from "./rewrite-program.js";
 import { followSettings } from "./settings.js";
 
 /** The plugin for Babel 7 and 8. A file's sites are in its `metadata.stringPonyfills.sites`. */
-const plugin: (api: object, options: Options | null | undefined, dirname: string) => object =
-  declare((api, options: Options, dirname): PluginObj => {
-    api.assertVersion("^7.22.0 || ^8.0.0-0");
-    validateOptions(options);
-    const settingsFor = followSettings(api, options, dirname);
-    const factsOf = followCaller(api);
+export default function plugin(
+  given: object,
+  options: Options | null | undefined,
+  dirname: string
+): object {
+  const api = given as BabelAPI;
+  api.assertVersion("^7.22.0 || ^8.0.0-0");
+  validateOptions((options ??= {}));
+  const settingsFor = followSettings(api, options, dirname);
+  const factsOf = followCaller(api);
 
-    return {
-      name: "string-ponyfills",
-      visitor: {
-        // The whole file at once, before other plugins' visitors lower what the rules read.
-        Program(program, { file, filename: given, cwd }: PluginPass) {
-          const settings = settingsFor(file.opts);
-          const filename = given ?? path.join(cwd, "unknown");
-          const sites = rewriteProgram(api, program, factsOf(file, filename), settings);
-          Object.assign(file.metadata, { stringPonyfills: { sites } });
-          if (settings.debug) printSites(settings, filename, sites);
-        }
+  return {
+    name: "string-ponyfills",
+    visitor: {
+      // The whole file at once, before other plugins' visitors lower what the rules read.
+      Program(program, { file, filename: named, cwd }: PluginPass) {
+        const settings = settingsFor(file.opts);
+        const filename = named ?? path.join(cwd, "unknown");
+        const sites = rewriteProgram(api, program, factsOf(file, filename), settings);
+        Object.assign(file.metadata, { stringPonyfills: { sites } });
+        if (settings.debug) printSites(settings, filename, sites);
       }
-    };
-  });
-
-export default plugin;
+    }
+  } satisfies PluginObj;
+}

@@ -1,6 +1,7 @@
-import { createRequire } from "node:module";
 import { messageOf, StringPonyfillsError } from "../error.js";
+import { compareVersions } from "../methods/compare-versions.js";
 import { unknownNameError } from "../suggest.js";
+import { esModules } from "./babel-data.generated.js";
 import { type Browser, ENGINES, parseBrowser } from "./browser.js";
 import { browserslist } from "./browserslist-config.js";
 
@@ -39,15 +40,6 @@ export function browsersOf(targets: Targets, context: QueryContext): Browser[] {
   return ids.map(parseBrowser);
 }
 
-/** The lowest version of each engine that Babel knows, as Babel itself works it out. */
-export function babelTargetsOf(targets: TargetsObject, env?: string): Record<string, string> {
-  // Loaded late, as most builds never need it.
-  const helper = createRequire(import.meta.url)("@babel/helper-compilation-targets") as {
-    default(targets: TargetsObject, options: object): Record<string, string>;
-  };
-  return helper.default(targets, { ignoreBrowserslistConfig: true, browserslistEnv: env });
-}
-
 function runQuery(query: Query, context: QueryContext): string[] {
   try {
     return browserslist()(query, { path: context.path, env: context.env, mobileToDesktop: true });
@@ -63,10 +55,7 @@ function resolveObject(targets: TargetsObject, context: QueryContext): string[] 
   const { browsers, esmodules, ...versions } = targets;
   const named = Object.entries(versions).filter(([, version]) => version !== undefined);
   let queried = browsers?.length ? runQuery(browsers, context) : [];
-  if (esmodules) {
-    const lowest = babelTargetsOf({ browsers: queried, esmodules }, context.env);
-    queried = Object.entries(lowest).map(([name, version]) => idOf(name, version));
-  }
+  if (esmodules) queried = withModules(esmodules === "intersect" ? queried : []);
   // As in Babel, a named engine replaces what the query gave for it.
   const replaced = new Set(named.map(([name]) => ENGINES[name]));
   return [
@@ -76,6 +65,18 @@ function resolveObject(targets: TargetsObject, context: QueryContext): string[] 
     }),
     ...named.map(([name, version]) => idOf(name, version, context.takesAnyEngine))
   ];
+}
+
+/** The browsers, each raised to its first version that loads ES modules; with none, all of those. */
+function withModules(ids: string[]): string[] {
+  const firsts = Object.entries(esModules).filter(([name]) => ENGINES[name] && name !== "node");
+  if (ids.length === 0) return firsts.map(([name, first]) => `${name} ${first}`);
+  return ids.flatMap((id) => {
+    const { family, engine } = parseBrowser(id);
+    const first = firsts.find(([name]) => ENGINES[name] === engine?.name)?.[1];
+    if (!engine || !first) return [];
+    return compareVersions(engine.version, first) < 0 ? `${family} ${first}` : id;
+  });
 }
 
 function idOf(name: string, value: unknown, takesAny = false): string {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import plugin from "string-ponyfills/babel";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { DELETE_NATIVES, DELETE_SYMBOLS } from "../support/natives.js";
 import { createProject, outputOf, writeFiles } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
@@ -33,13 +33,46 @@ test("it and the ponyfills load nothing of the text transform", () => {
 });
 
 describe("targets", () => {
-  test("are Babel's own, unless the plugin has some", () => {
-    const cwd = createProject({ ".browserslistrc": "ie 11" });
+  test("are Babel's own and the config's together, unless the plugin has some", () => {
+    const cwd = createProject({ ".browserslistrc": "chrome 120" });
     const targets = { esmodules: true, browsers: "chrome >= 100" };
     expect(guardsFor({ targets: { ...targets, esmodules: "intersect" } }, { cwd })).toEqual([]);
     expect(guardsFor({}, { cwd, targets })).toEqual([]);
     expect(guardsFor({}, { cwd, targets: "chrome 80" })).toEqual(["at"]);
     expect(guardsFor({ targets: "chrome 80" }, { cwd, targets })).toEqual(["at"]);
+    const old = createProject({ ".browserslistrc": "ie 11" });
+    expect(guardsFor({}, { cwd: old, targets })).toEqual(["at", "trim-start"]);
+  });
+
+  describe.each([
+    ["ie 11", "chrome 130", ["at", "trim-start"]],
+    ["chrome 80", "chrome 130", ["at"]],
+    [{ node: "current" }, undefined, []],
+    [{ node: "current" }, "chrome 80", ["at"]],
+    [undefined, "chrome 130", []]
+  ])("preset-env's %j, with a config of %j,", (targets, config, slugs) => {
+    const presets = [[preset("env"), { targets }]];
+    function build(files, options) {
+      const cwd = createProject({ ...(config && { ".browserslistrc": config }), ...files });
+      const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+      const { code } = babel.transformSync(SOURCE, { cwd, filename: "a.js", ...options });
+      const warnings = warn.mock.calls.flat();
+      warn.mockRestore();
+      return { guards: importedGuards(code), warnings };
+    }
+
+    test("count from a config file", () => {
+      const json = JSON.stringify({ presets, plugins: ["string-ponyfills/babel"] });
+      expect(build({ "babel.config.json": json })).toEqual({ guards: slugs, warnings: [] });
+    });
+
+    test("count from a program, which is told once to pass them on", () => {
+      const { guards, warnings } = build({}, { presets, plugins: [plugin] });
+      expect(guards).toEqual(slugs);
+      expect(warnings).toEqual(
+        targets === "ie 11" ? [expect.stringContaining('"targets" option')] : []
+      );
+    });
   });
 
   test("follow Babel's browserslistEnv and browserslistConfigFile", () => {
