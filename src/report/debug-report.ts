@@ -26,7 +26,7 @@ export class DebugReport {
     if (sites.length === 0) return this;
     const shown = withForwardSlashes(path.relative(settings.root, filename));
     const places = this.#files.get(shown) ?? new Map<string, Site>();
-    for (const site of sites) places.set(`${site.line}:${site.column}`, site);
+    for (const site of sites) places.set(`${site.line}:${site.column}:${site.method}`, site);
     this.#files.set(shown, places);
     return this;
   }
@@ -36,11 +36,11 @@ export class DebugReport {
     const groups = new Map<string, string[]>();
     const totals = { guarded: 0, doubtful: 0, ignored: 0 };
     for (const file of [...this.#files.keys()].sort()) {
-      for (const [place, site] of this.#files.get(file) ?? []) {
+      for (const site of this.#files.get(file)?.values() ?? []) {
         totals[site.action]++;
         const heading = headingOf(site);
         if (!groups.has(heading)) groups.set(heading, []);
-        groups.get(heading)?.push(`    ${file}:${place}`);
+        groups.get(heading)?.push(`    ${file}:${site.line}:${site.column}`);
       }
     }
     const title =

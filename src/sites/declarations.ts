@@ -2,10 +2,12 @@ import {
   childAt,
   type ChildKeys,
   declarationIn,
+  identifierName,
   isFunction,
   isProperty,
   isTransparent,
   literalText,
+  nameOf,
   type Node,
   type Variables
 } from "./node.js";
@@ -15,8 +17,12 @@ export interface Declaration {
   kind: "const" | "variable" | "callable" | "namespace" | "import" | "rest" | "unknown";
   init?: Node | null;
   annotation?: Node | null;
+  /** For a name in an object pattern: what the pattern is given, and the keys that lead to the name. */
+  taken?: { from: Node; keys: string[] };
   /** The module that an import names. */
   source?: string;
+  /** The name that it has there. */
+  imported?: string;
 }
 
 type Declare = (name: string, declaration: Declaration) => void;
@@ -96,7 +102,19 @@ function declarePattern(target: Node, { kind, init }: Declaration, declare: Decl
   if (target.type === "Identifier") {
     declare(target.name, { kind, init, annotation: target.typeAnnotation });
   } else {
-    eachName(target, (name) => declare(name, { kind: "unknown" }));
+    declareTaken(target, init ? { from: init, keys: [] } : undefined, declare);
+  }
+}
+
+function declareTaken(target: Node, taken: Declaration["taken"], declare: Declare): void {
+  if (target.type !== "ObjectPattern") {
+    const known = target.type === "Identifier" ? taken : undefined;
+    return eachName(target, (name) => declare(name, { kind: "unknown", taken: known }));
+  }
+  for (const property of target.properties) {
+    const key = nameOf(property);
+    const inner = taken && key !== undefined ? { ...taken, keys: [...taken.keys, key] } : undefined;
+    declareTaken(isProperty(property) ? property.value : property, inner, declare);
   }
 }
 
@@ -123,14 +141,16 @@ function declareLexical(statement: Node, declare: Declare): void {
       if (node.kind !== "var") declareVariables(node, declare);
       break;
     case "ImportDeclaration":
-      for (const { type, local, importKind } of node.specifiers) {
+      for (const { type, local, imported, importKind } of node.specifiers) {
         const kind = type === "ImportNamespaceSpecifier" ? "namespace" : "import";
-        if (importKind !== "type") declare(local.name, { kind, source: literalText(node.source) });
+        const name = imported ? (identifierName(imported) ?? literalText(imported)) : "default";
+        if (importKind !== "type")
+          declare(local.name, { kind, source: literalText(node.source), imported: name });
       }
       break;
     case "FunctionDeclaration":
     case "ClassDeclaration":
-      if (node.id) declare(node.id.name, { kind: "callable" });
+      if (node.id) declare(node.id.name, { kind: "callable", init: node });
       break;
     case "EnumDeclaration":
     case "TSEnumDeclaration":

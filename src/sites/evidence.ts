@@ -2,10 +2,12 @@ import {
   identifierName,
   isCall,
   isMember,
+  isNullish,
   isTransparent,
   literalText,
   nameOf,
-  type Node
+  type Node,
+  unwrap
 } from "./node.js";
 import type { Binding, Scope } from "./scope.js";
 
@@ -15,6 +17,8 @@ export type Evidence =
 
 /** Bounds the work for each site, so that a long chain or a circle of constants stays cheap. */
 const MOST_STEPS = 24;
+
+const MOST_GUESSES = 6;
 
 const GLOBALS = new Set(["globalThis", "window", "self", "global"]);
 const NON_STRINGS = new Set([
@@ -64,7 +68,12 @@ export function evidenceOf(node: Node, scope: Scope, budget = { steps: MOST_STEP
       const binding = scope.lookUp(node.name);
       if (!binding) return globalNamed(node.name);
       const evidence = evidenceOfBinding(binding, budget);
-      return evidence && binding.scope.isConstant(node.name, binding) ? evidence : undefined;
+      // A wrong guess at a string only adds a guard.
+      const mayChange =
+        (evidence === "other" || evidence === "array") && scope.sharesWithOtherScripts(binding);
+      return evidence && !mayChange && binding.scope.isConstant(node.name, binding)
+        ? evidence
+        : undefined;
     }
     case "TemplateLiteral":
       return "string";
@@ -87,6 +96,38 @@ export function evidenceOf(node: Node, scope: Scope, budget = { steps: MOST_STEP
   }
 }
 
+/**
+ * Whether the value may well be `String` or its prototype, though nothing proves it. A guard tests
+ * its value, so this can add one, but must not take one away.
+ */
+export function guessOf(wrapped: Node, scope: Scope, steps = MOST_GUESSES): Evidence {
+  const node = unwrap(wrapped);
+  if (steps === 0) return undefined;
+  const of = (other: Node, at = scope): Evidence => guessOf(other, at, steps - 1);
+  const through = (owner: () => Evidence, key?: string): Evidence => {
+    if (key === "String") return "String";
+    return key === "prototype" && owner() === "String" ? "String.prototype" : undefined;
+  };
+  if (isMember(node)) return through(() => of(node.object), nameOf(node));
+  if (node.type === "AssignmentExpression") return of(node.right);
+  if (node.type === "LogicalExpression") return of(node.left) ?? of(node.right);
+  if (node.type !== "Identifier") return undefined;
+
+  const binding = scope.lookUp(node.name);
+  if (binding?.kind === "callable") return undefined;
+  if (binding?.taken) {
+    const { from, keys } = binding.taken;
+    return keys.reduce<() => Evidence>(
+      (owner, key) => () => through(owner, key),
+      () => of(from, binding.scope)
+    )();
+  }
+  const given = binding?.scope.argumentFor(node.name);
+  if (given) return of(given, binding?.scope.parent);
+  if (binding?.init) return of(binding.init, binding.scope);
+  return node.name === "String" ? "String" : undefined;
+}
+
 function globalNamed(name: string): Evidence {
   if (name === "String") return "String";
   return GLOBALS.has(name) ? "global object" : undefined;
@@ -106,6 +147,8 @@ function evidenceOfBinding(binding: Binding, budget: { steps: number }): Evidenc
   const { kind, init, annotation, scope } = binding;
   if (kind === "namespace" || kind === "callable") return "other";
   if (kind === "rest") return "array";
+  // A name that starts as nothing is there to be assigned, if only by another script.
+  if (init && isNullish(unwrap(init))) return annotated(annotation);
   return (init ? evidenceOf(init, scope, budget) : undefined) ?? annotated(annotation);
 }
 

@@ -3,6 +3,8 @@ import { INLINE_RUNTIME } from "./earlier-guards.js";
 import { installFinder } from "./installed-methods.js";
 import { judgeMember, type Verdict } from "./judge-member.js";
 import { judgePattern } from "./judge-pattern.js";
+import { judgeComputed } from "./judge-unspelled.js";
+import { loweredCallFinder } from "./lowered-calls.js";
 import type { ModuleFacts } from "./module-facts.js";
 import { type ModuleSigns, moduleSignsOf } from "./module-signs.js";
 import {
@@ -52,7 +54,12 @@ export function findSites(tree: Tree, rules: Rules): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
     surroundingsOf(path, outer, tree.followsIgnoreComment)
   );
-  const file = { rules, scopeAt, installs: installFinder(program, tree.childKeys, scopeAt) };
+  const file = {
+    rules,
+    scopeAt,
+    isLoweredCall: loweredCallFinder(tree.childKeys),
+    installs: installFinder(program, tree.childKeys, scopeAt)
+  };
   const findings: Finding[] = [];
   const hoistedBy: Found["hoistedBy"] = new Set();
   const members = new Map<Path, Guard[]>();
@@ -86,7 +93,10 @@ export function findSites(tree: Tree, rules: Rules): Found {
     const { type } = node;
     if (type === "MemberExpression" || type === "OptionalMemberExpression") {
       const name = nameOf(node);
-      if (name !== undefined && rules.guards.has(name)) {
+      if (name === undefined) {
+        const verdicts = node.computed ? judgeComputed(path as Path<Member>, scopeAt, rules) : [];
+        for (const verdict of verdicts) report(path, node.property, verdict);
+      } else if (rules.guards.has(name)) {
         const verdict = judgeMember(path as Path<Member>, name, scopeAt(path), file);
         if (report(path, node.property, verdict)) {
           members.set(path, verdict.guards);

@@ -1,5 +1,13 @@
-import { evidenceOf } from "./evidence.js";
-import { type ChildKeys, isCall, isMember, isProperty, literalText, nameOf } from "./node.js";
+import { type Evidence, guessOf } from "./evidence.js";
+import {
+  type ChildKeys,
+  isCall,
+  isMember,
+  isProperty,
+  literalText,
+  nameOf,
+  type Node
+} from "./node.js";
 import type { Scope } from "./scope.js";
 import { useOf } from "./use.js";
 import { type Path, walk } from "./walk.js";
@@ -17,17 +25,18 @@ export function installFinder(
   const named = new Set<string | undefined>();
   const handedOver = new Set<string | undefined>();
   let isRead = false;
+  const ownerAt = (node: Node, path: Path): Evidence => guessOf(node, scopeAt(path));
 
   function visit(path: Path): boolean {
     const { node } = path;
     if (isMember(node) && useOf(path) === "write") {
-      const owner = evidenceOf(node.object, scopeAt(path));
+      const owner = ownerAt(node.object, path);
       const name = nameOf(node);
       if (name === undefined) handedOver.add(owner);
       else assigned.add(`${owner}.${name}`);
       named.add(name);
     } else if (isCall(node) && node.arguments.length > 1) {
-      handedOver.add(evidenceOf(node.arguments[0], scopeAt(path)));
+      handedOver.add(ownerAt(node.arguments[0], path));
     } else if (isProperty(node) || node.type === "ObjectMethod") {
       if (path.parent?.node.type === "ObjectExpression") named.add(nameOf(node));
     } else if (path.key !== "property") {

@@ -1,5 +1,6 @@
-import { type Evidence, evidenceOf } from "./evidence.js";
+import { type Evidence, evidenceOf, guessOf } from "./evidence.js";
 import { earlierGuards } from "./earlier-guards.js";
+import { judgeSuper } from "./judge-unspelled.js";
 import {
   isCall,
   isFunction,
@@ -25,6 +26,7 @@ const LEFT: Verdict = { guards: [] };
 const FORMS = new Set(["NFC", "NFD", "NFKC", "NFKD"]);
 const NORMALIZE_DOUBT =
   'the receiver may be no string; name the form, as in normalize("NFC"), or set normalize: "always"';
+const STATIC_DOUBT = "the receiver may be String; if it is, call it by that name";
 const ARRAY_DOUBT = "the targets lack it on arrays; set arrays: true";
 
 /** The guard for reading `name` from what is evidently `String`, its prototype or a string. */
@@ -55,30 +57,33 @@ export function judgeMember(
 
 function judgeReceiver(
   receiver: Node,
-  member: Path,
+  member: Path<Member>,
   name: string,
   scope: Scope,
   file: FileContext
 ): Verdict {
   const { rules } = file;
   const use = useOf(member);
-  if (receiver.type === "Super" || use === "write" || use === "construct") return LEFT;
+  if (use === "write" || use === "construct") return LEFT;
+  if (receiver.type === "Super") return judgeSuper(member, name, rules);
 
   const evidence = evidenceOf(receiver, scope);
-  const evident = guardForEvident(name, evidence, rules);
+  const evident = guardForEvident(name, evidence ?? guessOf(receiver, scope), rules);
   if (evident) {
     if (!isTestable(receiver, evidence)) return { guards: [evident] };
-    if (use === "test") return LEFT;
+    if (use === "test" && !(evidence === "string" && file.isLoweredCall(member))) return LEFT;
     const doubt = doubtIfInstalled(evident, file);
     return { guards: [evident], doubt: doubt && isKeptToWrap(member, file) ? undefined : doubt };
   }
-  if (use !== "call" && use !== "borrow") return LEFT;
+  if (use !== "call" && use !== "borrow" && !file.isLoweredCall(member)) return LEFT;
 
-  const { string, array } = rules.guards.get(name) ?? {};
+  const { string, array, static: own } = rules.guards.get(name) ?? {};
   if (evidence === "array" && array) {
     return { guards: [array], doubt: rules.arrays ? undefined : ARRAY_DOUBT };
   }
   if (evidence) return LEFT;
+  // `raw` is a common name, but hardly anything else has a `fromCodePoint`.
+  if (own && name === "fromCodePoint") return { guards: [own], doubt: STATIC_DOUBT };
 
   const guards = [rules.arrays ? array : undefined, string].filter((guard) => guard !== undefined);
   return name === "normalize" && !rules.alwaysNormalize

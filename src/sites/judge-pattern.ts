@@ -1,4 +1,4 @@
-import { evidenceOf } from "./evidence.js";
+import { evidenceOf, guessOf } from "./evidence.js";
 import { doubtIfInstalled, guardForEvident } from "./judge-member.js";
 import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "./node.js";
 import type { Scope } from "./scope.js";
@@ -27,7 +27,7 @@ export function judgePattern(
   const holder = pattern.parent as Path;
   const sourceKey = SOURCE_KEYS[holder.node.type];
   const source = sourceKey ? childPath(holder, sourceKey) : undefined;
-  const evidence = source?.node ? evidenceOf(source.node, scope) : undefined;
+  const evidence = source?.node && (evidenceOf(source.node, scope) ?? guessOf(source.node, scope));
   if (!source || !evidence) return undefined;
 
   const properties = pattern.node.properties.filter(isProperty).flatMap((property) => {

@@ -73,15 +73,15 @@ function syntaxShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleSigns[
     case "WithStatement":
       return "script";
     case "ReturnStatement":
-      return isInside(scopeAt(path), isFunction) ? undefined : "script";
+      return scopeAt(path).isInside(isFunction) ? undefined : "script";
     case "ThisExpression":
-      return isInside(scopeAt(path), bindsThis) ? undefined : "script";
+      return scopeAt(path).isInside(bindsThis) ? undefined : "script";
     case "MetaProperty":
       return node.meta.name === "import" ? "module" : undefined;
     case "AwaitExpression":
     case "ForOfStatement": {
       const awaits = node.type === "AwaitExpression" || ("await" in node && node.await);
-      return awaits && !isInside(scopeAt(path), isFunction) ? "module" : undefined;
+      return awaits && !scopeAt(path).isInside(isFunction) ? "module" : undefined;
     }
     default:
       return undefined;
@@ -92,9 +92,4 @@ function bindsThis(node: Node): boolean {
   return (
     node.type.startsWith("Class") || (isFunction(node) && node.type !== "ArrowFunctionExpression")
   );
-}
-
-function isInside(scope: Scope | undefined, test: (node: Node) => boolean): boolean {
-  while (scope && !test(scope.path.node)) scope = scope.parent;
-  return scope !== undefined;
 }

@@ -5,9 +5,10 @@ import {
   isCall,
   isFunction,
   isIdentifier,
+  nameOf,
   type Node
 } from "./node.js";
-import { inherited, type Path, walk } from "./walk.js";
+import { inherited, outermost, type Path, walk } from "./walk.js";
 
 const VAR_OWNERS = new Set(["Program", "StaticBlock", "TSModuleBlock"]);
 const BLOCKS = new Set([
@@ -32,13 +33,16 @@ export interface Binding extends Declaration {
 export class Scope {
   #declared?: Map<string, Declaration>;
   readonly #found = new Map<string, Binding | undefined>();
+  #isScript?: boolean;
   #named?: Map<string, Path[]>;
-  #assigned?: Set<string> | "any";
+  #writes?: Map<string, Path[]> | "any";
+  readonly #ownWrites = new Map<string, Path[]>();
 
   constructor(
     readonly path: Path,
     readonly parent: Scope | undefined,
-    private readonly childKeys: ChildKeys
+    private readonly childKeys: ChildKeys,
+    readonly scopeAt: (path: Path) => Scope
   ) {}
 
   lookUp(name: string): Binding | undefined {
@@ -55,8 +59,42 @@ export class Scope {
     // `function f(a) { var a = []; }` starts with the parameter's value.
     if (this.#isFunctionBody() && this.parent && this.parent.#declarations().has(name))
       return false;
-    this.#assigned ??= this.#findAssigned();
-    return this.#assigned !== "any" && !this.#assigned.has(name);
+    return this.writesTo(name)?.length === 0;
+  }
+
+  /** What assigns to a name declared here. Undefined if an `eval` could. */
+  writesTo(name: string): Path[] | undefined {
+    const writes = (this.#writes ??= this.#findWrites());
+    if (writes === "any") return undefined;
+    if (!this.#ownWrites.has(name)) {
+      const isOwn = (path: Path): boolean => this.scopeAt(path).lookUp(name)?.scope === this;
+      this.#ownWrites.set(name, (writes.get(name) ?? []).filter(isOwn));
+    }
+    return this.#ownWrites.get(name);
+  }
+
+  /** Whether this is in a function, which another script may call after it has set the name. */
+  sharesWithOtherScripts({ kind, scope }: Binding): boolean {
+    const { node } = scope.path;
+    if (node.type !== "Program" || kind !== "variable") return false;
+    scope.#isScript ??= !node.body.some(({ type }) => /^(Import|Export)/.test(type));
+    return scope.#isScript && this.isInside(isFunction);
+  }
+
+  isInside(test: (node: Node) => boolean): boolean {
+    return test(this.path.node) || (this.parent?.isInside(test) ?? false);
+  }
+
+  /** What is passed for a parameter of this function, if it is called where it stands. */
+  argumentFor(name: string): Node | undefined {
+    const { node } = this.path;
+    let callee = outermost(this.path);
+    const isBorrowed = callee.key === "object" && nameOf((callee.parent as Path).node) === "call";
+    if (isBorrowed) callee = callee.parent as Path;
+    const call = callee.parent?.node;
+    if (!isFunction(node) || callee.key !== "callee" || !call || !isCall(call)) return undefined;
+    const place = node.params.findIndex((parameter) => isIdentifier(parameter, name));
+    return place < 0 ? undefined : call.arguments[place + Number(isBorrowed)];
   }
 
   /** Each identifier below this scope that has the name and may be a variable. */
@@ -83,22 +121,19 @@ export class Scope {
     return (this.#declared ??= declarationsOf(node, ownsVars));
   }
 
-  /** By name alone: a shadowed name costs a needless guard, never a wrong one. */
-  #findAssigned(): Set<string> | "any" {
-    const assigned = new Set<string>();
-    const add = (name: string): void => void assigned.add(name);
+  #findWrites(): Map<string, Path[]> | "any" {
+    const writes = new Map<string, Path[]>();
     let evaluates = false;
-    walk(
-      this.path,
-      this.childKeys,
-      ({ node }) => {
-        if (isCall(node)) evaluates ||= isIdentifier(node.callee, "eval");
-        else eachName(assignmentTarget(node), add);
-        return true;
-      },
-      hasCodeInside
-    );
-    return evaluates ? "any" : assigned;
+    function visit(path: Path): boolean {
+      const { node } = path;
+      if (isCall(node)) evaluates ||= isIdentifier(node.callee, "eval");
+      const target = assignmentTarget(node);
+      if (target)
+        eachName(target, (name) => writes.get(name)?.push(path) ?? writes.set(name, [path]));
+      return true;
+    }
+    walk(this.path, this.childKeys, visit, hasCodeInside);
+    return evaluates ? "any" : writes;
   }
 }
 
@@ -123,9 +158,10 @@ function assignmentTarget(node: Node): Node | undefined {
 
 /** Gives the innermost scope at each path of one tree. */
 export function scopeFinder(childKeys: ChildKeys): (path: Path) => Scope {
-  return inherited<Scope>((path, around) => {
+  const scopeAt: (path: Path) => Scope = inherited<Scope>((path, around) => {
     const outer = OUTSIDE.has(path.key) && around?.path === path.parent ? around?.parent : around;
     const opensScope = BLOCKS.has(path.node.type) || isFunction(path.node);
-    return outer && !opensScope ? outer : new Scope(path, outer, childKeys);
+    return outer && !opensScope ? outer : new Scope(path, outer, childKeys, scopeAt);
   });
+  return scopeAt;
 }

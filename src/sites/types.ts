@@ -1,6 +1,6 @@
 import type { Position } from "../error.js";
 import type { Method } from "../methods/catalogue.js";
-import type { Node } from "./node.js";
+import type { Member, Node } from "./node.js";
 import type { Scope } from "./scope.js";
 import type { Path } from "./walk.js";
 
@@ -19,6 +19,7 @@ export interface Rules {
 export interface FileContext {
   rules: Rules;
   scopeAt(path: Path): Scope;
+  isLoweredCall(member: Path<Member>): boolean;
   installs(name: string, owner: "String" | "String.prototype"): boolean;
 }
 

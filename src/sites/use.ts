@@ -38,7 +38,13 @@ function isWritten({ key, parent: parentPath }: Path, parent: Node): boolean {
 }
 
 function isTested({ key, parent: parentPath }: Path, parent: Node): boolean {
-  if (key === "test" || parent.type === "LogicalExpression") return true;
+  if (key === "test") return true;
+  if (parent.type === "LogicalExpression") {
+    // `own ?? String.raw` is a value, unless the whole is tested.
+    const whole = outermost(parentPath as Path);
+    const joinsTests = parent.operator === "&&" && /^(Unary|Binary)/.test(unwrap(parent.left).type);
+    return key === "left" || joinsTests || isTested(whole, (whole.parent as Path).node);
+  }
   if (parent.type === "BinaryExpression") {
     const other = unwrap(key === "left" ? parent.right : parent.left);
     return EQUALITY.test(parent.operator) && isNullish(other);

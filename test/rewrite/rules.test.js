@@ -13,8 +13,7 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     "String.prototype.trim = f; delete String.raw; String.prototype.at++",
     "[String.prototype.trim, ...String.raw] = x; ({ a: String.raw = 1 } = x); for (String.raw in x);",
     "new String.raw(); String.trim(x); x.fromCodePoint(65); x.raw`a`",
-    "function f(String) { String.raw`a` } { let window; window.String.raw`a` }",
-    "import String from 'x'; String.raw`a`",
+    "{ const String = { raw }; String.raw`a` }",
     "x = function String() { String.raw`a` }; y = class String { a = String.raw`a` }",
     "if (String.raw); while (''.at); x = String.raw ? 1 : 2; y = !!self.String.raw && ''.trim",
     "'function' == typeof String.raw; switch (typeof ''.at) {} Boolean(''.at); ''.at != null",
@@ -35,6 +34,13 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     ["x = window.String.raw; y = self['String'].prototype.at", ["at", "raw"]],
     ["f(typeof ''.at); const s = `${x}`; if (s.trim);", ["at", "trim"]],
     ["(x + '').normalize(); String(x).normalize(form)", ["normalize"]],
+    ["const decode = o.decode ?? String.fromCodePoint", ["from-code-point"]],
+    ["var filter = null; function f(x) { return filter.startsWith(x); }", ["starts-with"]],
+    ["var list = []; function f(x) { return list.trim(); }", ["trim"]],
+    ["(function (S) { S.fromCodePoint(65); })(String)", ["from-code-point"]],
+    ["function f(String, root) { String.raw`a`; g(root.String.prototype.at) }", ["at", "raw"]],
+    ["const { prototype } = String; f(prototype.at)", ["at"]],
+    ["const { String: { prototype: p } } = root, { trim } = p", ["trim"]],
     ["x.normalize(`NFKC`)", ["normalize"]],
     ["x && String.prototype.trim.call(x)", ["trim"]],
     ["// string-ponyfills-ignore\nx.at(0); x.trim()", ["trim"]],
@@ -43,6 +49,16 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     ["x\n  . // why\n  trim()", ["trim"]]
   ])("guards %j", (source, slugs) => {
     expect(guardsIn(source)).toEqual(slugs);
+  });
+
+  test.each([
+    ['s[left ? "padStart" : "padEnd"](4)', ["padStart", "padEnd"]],
+    ['const name = "at"; function f(s) { return s[name](0) }', ["at"]],
+    ["class A extends String { last() { return super.at(-1) } }", ["at"]],
+    ["let S; S = String; S.fromCodePoint(65)", ["fromCodePoint"]]
+  ])("reports %j", (source, methods) => {
+    const { sites } = rewrite(`x.trim(); ${source}`);
+    expect(sites.slice(1)).toMatchObject(methods.map((method) => ({ method, action: "doubtful" })));
   });
 
   test("an ambient declaration tells a type, and hides no global", () => {

@@ -14,6 +14,8 @@ export function mentionFilter(names: readonly string[]): RegExp {
   );
 }
 
+const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
+
 const patterns = new WeakMap<Rules, RegExp>();
 
 /** Matches each name where a member access or a pattern could have it, and seldom in prose. */
@@ -38,15 +40,22 @@ function patternFor(rules: Rules): RegExp {
 export function findMentions(code: string, rules: Rules): number[] {
   const pattern = patternFor(rules);
   const offsets: number[] = [];
-  for (pattern.lastIndex = 0; pattern.test(code);) offsets.push(pattern.lastIndex - 1);
+  let isQuoted = false;
+  for (pattern.lastIndex = 0; pattern.test(code);) {
+    offsets.push(pattern.lastIndex - 1);
+    isQuoted ||= "\"'`".includes(code[pattern.lastIndex]);
+  }
 
-  const escapes = Array.from(code.matchAll(ESCAPE), ({ index }) => index);
-  if (escapes.length === 0) return offsets;
-  const spelledOut = code.replace(ESCAPE, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16))
-  );
-  if (offsets.length === 0 && spelledOut.search(pattern) < 0) return [];
-  return [...offsets, ...escapes].sort((one, other) => one - other);
+  const others = Array.from(code.matchAll(ESCAPE), ({ index }) => index);
+  if (offsets.length === 0 && (others.length === 0 || spelledOut(code).search(pattern) < 0))
+    return [];
+  // A name in quotes may reach a computed call through a constant.
+  if (isQuoted) for (const { index } of code.matchAll(COMPUTED_CALL)) others.push(index);
+  return others.length === 0 ? offsets : [...offsets, ...others].sort((one, other) => one - other);
+}
+
+function spelledOut(code: string): string {
+  return code.replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
 export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {
