@@ -34,7 +34,8 @@ export function addTargetFlags(command: Command): Command {
       appendNames
     )
     .option("--exclude <methods>", "methods never to guard, with commas", appendNames)
-    .option("--arrays", "also serve at and includes on arrays")
+    .option("--arrays", "serve at and includes on evident arrays too")
+    .option("--no-arrays", "never serve arrays")
     .option("--json", "print JSON");
 }
 

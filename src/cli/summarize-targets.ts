@@ -16,6 +16,8 @@ export interface TargetsSummary {
   noData: string[];
   methods: { method: string; bytes: number; browsers: { browser: string; reason: Reason }[] }[];
   totalBytes: number;
+  /** What serving arrays adds, where `arrays` is "auto". */
+  arrayBytes: number;
   savings: Saving[];
 }
 
@@ -23,7 +25,11 @@ const labelOf = ({ method }: Lack): string =>
   method.owner === "array" ? `${method.name} (arrays)` : method.name;
 const costOfAll = (lacks: Lack[]): number => costOf(lacks.map(({ method }) => method.slug));
 
-export function summarizeTargets({ browsers, sources, lacks }: Settings): TargetsSummary {
+export function summarizeTargets({ browsers, sources, lacks, rules }: Settings): TargetsSummary {
+  const slugs = lacks.map(({ method }) => method.slug);
+  const ofArrays = [...rules.guards.values()].flatMap(
+    ({ array }) => (rules.arrays === "auto" && array?.slug) || []
+  );
   return {
     browsers: browsers.map(({ id }) => id),
     targets: sources,
@@ -34,6 +40,7 @@ export function summarizeTargets({ browsers, sources, lacks }: Settings): Target
       browsers: lack.browsers.map(({ browser, reason }) => ({ browser: browser.id, reason }))
     })),
     totalBytes: costOfAll(lacks),
+    arrayBytes: costOf([...slugs, ...ofArrays]) - costOf(slugs),
     savings: savingsOf(lacks)
   };
 }

@@ -14,7 +14,7 @@ export function targets(settings: Settings, json: boolean): number {
 }
 
 function printSummary(
-  { browsers, noData, methods, totalBytes, savings }: TargetsSummary,
+  { browsers, noData, methods, totalBytes, arrayBytes, savings }: TargetsSummary,
   sources: string[]
 ): void {
   print(`Targets: ${describeBrowsers(browsers)}`, ...sources.map((line) => `  ${line}`), "");
@@ -25,6 +25,11 @@ function printSummary(
     ...table(["Method", "Bytes", "Browsers"], rows),
     "",
     `All of them: ${count(totalBytes, "byte")}, minified and gzipped. A build pays only for those it calls.`,
+    ...(arrayBytes > 0
+      ? [
+          `Where a receiver may be an array, at and includes add up to ${count(arrayBytes, "byte")}.`
+        ]
+      : []),
     ""
   );
   if (savings.length === 0) {

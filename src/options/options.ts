@@ -23,8 +23,11 @@ export interface Options extends TargetOptions {
   helpers?: "auto" | "import" | "inline";
   /** Import guards by absolute path: from this package, or as resolved from the given folder. */
   absoluteImports?: boolean | string;
-  /** Also serve `at` and `includes` on arrays and typed arrays. */
-  arrays?: boolean;
+  /**
+   * Whether `at` and `includes` are served on arrays too. The default, `"auto"`, serves them where
+   * the receiver is unknown, and only reports an evident array.
+   */
+  arrays?: boolean | "auto";
   /** Your own string methods: a module for each, whose default export takes the string first. */
   extensions?: Readonly<Record<string, string>>;
   /** Which files to rewrite. Default: all, dependencies too. */

@@ -56,7 +56,9 @@ export function resolveSettings(
     );
   }
   const allLacks = applyOverrides(lacksOf(browsers), options);
-  const lacks = allLacks.filter(({ method }) => options.arrays || method.owner !== "array");
+  const lacks = allLacks.filter(
+    ({ method }) => options.arrays === true || method.owner !== "array"
+  );
   const extensions = new Map(
     Object.entries(options.extensions ?? {}).map(([name, specifier]) => [
       name,
@@ -91,7 +93,7 @@ function applyOverrides(lacks: Lack[], { include = [], exclude = [], arrays }: O
     const wanted = override(method.name) ?? override(method.aliasOf) ?? lack !== undefined;
     if (!wanted) return [];
     if (lack) return [lack];
-    return method.owner === "array" && !arrays ? [] : [{ method, browsers: [] }];
+    return method.owner === "array" && arrays === false ? [] : [{ method, browsers: [] }];
   });
 }
 
@@ -115,7 +117,7 @@ function rulesFor(lacks: Lack[], options: Options): Rules {
     byName.set(guard.name, { ...byName.get(guard.name), [guard.owner]: guard });
   return {
     guards: byName,
-    arrays: options.arrays ?? false,
+    arrays: options.arrays ?? "auto",
     alwaysNormalize: options.normalize === "always"
   };
 }

@@ -39,7 +39,7 @@ const CHECKS: Record<keyof Options, Check> = {
   normalize: oneOf("auto", "always"),
   helpers: oneOf("auto", "import", "inline"),
   absoluteImports: ["true, false or a folder", (value) => isString(value) || BOOLEAN[1](value)],
-  arrays: BOOLEAN,
+  arrays: ['true, false or "auto"', (value) => value === "auto" || BOOLEAN[1](value)],
   extensions: [
     'an object such as { fulltrim: "./fulltrim.js" }',
     (value) => isRecord(value) && Object.values(value).every((item) => isString(item) && item)

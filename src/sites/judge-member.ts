@@ -27,6 +27,7 @@ const FORMS = new Set(["NFC", "NFD", "NFKC", "NFKD"]);
 const NORMALIZE_DOUBT =
   'the receiver may be no string; name the form, as in normalize("NFC"), or set normalize: "always"';
 const STATIC_DOUBT = "the receiver may be String; if it is, call it by that name";
+const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
 const ARRAY_DOUBT = "the targets lack it on arrays; set arrays: true";
 
 /** The guard for reading `name` from what is evidently `String`, its prototype or a string. */
@@ -52,7 +53,10 @@ export function judgeMember(
   const { slugs, inner } = earlierGuards(member.node.object, scope);
   const verdict = judgeReceiver(inner, member, name, scope, file);
   if (slugs.length === 0) return verdict;
-  return { ...verdict, guards: verdict.guards.filter(({ slug }) => !slugs.includes(slug)) };
+  const guards = verdict.guards.filter(({ slug }) => !slugs.includes(slug));
+  // The earlier run may have known the receiver's type, which compiling has since erased.
+  const isHalfGuarded = guards.length < verdict.guards.length && file.rules.arrays === "auto";
+  return { guards, doubt: verdict.doubt ?? (isHalfGuarded ? HALF_DOUBT : undefined) };
 }
 
 function judgeReceiver(
@@ -79,7 +83,9 @@ function judgeReceiver(
 
   const { string, array, static: own } = rules.guards.get(name) ?? {};
   if (evidence === "array" && array) {
-    return { guards: [array], doubt: rules.arrays ? undefined : ARRAY_DOUBT };
+    if (rules.arrays === true) return { guards: [array] };
+    // A name that was only forced casts no doubt on arrays.
+    return array.browsers.length > 0 ? { guards: [array], doubt: ARRAY_DOUBT } : LEFT;
   }
   if (evidence) return LEFT;
   // `raw` is a common name, but hardly anything else has a `fromCodePoint`.

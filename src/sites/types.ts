@@ -11,7 +11,7 @@ export interface Guard extends Pick<Method, "name" | "owner" | "slug"> {
 export interface Rules {
   /** By method name. An array's guard is here even with `arrays` off, for reports. */
   guards: Map<string, Partial<Record<Guard["owner"], Guard>>>;
-  arrays: boolean;
+  arrays: boolean | "auto";
   alwaysNormalize: boolean;
 }
 

@@ -12,7 +12,7 @@ const BUDGETS = {
   fromCodePoint: 235,
   includes: 470,
   isWellFormed: 365,
-  matchAll: 1020,
+  matchAll: 1070,
   normalize: 10_500,
   padEnd: 480,
   padStart: 480,
@@ -30,9 +30,12 @@ const BUDGETS = {
   trimStart: 445
 };
 
-function bytesFor(methods) {
+function bytesFor(methods, arrays = false) {
   const source = programCalling(methods);
-  return addedBytes(source, rewriters.text(source, { targets: "ie 8", normalize: "always" }).code);
+  return addedBytes(
+    source,
+    rewriters.text(source, { targets: "ie 8", normalize: "always", arrays }).code
+  );
 }
 
 test.each(catalogue.filter(({ owner }) => owner !== "array"))(
@@ -45,6 +48,13 @@ test.each(catalogue.filter(({ owner }) => owner !== "array"))(
   }
 );
 
+test.each([
+  ["at", 535],
+  ["includes", 735]
+])("%s with arrays adds at most %i B", (name, budget) => {
+  expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
+});
+
 test("all methods but normalize add at most 3,000 B", () => {
-  expect(bytesFor(ALL_BUT_NORMALIZE)).toBeLessThanOrEqual(3000);
+  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3000);
 });

@@ -5,7 +5,7 @@ import { globSync } from "tinyglobby";
 import { describe, expect, test } from "vitest";
 import { DELETE_ARRAY_NATIVES } from "../support/natives.js";
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
-import { eachRewriter, importedGuards, rewriters } from "../support/rewriters.js";
+import { allImportedGuards, eachRewriter, rewriters } from "../support/rewriters.js";
 
 /** A script that leaves an engine with no more than the fixture's targets have. */
 function likeTargets({ targets, include = [], exclude = [], arrays }) {
@@ -32,7 +32,7 @@ describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (nam
       expect(execute(output, likeTargets(options))).toBe(expected);
     }
 
-    expect(importedGuards(code).length === 0).toBe(name.startsWith("fixtures/left/"));
+    expect(allImportedGuards(code).length === 0).toBe(name.startsWith("fixtures/left/"));
     // Babel 8 prints some code otherwise.
     if (process.env.BABEL_FOLDER) return;
     const snapshot = filename.replace(

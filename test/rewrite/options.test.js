@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from "vitest";
 import { DELETE_ARRAY_NATIVES, DELETE_NATIVES } from "../support/natives.js";
 import { createProject, outputOf, writeFiles } from "../support/project.js";
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
-import { eachRewriter, importedGuards } from "../support/rewriters.js";
+import { allImportedGuards, eachRewriter, importedGuards } from "../support/rewriters.js";
 
 describe.each(eachRewriter)("%s", (_, rewrite) => {
   test.each([
@@ -136,7 +136,16 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
   });
 
   test("with arrays off, no array code is shipped", () => {
-    expect(importedGuards(rewrite("x.at(0); [].includes(1)").code)).toEqual(["at"]);
+    expect(allImportedGuards(rewrite("x.at(0); [].includes(1)", { arrays: false }).code)).toEqual([
+      "at"
+    ]);
+  });
+
+  test("by default, a guarded site cannot throw on an array, and an evident array is reported", () => {
+    const source = 'module.exports = (path) => path.split("/").at(-1); () => [].at(0)';
+    const { code, sites } = rewrite(source, { targets: "safari 15.2-15.3" });
+    expect(sites.map(({ action }) => action)).toEqual(["guarded", "doubtful"]);
+    expect(createRealm(DELETE_NATIVES + DELETE_ARRAY_NATIVES).run(code)("a/b")).toBe("b");
   });
 
   test("a forced name casts no doubt on arrays that have the method", () => {
@@ -149,7 +158,7 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
       arrays: true,
       targets: "firefox 42"
     });
-    expect(importedGuards(code)).toEqual(["array-includes"]);
+    expect(allImportedGuards(code)).toEqual(["array-includes"]);
     const realm = createRealm(DELETE_ARRAY_NATIVES);
     expect(realm.run(code)(realm.evaluate("new Float32Array([1])"))).toBe(true);
   });

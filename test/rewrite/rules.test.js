@@ -88,7 +88,7 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     ["input.mjs", "typeof module; x.at(0)", "import"],
     ["input.ts", "import a = require('a'); export = a.at(0)", "require"]
   ])("%s with %j uses %s", (filename, source, format) => {
-    const { code } = rewrite(source, { filename });
+    const { code } = rewrite(source, { filename, arrays: false });
     expect(code).toMatch(format === "import" ? /^import _with/ : /^var _with\w+ = require\(/);
   });
 

@@ -49,6 +49,11 @@ export const rewriters = {
 export const eachRewriter = Object.entries(rewriters);
 
 /** The guards that rewritten code imports, by their file names. */
-export function importedGuards(code) {
+export function allImportedGuards(code) {
   return Array.from(code.matchAll(/string-ponyfills\/guards\/([\w-]+)/g), ([, slug]) => slug);
+}
+
+/** The same without those for arrays, which come with `at` and `includes` by default. */
+export function importedGuards(code) {
+  return allImportedGuards(code).filter((slug) => !slug.startsWith("array-"));
 }

@@ -8,14 +8,14 @@ import { createProject, outputOf } from "../support/project.js";
 import { REPO } from "../support/realm.js";
 
 const rewrite = (code, options) =>
-  transform(code, { filename: "a.js", targets: "ie 11", ...options });
+  transform(code, { filename: "a.js", targets: "ie 11", arrays: false, ...options });
 const IMPORT = 'import _withAt from "string-ponyfills/guards/at";';
 
 test("require gives the same entry", () => {
   const required = createRequire(import.meta.url)("string-ponyfills");
-  expect(required.transform("x.at(0)", { filename: "a.js", targets: "ie 11" })).toEqual(
-    rewrite("x.at(0)")
-  );
+  expect(
+    required.transform("x.at(0)", { filename: "a.js", targets: "ie 11", arrays: false })
+  ).toEqual(rewrite("x.at(0)"));
 });
 
 test.each([
