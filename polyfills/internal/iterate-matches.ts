@@ -1,5 +1,6 @@
 import flagsOf from "./flags-of.js";
 import isObject from "./is-object.js";
+import ListLike from "./list-like.js";
 import stepPast from "./step-past.js";
 import toInteger from "./to-integer.js";
 import toText from "./to-text.js";
@@ -11,28 +12,34 @@ export default function iterateMatches(regexp: RegExp, value: unknown): Properti
   const string = toText(value);
   const species = wellKnownSymbol("species");
   const constructor = regexp.constructor as unknown as Properties | undefined;
-  const Species = ((species && constructor && constructor[species]) || RegExp) as RegExpConstructor;
+  const Species = ((species ? constructor && constructor[species] : constructor) ||
+    RegExp) as RegExpConstructor;
   const flags = flagsOf(regexp);
-  // Before ES2015, the constructor refuses a regular expression together with flags.
-  const matcher = new Species(species ? regexp : regexp.source, flags);
+  // Before ES2015 a constructor copies the flags and refuses more, and Babel's copies named groups.
+  const matcher = species ? new Species(regexp, flags) : new Species(regexp);
   matcher.lastIndex = Math.max(toInteger(regexp.lastIndex), 0);
 
   let done = false;
-  const iterator: Properties = {
-    next: function (): IteratorResult<unknown> {
-      const match = done ? null : matcher.exec(string);
-      done = match === null;
-      if (done) return { value: undefined, done: true };
-      if (!isObject(match)) throw TypeError("Invalid exec result");
-      if (toText(match[0]) === "") stepPast(matcher, string, match.index, flags);
-      return { value: match, done: false };
-    }
-  };
-  // Where there is no Symbol, Babel's lowered `for...of` looks for "@@iterator".
-  iterator[wellKnownSymbol("iterator") || "@@iterator"] = function (this: unknown): unknown {
-    return this;
-  };
+  function next(): IteratorResult<unknown> {
+    const match = done ? null : matcher.exec(string);
+    done = match === null;
+    if (done) return { value: undefined, done: true };
+    if (!isObject(match)) throw TypeError("Invalid exec result");
+    if (toText(match[0]) === "") stepPast(matcher, string, match.index, flags);
+    return { value: match, done: false };
+  }
+
+  // A plain shim of `Array.from` reads only `length`.
+  const key = wellKnownSymbol("iterator");
+  const isEnough = key && ("" + Array.from).indexOf("[native") > 0;
+  const iterator: Properties = isEnough ? { next: next } : new ListLike(next);
+  // Helpers hand what has an "@@iterator" to `Array.from`, whether that is there or not.
+  if (key || "from" in Array) {
+    iterator[key || "@@iterator"] = function (this: unknown): unknown {
+      return this;
+    };
+  }
   const tag = wellKnownSymbol("toStringTag");
-  if (tag) iterator[tag] = "RegExp String Iterator";
+  if (tag && isEnough) iterator[tag] = "RegExp String Iterator";
   return iterator;
 }

@@ -1,6 +1,9 @@
 /** The one guard that serves all of the user's own methods. */
 export const EXTENSION = "extension";
 
+/** What goes around the subject of a loop over `matchAll`. */
+export const FOR_OF = "for-of";
+
 /** "padStart" gives "pad-start". */
 export function toSlug(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

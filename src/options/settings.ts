@@ -118,7 +118,11 @@ function rulesFor(lacks: Lack[], options: Options): Rules {
   return {
     guards: byName,
     arrays: options.arrays ?? "auto",
-    alwaysNormalize: options.normalize === "always"
+    alwaysNormalize: options.normalize === "always",
+    // No engine had this method before it had `Symbol`.
+    mayLackSymbol:
+      lacks.some(({ method }) => method.name === "codePointAt") ||
+      options.include?.includes("matchAll") === true
   };
 }
 

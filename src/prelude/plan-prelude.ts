@@ -1,4 +1,4 @@
-import { EXTENSION, fromSlug, guardNameOf } from "../methods/slug.js";
+import { EXTENSION, FOR_OF, fromSlug, guardNameOf } from "../methods/slug.js";
 import type { Extension, Settings } from "../options/settings.js";
 import type { Found } from "../sites/find-sites.js";
 import type { ModuleFacts } from "../sites/module-facts.js";
@@ -67,7 +67,9 @@ export function planPrelude(
     for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
   } else {
     for (const slug of slugs) {
-      const isGuard = ![EXTENSION, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(slug);
+      const isGuard = ![EXTENSION, FOR_OF, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(
+        slug
+      );
       const local = newName(`_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`);
       prelude.helpers.set(slug, { local });
       const specifier = guardSpecifier(slug, format, importer, settings);

@@ -18,6 +18,7 @@ import {
 } from "./node.js";
 import { planChains } from "./plan-chains.js";
 import { planFold } from "./plan-folds.js";
+import { planLoop } from "./plan-loops.js";
 import { scopeFinder } from "./scope.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import type { Finding, Guard, Rewrite, Rules } from "./types.js";
@@ -102,6 +103,8 @@ export function findSites(tree: Tree, rules: Rules): Found {
           members.set(path, verdict.guards);
           const fold = planFold(path as Path<Member>, scopeAt(path), tree.facts.constants);
           if (fold && verdict.guards[0].slug !== EXTENSION) others.set(fold.target.node, fold);
+          const loop = name === "matchAll" && planLoop(path, scopeAt, rules);
+          if (loop) others.set(node, loop);
         }
       }
     } else if (type === "ObjectPattern" && namesMethod(node, rules)) {

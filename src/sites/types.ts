@@ -13,6 +13,7 @@ export interface Rules {
   guards: Map<string, Partial<Record<Guard["owner"], Guard>>>;
   arrays: boolean | "auto";
   alwaysNormalize: boolean;
+  mayLackSymbol: boolean;
 }
 
 /** What judging a site needs to know of its whole file. */

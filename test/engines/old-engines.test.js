@@ -43,8 +43,6 @@ const withoutNative = (name, expression) => `(function (saved) {
 
 /** Programs that an old engine gets wrong with no String method in them. */
 const BEYOND_OLD_ENGINES = [
-  // Spreading an iterator needs `Array.from`, whatever Babel makes of it.
-  "matchAll is iterable and lazy",
   // Old V8 evaluates the arguments of any call before it reads the method.
   "method is read before arguments",
   "null receiver skips arguments",

@@ -12,7 +12,7 @@ const BUDGETS = {
   fromCodePoint: 235,
   includes: 470,
   isWellFormed: 365,
-  matchAll: 1070,
+  matchAll: 1345,
   normalize: 10_500,
   padEnd: 480,
   padStart: 480,
