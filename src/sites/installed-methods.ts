@@ -4,6 +4,7 @@ import {
   isCall,
   isMember,
   isProperty,
+  isUnary,
   literalText,
   nameOf,
   type Node
@@ -22,6 +23,8 @@ export function installFinder(
   scopeAt: (path: Path) => Scope
 ): (name: string, owner: "String" | "String.prototype") => boolean {
   const assigned = new Set<string>();
+  // What a file takes away, it only puts back.
+  const deleted = new Set<string>();
   const named = new Set<string | undefined>();
   const handedOver = new Set<string | undefined>();
   let isRead = false;
@@ -32,7 +35,8 @@ export function installFinder(
     if (isMember(node) && useOf(path) === "write") {
       const owner = ownerAt(node.object, path);
       const name = nameOf(node);
-      if (name === undefined) handedOver.add(owner);
+      if (isUnary(path.parent?.node, "delete")) deleted.add(`${owner}.${name}`);
+      else if (name === undefined) handedOver.add(owner);
       else assigned.add(`${owner}.${name}`);
       named.add(name);
     } else if (isCall(node) && node.arguments.length > 1) {
@@ -48,6 +52,7 @@ export function installFinder(
   return (name, owner) => {
     if (!isRead) walk(program, childKeys, visit);
     isRead = true;
+    if (deleted.has(`${owner}.${name}`)) return false;
     return assigned.has(`${owner}.${name}`) || (handedOver.has(owner) && named.has(name));
   };
 }
