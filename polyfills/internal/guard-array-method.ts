@@ -2,8 +2,10 @@ import identity from "./identity.js";
 import type { Guard, Method, Methods, Properties } from "./types.js";
 
 /** Chooses, once, the guard for a method of arrays and typed arrays. */
-export default function guardArrayMethod(name: string, ponyfills: Methods): Guard {
-  const ponyfill = ponyfills[name] as Method;
+export default function guardArrayMethod(name: string, ponyfills: Methods): Guard;
+export default function guardArrayMethod(name: string): Guard {
+  // From `arguments` for the reason that guardMethod gives.
+  const ponyfill = (arguments[1] as Methods)[name] as Method;
   return name in [] && (typeof Int8Array === "undefined" || name in Int8Array.prototype)
     ? identity
     : function <Value>(value: Value): Value {

@@ -2,6 +2,8 @@ import identity from "./identity.js";
 import { StandIn } from "./stand-in.js";
 import type { Guard, Method, Methods, Properties } from "./types.js";
 
+type Probe = (method: Method) => unknown;
+
 /**
  * Chooses, once, the guard for a method of `String.prototype`. `read` gets that method from an
  * object: old engines cache a read by name, and are slow at `object[name]`.
@@ -10,8 +12,15 @@ export default function guardMethod(
   name: string,
   ponyfills: Methods,
   read: (owner: Properties) => unknown,
-  isDefective?: (method: Method) => unknown
+  isDefective?: Probe
+): Guard;
+export default function guardMethod(
+  name: string,
+  ponyfills: Methods,
+  read: (owner: Properties) => unknown
 ): Guard {
+  // No minifier inlines a function that reads `arguments`, so `check` can always tell its calls.
+  const isDefective = arguments[3] as Probe | undefined;
   // webpack's minifier folds no string method in a bundle that keeps `String.prototype` in a variable.
   const prototype = "".constructor.prototype as Properties;
   const found = read(prototype) as Method | undefined;

@@ -5,7 +5,10 @@ import type { Guard, Methods, Properties } from "./types.js";
 export default function guardStatic(
   ponyfills: Methods,
   read: (owner: Properties) => unknown
-): Guard {
+): Guard;
+export default function guardStatic(ponyfills: Methods): Guard {
+  // From `arguments` for the reason that guardMethod gives.
+  const read = arguments[1] as (owner: Properties) => unknown;
   return read(String as unknown as Properties)
     ? identity
     : function <Value>(value: Value): Value {
