@@ -7,7 +7,8 @@ import typescript from "typescript-eslint";
 const FORBIDDEN = {
   methods: ["targets", "sites", "options", "prelude", "report", "babel", "text", "hosts", "cli"],
   targets: ["sites", "options", "prelude", "report", "babel", "text", "hosts", "cli"],
-  sites: ["targets", "options", "prelude", "report", "babel", "text", "hosts", "cli"],
+  sites: ["targets", "bundles", "options", "prelude", "report", "babel", "text", "hosts", "cli"],
+  bundles: ["targets", "options", "prelude", "report", "babel", "text", "hosts", "cli"],
   options: ["prelude", "report", "babel", "text", "hosts", "cli"],
   prelude: ["report", "babel", "text", "hosts", "cli"],
   report: ["babel", "text", "hosts", "cli"],

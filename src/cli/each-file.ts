@@ -1,5 +1,5 @@
 import { messageOf, StringPonyfillsError } from "../error.js";
-import { printError } from "./terminal.js";
+import { asText, printError } from "./terminal.js";
 
 export interface FileError {
   file: string;
@@ -47,7 +47,7 @@ export function eachFile<Item extends { shown: string }>(
 }
 
 export function printErrors(errors: FileError[]): void {
-  for (const { message } of errors) printError(message);
+  for (const { file, message } of errors) printError(message.replaceAll(file, () => asText(file)));
 }
 
 function describeFailure(file: string, error: unknown): string {

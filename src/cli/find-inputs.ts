@@ -1,9 +1,18 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync
+} from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { messageOf } from "../error.js";
-import { isInside, withForwardSlashes } from "../paths.js";
+import { isFile, isInside, withForwardSlashes } from "../paths.js";
+import { MARKUP_FILE } from "../text/embedded-scripts.js";
 import { SCRIPT_FILE } from "../text/source-file.js";
 import type { FileError } from "./each-file.js";
 
@@ -26,13 +35,19 @@ const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 
 export const show = (file: string): string => withForwardSlashes(path.relative(".", file)) || ".";
 
-/** The files that paths and globs name. No search enters `skippedFolder`. */
-export function findInputs(patterns: string[], skippedFolder?: string): Inputs {
+interface Search {
+  /** No search enters it. */
+  skippedFolder?: string;
+  readsMarkup?: boolean;
+}
+
+/** The files that paths and globs name. */
+export function findInputs(patterns: string[], { skippedFolder, readsMarkup }: Search): Inputs {
   const found = new Map<string, boolean>();
   const bases: string[] = [];
   const errors: FileError[] = [];
   const add = (file: string): void =>
-    void found.set(file, found.get(file) || SCRIPT_FILE.test(file));
+    void found.set(file, found.get(file) || SCRIPT_FILE.test(file) || isCommand(file));
 
   function search(folder: string, above: string[]): void {
     try {
@@ -57,8 +72,13 @@ export function findInputs(patterns: string[], skippedFolder?: string): Inputs {
       search(named, []);
     } else if (kind === "file") {
       bases.push(path.dirname(named));
-      // A command has no extension, and naming it says that it is a script.
-      found.set(named, SCRIPT_FILE.test(named) || path.extname(named) === "");
+      // A command has no extension, and naming it says that it is a script, unless it says otherwise.
+      found.set(
+        named,
+        SCRIPT_FILE.test(named) ||
+          (path.extname(named) === "" && !hashbangOf(named)) ||
+          isCommand(named)
+      );
     } else {
       const glob = withForwardSlashes(pattern);
       const base = path.resolve(picomatch.scan(glob).base);
@@ -80,7 +100,10 @@ export function findInputs(patterns: string[], skippedFolder?: string): Inputs {
   const inputs = [...found.keys()]
     .sort()
     .map((file) => ({ file, shown: show(file), isScript: found.get(file) === true }));
-  if (errors.length === 0 && !inputs.some(({ isScript }) => isScript)) {
+  if (
+    errors.length === 0 &&
+    !inputs.some(({ isScript, file }) => isScript || (readsMarkup && MARKUP_FILE.test(file)))
+  ) {
     const file = patterns.join(" ");
     errors.push({
       file,
@@ -88,6 +111,25 @@ export function findInputs(patterns: string[], skippedFolder?: string): Inputs {
     });
   }
   return { inputs, base: commonFolder(bases), errors };
+}
+
+function isCommand(file: string): boolean {
+  return (
+    path.extname(file) === "" && /\b(node|nodejs|bun|deno|zx|qjs)\b/.test(hashbangOf(file) ?? "")
+  );
+}
+
+function hashbangOf(file: string): string | undefined {
+  if (!isFile(file)) return undefined;
+  try {
+    const start = Buffer.alloc(200);
+    const descriptor = openSync(file, "r");
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return /^\ufeff?#!.*/.exec(start.toString())?.[0];
+  } catch {
+    return undefined;
+  }
 }
 
 function commonFolder([first = process.cwd(), ...others]: string[]): string {

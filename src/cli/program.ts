@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { version } from "../package-root.js";
 import { check } from "./check.js";
+import { type Format, FORMATS } from "./print-report.js";
 import { rewrite, type RewriteFlags } from "./rewrite.js";
 import { addRuleFlags, addTargetFlags, projectFrom, type SharedFlags } from "./shared-flags.js";
 import { targets } from "./targets.js";
@@ -27,12 +28,13 @@ export function createProgram(): Command {
   addRuleFlags(program.command("check"))
     .description("list the unguarded calls that the targets lack")
     .argument("<paths...>", "files, folders or globs")
-    .addHelpText(
-      "after",
-      "\nBundling and minifying hide which calls are guarded: check the code before those steps."
+    .addOption(
+      new Option("--format <name>", "how to print; github gives annotations")
+        .choices(FORMATS)
+        .default("text")
     )
-    .action((paths: string[], flags: SharedFlags) => {
-      process.exitCode = check(paths, projectFrom(flags), flags.json ?? false);
+    .action((paths: string[], { format, ...flags }: SharedFlags & { format: Format }) => {
+      process.exitCode = check(paths, projectFrom(flags), flags.json ? "json" : format);
     });
 
   addRuleFlags(program.command("rewrite"))

@@ -23,9 +23,9 @@ export interface Script {
   encoding: Encoding;
 }
 
-export function readScript({ file, shown }: Input): Script {
+export function readScript({ file, shown }: Input, siblings?: readonly string[]): Script {
   const { text, encoding } = decode(readBytes(file));
-  const facts = { sourceType: sourceTypeOf(file), importsByUrl: true };
+  const facts = { sourceType: sourceTypeOf(file), importsByUrl: true, siblings };
   return { source: { code: text, filename: file, shownAs: shown, ...facts }, encoding };
 }
 

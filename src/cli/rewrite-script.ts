@@ -2,11 +2,11 @@ import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Settings } from "../options/settings.js";
 import { isFile } from "../paths.js";
-import type { ModuleFacts } from "../sites/module-facts.js";
 import type { Site } from "../sites/types.js";
 import { attachMapUrl, readAttachedMap, toDataUrl } from "../text/maps/attached-map.js";
 import { moveMap, parseMap } from "../text/maps/move-map.js";
 import { encode } from "../encoding.js";
+import type { SourceFile } from "../text/source-file.js";
 import type { Input } from "./find-inputs.js";
 import { readScript, rewriteAsSaved } from "./read-script.js";
 import type { Write } from "./write-atomically.js";
@@ -24,7 +24,7 @@ export function rewriteScript(
   input: Input,
   destination: string,
   settings: Settings,
-  facts: ModuleFacts,
+  facts: Pick<SourceFile, "loads" | "siblings">,
   addsMap: boolean
 ): Rewritten {
   const { source, encoding } = readScript(input);

@@ -31,11 +31,12 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
   const outDir = path.resolve(flags.outDir);
   if (isFile(outDir))
     throw new StringPonyfillsError(`--out-dir names the file ${flags.outDir}. Name a folder.`);
-  const { inputs, base, errors } = findInputs(paths, outDir);
+  const { inputs, base, errors } = findInputs(paths, { skippedFolder: outDir });
   const destinationOf = (file: string): string => path.join(outDir, path.relative(base, file));
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
   const extensions = movedExtensions(project.settingsFor(), inputs, destinationOf);
+  const siblings = inputs.filter(({ isScript }) => isScript).map(({ file }) => file);
   const hasPage = inputs.some(({ file }) => /\.html?$/i.test(file));
   const loadsAt = (destination: string): Loads => {
     if (project.options.absoluteImports) return "always";
@@ -55,7 +56,7 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
         input,
         destination,
         { ...settings, extensions },
-        { loads: loadsAt(destination) },
+        { loads: loadsAt(destination), siblings },
         flags.sourceMaps ?? false
       );
       writeAtomically(writes);

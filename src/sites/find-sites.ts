@@ -21,7 +21,7 @@ import { planFold } from "./plan-folds.js";
 import { planLoop } from "./plan-loops.js";
 import { scopeFinder } from "./scope.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
-import type { Finding, Guard, Rewrite, Rules } from "./types.js";
+import type { BundleKnowledge, FileContext, Finding, Guard, Rewrite, Rules } from "./types.js";
 import { inherited, type Path, rootPath, walk } from "./walk.js";
 
 /** A parsed file, and what only its parser or host can tell. */
@@ -33,6 +33,8 @@ export interface Tree {
   followsIgnoreComment(node: Node): boolean;
   /** False for a node that is known to hold no method's name, which saves walking it. */
   mayHoldSite?(node: Node): boolean;
+  /** For a file that may be a bundle. */
+  readBundle?(program: Path, scopeAt: FileContext["scopeAt"]): BundleKnowledge;
 }
 
 export interface Found {
@@ -55,7 +57,8 @@ export function findSites(tree: Tree, rules: Rules): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
     surroundingsOf(path, outer, tree.followsIgnoreComment)
   );
-  const file = {
+  const file: FileContext = {
+    bundle: tree.readBundle?.(program, scopeAt),
     rules,
     scopeAt,
     isLoweredCall: loweredCallFinder(tree.childKeys),

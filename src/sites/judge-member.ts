@@ -28,6 +28,8 @@ const NORMALIZE_DOUBT =
   'the receiver may be no string; name the form, as in normalize("NFC"), or set normalize: "always"';
 const STATIC_DOUBT = "the receiver may be String; if it is, call it by that name";
 const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
+const UNDECIDED_DOUBT =
+  "it may be guarded, but that cannot be shown; name every chunk of the build";
 const ARRAY_DOUBT = "the targets lack it on arrays; set arrays: true";
 
 /** The guard for reading `name` from what is evidently `String`, its prototype or a string. */
@@ -50,13 +52,23 @@ export function judgeMember(
   scope: Scope,
   file: FileContext
 ): Verdict {
-  const { slugs, inner } = earlierGuards(member.node.object, scope);
+  const { slugs, inner } = earlierGuards(member.node.object, scope, file.bundle);
   const verdict = judgeReceiver(inner, member, name, scope, file);
-  if (slugs.length === 0) return verdict;
+  if (verdict.guards.length === 0) return verdict;
+  if (slugs.length === 0) {
+    const mayBeString =
+      verdict.guards[0].owner === "static" || !file.bundle?.isObject(inner, scope);
+    return mayBeString ? verdict : LEFT;
+  }
   const guards = verdict.guards.filter(({ slug }) => !slugs.includes(slug));
   // The earlier run may have known the receiver's type, which compiling has since erased.
   const isHalfGuarded = guards.length < verdict.guards.length && file.rules.arrays === "auto";
-  return { guards, doubt: verdict.doubt ?? (isHalfGuarded ? HALF_DOUBT : undefined) };
+  const doubt = slugs.includes("undecided")
+    ? UNDECIDED_DOUBT
+    : isHalfGuarded
+      ? HALF_DOUBT
+      : undefined;
+  return { guards, doubt: verdict.doubt ?? doubt };
 }
 
 function judgeReceiver(

@@ -53,7 +53,7 @@ export type FunctionNode =
 
 export type Property = Shape<
   "Property" | "ObjectProperty",
-  { key: Node; value: Node; computed: boolean }
+  { key: Node; value: Node; computed: boolean; kind?: string }
 >;
 
 export type Block = Shape<

@@ -29,12 +29,17 @@ export interface Binding extends Declaration {
   scope: Scope;
 }
 
+interface Index {
+  named: Map<string, Path[]>;
+  functions: Map<Node, Path>;
+}
+
 /** A scope that reads its declarations and assignments only when first asked. */
 export class Scope {
   #declared?: Map<string, Declaration>;
   readonly #found = new Map<string, Binding | undefined>();
   #isScript?: boolean;
-  #named?: Map<string, Path[]>;
+  #indexed?: Index;
   #writes?: Map<string, Path[]> | "any";
   readonly #ownWrites = new Map<string, Path[]>();
 
@@ -97,17 +102,38 @@ export class Scope {
     return place < 0 ? undefined : call.arguments[place + Number(isBorrowed)];
   }
 
-  /** Each identifier below this scope that has the name and may be a variable. */
-  pathsNamed(name: string): Path[] {
-    if (!this.#named) {
-      const named = (this.#named = new Map<string, Path[]>());
-      walk(this.path, this.childKeys, (path) => {
-        if (path.node.type !== "Identifier" || !isVariable(path)) return true;
-        if (!named.get(path.node.name)?.push(path)) named.set(path.node.name, [path]);
-        return true;
-      });
-    }
-    return this.#named.get(name) ?? [];
+  /** The uses of a name that is declared here, or of a global if this is the file's scope. */
+  usesOf(name: string, isWanted: (path: Path) => boolean = () => true): Path[] {
+    const owner = this.lookUp(name)?.scope;
+    return (this.#index().named.get(name) ?? []).filter(
+      (path) => isWanted(path) && this.scopeAt(path).lookUp(name)?.scope === owner
+    );
+  }
+
+  /** The path of a function below this scope. */
+  pathTo(node: Node): Path | undefined {
+    return this.#index().functions.get(node);
+  }
+
+  #index(): Index {
+    if (this.#indexed) return this.#indexed;
+    const { named, functions } = (this.#indexed = {
+      named: new Map(),
+      functions: new Map()
+    } as Index);
+    walk(this.path, this.childKeys, (path) => {
+      const { node } = path;
+      if (isFunction(node)) functions.set(node, path);
+      else if (
+        node.type === "Identifier" &&
+        isVariable(path) &&
+        !named.get(node.name)?.push(path)
+      ) {
+        named.set(node.name, [path]);
+      }
+      return true;
+    });
+    return this.#indexed;
   }
 
   #isFunctionBody(): boolean {
@@ -158,10 +184,15 @@ function assignmentTarget(node: Node): Node | undefined {
 
 /** Gives the innermost scope at each path of one tree. */
 export function scopeFinder(childKeys: ChildKeys): (path: Path) => Scope {
+  // Each walk makes paths of its own, and all must lead to the same scopes.
+  const scopes = new Map<Node, Scope>();
   const scopeAt: (path: Path) => Scope = inherited<Scope>((path, around) => {
-    const outer = OUTSIDE.has(path.key) && around?.path === path.parent ? around?.parent : around;
+    const outer =
+      OUTSIDE.has(path.key) && around?.path.node === path.parent?.node ? around?.parent : around;
     const opensScope = BLOCKS.has(path.node.type) || isFunction(path.node);
-    return outer && !opensScope ? outer : new Scope(path, outer, childKeys, scopeAt);
+    if (outer && !opensScope) return outer;
+    if (!scopes.has(path.node)) scopes.set(path.node, new Scope(path, outer, childKeys, scopeAt));
+    return scopes.get(path.node) as Scope;
   });
   return scopeAt;
 }

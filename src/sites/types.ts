@@ -16,10 +16,18 @@ export interface Rules {
   mayLackSymbol: boolean;
 }
 
+/** What a whole build shows of a value, where bundling has erased its imports. */
+export interface BundleKnowledge {
+  /** The slug of the guard that it is. `undecided`: it may be one. */
+  guardOf(node: Node, scope: Scope): string | "undecided" | undefined;
+  isObject(node: Node, scope: Scope): boolean;
+}
+
 /** What judging a site needs to know of its whole file. */
 export interface FileContext {
   rules: Rules;
   scopeAt(path: Path): Scope;
+  bundle?: BundleKnowledge;
   isLoweredCall(member: Path<Member>): boolean;
   installs(name: string, owner: "String" | "String.prototype"): boolean;
 }

@@ -9,7 +9,5 @@ export function usesOfHolder(value: Path, scopeAt: (path: Path) => Scope): Path[
   const { id } = declarator;
   if (id.type !== "Identifier") return [];
   const scope = scopeAt(value).lookUp(id.name)?.scope;
-  return (scope?.pathsNamed(id.name) ?? []).filter(
-    (path) => path.node !== id && scopeAt(path).lookUp(id.name)?.scope === scope
-  );
+  return scope?.usesOf(id.name, (path) => path.node !== id) ?? [];
 }

@@ -1,18 +1,8 @@
 import { rulesForFile } from "../options/rules-for-file.js";
 import type { Settings } from "../options/settings.js";
 import { chooseLoading } from "../prelude/choose-loading.js";
-import type { Lang } from "../sites/module-facts.js";
-import {
-  IN_PROCESS_DEPTH,
-  limitError,
-  MAX_DEPTH,
-  MAX_LENGTH,
-  mayFillHeap,
-  TOO_DEEP,
-  TOO_LONG
-} from "./parsing/limits.js";
+import { checkDepth, limitError, MAX_LENGTH, mayFillHeap, TOO_LONG } from "./parsing/limits.js";
 import { findMentions } from "./parsing/mentions.js";
-import { estimateNesting } from "./parsing/nesting/estimate-nesting.js";
 import { isStackOverflow } from "./parsing/oxc.js";
 import { parse } from "./parsing/parse.js";
 import { rewriteInChild } from "./rewrite-in-child.js";
@@ -30,14 +20,13 @@ export function rewriteFile(file: SourceFile, settings: Settings, wanted: Wanted
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
 
   const job = { file, settings, rules, mentions };
-  const checkDepth = (lang: Lang): void => {
-    const { brackets, recursion } = estimateNesting(file.masked ?? code, lang.endsWith("x"));
-    if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
-    if (recursion > IN_PROCESS_DEPTH) throw new RangeError("It could overflow the call stack");
-  };
   if (mayFillHeap(code.length, mentions.length)) return rewriteInChild(job, wanted);
   try {
-    return rewriteParsed(job, parse(file, checkDepth), wanted);
+    return rewriteParsed(
+      job,
+      parse(file, (lang) => checkDepth(file, lang)),
+      wanted
+    );
   } catch (error) {
     if (isStackOverflow(error)) return rewriteInChild(job, wanted);
     throw error;

@@ -1,8 +1,13 @@
+import type { Position } from "../error.js";
 import type { Importer } from "../prelude/specifiers.js";
 import type { Lang, ModuleFacts } from "../sites/module-facts.js";
 
 export interface SourceFile extends Importer, ModuleFacts {
   code: string;
+  /** For a file that may be one chunk of a build: all the files that may be the others. */
+  siblings?: readonly string[];
+  /** Where the code starts, if it is only a part of the file. */
+  origin?: Position;
   /** What the parser reads instead of `code`. It has the same length. */
   masked?: string;
   /** The file's name in errors and source maps. Default: `filename`. */

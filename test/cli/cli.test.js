@@ -320,3 +320,66 @@ describe("the targets in use", () => {
     }
   );
 });
+
+describe("check reads", () => {
+  const files = {
+    "app/index.html": `<script type="application/json">{ "a.at(": 1 }</script>
+<!-- <script>x.repeat(1)</script> -->
+<p onclick="x.trim()"></p><script>x.at(0)</script>`,
+    "app/A.vue":
+      '<template><textarea /> {{ x.trim() }}</template>\n<script setup lang="ts">\n(x as string).padEnd(1)</script>',
+    "app/B.svelte": "<script module>x.padStart(1)</script>\n<p>{a < b}</p>",
+    "app/C.astro": "---\nconst a: string = x.trimEnd();\n---\n<script>x.trimStart()</script>",
+    "app/command": "#!/usr/bin/env node\nx.repeat(2)",
+    "app/shell": "#!/bin/sh\necho x.at(0) )",
+    "app/page.mdx": "{x.at(0)}",
+    "app/style.css": ""
+  };
+
+  test("the scripts of pages, components and commands, and names what it did not", () => {
+    const { stdout, status } = cli(project(files), "check", "app", "--json");
+    const { findings, unread } = JSON.parse(stdout);
+    expect(status).toBe(1);
+    expect(findings.map(({ file, line, column }) => `${file}:${line}:${column}`)).toEqual([
+      ...["app/A.vue:3:15", "app/B.svelte:1:18", "app/C.astro:2:21", "app/C.astro:4:11"],
+      ...["app/command:2:3", "app/index.html:3:37"]
+    ]);
+    expect(unread.map(({ file }) => file).sort()).toEqual(
+      ["A.vue", "B.svelte", "index.html", "page.mdx", "shell"].map((name) => `app/${name}`)
+    );
+  });
+
+  test.each([
+    ["an identity function", "function withAt(x) { return x } withAt(s).at(0)", "findings"],
+    [
+      "another method's guard",
+      'import g from "string-ponyfills/guards/trim"; g(s).at(0)',
+      "findings"
+    ],
+    [
+      "a guard that is shadowed",
+      'import g from "string-ponyfills/guards/at"; (g) => g(s).at(0)',
+      "findings"
+    ],
+    [
+      "a temporary that may hold more",
+      'import g from "string-ponyfills/guards/trim"; var t = g(s); t = f(); t.trim()',
+      "doubtful"
+    ],
+    ["an import from a missing chunk", 'import { a } from "./gone.js"; a(s).at(0)', "doubtful"]
+  ])("%s as no guard", (_, code, list) => {
+    const report = JSON.parse(cli(project({ "a.js": code }), "check", "a.js", "--json").stdout);
+    expect(report).toMatchObject({ findings: [], doubtful: [], [list]: [{ line: 1 }] });
+  });
+});
+
+test("--format github prints annotations, in which a file's name stays text", () => {
+  const cwd = project({ "src/a,b:%\n::error::c.js": "x.at(0); v.normalize()" });
+  const { stdout, status } = cli(cwd, "check", "src", "--format", "github");
+  const file = "src/a%2Cb%3A%25%0A%3A%3Aerror%3A%3Ac.js";
+  expect(status).toBe(1);
+  expect(stdout.split("\n").filter((line) => line.includes("::"))).toEqual([
+    `::error file=${file},line=1,col=3::at needs a guard for ie 11`,
+    expect.stringContaining(`::warning file=${file},line=1,col=12::normalize may need`)
+  ]);
+});

@@ -1,3 +1,4 @@
+import { bundleKnowledge } from "../../bundles/bundle-knowledge.js";
 import type { Settings } from "../../options/settings.js";
 import { planPrelude, type Prelude } from "../../prelude/plan-prelude.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../../sites/comments.js";
@@ -6,6 +7,7 @@ import { sourceTypeOfName } from "../../sites/module-facts.js";
 import { nestingOf } from "../../sites/nesting.js";
 import { declarationIn, type Node } from "../../sites/node.js";
 import type { Rules, Site, Wrap } from "../../sites/types.js";
+import { chunksOf } from "../sibling-chunks.js";
 import { guardCalls, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
 import { arrange, closing, type Edit, opening } from "./edit.js";
@@ -32,7 +34,7 @@ export interface Plan {
 }
 
 export function planEdits({ file, settings, rules, mentions }: Job, parsed: Parsed): Plan {
-  const { code } = file;
+  const { code, siblings } = file;
   const comments = code.includes(IGNORE_MARK) ? parsed.comments : [];
   if (comments.some(({ value }) => ignoresFile(value))) return { edits: [], sites: [] };
   const ignoredStarts = new Set(
@@ -50,11 +52,18 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
       childKeys: parsed.childKeys,
       facts,
       followsIgnoreComment: (node) => ignoredStarts.has(startOf(node)),
+      readBundle:
+        siblings &&
+        ((program, scopeAt) =>
+          bundleKnowledge(
+            { ...file, program, childKeys: parsed.childKeys, scopeAt },
+            chunksOf(siblings)
+          )),
       mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end)
     },
     rules
   );
-  const positionAt = positionFinder(code);
+  const positionAt = positionFinder(code, file.origin);
   const sites = found.findings.map(({ key, ...site }) => ({ ...site, ...positionAt(key.start) }));
   if (found.rewrites.length === 0) return { edits: [], sites };
 

@@ -69,7 +69,7 @@ function errorOf({ errors }: Oxc.ParseResult): Oxc.OxcError | undefined {
 }
 
 function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): StringPonyfillsError {
-  const position = positionFinder(file.code)(labels[0]?.start ?? 0);
+  const position = positionFinder(file.code, file.origin)(labels[0]?.start ?? 0);
   return new StringPonyfillsError(
     `${file.shownAs ?? file.filename}:${position.line}:${position.column}: ${message}\n` +
       "Mend the syntax, or, if this is not JavaScript, JSX or TypeScript, leave the file out.",

@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { rolldown } from "rolldown";
 import { rollup } from "rollup";
+import { minify } from "terser";
 import * as vite from "vite";
 import webpack from "webpack";
 import { outputOf, writeFiles } from "../../support/project.js";
@@ -22,6 +23,12 @@ const oursAsText = (entry, options) =>
   options ? `require("string-ponyfills/${entry}")(${JSON.stringify(options)})` : "";
 const node = (cwd, ...args) =>
   outputOf(process.execPath, args, { cwd, env: { ...process.env, NODE_ENV: "production" } });
+
+export const terser = {
+  name: "terser",
+  renderChunk: (code, _, { format }) =>
+    minify(code, { module: format === "es", toplevel: true, sourceMap: true })
+};
 
 export const loadVite = (major) =>
   major === 8 ? vite : import(toolPath(`vite${major}/dist/node/index.js`));

@@ -1,0 +1,136 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { decode } from "../encoding.js";
+import { isFile } from "../paths.js";
+import { isFunction, isProperty, literalText, nameOf, type Node, unwrap } from "../sites/node.js";
+import { scopeFinder } from "../sites/scope.js";
+import { type Path, rootPath, walk } from "../sites/walk.js";
+import type { Unit } from "./unit.js";
+
+export type ParseChunk = (
+  filename: string,
+  code: string
+) => Pick<Unit, "childKeys"> & { program: Node };
+
+/** A function that a bundler's runtime runs as a module. */
+export interface Factory {
+  path: Path;
+  unit: Unit;
+}
+
+/** Text that may be a module's id in a table of modules. */
+const MAY_BE_ID =
+  /[{,[]\s*(?:\/\*[^]*?\*\/\s*)?(?:["'`]([^"'`\n]{1,300})["'`]|([\w$]{1,16}))\s*(?=[:(,])/g;
+const MAY_HOLD_MODULES = /\.push\(\[|\bmodules\b|\.exports\b/;
+
+/** The files of one build, each parsed at most once, and only when a trail leads into it. */
+export class Chunks {
+  readonly #units = new Map<string, Unit | undefined>();
+  readonly #tables = new WeakMap<Unit, Map<string, Path[]>>();
+  #filesById?: Map<string, string[]>;
+
+  constructor(
+    private readonly files: readonly string[],
+    private readonly parse: ParseChunk
+  ) {}
+
+  /** Undefined if it is not there, or cannot be parsed. */
+  unitAt(filename: string): Unit | undefined {
+    if (!this.#units.has(filename)) this.#units.set(filename, this.#read(filename));
+    return this.#units.get(filename);
+  }
+
+  /** The file that a page would fetch for a path from its site's root. */
+  fileEndingIn(url: string): string | undefined {
+    const name = path.basename(url);
+    return this.files.find((file) => path.basename(file) === name);
+  }
+
+  /** The modules with this id: the asker's own, or else those of the files nearest to it. */
+  factoriesOf(id: string, asker: Unit): Factory[] {
+    const own = this.#factoriesIn(asker, id);
+    if (own.length > 0) return own;
+    const found = (this.#index().get(id) ?? []).flatMap((file) => {
+      const unit = file === asker.filename ? undefined : this.unitAt(file);
+      return unit ? this.#factoriesIn(unit, id) : [];
+    });
+    // A folder may hold several builds, such as a server's and a browser's, whose ids overlap.
+    const distance = ({ unit }: Factory): number =>
+      path.relative(path.dirname(asker.filename), unit.filename).split("..").length;
+    const least = Math.min(...found.map(distance));
+    return found.filter((factory) => distance(factory) <= least + 1);
+  }
+
+  #factoriesIn(unit: Unit, id: string): Factory[] {
+    if (!this.#tables.has(unit)) this.#tables.set(unit, moduleTableOf(unit));
+    return (this.#tables.get(unit)?.get(id) ?? []).map((factory) => ({ path: factory, unit }));
+  }
+
+  #index(): Map<string, string[]> {
+    if (this.#filesById) return this.#filesById;
+    const index = (this.#filesById = new Map<string, string[]>());
+    for (const file of this.files) {
+      const code = textOf(file) ?? "";
+      if (!MAY_HOLD_MODULES.test(code)) continue;
+      const ids = new Set<string>();
+      for (const [, quoted, bare] of code.matchAll(MAY_BE_ID))
+        ids.add(quoted ?? (/^\d/.test(bare) ? String(Number(bare)) : bare));
+      for (const id of ids) if (!index.get(id)?.push(file)) index.set(id, [file]);
+    }
+    return index;
+  }
+
+  #read(filename: string): Unit | undefined {
+    const code = textOf(filename);
+    if (code === undefined) return undefined;
+    try {
+      const { program, childKeys } = this.parse(filename, code);
+      return {
+        filename,
+        code,
+        program: rootPath(program),
+        childKeys,
+        scopeAt: scopeFinder(childKeys)
+      };
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function textOf(file: string): string | undefined {
+  try {
+    return isFile(file) ? decode(readFileSync(file)).text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function idOf(node: Node | null | undefined): string | undefined {
+  if (!node) return undefined;
+  return node.type === "Literal" && typeof node.value === "number"
+    ? String(node.value)
+    : literalText(node);
+}
+
+/** webpack's `{ id: factory }` and `[factory]`, and Turbopack's `[id, id, factory]`. */
+function moduleTableOf({ program, childKeys }: Unit): Map<string, Path[]> {
+  const table = new Map<string, Path[]>();
+  walk(program, childKeys, (factory) => {
+    if (!isFunction(factory.node)) return true;
+    let held = factory;
+    while (held.parent && unwrap(held.parent.node) === factory.node) held = held.parent;
+    for (const id of idsOf(held)) if (!table.get(id)?.push(factory)) table.set(id, [factory]);
+    return true;
+  });
+  return table;
+}
+
+function idsOf({ parent, index }: Path): string[] {
+  const holder = parent?.node;
+  if (holder && isProperty(holder)) return [idOf(holder.key) ?? nameOf(holder) ?? ""];
+  if (holder?.type !== "ArrayExpression") return [];
+  const ids: string[] = [];
+  for (let id; (id = idOf(holder.elements[index - ids.length - 1])) !== undefined;) ids.push(id);
+  return ids.length > 0 ? ids : [String(index)];
+}

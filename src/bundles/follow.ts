@@ -1,0 +1,253 @@
+// Follows a value back to where it was made: through variables, chunks, and the module systems that
+// bundlers write. Nothing is run.
+import {
+  type Call,
+  type FunctionNode,
+  identifierName,
+  isCall,
+  isFunction,
+  isMember,
+  isNullish,
+  isProperty,
+  literalText,
+  nameOf,
+  type Node,
+  unwrap
+} from "../sites/node.js";
+import type { Binding, Scope } from "../sites/scope.js";
+import { type Path, walk } from "../sites/walk.js";
+import { type Chunks, idOf } from "./chunks.js";
+import { followFactory, followSpecifier, specifierForSetter } from "./modules.js";
+import { followPutOn, propertyOf } from "./properties.js";
+import { guardMadeBy, inlineGuardAt } from "./recognize-guard.js";
+import {
+  CALL,
+  type Follow,
+  LOST,
+  OBJECT,
+  OTHER,
+  type Outcome,
+  type Place,
+  placeOf,
+  type Step,
+  type Unit
+} from "./unit.js";
+
+const MOST_DEPTH = 60;
+const MOST_STEPS = 5;
+/** What bundlers call on a module to get another view of it. */
+const IS_INTEROP = /__esModule|\bdefault\b|getOwnPropert/;
+
+export function follower(chunks: Chunks): Follow {
+  const known = new WeakMap<Scope, Map<string, Outcome[]>>();
+  let depth = 0;
+
+  function follow(place: Place, steps: Step[]): Outcome[] {
+    if (depth > MOST_DEPTH || steps.length > MOST_STEPS) return OTHER;
+    depth++;
+    try {
+      return distinct(followNode({ ...place, node: unwrap(place.node) }, steps));
+    } finally {
+      depth--;
+    }
+  }
+
+  function followNode(place: Place, steps: Step[]): Outcome[] {
+    const { node, unit } = place;
+    const on = (other: Node, rest = steps): Outcome[] => follow({ ...place, node: other }, rest);
+    if (isNullish(node)) return [];
+    if (isCall(node)) return followCall(node, place, steps);
+    if (isMember(node)) {
+      const slug = inlineGuardAt(place, follow);
+      const name = nameOf(node);
+      if (slug) return [{ kind: "guard", slug }];
+      return name === undefined ? OTHER : on(node.object, [name, ...steps]);
+    }
+    if (isFunction(node)) {
+      if (steps.length === 0) return [{ kind: "function", node, unit }];
+      if (steps[0] !== CALL) return [];
+      return returnsOf(pathOf(node, place), unit).flatMap((value) =>
+        follow(placeOf(value, unit), steps.slice(1))
+      );
+    }
+    switch (node.type) {
+      case "Identifier":
+        return followName(node.name, place, steps);
+      case "SequenceExpression":
+        return on(node.expressions[node.expressions.length - 1]);
+      case "AssignmentExpression":
+        return on(node.right);
+      case "ConditionalExpression":
+        return [...on(node.consequent), ...on(node.alternate)];
+      case "LogicalExpression":
+        return [...on(node.left), ...on(node.right)];
+      case "ObjectExpression": {
+        const [key, ...rest] = steps;
+        const value = typeof key === "string" ? propertyOf(node, key) : undefined;
+        if (!value) return key === undefined ? OBJECT : [];
+        const isGetter = node.properties.some(
+          (one) => isProperty(one) && one.value === value && one.kind === "get"
+        );
+        return on(value, isGetter ? [CALL, ...rest] : rest);
+      }
+      default:
+        return OTHER;
+    }
+  }
+
+  function followName(name: string, { scope, unit }: Place, steps: Step[]): Outcome[] {
+    const binding = scope.lookUp(name);
+    if (!binding) return OTHER;
+    const memory = known.get(binding.scope) ?? new Map<string, Outcome[]>();
+    known.set(binding.scope, memory);
+    const key = [name, ...steps.map(String)].join(" ");
+    if (!memory.has(key)) {
+      // A value that is made of itself adds nothing new.
+      memory.set(key, []);
+      memory.set(key, followBinding(name, binding, unit, steps));
+    }
+    return memory.get(key) as Outcome[];
+  }
+
+  function followBinding(name: string, binding: Binding, unit: Unit, steps: Step[]): Outcome[] {
+    const { kind, init, taken, source, imported, scope } = binding;
+    if (source !== undefined) {
+      return followSpecifier(
+        source,
+        unit,
+        kind === "namespace" ? steps : [imported ?? "", ...steps],
+        chunks,
+        follow
+      );
+    }
+    const writes = scope.writesTo(name) ?? [];
+    const outcomes = [
+      ...followPutOn(name, scope, unit, steps, follow),
+      ...writes.flatMap((write) =>
+        write.node.type === "AssignmentExpression" && identifierName(write.node.left) === name
+          ? follow(placeOf(write, unit), steps)
+          : OTHER
+      )
+    ];
+    if (init) return [...outcomes, ...follow({ node: init, scope, unit }, steps)];
+    if (taken)
+      return [...outcomes, ...follow({ node: taken.from, scope, unit }, [...taken.keys, ...steps])];
+    if (!isFunction(scope.path.node)) return kind === "unknown" ? OTHER : outcomes;
+    if (kind === "callable")
+      return follow({ node: scope.path.node, scope: scope.parent as Scope, unit }, steps);
+
+    const given = scope.argumentFor(name);
+    if (given)
+      return [...outcomes, ...follow({ node: given, scope: scope.parent as Scope, unit }, steps)];
+    const specifier = specifierForSetter(scope.path, unit);
+    if (specifier) return followSpecifier(specifier, unit, steps, chunks, follow);
+    return outcomes.length > 0 && steps.length > 0 ? outcomes : [...outcomes, ...OTHER];
+  }
+
+  function followCall(call: Call, place: Place, steps: Step[]): Outcome[] {
+    const { unit, scope } = place;
+    const callee = unwrap(call.callee);
+    const [first] = call.arguments;
+    const on = (node: Node, rest: Step[]): Outcome[] => follow({ ...place, node }, rest);
+    const made = guardMadeBy(call, place, follow);
+    // The CommonJS build of a guard is its own `default`.
+    if (made) return steps.every((step) => step === "default") ? [made] : [];
+    if (!first) return on(callee, [CALL, ...steps]);
+
+    const id = call.arguments.length === 1 ? idOf(first) : undefined;
+    if (id !== undefined && identifierName(callee) === "require" && !scope.lookUp("require")) {
+      return followSpecifier(id, unit, steps, chunks, follow);
+    }
+    if (id !== undefined && (callee.type === "Identifier" || /^[ir]$/.test(nameOf(callee) ?? ""))) {
+      const factories = chunks.factoriesOf(id, unit);
+      if (factories.length > 0)
+        return factories.flatMap((factory) => followFactory(factory, steps, follow, id));
+      if (isModuleLoader(callee, place)) return LOST;
+    }
+    // webpack's `require.n(module)` gives a getter of the default export.
+    if (nameOf(callee) === "n" && (steps[0] === CALL || steps[0] === "a"))
+      return on(first, ["default", ...steps.slice(1)]);
+    // `__commonJS(factory)` gives a function that runs the factory and gives its exports.
+    const factory = steps[0] === CALL ? factoryIn(first) : undefined;
+    if (factory)
+      return followFactory({ path: pathOf(factory, place), unit }, steps.slice(1), follow);
+
+    const isView =
+      isMember(callee) && identifierName(callee.object) === "Object"
+        ? steps.length > 0
+        : (identifierName(callee) === "Object" && !scope.lookUp("Object")) ||
+          on(callee, []).some(isInterop);
+    if (isView)
+      return [
+        ...on(first, steps),
+        ...(steps[0] === "default" ? on(first, steps.slice(1)).filter(isGuard) : [])
+      ];
+    // SystemJS's `exportAs("name", value)` gives the value.
+    const [, second] = call.arguments;
+    if (second && literalText(first) !== undefined && unit.code.includes("System.register("))
+      return on(second, steps);
+    return OTHER;
+  }
+
+  return follow;
+}
+
+const isGuard = ({ kind }: Outcome): boolean => kind === "guard";
+
+function isInterop(outcome: Outcome): boolean {
+  if (outcome.kind !== "function" || outcome.node.end - outcome.node.start > 1500) return false;
+  return IS_INTEROP.test(outcome.unit.code.slice(outcome.node.start, outcome.node.end));
+}
+
+function distinct(outcomes: Outcome[]): Outcome[] {
+  const keyOf = (outcome: Outcome): unknown =>
+    "node" in outcome ? outcome.node : "slug" in outcome ? outcome.slug : outcome.kind;
+  return outcomes.length < 2
+    ? outcomes
+    : [...new Map(outcomes.map((one) => [keyOf(one), one])).values()].slice(0, 16);
+}
+
+function factoryIn(wrapped: Node): FunctionNode | undefined {
+  const node = unwrap(wrapped);
+  const [only] = node.type === "ObjectExpression" ? node.properties : [];
+  const value = only && "value" in only ? (only.value as Node) : node;
+  return isFunction(value) ? value : undefined;
+}
+
+/** The third parameter of a module's function, Turbopack's context, or a runtime's own `require`. */
+function isModuleLoader(callee: Node, { scope, unit }: Place): boolean {
+  const name = identifierName(isMember(callee) ? callee.object : callee) ?? "";
+  const binding = scope.lookUp(name);
+  if (binding?.init)
+    return (
+      isFunction(binding.init) &&
+      /\bexports\b[^]*\]\s*(\.call)?\([^]*\.exports\b/.test(
+        unit.code.slice(binding.init.start, binding.init.end)
+      )
+    );
+  const owner = binding?.scope.path;
+  if (
+    !owner ||
+    !isFunction(owner.node) ||
+    identifierName(owner.node.params[isMember(callee) ? 0 : 2]) !== name
+  )
+    return false;
+  const holder = owner.parent?.node.type === "ParenthesizedExpression" ? owner.parent : owner;
+  return holder.key === "value" || holder.key === "elements";
+}
+
+/** The path of a node, found from the scope that it stands in. */
+function pathOf(node: Node, { scope, unit }: Place): Path {
+  return scope.pathTo(node) ?? unit.program;
+}
+
+function returnsOf(owner: Path, { childKeys }: Unit): Path[] {
+  const values: Path[] = [];
+  walk(owner, childKeys, (path) => {
+    const isBody =
+      path.parent === owner && path.key === "body" && path.node.type !== "BlockStatement";
+    if (isBody || path.parent?.node.type === "ReturnStatement") values.push(path);
+    return path === owner || /Statement$|^(Switch|Catch)/.test(path.node.type);
+  });
+  return values;
+}

@@ -1,0 +1,41 @@
+import type { ChildKeys, FunctionNode, Node } from "../sites/node.js";
+import type { Scope } from "../sites/scope.js";
+import type { Path } from "../sites/walk.js";
+
+/** One parsed file of a build. */
+export interface Unit {
+  filename: string;
+  code: string;
+  program: Path;
+  childKeys: ChildKeys;
+  scopeAt(path: Path): Scope;
+}
+
+/** An expression, and where it stands. */
+export interface Place {
+  node: Node;
+  scope: Scope;
+  unit: Unit;
+}
+
+/** What is still to be done to a value: reading a property, or calling it. */
+export const CALL = Symbol("call");
+export type Step = string | typeof CALL;
+
+/** What a value turns out to be. `lost`: the trail leads into a chunk that is not there. */
+export type Outcome =
+  | { kind: "guard"; slug: string }
+  | { kind: "function"; node: FunctionNode; unit: Unit }
+  | { kind: "object" | "other" | "lost" };
+
+export type Follow = (place: Place, steps: Step[]) => Outcome[];
+
+export const OBJECT: Outcome[] = [{ kind: "object" }];
+export const OTHER: Outcome[] = [{ kind: "other" }];
+export const LOST: Outcome[] = [{ kind: "lost" }];
+
+export const placeOf = (path: Path, unit: Unit): Place => ({
+  node: path.node,
+  scope: unit.scopeAt(path),
+  unit
+});

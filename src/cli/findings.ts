@@ -1,0 +1,59 @@
+import path from "node:path";
+import { readText } from "../package-json.js";
+import { isFile } from "../paths.js";
+import type { Position } from "../error.js";
+import type { Site } from "../sites/types.js";
+import { usableAttachedMap } from "../text/maps/attached-map.js";
+import { traceMapping } from "../text/maps/source-map.js";
+import { show } from "./find-inputs.js";
+
+export interface Original extends Position {
+  file: string;
+}
+
+/** A site that `check` lists. */
+export interface Entry {
+  file: string;
+  site: Site;
+  /** Where a source map says that it came from. */
+  original?: Original;
+  frame?: string;
+}
+
+/** A file, or a part of one, that `check` did not read. */
+export interface Unread {
+  file: string;
+  reason: string;
+}
+
+/** Gives the original of each position, by the file's map: attached, or hidden beside it. */
+export function originalFinder(
+  code: string,
+  file: string
+): (place: Position) => Original | undefined {
+  try {
+    const given =
+      usableAttachedMap(code, file) ??
+      (isFile(`${file}.map`) ? readText(`${file}.map`) : undefined);
+    if (!given) return () => undefined;
+    const { AnyMap, originalPositionFor } = traceMapping();
+    const map = new AnyMap(given as string);
+    return (place) => {
+      const { source, line, column } = originalPositionFor(map, {
+        line: place.line,
+        column: place.column - 1
+      });
+      return source === null ? undefined : { file: nameOf(source, file), line, column: column + 1 };
+    };
+  } catch {
+    // The findings stand without their map.
+    return () => undefined;
+  }
+}
+
+function nameOf(source: string, file: string): string {
+  const [, inProject] =
+    /^(?:webpack:\/\/[^/]*|turbopack:\/\/\/\[project\])\/(?:\.\/)?(.*)/.exec(source) ?? [];
+  if (inProject !== undefined) return inProject;
+  return /^[a-z][\w+.-]+:/i.test(source) ? source : show(path.resolve(file, "..", source));
+}

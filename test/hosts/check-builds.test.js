@@ -1,0 +1,136 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { globSync } from "tinyglobby";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { createProject, run } from "../support/project.js";
+import { REPO } from "../support/realm.js";
+import * as hosts from "./working-builds/hosts.js";
+
+const { resolve, withEsbuild, withRolldown, withRollup, withRspack, withVite, withWebpack } = hosts;
+
+const APP = {
+  "package.json": "{}",
+  ".browserslistrc": "ie 11",
+  "src/main.js": `import * as tools from "tools"; import tidy from "common";
+    globalThis.run = (x, y) => [x.padStart(2), x?.includes(y), x.id?.at?.(...y), tidy(x), tools.trim(x), String.fromCodePoint(x)];
+    globalThis.later = () => [import("./one.js"), import("./two.js")];`,
+  "src/one.js": `import last from "faulty"; import "./script.js";
+    export default async (x) => [last(x), x.padStart(3), x.trimEnd(), x.repeat(await x)];`,
+  "src/two.js":
+    "export default (x, name) => [x.at(0), name(x).trimEnd(), ...x.matchAll(/a/g), x.normalize('NFC')];",
+  "src/script.js": "globalThis.ends = (x) => x.endsWith(x);",
+  ...packageOf("faulty", "export default (text) =>\n  text.padStart(4);"),
+  ...packageOf("common", "module.exports = (text) => text.trimStart().includes(text);"),
+  ...packageOf("tools", "exports.trim = (text) => text;")
+};
+
+function packageOf(name, code) {
+  return {
+    [`node_modules/${name}/package.json`]: '{ "main": "index.js" }',
+    [`node_modules/${name}/index.js`]: code
+  };
+}
+
+const vite = (major, build, output) =>
+  withVite(major, {
+    build: { sourcemap: true, rollupOptions: { input: "src/main.js", output }, ...build }
+  });
+const compiling = (optimization, module) => () => ({
+  devtool: "source-map",
+  module,
+  optimization: { minimize: true, ...optimization }
+});
+const SPLIT = { splitChunks: { chunks: "all", minSize: 0 }, runtimeChunk: "single" };
+const named = (configure) => () => ({ ...configure(), output: { path: path.resolve("out") } });
+const toEs5 = (loader) => ({
+  rules: [{ test: /\.js$/, loader, options: { isModule: "unknown", jsc: { target: "es5" } } }]
+});
+const rollup = (format) =>
+  withRollup(4, { output: { format, sourcemap: true, plugins: [hosts.terser] } });
+
+const BUILDS = {
+  "Vite 8": vite(8),
+  "Vite 8 with Terser, for ES2015": vite(8, { minify: "terser", target: "es2015" }),
+  "Vite 7": vite(7),
+  "Vite 5": vite(5),
+  webpack: withWebpack(compiling()),
+  "webpack, split": withWebpack(named(compiling(SPLIT))),
+  "webpack, not concatenated, for ES5": withWebpack(
+    named(compiling({ ...SPLIT, concatenateModules: false }, toEs5(resolve("swc-loader"))))
+  ),
+  Rspack: withRspack(compiling()),
+  "Rspack, split, for ES5": withRspack(named(compiling(SPLIT, toEs5("builtin:swc-loader")))),
+  Rollup: rollup("es"),
+  "Rollup for CommonJS": rollup("cjs"),
+  "Rollup for SystemJS": rollup("system"),
+  Rolldown: withRolldown({ output: { format: "es", minify: true, sourcemap: true } }),
+  esbuild: withEsbuild({
+    format: "esm",
+    splitting: true,
+    outfile: undefined,
+    outdir: "out",
+    minify: true,
+    sourcemap: true
+  }),
+  "esbuild in one file, for ES2016": withEsbuild({
+    target: "es2016",
+    minify: true,
+    sourcemap: true
+  })
+};
+
+const cli = (cwd, ...args) =>
+  run(process.execPath, [path.join(REPO, "dist/esm/src/cli/main.js"), ...args], { cwd });
+
+function check(cwd, folder = "out") {
+  const { status, stdout } = cli(cwd, "check", folder, "--json");
+  const { findings, doubtful, errors } = JSON.parse(stdout);
+  return { status, findings, doubtful, errors };
+}
+
+async function built(build, options) {
+  const root = createProject(APP);
+  const before = process.cwd();
+  process.chdir(root);
+  onTestFinished(() => process.chdir(before));
+  await build(root, options);
+  return root;
+}
+
+const CLEAN = { status: 0, findings: [], doubtful: [], errors: [] };
+
+describe.each(Object.entries(BUILDS))("%s", (_, build) => {
+  test.each(["auto", "inline"])("check passes a safe build with helpers %s", async (helpers) => {
+    const root = await built(build, { helpers });
+    for (const map of globSync("out/**/*.map", { cwd: root, absolute: true })) rmSync(map);
+    expect(check(root)).toEqual(CLEAN);
+  });
+
+  test("check names the module that was left out, and rewrite guards only that", async () => {
+    const root = await built(build, { files: { exclude: /faulty/ } });
+    const original = { file: "node_modules/faulty/index.js", line: 2 };
+    expect(check(root)).toMatchObject({
+      ...CLEAN,
+      status: 1,
+      findings: [{ method: "padStart", original }]
+    });
+    expect(cli(root, "rewrite", "out", "--out-dir", "mended").stdout).toContain("Guarded 1 site;");
+    expect(check(root, "mended")).toEqual(CLEAN);
+  });
+});
+
+test.each(["Vite 8", "webpack, split"])(
+  "%s: a call whose guard is in a missing chunk is doubtful",
+  async (name) => {
+    const root = await built(BUILDS[name], {});
+    const chunks = globSync("out/**/*.js", { cwd: root, absolute: true });
+    for (const file of chunks)
+      if (readFileSync(file, "utf8").includes("Invalid length")) rmSync(file);
+    expect(chunks.some(existsSync)).toBe(true);
+    const { findings, doubtful } = check(root);
+    expect(findings).toEqual([]);
+    expect(doubtful).toContainEqual(
+      expect.objectContaining({ method: "padStart", reason: expect.stringContaining("chunk") })
+    );
+  }
+);
