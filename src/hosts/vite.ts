@@ -8,6 +8,7 @@ import { hostVersion, requireVersion } from "./common/peers.js";
 import { isDependencyOf } from "./rollup-family/guard-modules.js";
 import type { RollupHost } from "./rollup-family/host.js";
 import { rollupPasses } from "./rollup-family/passes.js";
+import { rewriteClassicScripts } from "./vite/classic-scripts.js";
 import { viteFacts, viteOutputs } from "./vite/module-facts.js";
 import { preBundling } from "./vite/pre-bundling.js";
 import { viteTargets } from "./vite/targets.js";
@@ -76,6 +77,10 @@ export default function stringPonyfills(options?: Options): Plugin[] {
     // The dev server restarts when one of these changes.
     const { configFiles } = build.settingsFor();
     config.configFileDependencies.push(...configFiles.filter(isFile).map(withForwardSlashes));
+  };
+  early.transformIndexHtml = {
+    order: "pre",
+    handler: (html, { filename }) => rewriteClassicScripts(html, filename, build)
   };
   early.buildEnd = () => {
     if (!build.reportsAtOnce) build.printSummary();

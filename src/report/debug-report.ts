@@ -36,7 +36,10 @@ export class DebugReport {
     const groups = new Map<string, string[]>();
     const totals = { guarded: 0, doubtful: 0, ignored: 0 };
     for (const file of [...this.#files.keys()].sort()) {
-      for (const site of this.#files.get(file)?.values() ?? []) {
+      const sites = [...(this.#files.get(file)?.values() ?? [])];
+      for (const site of sites.sort(
+        (one, other) => one.line - other.line || one.column - other.column
+      )) {
         totals[site.action]++;
         const heading = headingOf(site);
         if (!groups.has(heading)) groups.set(heading, []);

@@ -2,7 +2,7 @@ import { svelte } from "@sveltejs/vite-plugin-svelte";
 import vue from "@vitejs/plugin-vue";
 import stringPonyfills from "string-ponyfills/vite";
 import { build, createServer, preview } from "vite";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject, writeFiles } from "../support/project.js";
 import { APP, RESULT } from "./app.js";
@@ -12,7 +12,8 @@ import { loadVite } from "./working-builds/hosts.js";
 const PAGE = {
   ...APP,
   "index.html": `<div id="vue"></div><div id="svelte"></div><script type="module" src="/src/page.js"></script>
-    <script type="module">window.inline = location.protocol.at(-1);</script>`,
+    <script>var classic = location.protocol.at(-1)?.padEnd(2, "/");</script>
+    <script type="module">window.inline = classic.at(0);</script>`,
   "src/page.js": `import "./main.js";
     import { createApp } from "vue";
     import { mount } from "svelte";
@@ -57,6 +58,24 @@ test("a build runs in Chromium without the natives", async () => {
   const root = createProject(PAGE, ["vue", "svelte"]);
   await build(configOf(root));
   await expectWorkingPage(await preview(configOf(root)));
+});
+
+test("debug gives places in the user's components and page", async () => {
+  const root = createProject(PAGE, ["vue", "svelte"]);
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const plugins = [vue(), svelte({ configFile: false }), stringPonyfills({ debug: true })];
+  await build({ ...configOf(root), plugins });
+  const places = log.mock.calls.join().matchAll(/^ +(index\.html|src\/Last\.\w+):(\d+):(\d+)$/gm);
+  const found = Array.from(
+    places,
+    ([, file, line, column]) =>
+      PAGE[file]
+        .split("\n")
+        [line - 1].slice(column - 1)
+        .split(")")[0]
+  );
+  expect(found).toEqual(["at(-1", "at(0", "at(-1", "at(0", "at(-1", 'padEnd(2, "/"']);
 });
 
 test("so does the dev server, with dependencies that were pre-bundled for other targets", async () => {

@@ -5,16 +5,19 @@ import { Project } from "../../options/project.js";
 import type { Settings } from "../../options/settings.js";
 import { validateOptions } from "../../options/validate-options.js";
 import { DebugReport } from "../../report/debug-report.js";
+import { sitesInOriginal } from "../../report/original-sites.js";
 import type { HostTargets } from "../../targets/host-targets.js";
 import type { MapOptions, Output } from "../../text/edits/apply-edits.js";
 import { mentionFilter } from "../../text/parsing/mentions.js";
 import { rewriteFile } from "../../text/rewrite-file.js";
-import type { SourceFile } from "../../text/source-file.js";
+import { SCRIPT_FILE, type SourceFile } from "../../text/source-file.js";
 import { warnOnce } from "../../warn-once.js";
 
 export interface RewriteOptions extends MapOptions {
   /** Default: the build's own. */
   targets?: HostTargets;
+  /** Outranks the option, for code that nothing else could serve. */
+  helpers?: "inline";
   /** Told of a file that had to be left as it is. Default: the console. */
   onRefusal?(error: StringPonyfillsError): void;
 }
@@ -54,12 +57,23 @@ export class Build {
   /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
   rewrite(
     file: SourceFile,
-    { targets, onRefusal, ...maps }: RewriteOptions = {}
+    { targets, helpers, onRefusal, ...maps }: RewriteOptions = {}
   ): Output | undefined {
     const settings = this.settingsFor(file.filename, targets);
     try {
-      const { sites, output } = rewriteFile(file, settings, maps);
-      if (this.options.debug) this.report.add(settings, file.filename, sites);
+      const { sites, output } = rewriteFile(
+        file,
+        helpers ? { ...settings, helpers } : settings,
+        maps
+      );
+      if (this.options.debug) {
+        const isCompiled = !SCRIPT_FILE.test(file.filename) && !file.origin;
+        this.report.add(
+          settings,
+          file.filename,
+          isCompiled ? sitesInOriginal(sites, file.code, file.filename) : sites
+        );
+      }
       if (this.reportsAtOnce && sites.length > 0) this.printSummary();
       return output;
     } catch (error) {
