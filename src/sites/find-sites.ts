@@ -62,7 +62,7 @@ export function findSites(tree: Tree, rules: Rules): Found {
     rules,
     scopeAt,
     isLoweredCall: loweredCallFinder(tree.childKeys),
-    installs: installFinder(program, tree.childKeys, scopeAt)
+    ...installFinder(program, tree.childKeys, scopeAt)
   };
   const findings: Finding[] = [];
   const hoistedBy: Found["hoistedBy"] = new Set();

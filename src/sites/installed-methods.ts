@@ -10,6 +10,7 @@ import {
   type Node
 } from "./node.js";
 import type { Scope } from "./scope.js";
+import type { FileContext } from "./types.js";
 import { useOf } from "./use.js";
 import { type Path, walk } from "./walk.js";
 
@@ -21,12 +22,13 @@ export function installFinder(
   program: Path,
   childKeys: ChildKeys,
   scopeAt: (path: Path) => Scope
-): (name: string, owner: "String" | "String.prototype") => boolean {
+): Pick<FileContext, "installs" | "holdsCoreJsFor"> {
   const assigned = new Set<string>();
   // What a file takes away, it only puts back.
   const deleted = new Set<string>();
   const named = new Set<string | undefined>();
   const handedOver = new Set<string | undefined>();
+  const byCoreJs = new Set<string | undefined>();
   let isRead = false;
   const ownerAt = (node: Node, path: Path): Evidence => guessOf(node, scopeAt(path));
 
@@ -41,6 +43,7 @@ export function installFinder(
       named.add(name);
     } else if (isCall(node) && node.arguments.length > 1) {
       handedOver.add(ownerAt(node.arguments[0], path));
+      for (const name of exportedByCoreJs(node.arguments)) byCoreJs.add(name);
     } else if (isProperty(node) || node.type === "ObjectMethod") {
       if (path.parent?.node.type === "ObjectExpression") named.add(nameOf(node));
     } else if (path.key !== "property") {
@@ -49,10 +52,29 @@ export function installFinder(
     return true;
   }
 
-  return (name, owner) => {
+  function read(): void {
     if (!isRead) walk(program, childKeys, visit);
     isRead = true;
-    if (deleted.has(`${owner}.${name}`)) return false;
-    return assigned.has(`${owner}.${name}`) || (handedOver.has(owner) && named.has(name));
+  }
+
+  return {
+    installs(name, owner) {
+      read();
+      if (deleted.has(`${owner}.${name}`)) return false;
+      return assigned.has(`${owner}.${name}`) || (handedOver.has(owner) && named.has(name));
+    },
+    holdsCoreJsFor(name) {
+      read();
+      return byCoreJs.has(name);
+    }
   };
+}
+
+/** `install({ target: "String", proto: true }, { includes: function () {} })` */
+function exportedByCoreJs([options, methods]: Node[]): (string | undefined)[] {
+  if (options.type !== "ObjectExpression" || methods.type !== "ObjectExpression") return [];
+  const isForString = options.properties.some(
+    (one) => isProperty(one) && nameOf(one) === "target" && literalText(one.value) === "String"
+  );
+  return isForString ? methods.properties.map(nameOf) : [];
 }

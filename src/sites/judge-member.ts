@@ -30,6 +30,7 @@ const STATIC_DOUBT = "the receiver may be String; if it is, call it by that name
 const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
 const UNDECIDED_DOUBT =
   "it may be guarded, but that cannot be shown; name every chunk of the build";
+const CORE_JS_DOUBT = "core-js in this file installs the method, which serves if it runs first";
 const ARRAY_DOUBT = "the targets lack it on arrays; set arrays: true";
 
 /** The guard for reading `name` from what is evidently `String`, its prototype or a string. */
@@ -56,9 +57,10 @@ export function judgeMember(
   const verdict = judgeReceiver(inner, member, name, scope, file);
   if (verdict.guards.length === 0) return verdict;
   if (slugs.length === 0) {
-    const mayBeString =
-      verdict.guards[0].owner === "static" || !file.bundle?.isObject(inner, scope);
-    return mayBeString ? verdict : LEFT;
+    if (!file.bundle || verdict.doubt) return verdict;
+    if (verdict.guards[0].owner !== "static" && file.bundle.isObject(inner, scope)) return LEFT;
+    // Such as the polyfills that Next adds, which pass through no plugin.
+    return file.holdsCoreJsFor(name) ? { ...verdict, doubt: CORE_JS_DOUBT } : verdict;
   }
   const guards = verdict.guards.filter(({ slug }) => !slugs.includes(slug));
   // The earlier run may have known the receiver's type, which compiling has since erased.

@@ -29,6 +29,7 @@ export interface FileContext {
   scopeAt(path: Path): Scope;
   bundle?: BundleKnowledge;
   isLoweredCall(member: Path<Member>): boolean;
+  holdsCoreJsFor(name: string): boolean;
   installs(name: string, owner: "String" | "String.prototype"): boolean;
 }
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, onTestFinished, test } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
-import { outputOf, writeFiles } from "../support/project.js";
+import { outputOf, run, writeFiles } from "../support/project.js";
 import { REPO } from "../support/realm.js";
 import { TOOLS } from "../support/tools.js";
 import { APP, RESULT } from "./app.js";
@@ -79,6 +79,25 @@ test.each([
       .toEqual([[], RESULT.padEnd(20, ".")]);
     expect(await evaluate('"padStart" in String.prototype')).toBe(false);
     await expect.poll(() => evaluate("window.asset")).toBe("function");
+    const checked = run(
+      process.execPath,
+      [
+        path.join(REPO, "dist/esm/src/cli/main.js"),
+        "check",
+        ".next/static",
+        "--targets",
+        "ie 11",
+        "--json"
+      ],
+      { cwd }
+    );
+    // Turbopack's runtime passes through no loader, and webpack copies the worker as it is.
+    const faulty = new Set(
+      JSON.parse(checked.stdout).findings.map(
+        ({ file }) => /turbopack-|media\/worker/.exec(file)?.[0] ?? file
+      )
+    );
+    expect([...faulty]).toEqual([flags.includes("--turbopack") ? "turbopack-" : "media/worker"]);
     const onServer = globSync(".next/server/**/*.js", { cwd, absolute: true });
     expect(onServer.filter((file) => readFileSync(file, "utf8").includes("Called on "))).toEqual(
       []
