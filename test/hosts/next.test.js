@@ -86,12 +86,12 @@ test.each([
         "check",
         ".next/static",
         "--targets",
-        "ie 11",
-        "--json"
+        "ie 11", "--exclude", "trim", "--json"
       ],
       { cwd }
     );
-    // Turbopack's runtime passes through no loader, and webpack copies the worker as it is.
+    // Turbopack's runtime passes through no loader, and webpack copies the worker as it is. So are
+    // Next's polyfills copied, whose only unserved calls are to `trim`.
     const faulty = new Set(
       JSON.parse(checked.stdout).findings.map(
         ({ file }) => /turbopack-|media\/worker/.exec(file)?.[0] ?? file
