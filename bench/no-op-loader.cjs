@@ -1,0 +1,2 @@
+module.exports = (content) => content;
+module.exports.raw = true;
