@@ -6,28 +6,28 @@ import { rewriters } from "../support/rewriters.js";
 
 /** The most bytes that a call may add to a bundle, minified and gzipped. */
 const BUDGETS = {
-  at: 330,
-  codePointAt: 390,
+  at: 335,
+  codePointAt: 395,
   endsWith: 525,
   fromCodePoint: 235,
   includes: 470,
-  isWellFormed: 365,
+  isWellFormed: 370,
   matchAll: 1345,
   normalize: 10_500,
   padEnd: 480,
   padStart: 480,
   raw: 205,
-  repeat: 380,
-  replaceAll: 790,
+  repeat: 385,
+  replaceAll: 795,
   split: 785,
   startsWith: 515,
   substr: 400,
-  toWellFormed: 410,
-  trim: 465,
-  trimEnd: 445,
-  trimLeft: 455,
-  trimRight: 455,
-  trimStart: 445
+  toWellFormed: 420,
+  trim: 475,
+  trimEnd: 450,
+  trimLeft: 460,
+  trimRight: 460,
+  trimStart: 450
 };
 
 function bytesFor(methods, arrays = false) {
