@@ -7,6 +7,7 @@ import { constantsIn } from "./common/constants.js";
 import { entryFiles } from "./common/entries.js";
 import { requireVersion } from "./common/peers.js";
 import type { OutputShape } from "./rollup-family/host.js";
+import { narrowFilters } from "./rollup-family/native-filter.js";
 import { rollupPasses } from "./rollup-family/passes.js";
 
 export default function stringPonyfills(options?: Options): Plugin[] {
@@ -27,6 +28,7 @@ export default function stringPonyfills(options?: Options): Plugin[] {
     // tsdown builds for Node unless it is told otherwise, which says nothing of a library's users.
     const isServer = platform === "node" && !isTsdown;
     build.targets = { stated, isServer, entries: entryFiles(input, build.root) };
+    if (!this.meta.watchMode) narrowFilters([early, late], build, [build.targets]);
     constants = constantsIn(transform?.define);
     if (!isTsdown) outputs = [output ?? []].flat();
   };

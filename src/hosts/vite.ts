@@ -7,6 +7,7 @@ import { Build } from "./common/build.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
 import { isDependencyOf } from "./rollup-family/guard-modules.js";
 import type { RollupHost } from "./rollup-family/host.js";
+import { narrowFilters } from "./rollup-family/native-filter.js";
 import { rollupPasses } from "./rollup-family/passes.js";
 import { rewriteClassicScripts } from "./vite/classic-scripts.js";
 import { viteFacts, viteOutputs } from "./vite/module-facts.js";
@@ -74,6 +75,10 @@ export default function stringPonyfills(options?: Options): Plugin[] {
     build.targets = targetsIn(undefined, Boolean(config.build.ssr));
     build.reportsAtOnce = config.command === "serve";
     if (isBefore5) (config.worker.plugins as unknown as Plugin[]).unshift(forWorkers()[0]);
+    if (usesRolldown && config.command === "build" && !config.build.watch) {
+      const all = Object.keys(config.environments).map((name) => targetsIn(name, false));
+      narrowFilters([early, late], build, all);
+    }
     // The dev server restarts when one of these changes.
     const { configFiles } = build.settingsFor();
     config.configFileDependencies.push(...configFiles.filter(isFile).map(withForwardSlashes));
