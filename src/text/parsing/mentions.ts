@@ -3,33 +3,38 @@ import type { Rules } from "../../sites/types.js";
 /** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\x74rim"]()`. */
 const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;
 
+const LINE_ENDS = "\\n\\r\\u2028\\u2029";
+
+/**
+ * Each name where a member access or a pattern could have it, and seldom in prose: after a dot,
+ * whole in quotes, or before what may follow it in a pattern or on a line of its own.
+ */
+function sourceFor(names: readonly string[]): string {
+  const name = `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
+  const space = `[^\\S${LINE_ENDS}]*`;
+  return [
+    `\\.${space}${name}(?:\\W|$)`,
+    `["'\`]${name}["'\`]`,
+    `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$)`
+  ].join("|");
+}
+
 /**
  * Matches wherever `findMentions` could find one of these names. It has no look-around, so that
- * Rust's and Go's engines can run it.
+ * Rust's engine can run it.
  */
 export function mentionFilter(names: readonly string[]): RegExp {
-  const choices = names.map((name) => name.replaceAll("$", "\\$")).join("|");
-  return new RegExp(
-    `[.{,"'\`/\\n\\r\\u2028\\u2029][^\\S\\n\\r]*(?:${choices})(?:[^\\w]|$)|\\\\(?:x|u00|u\\{0*)[4-7]`
-  );
+  return new RegExp(`${sourceFor(names)}|\\\\(?:x|u00|u\\{0*)[4-7]`);
 }
 
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
 
 const patterns = new WeakMap<Rules, RegExp>();
 
-/** Matches each name where a member access or a pattern could have it, and seldom in prose. */
 function patternFor(rules: Rules): RegExp {
   let pattern = patterns.get(rules);
-  if (!pattern) {
-    const names = [...rules.guards.keys()].map((name) => name.replaceAll("$", "\\$"));
-    const lineEnds = "\\n\\r\\u2028\\u2029";
-    pattern = new RegExp(
-      `[.{,"'\`/${lineEnds}][^\\S${lineEnds}]*(?:${names.join("|")})(?![\\w$])`,
-      "g"
-    );
-    patterns.set(rules, pattern);
-  }
+  if (!pattern)
+    patterns.set(rules, (pattern = new RegExp(sourceFor([...rules.guards.keys()]), "g")));
   return pattern;
 }
 
@@ -41,12 +46,16 @@ export function findMentions(code: string, rules: Rules): number[] {
   const pattern = patternFor(rules);
   const offsets: number[] = [];
   let isQuoted = false;
-  for (pattern.lastIndex = 0; pattern.test(code);) {
-    offsets.push(pattern.lastIndex - 1);
-    isQuoted ||= "\"'`".includes(code[pattern.lastIndex]);
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(code));) {
+    const offset = match.index + match[0].search(/[^\s.{,*/"'`]/);
+    offsets.push(offset);
+    isQuoted ||= "\"'`".includes(match[0][0]);
+    // What follows one name may start the next.
+    pattern.lastIndex = offset + 1;
   }
 
-  const others = Array.from(code.matchAll(ESCAPE), ({ index }) => index);
+  const others = code.includes("\\") ? Array.from(code.matchAll(ESCAPE), ({ index }) => index) : [];
   if (offsets.length === 0 && (others.length === 0 || spelledOut(code).search(pattern) < 0))
     return [];
   // A name in quotes may reach a computed call through a constant.
