@@ -19,7 +19,9 @@ export interface Nesting {
  * from a division, or JSX from a comparison, both readings are followed until one fails or they
  * meet again, and the deeper counts.
  */
-export function estimateNesting(code: string, jsx: boolean): Nesting {
+export function estimateNesting(text: string, jsx: boolean): Nesting {
+  // Reading past the end of a string would undo the engine's optimizations.
+  const code = `${text}\n;;;;`;
   const readings = [new Reading(/^\ufeff?#!/.test(code) ? endOfLine(code, 0) : 0)];
   const scan = { code, jsx, readings };
   let brackets = 0;
@@ -34,7 +36,7 @@ export function estimateNesting(code: string, jsx: boolean): Nesting {
       return { brackets, recursion: Infinity };
     }
     if (readings.length === 1 && reading.brackets > brackets) brackets = reading.brackets;
-    if (reading.index === NO_END || reading.index >= code.length) {
+    if (reading.index === NO_END || reading.index >= text.length) {
       // Measuring a failed reading takes time in its depth, so very deep text is not measured.
       const isDeep = reading.brackets > 1000 && readings.length > 1;
       recursion = Math.max(recursion, isDeep ? Infinity : reading.height());

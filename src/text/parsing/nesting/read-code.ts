@@ -1,5 +1,5 @@
 import { endOfLine } from "../trivia.js";
-import type { Kind, Reading } from "./reading.js";
+import { type Kind, OPERATOR_COST, type Reading } from "./reading.js";
 import {
   endOfComment,
   endOfLiteral,
@@ -34,7 +34,7 @@ const KEYWORD_LENGTHS = new Int32Array(0x80);
 for (const word of KEYWORDS) KEYWORD_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
 
 /** The parser takes a chain in a loop, and only the walks of its tree recurse. */
-const LINK_COST = 0.25;
+const LINK_COST = 1;
 const CLOSERS: Partial<Record<Kind, string>> = {
   "(": ")",
   "if (": ")",
@@ -50,8 +50,10 @@ export function readCode(reading: Reading, scan: Scan): void {
   const { code } = scan;
   let start = reading.index;
   let character = code.charCodeAt(start);
-  for (; isSpace(character); character = code.charCodeAt(++start)) {
-    if (character !== 0x20 && character !== 0x09) passLine(reading, character === 0x0a);
+  for (; ; character = code.charCodeAt(++start)) {
+    if (character === 0x20 || character === 0x09) continue;
+    if ((character > 0x20 && character < 0x80) || !isSpace(character)) break;
+    passLine(reading, character === 0x0a);
   }
   if (character === 0x2f && (reading.index = endOfComment(code, start)) !== start) {
     return passLine(reading, false);
@@ -77,7 +79,10 @@ function passLine(reading: Reading, isCertain: boolean): void {
 function readWord(reading: Reading, code: string, start: number): void {
   let end = start;
   let isEscaped = false;
-  for (let character; isWordCharacter((character = code.charCodeAt(end))); end++) {
+  for (let character; ; end++) {
+    character = code.charCodeAt(end);
+    if (character >= 0x61 && character <= 0x7a) continue;
+    if (!isWordCharacter(character)) break;
     isEscaped ||= character === 0x5c;
   }
   const mayBeKeyword = KEYWORD_LENGTHS[code.charCodeAt(start) & 0x7f] & (1 << (end - start));
@@ -89,7 +94,7 @@ function readWord(reading: Reading, code: string, start: number): void {
     reading.restartAt(0);
   }
   reading.followsHead = isKeyword && (HEADS.has(word) || (word === "await" && reading.followsHead));
-  if (isKeyword) frame.operators++;
+  if (isKeyword) frame.operators += OPERATOR_COST;
   // `if (a) b, c; else …` nests across its comma.
   if (reading.followsHead) frame.floor = frame.operators;
   const surelyReturns = word === "return" && statementEnds !== "no";
@@ -117,7 +122,7 @@ function readMark(reading: Reading, scan: Scan, start: number): void {
     case "}":
       return readCloser(reading, code, mark);
     case "`":
-      frame.operators++;
+      frame.operators += OPERATOR_COST;
       return readTemplatePart(reading, code);
     case '"':
     case "'":
@@ -133,7 +138,7 @@ function readMark(reading: Reading, scan: Scan, start: number): void {
       reading.expects = "either";
       return;
     case "/": {
-      frame.operators++;
+      frame.operators += OPERATOR_COST;
       const end = expects === "operator" ? NO_END : endOfLiteral(code, start);
       if (expects === "operand") endValue(reading, end);
       else if (end !== NO_END) scan.readings.push(reading.fork(end, "operator"));
@@ -143,7 +148,7 @@ function readMark(reading: Reading, scan: Scan, start: number): void {
       return readAngle(reading, scan, start, expects);
     default: {
       const isLink = mark === "?" && code[start + 1] === "." && !/\d/.test(code[start + 2]);
-      if (!isLink) frame.operators++;
+      if (!isLink) frame.operators += OPERATOR_COST;
       const before = code[start - 1];
       const mayBeSuffix =
         mark === ">"
@@ -182,10 +187,10 @@ function readTemplatePart(reading: Reading, code: string): void {
 function readAngle(reading: Reading, scan: Scan, start: number, expects: Reading["expects"]): void {
   const { code, jsx } = scan;
   // Type arguments nest across commas, and their end is hard to tell.
-  reading.frame.floor = ++reading.frame.operators;
+  reading.frame.floor = reading.frame.operators += OPERATOR_COST;
   const isDouble = code[start + 1] === "<";
   if (isDouble) {
-    reading.frame.floor = ++reading.frame.operators;
+    reading.frame.floor = reading.frame.operators += OPERATOR_COST;
     reading.index++;
   }
   if (!jsx || isDouble || expects === "operator") return;

@@ -1,4 +1,4 @@
-import type { Reading } from "./reading.js";
+import { OPERATOR_COST, type Reading } from "./reading.js";
 import { endOfComment, isSpace, isWordCharacter, NO_END, past } from "./scanning.js";
 
 const TEXT_END = /[<{]/g;
@@ -32,7 +32,7 @@ export function readJsx(reading: Reading, code: string): boolean {
     reading.close();
     reading.expects = "either";
     reading.statementEnds = "no";
-  } else if (mark === ".") frame.operators++;
+  } else if (mark === ".") frame.operators += OPERATOR_COST;
   else if (mark !== "=" && mark !== "-" && mark !== ":") reading.index = NO_END;
   return true;
 }

@@ -5,8 +5,10 @@ export type Kind =
 /** What the last token allows next. `either`: only the grammar could tell. */
 export type Expects = "operand" | "operator" | "either";
 
+/** Costs are whole numbers, which the engine keeps unboxed. A link of a chain costs 1. */
+export const OPERATOR_COST = 4;
 /** A bracket costs the parser more stack than an operator does. */
-const BRACKET_COST = 2;
+const BRACKET_COST = 2 * OPERATOR_COST;
 
 interface Frame {
   kind: Kind;
@@ -30,12 +32,18 @@ export class Reading {
   /** The last token was `if` or its like. */
   followsHead = false;
   brackets = 0;
-  frame: Frame = { kind: "file", operators: 0, floor: 0, most: 0, tallest: 0 };
+  frame: Frame = { kind: "file", operators: 0, floor: 0, most: 0, tallest: 0, outer: undefined };
 
   constructor(public index: number) {}
 
   fork(index: number, expects: Expects): Reading {
-    return Object.assign(new Reading(index), this, { index, expects, frame: { ...this.frame } });
+    const other = new Reading(index);
+    other.expects = expects;
+    other.statementEnds = this.statementEnds;
+    other.followsHead = this.followsHead;
+    other.brackets = this.brackets;
+    other.frame = copyOf(this.frame, 0);
+    return other;
   }
 
   open(kind: Kind): void {
@@ -45,8 +53,7 @@ export class Reading {
   }
 
   close(): void {
-    const outer = this.frame.outer as Frame;
-    this.frame = { ...outer, tallest: Math.max(outer.tallest, heightOf(this.frame)) };
+    this.frame = copyOf(this.frame.outer as Frame, heightOf(this.frame));
     this.brackets--;
   }
 
@@ -60,9 +67,9 @@ export class Reading {
   height(): number {
     let height = 0;
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
-      height = heightOf({ ...frame, tallest: Math.max(frame.tallest, height) });
+      height = heightOf(copyOf(frame, height));
     }
-    return height;
+    return height / OPERATOR_COST;
   }
 
   /** Takes in a reading that will go on as this one does. False if it would not. */
@@ -80,6 +87,11 @@ export class Reading {
     this.followsHead ||= other.followsHead;
     return true;
   }
+}
+
+/** `inner` is the height of a bracket that has closed in it. */
+function copyOf({ kind, operators, floor, most, tallest, outer }: Frame, inner: number): Frame {
+  return { kind, operators, floor, most, tallest: Math.max(tallest, inner), outer };
 }
 
 function heightOf({ operators, most, tallest }: Frame): number {
