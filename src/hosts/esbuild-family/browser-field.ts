@@ -1,6 +1,7 @@
 import type { PluginBuild } from "esbuild";
 import path from "node:path";
-import { nearestManifest, readManifest } from "../../package-json.js";
+import { readManifest } from "../../package-json.js";
+import { isFile } from "../../paths.js";
 
 const EMPTY = "string-ponyfills-empty";
 const ENDINGS = /(\/index)?(\.[cm]?[jt]sx?)?$/;
@@ -13,10 +14,12 @@ export function followBrowserField(build: PluginBuild): (file: string) => boolea
   const known = new Map<string, { folder: string; names: string[] }>();
   function turnedOffIn(start: string): { folder: string; names: string[] } {
     if (!known.has(start)) {
-      const manifest = nearestManifest(start);
-      const entries = Object.entries((manifest && readManifest(manifest).browser) || {});
+      const manifest = path.join(start, "package.json");
+      const isPackage = isFile(manifest);
+      const entries = Object.entries((isPackage && readManifest(manifest).browser) || {});
       const names = entries.filter(([, value]) => value === false).map(([name]) => name);
-      known.set(start, { folder: path.dirname(manifest ?? ""), names });
+      const isLast = isPackage || path.dirname(start) === start;
+      known.set(start, isLast ? { folder: start, names } : turnedOffIn(path.dirname(start)));
     }
     return known.get(start) as { folder: string; names: string[] };
   }

@@ -1,11 +1,13 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { rulesForFile } from "../../options/rules-for-file.js";
 import { packageRoot } from "../../package-root.js";
 import { isFile } from "../../paths.js";
 import { GUARD_PREFIX, guardFile } from "../../prelude/specifiers.js";
 import type { Lang, Loads } from "../../sites/module-facts.js";
 import { attachMapUrl, toDataUrl, usableAttachedMap } from "../../text/maps/attached-map.js";
+import { findMentions } from "../../text/parsing/mentions.js";
 import { type Build, describeRefusal } from "../common/build.js";
 import { constantsIn } from "../common/constants.js";
 import { followBrowserField } from "./browser-field.js";
@@ -43,6 +45,7 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
   const isTurnedOff = isForBrowser && !isBun ? followBrowserField(esbuild) : undefined;
   const areExternal = guardsAreExternal(options, isBun);
   const seen = new Set<string>();
+  const watched = new Set<object>();
 
   const loaderOf = (file: string): string => {
     const custom = Object.keys(options.loader ?? {}).filter((ending) => file.endsWith(ending));
@@ -51,7 +54,7 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
   };
 
   function rewrite(file: string, code: string, loader: string): OnLoadResult | undefined {
-    if (!IS_LANG.test(loader) || !build.mayHaveSite.test(code)) return undefined;
+    if (!IS_LANG.test(loader)) return undefined;
     const filename = path.resolve(build.root, file);
     const warnings: { text: string }[] = [];
     const lang = loader === "js" && isBun ? "jsx" : (loader as Lang);
@@ -81,14 +84,17 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
     seen.add(file);
     const loader = loaderOf(file);
     if (attributes?.type || !IS_LANG.test(loader)) return undefined;
-    const watchFiles = build.settingsFor(file).configFiles;
-    const code = readIfThere(file);
-    if (code === undefined || (build.mayHaveSite.test(code) && isTurnedOff?.(file)))
-      return undefined;
+    const settings = build.settingsFor(file);
+    // One answer that names a config is enough for a watcher. Bun takes any answer for the content.
+    const answer =
+      isBun || watched.has(settings) ? undefined : { watchFiles: settings.configFiles };
+    watched.add(settings);
+    const rules = rulesForFile(settings, file);
+    const code = rules && readIfThere(file);
+    if (!rules || !code || findMentions(code, rules).length === 0 || isTurnedOff?.(file))
+      return answer;
     const result = rewrite(file, code, loader);
-    if (result) return { ...result, loader: loader as Lang, pluginName: NAME, watchFiles };
-    // Bun takes any object for an answer.
-    return isBun || !build.mayHaveSite.test(code) ? undefined : { watchFiles };
+    return result ? { ...answer, ...result, loader: loader as Lang, pluginName: NAME } : answer;
   }
 
   async function afterLoad(
@@ -110,7 +116,10 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
     last.onLoad({ filter, namespace: "file" }, loadFile)
   );
 
-  esbuild.onStart(() => build.restart());
+  esbuild.onStart(() => {
+    build.restart();
+    watched.clear();
+  });
   if (hasEarlier && !isBun) warnOfEarlierLoads(esbuild, build, seen);
   if (!areExternal) resolveGuards(esbuild, isBun);
   if (options.stdin) {
