@@ -1,5 +1,8 @@
-import { closest } from "fastest-levenshtein";
+import type * as Levenshtein from "fastest-levenshtein";
 import { StringPonyfillsError } from "./error.js";
+import { loadLate } from "./load-late.js";
+
+const levenshtein = loadLate<typeof Levenshtein>("fastest-levenshtein");
 
 export function unknownNameError(
   what: string,
@@ -7,6 +10,6 @@ export function unknownNameError(
   known: readonly string[]
 ): StringPonyfillsError {
   return new StringPonyfillsError(
-    `Unknown ${what} ${JSON.stringify(name)}. Did you mean "${closest(name, known)}"?`
+    `Unknown ${what} ${JSON.stringify(name)}. Did you mean "${levenshtein().closest(name, known)}"?`
   );
 }

@@ -38,6 +38,8 @@ export async function writeTools() {
       dir: "dist/cjs",
       format: "cjs",
       strict: true,
+      // Less text loads faster. Names stay, for stack traces.
+      minify: { mangle: false, compress: false },
       chunkFileNames: "chunks/[name].js",
       footer({ name }) {
         if (name === "src/index") return `module.exports = exports.default;\n${SELF_AS_DEFAULT}`;

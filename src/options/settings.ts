@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
+import { hashOf } from "../hash.js";
 import { catalogue } from "../methods/catalogue.js";
 import { EXTENSION } from "../methods/slug.js";
 import { packageRoot, version } from "../package-root.js";
@@ -78,7 +78,7 @@ export function resolveSettings(
     absolutePackage: findPackage(options.absoluteImports, root),
     filter: compileFilter(options.files ?? {}, root),
     debug: options.debug ?? false,
-    fingerprint: createHash("sha256").update(shaping).digest("hex").slice(0, 12)
+    fingerprint: hashOf(shaping, 12)
   };
 }
 

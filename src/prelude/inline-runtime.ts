@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hashOf } from "../hash.js";
 import { guardNameOf } from "../methods/slug.js";
 import { readPackageJson } from "../package-root.js";
 
@@ -43,7 +43,7 @@ export function inlineRuntime(
 
 /** Classic scripts share one scope, so helpers that differ need names that differ. */
 export function inlineRuntimeName(body: string): string {
-  return `_stringPonyfills_${createHash("sha256").update(body).digest("hex").slice(0, 8)}`;
+  return `_stringPonyfills_${hashOf(body, 8)}`;
 }
 
 /**

@@ -51,8 +51,8 @@ export function isSet(targets: Targets | undefined): targets is Targets {
 /** The folders between one of the project's own files and the root. None for a dependency's. */
 export function ownFoldersAbove(filename: string, root: string): string[] {
   const isOwn =
-    isInside(root, filename) &&
-    !/[\\/](node_modules|\.yarn)[\\/]/.test(filename.slice(root.length));
+    !/[\\/](node_modules|\.yarn)[\\/]/.test(filename.slice(root.length)) &&
+    isInside(root, filename);
   if (!isOwn) return [];
   return [...foldersUpFrom(path.dirname(filename))].filter((folder) => folder.length > root.length);
 }
