@@ -7,9 +7,9 @@ import { median } from "./statistics.js";
 import { OURS, plugins, rewriteWith } from "./subjects.js";
 
 /** By subject; undefined where it leaves the calls alone. */
-function bytesFor(methods) {
+function bytesFor(methods, subjects = plugins) {
   const source = programCalling(methods);
-  return Object.values(plugins).map((plugin) => {
+  return Object.values(subjects).map((plugin) => {
     const rewritten = rewriteWith(plugin, source);
     return rewritten.includes("import ")
       ? addedBytes(source, rewritten, PEER_RESOLUTION)
@@ -23,8 +23,15 @@ function advantage([ours, ...peers]) {
 }
 
 export default function bytes() {
-  const singles = ALL_BUT_NORMALIZE.map((method) => [method.name, bytesFor([method])]);
-  const all = bytesFor(ALL_BUT_NORMALIZE);
+  // The peers are held to strings, so ours is too, but for the rows that say otherwise.
+  const [plugin, options] = plugins[OURS];
+  const forStrings = { ...plugins, [OURS]: [plugin, { ...options, arrays: false }] };
+  const singles = ALL_BUT_NORMALIZE.map((method) => [method.name, bytesFor([method], forStrings)]);
+  const withArrays = ["at", "includes"].map((name) => [
+    name,
+    bytesFor([{ name }], [plugins[OURS]])[0]
+  ]);
+  const all = bytesFor(ALL_BUT_NORMALIZE, forStrings);
   const [normalize] = bytesFor(IE11_METHODS.filter(({ name }) => name === "normalize"));
   const unorm = addedBytes(
     "export {}; window.run = 0;",
@@ -46,7 +53,10 @@ export default function bytes() {
     [
       ...singles.map(([name, sizes]) => rowOf(`\`${name}\``, sizes)),
       ["**Median**", ...medians.map((size) => figure(size)), times(medianAdvantage)],
-      rowOf("**All of these**", all)
+      rowOf("**All of these**", all),
+      ...withArrays.map(([name, size]) =>
+        rowOf(`\`${name}\`, with arrays as by default`, [size, undefined, undefined])
+      )
     ]
   );
   return {
