@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
+import { compareVersions } from "../../dist/esm/src/methods/compare-versions.js";
 import { support } from "../../dist/esm/src/methods/support.generated.js";
 import { costOf } from "../../dist/esm/src/prelude/cost.js";
 import { replaceSection } from "./replace-section.js";
@@ -17,26 +18,17 @@ const ENGINES = {
   "react-native": "React Native"
 };
 const HOSTS = [
-  "@babel/core",
-  "babel-loader",
-  "vite",
-  "vue",
-  "svelte",
-  "webpack",
-  "swc-loader",
-  "@rspack/core",
-  "rollup",
-  "rolldown",
-  "esbuild",
-  "@swc/core",
-  "@swc/jest",
-  "jest",
-  "next"
+  ...["@babel/core", "babel-loader", "metro", "vite", "vue", "svelte", "webpack", "swc-loader"],
+  ...["@rspack/core", "@rsbuild/core", "rollup", "rolldown", "tsdown", "esbuild", "bun"],
+  ...["@swc/core", "@swc/jest", "jest", "next", "@yarnpkg/cli-dist"]
 ];
+const INSTALLS = [".", "test/babel8", "test/tools"];
+/** Installed only to test the error that it gets. */
+const REFUSED = "rollup2";
 
 const read = (file) => readFileSync(file, "utf8");
-const versionOf = (name, folder = ".") =>
-  JSON.parse(read(`${folder}/package-lock.json`)).packages[`node_modules/${name}`].version;
+const versionOf = (name) =>
+  JSON.parse(read("package-lock.json")).packages[`node_modules/${name}`].version;
 const table = (header, rows) =>
   [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
@@ -58,8 +50,28 @@ export function methodsPage() {
   return replaceSection(read("docs/methods.md"), "methods", `${methods}\n\n${unicode}`);
 }
 
+/** The versions that the tests install by this name, or under an alias of it. */
+function testedVersionsOf(host) {
+  const versions = INSTALLS.flatMap((folder) => {
+    const { packages } = JSON.parse(read(`${folder}/package-lock.json`));
+    return Object.keys(packages[""].devDependencies).flatMap((alias) => {
+      const { name = alias, version } = packages[`node_modules/${alias}`];
+      return name === host && alias !== REFUSED ? version : [];
+    });
+  });
+  return [...new Set(versions)].sort(compareVersions);
+}
+
 export function setupPage() {
-  const rows = HOSTS.map((name) => [`\`${name}\``, versionOf(name)]);
-  rows[0][1] += `, ${versionOf("@babel/core", "test/babel8")}`;
-  return replaceSection(read("docs/setup.md"), "versions", table(["Package", "Version"], rows));
+  const ranges = JSON.parse(read("package.json")).peerDependencies;
+  const rows = HOSTS.map((name) => [
+    `\`${name}\``,
+    ranges[name]?.replace("||", "or") ?? "",
+    testedVersionsOf(name).join(", ")
+  ]);
+  return replaceSection(
+    read("docs/setup.md"),
+    "versions",
+    table(["Package", "Range", "Tested"], rows)
+  );
 }

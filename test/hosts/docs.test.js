@@ -1,17 +1,27 @@
 import { rspack } from "@rspack/core";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { transform } from "string-ponyfills";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import webpack from "webpack";
 import { DELETE_NATIVES } from "../support/natives.js";
-import { createProject, outputOf, run } from "../support/project.js";
+import { createProject, outputOf, run, writeFiles } from "../support/project.js";
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
 import { snippets } from "../support/snippets.js";
+import { toolPath } from "../support/tools.js";
 import { runCompiler } from "./bundlers.js";
 
-const INSTALLED = ["string-ponyfills", "@babel", "@rollup", "@swc", "swc-loader", "esbuild"];
+const INSTALLED = [
+  "string-ponyfills",
+  "@babel",
+  "@rollup",
+  "@swc",
+  "swc-loader",
+  "esbuild",
+  "@vitejs"
+];
+const CLI = `"${path.join(REPO, "dist/esm/src/cli/main.js")}"`;
 const FILES = {
   ".browserslistrc": "ie 11",
   "package.json": "{}",
@@ -26,11 +36,21 @@ const evaluated = (cwd, file, expression) =>
   node(cwd, "--input-type=module", "-e", `import config from "./${file}"; ${expression}`);
 
 function expectWorkingOutput(cwd) {
-  const [file] = globSync("{dist,out}/**/*.js", { cwd, absolute: true });
+  // plugin-legacy's modern chunk starts with a test of the browser, so its legacy one is run.
+  const [file] = globSync("{dist,out}/**/*.{js,mjs}", {
+    cwd,
+    absolute: true,
+    ignore: ["**/polyfills-*", "**/node_modules/**"]
+  }).sort((one, other) => other.includes("-legacy-") - one.includes("-legacy-"));
   // Vite's page starts with a test for module preloading.
   const document = { createElement: () => ({ relList: { supports: () => true } }) };
+  const System = { register: (_, declare) => declare().execute() };
   const reported = [];
-  const realm = createRealm(DELETE_NATIVES, { document, report: (value) => reported.push(value) });
+  const realm = createRealm(DELETE_NATIVES, {
+    document,
+    System,
+    report: (value) => reported.push(value)
+  });
   realm.run(toCommonJs(readFileSync(file, "utf8"), file), file);
   expect(reported).toEqual(["007"]);
 }
@@ -44,14 +64,31 @@ const BUILDS = {
     node(
       cwd,
       "-e",
-      `fs.mkdirSync("dist"); fs.writeFileSync("dist/main.js", require("@babel/core").transformFileSync("src/main.js").code)`
+      `fs.mkdirSync("dist", { recursive: true }); fs.writeFileSync("dist/main.js", require("@babel/core").transformFileSync("src/main.js").code)`
     ),
   "vite.config.mjs": (cwd) => tool(cwd, "vite/bin/vite.js", "build"),
   "webpack.config.js": compiling(webpack),
   "rspack.config.js": compiling(rspack),
   "rollup.config.mjs": (cwd) => tool(cwd, "rollup/dist/bin/rollup", "-c"),
   "rolldown.config.mjs": (cwd) => tool(cwd, "rolldown/bin/cli.mjs", "-c"),
-  "build.mjs": (cwd, file) => node(cwd, file)
+  "build.mjs": (cwd, file) => node(cwd, file),
+  "bun-build.js": (cwd, file) => outputOf(toolPath(".bin/bun"), ["--no-install", file], { cwd }),
+  "tsdown.config.mjs": (cwd) => node(cwd, toolPath(".bin/tsdown")),
+  "rsbuild.config.mjs": (cwd) => node(cwd, toolPath(".bin/rsbuild"), "build"),
+  "babel.config.cjs"(cwd) {
+    // Nearer than the node_modules that is linked to the checkout's.
+    for (const [folder, name] of [
+      [".", "@react-native/babel-preset"],
+      ["dist", "@babel/runtime"]
+    ]) {
+      const link = path.join(cwd, folder, "node_modules", name);
+      mkdirSync(path.dirname(link), { recursive: true });
+      symlinkSync(toolPath(name), link);
+    }
+    // React Native 0.70 has padStart, and lacks at.
+    writeFiles(cwd, { "src/main.js": 'report("00" + String(17).at(-1));' });
+    BUILDS["babel.config.js"](cwd);
+  }
 };
 
 test.each(snippets.filter(({ lang }) => lang === "js"))(
@@ -87,11 +124,23 @@ test.each(snippets.filter(({ lang }) => lang === "js"))(
 );
 
 test.each(snippets.filter(({ code }) => code.startsWith("npx ")))("$page: $code", ({ code }) => {
-  const command = code.replace(
-    "npx string-ponyfills",
-    `"${path.join(REPO, "dist/esm/src/cli/main.js")}"`
-  );
-  const { status, stdout } = run("sh", ["-c", command], { cwd: createProject(FILES) });
+  const command = code.replace("npx string-ponyfills", CLI);
+  const cwd = createProject({ ...FILES, "dist/main.js": FILES["src/main.js"] });
+  const { status, stdout } = run("sh", ["-c", command], { cwd });
   expect(status).toBe(code.includes(" check ") ? 1 : 0);
   expect(stdout).toMatch(/padStart|Guarded 1 site/);
 });
+
+test.each(snippets.filter(({ lang }) => lang === "console"))(
+  "$page shows real output (%#)",
+  ({ code }) => {
+    const [, command, shown] = /^\$ (.*)\n([^]*)/.exec(code);
+    const cwd = createProject({
+      ".browserslistrc": "ie 11",
+      "src/main.js": 'const label = id.padStart(8, "0");'
+    });
+    expect(run("sh", ["-c", command.replace("npx string-ponyfills", CLI)], { cwd }).stdout).toBe(
+      shown
+    );
+  }
+);
