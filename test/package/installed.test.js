@@ -20,9 +20,8 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-/** A repository with the checkout's files as they are now, committed or not. */
-function gitUrl() {
-  const cwd = path.join(scratch, "repository");
+/** Makes a repository with the checkout's files as they are now, committed or not. */
+function copyCheckout(cwd) {
   const files = outputOf("git", ["ls-files", "-z", "-co", "--exclude-standard"], {
     cwd: REPO
   }).split("\0");
@@ -32,33 +31,51 @@ function gitUrl() {
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]])
     outputOf("git", args, { cwd });
-  return `git+file://${cwd}`;
+  return cwd;
 }
 
-test.each([
-  ["npm pack", () => tarball],
-  ["a git URL", gitUrl]
-])("installed from %s, it does the README's job on Node 0.10", (_, source) => {
-  const readme = snippets.find(
-    ({ page, label }) => page === "README.md" && label === "babel.config.js"
-  );
-  const cwd = createProject(
-    {
+const INSTALLS = {
+  "the README's commands"(cwd) {
+    copyCheckout(path.join(cwd, "../string-ponyfills"));
+    const { code } = snippets.find(
+      ({ page, code }) => page === "README.md" && code.includes("npm install")
+    );
+    outputOf("sh", ["-e", "-c", code], { cwd });
+  },
+  "a git URL": (cwd) =>
+    npm(
+      cwd,
+      "install",
+      "--save-dev",
+      `git+file://${copyCheckout(path.join(scratch, "repository"))}`
+    )
+};
+
+test.each(Object.entries(INSTALLS))(
+  "installed by %s, it does the README's job on Node 0.10",
+  (_, install) => {
+    const readme = snippets.find(
+      ({ page, label }) => page === "README.md" && label === "babel.config.js"
+    );
+    const cwd = path.join(createProject({}, []), "app");
+    writeFiles(cwd, {
       "package.json": '{ "browserslist": ["ie 11"] }',
       "babel.config.js": readme.code,
       "main.js":
         'console.log(require("path").basename("a/7").padStart(3, "0"), "padStart" in String.prototype);'
-    },
-    []
-  );
-  npm(cwd, "install", "--save-dev", source(), "@babel/core@7", "@babel/cli@7");
-  npm(cwd, "exec", "--", "babel", "main.js", "--out-dir", "dist");
-  expect(outputOf(nodeBinary("0.10"), ["dist/main.js"], { cwd })).toBe("007 false\n");
-  expect(npm(cwd, "exec", "--", "string-ponyfills", "targets")).toContain("padStart");
-  expect(npm(cwd, "exec", "--", "string-ponyfills", "check", "dist")).toContain(
-    "0 unguarded calls"
-  );
-});
+    });
+    install(cwd);
+    const installed = npm(cwd, "ls", "--all", "--parseable").trim().split("\n").slice(1);
+    expect(installed.length).toBeLessThanOrEqual(25);
+    npm(cwd, "install", "--save-dev", "@babel/core@7", "@babel/cli@7");
+    npm(cwd, "exec", "--", "babel", "main.js", "--out-dir", "dist");
+    expect(outputOf(nodeBinary("0.10"), ["dist/main.js"], { cwd })).toBe("007 false\n");
+    expect(npm(cwd, "exec", "--", "string-ponyfills", "targets")).toContain("padStart");
+    expect(npm(cwd, "exec", "--", "string-ponyfills", "check", "dist")).toContain(
+      "0 unguarded calls"
+    );
+  }
+);
 
 test.each(["webpack", "esbuild"])(
   "under pnpm, %s resolves guards for a dependency that cannot",
