@@ -86,7 +86,10 @@ test.each([
         "check",
         ".next/static",
         "--targets",
-        "ie 11", "--exclude", "trim", "--json"
+        "ie 11",
+        "--exclude",
+        "trim",
+        "--json"
       ],
       { cwd }
     );

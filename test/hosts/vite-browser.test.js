@@ -72,7 +72,8 @@ test("debug gives places in the user's components and page", async () => {
     ([, file, line, column]) =>
       PAGE[file]
         .split("\n")
-        [line - 1].slice(column - 1)
+        .at(line - 1)
+        .slice(column - 1)
         .split(")")[0]
   );
   expect(found).toEqual(["at(-1", "at(0", "at(-1", "at(0", "at(-1", 'padEnd(2, "/"']);
