@@ -26,7 +26,7 @@ export const oneOf = (...allowed: string[]): Check => [
   (value: unknown): boolean => allowed.includes(value as string)
 ];
 
-const CHECKS: Record<keyof Options, Check> = {
+export const CHECKS: Record<keyof Options, Check> = {
   targets: [
     'a browserslist query, a list of them, or an object such as { chrome: "80" }',
     (value) => isQuery(value) || (isRecord(value) && isQuery(value.browsers ?? []))

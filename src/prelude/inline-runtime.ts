@@ -9,7 +9,7 @@ interface Runtime {
   guards: Record<string, { variable: string; modules: number[] }>;
 }
 
-const GLOBAL_OBJECT =
+export const GLOBAL_OBJECT =
   '(typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof window=="object"?window:global)';
 
 const GUARD_TYPE = "<T>(value:T,...more:unknown[])=>T";

@@ -67,10 +67,7 @@ export function planPrelude(
     for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
   } else {
     for (const slug of slugs) {
-      const isGuard = ![EXTENSION, FOR_OF, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(
-        slug
-      );
-      const local = newName(`_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`);
+      const local = newName(localNameOf(slug));
       prelude.helpers.set(slug, { local });
       const specifier = guardSpecifier(slug, format, importer, settings);
       prelude.imports.push({ local, specifier, whole: false });
@@ -94,6 +91,11 @@ export function planPrelude(
     prelude.temporary = newName(mayBeGlobal ? "_stringPonyfills_chain" : "_chain");
   }
   return prelude;
+}
+
+export function localNameOf(slug: string): string {
+  const isGuard = ![EXTENSION, FOR_OF, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(slug);
+  return `_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`;
 }
 
 function guardsOf(rewrite: Rewrite): Guard[] {

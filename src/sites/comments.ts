@@ -5,7 +5,7 @@ const IGNORE_NEXT = /^[\s*]*string-ponyfills-ignore(?![\w-])/;
 const IGNORE_FILE = /^[\s*]*string-ponyfills-ignore-file(?![\w-])/;
 const ABOUT_NEXT_STATEMENT =
   /@ts-(ignore|expect-error)|[#@]__(PURE|NO_SIDE_EFFECTS)__|-disable-next-line|(istanbul|[cv]8) ignore (next|if|else)|prettier-ignore|@(param|returns?|type)\b/;
-const ABOUT_FILE = /^!|@(license|preserve|jsx|flow|file)|copyright/i;
+export const ABOUT_FILE = /^!|@(license|preserve|jsx|flow|file)|copyright/i;
 
 /** Each takes a comment's text without its delimiters. */
 export const ignoresNext = (comment: string): boolean => IGNORE_NEXT.test(comment);

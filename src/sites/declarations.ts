@@ -1,3 +1,4 @@
+import { GLOBAL_OBJECTS, SCRIPT_GLOBALS } from "./names.js";
 import {
   childAt,
   type ChildKeys,
@@ -27,7 +28,7 @@ export interface Declaration {
 
 type Declare = (name: string, declaration: Declaration) => void;
 
-const HOST_NAME = /^(String|globalThis|window|self|global|module|exports|require|define)$/;
+const HOST_NAMES = new Set(["String", ...GLOBAL_OBJECTS, ...SCRIPT_GLOBALS]);
 
 /** For each statement that can hold a `var`, the fields where it can be. */
 const MAY_HOLD_VAR: ChildKeys = {
@@ -131,7 +132,7 @@ function declareLexical(statement: Node, declare: Declare): void {
     // It tells a type, and creates nothing that could hide a global.
     declareVariables(
       node,
-      (name, declaration) => HOST_NAME.test(name) || declare(name, declaration)
+      (name, declaration) => HOST_NAMES.has(name) || declare(name, declaration)
     );
   }
   if ("declare" in node && node.declare) return;

@@ -1,3 +1,4 @@
+import { ARRAY_TYPE_NAMES, GLOBAL_OBJECTS, RETURN_STRINGS } from "./names.js";
 import {
   identifierName,
   isCall,
@@ -20,7 +21,6 @@ const MOST_STEPS = 24;
 
 const MOST_GUESSES = 6;
 
-const GLOBALS = new Set(["globalThis", "window", "self", "global"]);
 const NON_STRINGS = new Set([
   "ArrowFunctionExpression",
   "BigIntLiteral",
@@ -35,14 +35,7 @@ const NON_STRINGS = new Set([
   "ObjectExpression",
   "RegExpLiteral"
 ]);
-const RETURN_STRINGS = new Set([
-  ...["charAt", "concat", "normalize", "padEnd", "padStart", "repeat", "replace", "replaceAll"],
-  ...["slice", "substr", "substring", "toLocaleLowerCase", "toLocaleUpperCase", "toLowerCase"],
-  ...["toString", "toUpperCase", "toWellFormed", "trim", "trimEnd", "trimLeft", "trimRight"],
-  ...["trimStart", "fromCharCode", "fromCodePoint", "raw"]
-]);
 const ARRAY_TYPES = /^(TS(Array|Tuple)Type|(Array|Tuple)TypeAnnotation)$/;
-const ARRAY_TYPE_NAMES = /^(Array|ReadonlyArray|\$ReadOnlyArray)$/;
 
 export function evidenceOf(node: Node, scope: Scope, budget = { steps: MOST_STEPS }): Evidence {
   if (budget.steps-- <= 0) return undefined;
@@ -130,7 +123,7 @@ export function guessOf(wrapped: Node, scope: Scope, steps = MOST_GUESSES): Evid
 
 function globalNamed(name: string): Evidence {
   if (name === "String") return "String";
-  return GLOBALS.has(name) ? "global object" : undefined;
+  return GLOBAL_OBJECTS.has(name) ? "global object" : undefined;
 }
 
 function returnsString(callee: Node, scope: Scope, of: (node: Node) => Evidence): boolean {
@@ -166,7 +159,7 @@ function annotated(type: Node | null | undefined): Evidence {
     case "TSTypeReference":
     case "GenericTypeAnnotation": {
       const name = identifierName(type.type === "TSTypeReference" ? type.typeName : type.id);
-      return ARRAY_TYPE_NAMES.test(name ?? "") ? "array" : undefined;
+      return ARRAY_TYPE_NAMES.has(name ?? "") ? "array" : undefined;
     }
     default:
       return ARRAY_TYPES.test(type?.type ?? "") ? "array" : undefined;

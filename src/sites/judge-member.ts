@@ -1,6 +1,8 @@
+import { DOUBTS } from "./doubts.js";
 import { type Evidence, evidenceOf, guessOf } from "./evidence.js";
 import { earlierGuards } from "./earlier-guards.js";
 import { judgeSuper } from "./judge-unspelled.js";
+import { NORMAL_FORMS } from "./names.js";
 import {
   isCall,
   isFunction,
@@ -23,15 +25,9 @@ export interface Verdict {
 }
 
 const LEFT: Verdict = { guards: [] };
-const FORMS = new Set(["NFC", "NFD", "NFKC", "NFKD"]);
-const NORMALIZE_DOUBT =
-  'the receiver may be no string; name the form, as in normalize("NFC"), or set normalize: "always"';
-const STATIC_DOUBT = "the receiver may be String; if it is, call it by that name";
-const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
 const UNDECIDED_DOUBT =
   "it may be guarded, but that cannot be shown; name every chunk of the build";
 const CORE_JS_DOUBT = "core-js in this file installs the method, which serves if it runs first";
-const ARRAY_DOUBT = "the targets lack it on arrays; set arrays: true";
 
 /** The guard for reading `name` from what is evidently `String`, its prototype or a string. */
 export function guardForEvident(name: string, evidence: Evidence, rules: Rules): Guard | undefined {
@@ -43,7 +39,7 @@ export function guardForEvident(name: string, evidence: Evidence, rules: Rules):
 /** A file that installs a method must see whether the engine has it, and what it does. */
 export function doubtIfInstalled({ name, owner }: Guard, file: FileContext): string | undefined {
   const isInstalled = file.installs(name, owner === "static" ? "String" : "String.prototype");
-  return isInstalled ? "this file installs the method; call it only after that" : undefined;
+  return isInstalled ? DOUBTS.installed : undefined;
 }
 
 /** Applies the rules to `receiver.name`. */
@@ -68,7 +64,7 @@ export function judgeMember(
   const doubt = slugs.includes("undecided")
     ? UNDECIDED_DOUBT
     : isHalfGuarded
-      ? HALF_DOUBT
+      ? DOUBTS.half
       : undefined;
   return { guards, doubt: verdict.doubt ?? doubt };
 }
@@ -99,11 +95,11 @@ function judgeReceiver(
   if (evidence === "array" && array) {
     if (rules.arrays === true) return { guards: [array] };
     // A name that was only forced casts no doubt on arrays.
-    return array.browsers.length > 0 ? { guards: [array], doubt: ARRAY_DOUBT } : LEFT;
+    return array.browsers.length > 0 ? { guards: [array], doubt: DOUBTS.array } : LEFT;
   }
   if (evidence) return LEFT;
   // `raw` is a common name, but hardly anything else has a `fromCodePoint`.
-  if (own && name === "fromCodePoint") return { guards: [own], doubt: STATIC_DOUBT };
+  if (own && name === "fromCodePoint") return { guards: [own], doubt: DOUBTS.static };
 
   const guards = [rules.arrays ? array : undefined, string].filter((guard) => guard !== undefined);
   return name === "normalize" && !rules.alwaysNormalize
@@ -133,10 +129,10 @@ function isInTry(path: Path | undefined): boolean {
 function judgeNormalize(guards: Guard[], member: Path, use: Use, scope: Scope): Verdict {
   const call = outermost(member).parent?.node;
   const form = use === "call" && call && isCall(call) ? call.arguments[0] : undefined;
-  if (!form) return { guards, doubt: NORMALIZE_DOUBT };
+  if (!form) return { guards, doubt: DOUBTS.normalize };
   const text = literalText(form);
-  if (text !== undefined) return FORMS.has(text) ? { guards } : LEFT;
+  if (text !== undefined) return NORMAL_FORMS.has(text) ? { guards } : LEFT;
   const evidence = evidenceOf(form, scope);
   const couldBeForm = evidence === undefined || evidence === "string" || isUnary(form, "void");
-  return couldBeForm ? { guards, doubt: NORMALIZE_DOUBT } : LEFT;
+  return couldBeForm ? { guards, doubt: DOUBTS.normalize } : LEFT;
 }

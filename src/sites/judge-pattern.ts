@@ -1,3 +1,4 @@
+import { DOUBTS } from "./doubts.js";
 import { evidenceOf, guessOf } from "./evidence.js";
 import { doubtIfInstalled, guardForEvident } from "./judge-member.js";
 import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "./node.js";
@@ -16,7 +17,6 @@ const SOURCE_KEYS: Record<string, string | undefined> = {
   AssignmentExpression: "right",
   AssignmentPattern: "right"
 };
-const VALUE_DOUBT = "the assignment's value is used; make the assignment a statement of its own";
 
 /** Applies the rules to `{ name } = source`. */
 export function judgePattern(
@@ -44,7 +44,7 @@ export function judgePattern(
   return {
     wrap: { kind: "wrap", target: source, guards, asView },
     properties,
-    doubt: leaks ? VALUE_DOUBT : guards.map((guard) => doubtIfInstalled(guard, file)).find(Boolean)
+    doubt: leaks ? DOUBTS.value : guards.map((guard) => doubtIfInstalled(guard, file)).find(Boolean)
   };
 }
 

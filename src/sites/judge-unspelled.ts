@@ -1,4 +1,5 @@
 // Calls that no guard can be put on, and that must not be passed over in silence.
+import { DOUBTS } from "./doubts.js";
 import { evidenceOf } from "./evidence.js";
 import type { Verdict } from "./judge-member.js";
 import {
@@ -15,8 +16,6 @@ import type { Rules } from "./types.js";
 import { useOf } from "./use.js";
 import type { Path } from "./walk.js";
 
-const COMPUTED_DOUBT = "the method is chosen as the program runs; call each one by its name";
-const SUPER_DOUBT = "super cannot be guarded; call String.prototype's method with .call(this)";
 const MOST_STEPS = 8;
 
 /** `s[left ? "padStart" : "padEnd"](4)`: a verdict for each name that the key may be. */
@@ -34,7 +33,7 @@ export function judgeComputed(
   const evidence = evidenceOf(member.node.object, scope);
   const owner = evidence === "String" ? "static" : evidence === "array" ? "array" : "string";
   return named.flatMap(({ [owner]: guard }) =>
-    guard && evidence !== "other" ? [{ guards: [guard], doubt: COMPUTED_DOUBT }] : []
+    guard && evidence !== "other" ? [{ guards: [guard], doubt: DOUBTS.computed }] : []
   );
 }
 
@@ -58,5 +57,5 @@ export function judgeSuper(member: Path, name: string, rules: Rules): Verdict {
   const baseName = base && (isMember(base) ? nameOf(base) : identifierName(unwrap(base)));
   const { string, array, static: own } = rules.guards.get(name) ?? {};
   const guard = baseName === "String" ? (string ?? own) : baseName === "Array" ? array : undefined;
-  return { guards: guard ? [guard] : [], doubt: SUPER_DOUBT };
+  return { guards: guard ? [guard] : [], doubt: DOUBTS.super };
 }

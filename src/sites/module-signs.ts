@@ -1,3 +1,4 @@
+import { SCRIPT_GLOBALS } from "./names.js";
 import { type Block, type ChildKeys, isCall, isFunction, literalText, type Node } from "./node.js";
 import { isVariable, type Scope } from "./scope.js";
 import { type Path, walk } from "./walk.js";
@@ -10,7 +11,6 @@ export interface ModuleSigns {
   imports?: "packages" | "files";
 }
 
-const SCRIPT_GLOBALS = new Set(["module", "exports", "require", "define"]);
 /** Nodes that evaluate all their children whenever they are evaluated. */
 const UNCONDITIONAL =
   /^(Program|ExpressionStatement|VariableDeclarat\w+|(Member|Call|Assignment|Sequence|Parenthesized|Object)Expression|(Object)?Property)$/;

@@ -1,3 +1,4 @@
+import { DOUBTS } from "./doubts.js";
 import { identifierName, isCall, isMember, nameOf, type Node } from "./node.js";
 import type { Path } from "./walk.js";
 import { isWorklet } from "./worklets.js";
@@ -14,8 +15,6 @@ export interface Surroundings {
 }
 
 const HEAD_KEYS = new Set(["object", "callee", "tag"]);
-const WORKLET_DOUBT = "a worklet cannot call a guard; use an older method there";
-const WITH_DOUBT = "the object of a with statement could hide the guard; move the call out of it";
 
 export function surroundingsOf(
   path: Path,
@@ -37,8 +36,8 @@ export function surroundingsOf(
 }
 
 function doubtAt(path: Path): string | undefined {
-  if (path.key === "body" && path.parent?.node.type === "WithStatement") return WITH_DOUBT;
-  return isWorklet(path) ? WORKLET_DOUBT : undefined;
+  if (path.key === "body" && path.parent?.node.type === "WithStatement") return DOUBTS.with;
+  return isWorklet(path) ? DOUBTS.worklet : undefined;
 }
 
 function opened(parent: Node, key: string, outer: Surroundings): Surroundings["opens"] {

@@ -1,10 +1,10 @@
+import { BORROWERS } from "./names.js";
 import { isCall, isIdentifier, isMember, isNullish, nameOf, type Node, unwrap } from "./node.js";
 import { outermost, type Path } from "./walk.js";
 
 /** What the code around a member access does with it. */
 export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";
 
-const BORROWERS = new Set(["call", "apply", "bind"]);
 const EQUALITY = /^[!=]==?$/;
 
 export function useOf(member: Path): Use {

@@ -1,10 +1,6 @@
+import { GESTURE_CALLBACKS, TAKE_WORKLETS } from "./names.js";
 import { identifierName, isCall, isFunction, isMember, nameOf, type Node } from "./node.js";
 import type { Path } from "./walk.js";
-
-/** Reanimated's compiler makes a worklet of each function that is given to one of these. */
-const TAKES_WORKLET =
-  /^(use(Animated(Style|Props|Reaction|(Scroll|Gesture)Handler)|DerivedValue|(Frame|Worklet)Callback)|createAnimatedPropAdapter|with(Timing|Spring|Decay|Repeat)|(run|schedule)OnUI(Sync|Async)?|executeOnUIRuntimeSync)$/;
-const GESTURE_CALLBACK = /^on(Begin|Start|End|Finalize|Update|Change|Touches\w+)$/;
 
 /** Whether this function or file runs on another thread, which cannot call what it captures. */
 export function isWorklet(path: Path): boolean {
@@ -30,7 +26,7 @@ function isWorkletArgument(path: Path): boolean {
   const call = argument.parent?.node;
   if (argument.key !== "arguments" || !call || !isCall(call)) return false;
   const name = identifierName(call.callee) ?? nameOf(call.callee) ?? "";
-  return TAKES_WORKLET.test(name) || (GESTURE_CALLBACK.test(name) && startsAtGesture(call));
+  return TAKE_WORKLETS.has(name) || (GESTURE_CALLBACKS.has(name) && startsAtGesture(call));
 }
 
 function startsAtGesture(chain: Node): boolean {

@@ -36,13 +36,15 @@ export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
   samsung: "samsung"
 };
 
+/** The Gecko in KaiOS 2.5, and in 3.0. */
+export const KAIOS_GECKOS = ["48", "84"];
+
 export function parseBrowser(id: string): Browser {
   const [family, range] = id.split(" ");
   const [version] = range.split("-");
   if (family === "es") return { id, family, edition: Number(version) };
   if (family === "kaios") {
-    // KaiOS 2.5 runs Gecko 48, and 3.0 runs Gecko 84.
-    const gecko = parseFloat(version) < 3 ? "48" : "84";
+    const gecko = KAIOS_GECKOS[parseFloat(version) < 3 ? 0 : 1];
     return { id, family, engine: { name: "firefox", version: gecko } };
   }
   const name = ENGINES[family];
