@@ -47,7 +47,7 @@ describe("targets", () => {
   describe.each([
     ["ie 11", "chrome 130", ["at", "trim-start"]],
     ["chrome 80", "chrome 130", ["at"]],
-    [{ node: "current" }, undefined, []],
+    [{ node: "20" }, undefined, []],
     [{ node: "current" }, "chrome 80", ["at"]],
     [undefined, "chrome 130", []]
   ])("preset-env's %j, with a config of %j,", (targets, config, slugs) => {
