@@ -8,7 +8,11 @@ import { write } from "./write.js";
 /** What the project's own scripts read, as ES modules. */
 const FOR_SCRIPTS = [
   ...["methods/catalogue", "methods/compare-versions", "methods/support.generated"],
-  ...["methods/slug", "prelude/cost", "prelude/inline-runtime"]
+  ...["methods/slug", "prelude/cost", "prelude/inline-runtime", "prelude/plan-prelude"],
+  ...["sites/comments", "sites/doubts", "sites/names", "options/validate-options"],
+  ...["options/file-filter", "options/settings", "prelude/specifiers"],
+  ...["targets/browser", "targets/browserslist-config", "targets/choose-targets"],
+  ...["targets/babel-data.generated", "hosts/swc-family/describe-file"]
 ];
 
 const SELF_AS_DEFAULT = "module.exports.default = module.exports;";

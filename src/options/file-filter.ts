@@ -20,7 +20,8 @@ export interface CompiledFilter {
 
 const picomatch = loadLate<typeof Picomatch>("picomatch");
 
-const RUNTIMES = /\/node_modules\/(core-js(-pure|-bundle)?|string-ponyfills)\//;
+export const RUNTIME_PACKAGES = ["core-js", "core-js-pure", "core-js-bundle", "string-ponyfills"];
+const RUNTIMES = new RegExp(`/node_modules/(${RUNTIME_PACKAGES.join("|")})/`);
 const OWN_RUNTIME = ["dist", "guards", "polyfills"].map(
   (folder) => `${withForwardSlashes(path.join(packageRoot, folder))}/`
 );

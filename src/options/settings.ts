@@ -41,7 +41,17 @@ export interface Settings {
   fingerprint: string;
 }
 
-const MODULE_ENDINGS = ["", ".js", ".ts", ".mjs", ".cjs", ".jsx", ".tsx", "/index.js", "/index.ts"];
+export const MODULE_ENDINGS = [
+  "",
+  ".js",
+  ".ts",
+  ".mjs",
+  ".cjs",
+  ".jsx",
+  ".tsx",
+  "/index.js",
+  "/index.ts"
+];
 
 export function resolveSettings(
   options: Options,

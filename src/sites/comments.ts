@@ -3,7 +3,7 @@ export const IGNORE_MARK = "string-ponyfills-ignore";
 
 const IGNORE_NEXT = /^[\s*]*string-ponyfills-ignore(?![\w-])/;
 const IGNORE_FILE = /^[\s*]*string-ponyfills-ignore-file(?![\w-])/;
-const ABOUT_NEXT_STATEMENT =
+export const ABOUT_NEXT_STATEMENT =
   /@ts-(ignore|expect-error)|[#@]__(PURE|NO_SIDE_EFFECTS)__|-disable-next-line|(istanbul|[cv]8) ignore (next|if|else)|prettier-ignore|@(param|returns?|type)\b/;
 export const ABOUT_FILE = /^!|@(license|preserve|jsx|flow|file)|copyright/i;
 

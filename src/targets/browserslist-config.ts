@@ -9,7 +9,7 @@ import type { Query } from "./browsers-of.js";
 
 export const browserslist: () => typeof Browserslist = loadLate("browserslist");
 
-const CONFIG_NAMES = [".browserslistrc", "browserslist", "package.json"];
+export const CONFIG_NAMES = [".browserslistrc", "browserslist", "package.json"];
 const VARIABLES = ["BROWSERSLIST", "BROWSERSLIST_CONFIG", "BROWSERSLIST_ENV", "NODE_ENV"];
 
 type Sections = Record<string, Query | undefined>;

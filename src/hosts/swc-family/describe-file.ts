@@ -3,7 +3,7 @@ import type { Lang, ModuleFacts } from "../../sites/module-facts.js";
 import type { HostTargets } from "../../targets/host-targets.js";
 import { readSwcrc, statedInSwc, type SwcConfig } from "../../targets/swc-targets.js";
 
-const PAGE_FORMATS = ["umd", "amd", "systemjs"];
+export const PAGE_FORMATS = ["umd", "amd", "systemjs"];
 
 /** What SWC's options, and the .swcrc that they extend, say of one file. */
 export function describeFile(
