@@ -1,0 +1,61 @@
+use std::cmp::Ordering;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Owner {
+    String,
+    Static,
+    Array,
+}
+
+/// One module of `string-ponyfills/guards/`.
+pub struct Helper {
+    pub slug: &'static str,
+    /// Its name where it is imported.
+    pub local: &'static str,
+    /// Its name on the object that the inline runtime returns.
+    pub member: &'static str,
+    /// Its name inside the inline runtime, and the modules of that which it needs.
+    pub variable: &'static str,
+    pub modules: &'static [usize],
+}
+
+impl PartialEq for Helper {
+    fn eq(&self, other: &Self) -> bool {
+        self.slug == other.slug
+    }
+}
+
+pub struct Method {
+    pub name: &'static str,
+    pub owner: Owner,
+    pub helper: &'static Helper,
+    pub edition: u32,
+    pub alias_of: Option<&'static str>,
+    /// For each engine, the first version that has the method with no known defect.
+    pub sound_from: &'static [(&'static str, Option<&'static str>)],
+}
+
+pub fn look_up<T: Copy>(table: &[(&str, T)], key: &str) -> Option<T> {
+    table.iter().find(|(own, _)| *own == key).map(|(_, value)| *value)
+}
+
+/// Orders dotted versions. A preview such as Safari's "TP" is newer than any release.
+pub fn compare_versions(left: &str, right: &str) -> Ordering {
+    fn parts(version: &str) -> [u32; 3] {
+        let mut parts = version.split('.').map(|part| part.parse().unwrap_or(u32::MAX));
+        std::array::from_fn(|_| parts.next().unwrap_or(0))
+    }
+    parts(left).cmp(&parts(right))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn orders_versions_by_number() {
+        assert!(compare_versions("9.1", "10").is_lt());
+        assert!(compare_versions("12", "12.0").is_eq());
+        assert!(compare_versions("TP", "99").is_gt());
+    }
+}
