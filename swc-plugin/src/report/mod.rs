@@ -1,0 +1,33 @@
+mod debug_report;
+mod site;
+
+use std::io::Write;
+
+use swc_core::{common::errors::HANDLER, transform_common::output::experimental_emit};
+
+use self::{debug_report::debug_report, site::sites_of};
+use crate::{options::Settings, sites::types::Finding, source::Source};
+
+pub fn report(findings: &[Finding], source: &Source, settings: &Settings) {
+    if findings.is_empty() || !settings.options.reports() {
+        return;
+    }
+    let sites = sites_of(findings, source);
+    if settings.options.emits_sites {
+        experimental_emit(
+            "stringPonyfills".into(),
+            serde_json::to_string(&sites).unwrap_or_default(),
+        );
+    }
+    if settings.options.debug {
+        let text = debug_report(&sites, settings);
+        // @swc/core drops warnings, and Rspack gives a plugin no stream to write to.
+        if std::io::stderr().write_all(format!("string-ponyfills: {text}\n").as_bytes()).is_err() {
+            warn(&text);
+        }
+    }
+}
+
+pub fn warn(message: &str) {
+    HANDLER.with(|handler| handler.warn(&format!("string-ponyfills: {message}")));
+}
