@@ -1,0 +1,74 @@
+//! Reads the tree as the host sends it, in CBOR. Decoding costs more than all else that the plugin
+//! does and takes stack, so one flat pass first tells whether it is needed and whether it is safe.
+
+pub struct Survey {
+    /// For each name that was looked for, whether some identifier or string is just that.
+    pub mentions: Vec<bool>,
+    /// The deepest nesting of lists.
+    pub depth: usize,
+}
+
+/// None if the bytes are no CBOR.
+pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
+    const UNTIL_BREAK: u64 = u64::MAX;
+    let mut survey = Survey { mentions: vec![false; names.len()], depth: 0 };
+    // How many items the innermost list still holds, and the same for each list around it.
+    let (mut left, mut outer) = (UNTIL_BREAK, Vec::new());
+    while let Some((&head, rest)) = bytes.split_first() {
+        let (size, rest) = match head & 31 {
+            small @ ..24 => (u64::from(small), rest),
+            wide @ 24..28 => {
+                let (digits, rest) = rest.split_at_checked(1 << (wide - 24))?;
+                (digits.iter().fold(0, |size, &digit| size << 8 | u64::from(digit)), rest)
+            }
+            _ => (UNTIL_BREAK, rest),
+        };
+        bytes = rest;
+        match head >> 5 {
+            // A tag belongs to the item after it.
+            6 => continue,
+            2 | 3 => {
+                let (text, rest) = bytes.split_at_checked(size.try_into().ok()?)?;
+                bytes = rest;
+                if let Some(index) = names.iter().position(|name| name.as_bytes() == text) {
+                    survey.mentions[index] = true;
+                }
+            }
+            kind @ (4 | 5) if size > 0 => {
+                outer.push(left);
+                survey.depth = survey.depth.max(outer.len());
+                left = if kind == 5 { size.saturating_mul(2) } else { size };
+                continue;
+            }
+            7 if head == 0xff => left = 1,
+            _ => {}
+        }
+        while left == 1 {
+            left = outer.pop()?;
+        }
+        left -= 1;
+    }
+    Some(survey)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn finds_whole_names_only() {
+        let found = survey(b"\x83\x62at\x65trims\x43raw", &["at", "trim", "raw"]).unwrap();
+        assert_eq!(found.mentions, [true, false, true]);
+    }
+
+    #[test]
+    fn measures_nesting_and_not_length() {
+        assert_eq!(survey(b"\x83\x81\x01\xc1\x81\x18\x81\x81\x80", &[]).unwrap().depth, 2);
+        assert_eq!(survey(b"\x82\x9f\x81\x01\xff\xa1\x01\x01", &[]).unwrap().depth, 3);
+    }
+
+    #[test]
+    fn refuses_a_cut_text() {
+        assert!(survey(b"\x65at", &[]).is_none());
+    }
+}

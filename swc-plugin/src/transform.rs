@@ -1,0 +1,100 @@
+//! One file, from the encoded tree that SWC sends to the one that it gets back.
+
+use swc_core::{
+    common::{
+        BytePos, Mark, SourceFile, Spanned,
+        comments::Comments,
+        plugin::serialized::{PluginSerializedBytes, VersionedSerializable},
+        sync::Lrc,
+    },
+    ecma::ast::Program,
+};
+
+use crate::{
+    encoded_tree::survey,
+    error::Result,
+    options::{Options, Settings, passes_filter},
+    prelude::{Prelude, insert_prelude},
+    project::Project,
+    report::report,
+    rewrite::apply_rewrites,
+    sites::{find_sites::find_sites, types::File},
+    source::Source,
+    tables::METHOD_NAMES,
+};
+
+/// In lists of the encoded tree. Past it, the stack that the host gives to Wasm may end.
+const MOST_DEPTH: usize = 2_400;
+
+const UNKNOWN_TREE: &str = "The plugin cannot read the syntax tree of this version of SWC. It needs \
+    @swc/core 1.16 or later, or a tool that is built on it. Upgrade, or use string-ponyfills/swc, \
+    which works with older versions.";
+
+/// What SWC tells a plugin.
+pub struct Host<'a> {
+    pub options: Option<String>,
+    pub filename: Option<String>,
+    pub cwd: Option<String>,
+    pub unresolved_mark: Mark,
+    pub comments: Option<&'a dyn Comments>,
+    pub file_at: &'a dyn Fn(BytePos) -> Lrc<SourceFile>,
+}
+
+/// None leaves the file as it is.
+pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<PluginSerializedBytes>> {
+    let options = Options::parse(host.options.as_deref())?;
+    let extensions = options.extensions.keys().map(String::as_str);
+    let names: Vec<_> = METHOD_NAMES.iter().copied().chain(extensions).collect();
+    let survey = survey(encoded, &names).ok_or(UNKNOWN_TREE)?;
+    let mentioned = || names.iter().zip(&survey.mentions).filter(|(_, is)| **is);
+    // A report also lists calls such as `text["pad" + side]()`, which spell no name out.
+    let reports = options.reports() && survey.depth <= MOST_DEPTH;
+    if !reports && mentioned().next().is_none() {
+        return Ok(None);
+    }
+
+    let project = Project::new(
+        host.cwd.as_deref().unwrap_or("/"),
+        options.resolved.as_ref().map(|resolved| resolved.root.as_str()),
+        host.filename.as_deref().unwrap_or("unknown.js"),
+    );
+    if !passes_filter(&options, &project) {
+        return Ok(None);
+    }
+    let settings = Settings::resolve(&options, &project)?;
+    if !reports && !mentioned().any(|(name, _)| settings.rules.has(name)) {
+        return Ok(None);
+    }
+    if survey.depth > MOST_DEPTH {
+        return Err(format!(
+            "{} nests too deeply for a Wasm plugin. Split its longest expression, leave it out \
+             with the option files.exclude, or compile it with string-ponyfills/swc.",
+            project.shown(&project.filename)
+        ));
+    }
+
+    let decoded = PluginSerializedBytes::from_bytes(encoded.to_vec()).deserialize::<Program>();
+    let mut program = decoded.map_err(|_| UNKNOWN_TREE)?.into_inner();
+    let is_changed = rewrite_program(&mut program, &settings, host)?;
+    let program = VersionedSerializable::new(program);
+    let result = is_changed.then(|| PluginSerializedBytes::try_serialize(&program)).transpose();
+    // The host throws the whole instance away, so freeing each node would be wasted time.
+    std::mem::forget(program);
+    result.map_err(|why| format!("The rewritten file cannot be handed back to SWC: {why}"))
+}
+
+fn rewrite_program(program: &mut Program, settings: &Settings, host: &Host) -> Result<bool> {
+    let start = program.span_lo();
+    let fetch = || (!start.is_dummy()).then(|| (host.file_at)(start));
+    let source = Source::new(&settings.project.filename, &fetch);
+    let file = File::new(program, &source);
+    let found = find_sites(&file, &settings.rules);
+    report(&found.findings, &source, settings);
+    if found.rewrites.is_empty() {
+        return Ok(false);
+    }
+    let prelude = Prelude::plan(&file, &found, settings, host.unresolved_mark)?;
+    apply_rewrites(program, found.rewrites, &prelude);
+    insert_prelude(program, prelude.statements, host.comments);
+    Ok(true)
+}
