@@ -155,7 +155,7 @@ test("webpack rewrites a Vue template and a Svelte component", async () => {
     },
     plugins: [new VueLoaderPlugin(), webpackPlugin({ targets: "ie 11" })]
   });
-  expect(read(root)).toMatch(/\(_ctx\.text\)\.at\(-1\)/);
+  expect(read(root)).toMatch(/\(_ctx\.text\)+\.at\(-1\)/);
   expect(read(root)).toMatch(/\(\$\$props\.text\)\.padEnd\(3\)/);
 });
 

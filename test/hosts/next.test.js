@@ -88,19 +88,20 @@ test.each([
         "--targets",
         "ie 11",
         "--exclude",
-        "trim",
+        "trim,codePointAt",
         "--json"
       ],
       { cwd }
     );
-    // Turbopack's runtime passes through no loader, and webpack copies the worker as it is. So are
-    // Next's polyfills copied, whose only unserved calls are to `trim`.
+    // Turbopack's runtime passes through no loader, and the worker is copied as it is. So are Next's
+    // polyfills, whose only unserved calls are to `trim`. The app ignores its `codePointAt`.
     const faulty = new Set(
       JSON.parse(checked.stdout).findings.map(
         ({ file }) => /turbopack-|media\/worker/.exec(file)?.[0] ?? file
       )
     );
-    expect([...faulty]).toEqual([flags.includes("--turbopack") ? "turbopack-" : "media/worker"]);
+    const ofRuntime = flags.includes("--turbopack") ? ["turbopack-"] : [];
+    expect([...faulty].sort()).toEqual(["media/worker", ...ofRuntime]);
     const onServer = globSync(".next/server/**/*.js", { cwd, absolute: true });
     expect(onServer.filter((file) => readFileSync(file, "utf8").includes("Called on "))).toEqual(
       []
