@@ -10,6 +10,22 @@ const asCommonJs = (file) =>
   "declare const exported: typeof entry & { default: typeof entry };\n" +
   "export = exported;\n";
 
+/** The main entry is a function too, which carries the named exports. */
+function mainEntry() {
+  const source = readFileSync("dist/esm/src/index.d.ts", "utf8");
+  const types = [...source.matchAll(/export type \{(.*)\}/g)].flatMap(([, names]) =>
+    names.match(/\w+/g)
+  );
+  return [
+    'import * as api from "./index.js";',
+    "declare const entry: typeof api.default & { default: typeof api.default };",
+    "declare namespace entry {",
+    ...[...types, "StringPonyfillsError"].map((name) => `  type ${name} = api.${name};`),
+    "}",
+    "export = entry;\n"
+  ].join("\n");
+}
+
 export function writeDeclarations() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--emitDeclarationOnly", "--noCheck", "--outDir", "dist/esm"];
@@ -17,6 +33,7 @@ export function writeDeclarations() {
   for (const file of globSync("**/*.d.ts", { cwd: "dist/esm" })) {
     write(`dist/cjs/${file}`, readFileSync(`dist/esm/${file}`, "utf8"));
   }
+  write("dist/cjs/src/main.d.cts", mainEntry());
   for (const slug of guardSlugs()) {
     write(`dist/cjs/polyfills/guards/${slug}.d.cts`, asCommonJs(`./${slug}.js`));
   }
