@@ -1,6 +1,6 @@
 import { babelData } from "./babel-data.js";
 import { methodsPage, setupPage } from "./doc-tables.js";
-import { rustTables } from "./rust-tables.js";
+import { runtimeScripts, rustTables } from "./rust-tables.js";
 import { supportTable } from "./support-table.js";
 import { unicodeTables } from "./unicode-tables.js";
 
@@ -9,6 +9,7 @@ export const generatedFiles = {
   "src/methods/support.generated.ts": supportTable,
   "src/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
+  "swc-plugin/inline-runtime.txt": runtimeScripts,
   "swc-plugin/src/tables.rs": rustTables,
   "docs/methods.md": methodsPage,
   "docs/setup.md": setupPage

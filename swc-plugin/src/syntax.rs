@@ -19,6 +19,13 @@ pub fn array(items: Vec<Box<Expr>>) -> Box<Expr> {
     ArrayLit { span: DUMMY_SP, elems }.into()
 }
 
+pub fn object<'a>(entries: impl Iterator<Item = (&'a str, Box<Expr>)>) -> Box<Expr> {
+    let property =
+        |(key, value)| Prop::from(KeyValueProp { key: IdentName::from(key).into(), value });
+    ObjectLit { span: DUMMY_SP, props: entries.map(|entry| property(entry).into()).collect() }
+        .into()
+}
+
 pub fn unary(op: UnaryOp, arg: Box<Expr>) -> Box<Expr> {
     UnaryExpr { span: DUMMY_SP, op, arg }.into()
 }

@@ -1,10 +1,9 @@
-use std::hash::{DefaultHasher, Hasher};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use swc_core::{
-    common::{BytePos, DUMMY_SP, Mark, Span},
+    common::{DUMMY_SP, Mark, plugin::serialized::PluginSerializedBytes},
     ecma::{
         ast::*,
-        parser::{Parser, StringInput, Syntax},
         transforms::base::resolver,
         visit::{VisitMut, VisitMutWith},
     },
@@ -13,53 +12,88 @@ use swc_core::{
 use crate::{
     error::Result,
     methods::Helper,
-    tables::{GLOBAL_OBJECT, RUNTIME_DECLARATION, RUNTIME_MODULES},
+    syntax::{member, object, variable},
+    tables::RUNTIME_GLOBALS,
 };
 
-/// A function body that returns these helpers. `is_shadowed` tells which built-ins' names the
-/// surrounding file has taken for itself.
-pub fn runtime_body(helpers: &[&Helper], is_shadowed: impl Fn(&str) -> bool) -> String {
-    let is_needed = |index: &usize| helpers.iter().any(|helper| helper.modules.contains(index));
-    let modules =
-        || (0..RUNTIME_MODULES.len()).filter(is_needed).map(|index| RUNTIME_MODULES[index]);
-    let mut shadowed: Vec<_> =
-        modules().flat_map(|(_, globals)| globals).filter(|name| is_shadowed(name)).collect();
-    shadowed.sort();
-    shadowed.dedup();
+// `DECLARATION`, `GLOBAL_OBJECT` and `MODULES`, which build.rs has parsed.
+include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
 
-    let mut body: String =
-        shadowed.iter().map(|name| format!("var {name}={GLOBAL_OBJECT}.{name};")).collect();
-    body.extend(modules().map(|(code, _)| code));
-    let members: Vec<_> =
-        helpers.iter().map(|own| format!("{}:{}", own.member, own.variable)).collect();
-    format!("{body}return{{{}}}", members.join(","))
+/// A function that returns the helpers, for a file that cannot import them.
+pub struct Runtime<'a> {
+    helpers: &'a [&'a Helper],
+    modules: Vec<&'static [u8]>,
+    /// The built-ins whose names the surrounding file has taken for itself.
+    shadowed: Vec<&'static str>,
 }
 
-/// Classic scripts share one scope, so helpers that differ need names that differ.
-pub fn runtime_name(body: &str) -> String {
-    let mut hasher = DefaultHasher::new();
-    hasher.write(body.as_bytes());
-    format!("_stringPonyfills_{:08x}", hasher.finish() >> 32)
+impl<'a> Runtime<'a> {
+    pub fn of(helpers: &'a [&Helper], is_shadowed: impl Fn(&str) -> bool) -> Self {
+        let is_needed = |index: &usize| helpers.iter().any(|helper| helper.modules.contains(index));
+        let needed = || (0..MODULES.len()).filter(is_needed);
+        let mut shadowed: Vec<_> =
+            needed().flat_map(|index| RUNTIME_GLOBALS[index]).copied().collect();
+        shadowed.sort_unstable();
+        shadowed.dedup();
+        shadowed.retain(|name| is_shadowed(name));
+        Self { helpers, modules: needed().map(|index| MODULES[index]).collect(), shadowed }
+    }
+
+    /// Classic scripts share one scope, so helpers that differ need names that differ.
+    pub fn name(&self) -> String {
+        let mut hasher = DefaultHasher::new();
+        (&self.modules, &self.shadowed).hash(&mut hasher);
+        self.helpers.iter().for_each(|helper| helper.slug.hash(&mut hasher));
+        format!("_stringPonyfills_{:08x}", hasher.finish() >> 32)
+    }
+
+    pub fn declare(&self, name: &str, unresolved: Mark, own: Mark) -> Result<Stmt> {
+        let declared = self.body().and_then(|body| {
+            let mut script = decode(DECLARATION)?;
+            script.visit_mut_with(&mut Template { name, body });
+            script.visit_mut_with(&mut resolver(unresolved, own, false));
+            script.body.pop()
+        });
+        declared.ok_or_else(|| "The plugin's own inline helpers are damaged. Reinstall it.".into())
+    }
+
+    fn body(&self) -> Option<Vec<Stmt>> {
+        let global_object = decode(GLOBAL_OBJECT)?.body.pop()?.expr()?.expr;
+        let unshadow =
+            |&name: &&str| variable(name.into(), Some(member(global_object.clone(), name)));
+        let mut body: Vec<_> = self.shadowed.iter().map(unshadow).collect();
+        for module in &self.modules {
+            body.extend(decode(module)?.body);
+        }
+        let members = self.helpers.iter().map(|own| (own.member, Ident::from(own.variable).into()));
+        body.push(ReturnStmt { span: DUMMY_SP, arg: Some(object(members)) }.into());
+        Some(body)
+    }
 }
 
-pub fn declare_runtime(name: &str, body: &str, unresolved: Mark, own: Mark) -> Result<Stmt> {
-    let code = RUNTIME_DECLARATION.replace("NAME", name).replace("BODY", body);
-    let input = StringInput::new(&code, BytePos(1), BytePos(1 + code.len() as u32));
-    let parsed = Parser::new(Syntax::default(), input, None).parse_script().ok();
-    let statement = parsed.and_then(|mut script| {
-        script.visit_mut_with(&mut WithoutPositions);
-        script.visit_mut_with(&mut resolver(unresolved, own, false));
-        script.body.pop()
-    });
-    statement
-        .ok_or_else(|| "The plugin's own inline helpers do not parse. Reinstall it.".to_owned())
+fn decode(bytes: &[u8]) -> Option<Script> {
+    Some(PluginSerializedBytes::from_bytes(bytes.to_vec()).deserialize().ok()?.into_inner())
 }
 
-/// They would point into the user's file.
-struct WithoutPositions;
+/// Fills in the declaration's `NAME` and `BODY`.
+struct Template<'a> {
+    name: &'a str,
+    body: Vec<Stmt>,
+}
 
-impl VisitMut for WithoutPositions {
-    fn visit_mut_span(&mut self, span: &mut Span) {
-        *span = DUMMY_SP;
+impl VisitMut for Template<'_> {
+    fn visit_mut_ident(&mut self, ident: &mut Ident) {
+        if ident.sym == "NAME" {
+            ident.sym = self.name.into();
+        }
+    }
+
+    fn visit_mut_stmts(&mut self, statements: &mut Vec<Stmt>) {
+        match &statements[..] {
+            [Stmt::Expr(only)] if only.expr.is_ident_ref_to("BODY") => {
+                *statements = std::mem::take(&mut self.body)
+            }
+            _ => statements.visit_mut_children_with(self),
+        }
     }
 }

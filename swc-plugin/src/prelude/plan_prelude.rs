@@ -5,7 +5,7 @@ use swc_core::{
 
 use super::{
     choose_loading::{Format, choose_loading},
-    inline_runtime::{declare_runtime, runtime_body, runtime_name},
+    inline_runtime::Runtime,
     specifiers::{extension_specifier, guard_specifier},
 };
 use crate::{
@@ -83,10 +83,9 @@ impl Prelude {
         }
         let mut runtime = None;
         if loading.is_inline {
-            let body =
-                runtime_body(&helpers, |name| file.top_scope().bindings.is_at_top_level(name));
-            let name = runtime.insert(names.get(&runtime_name(&body)));
-            statements.push(declare_runtime(&name.sym, &body, unresolved, mark)?.into());
+            let own = Runtime::of(&helpers, |name| file.top_scope().bindings.is_at_top_level(name));
+            let name = runtime.insert(names.get(&own.name()));
+            statements.push(own.declare(&name.sym, unresolved, mark)?.into());
         }
         let temporary =
             names.get(if loading.may_be_global { "_stringPonyfills_chain" } else { "_chain" });
