@@ -6,12 +6,14 @@ pub struct Survey {
     pub mentions: Vec<bool>,
     /// The deepest nesting of lists.
     pub depth: usize,
+    /// The first number, which is the position at which the program starts.
+    pub start: Option<u32>,
 }
 
 /// None if the bytes are no CBOR.
 pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
     const UNTIL_BREAK: u64 = u64::MAX;
-    let mut survey = Survey { mentions: vec![false; names.len()], depth: 0 };
+    let mut survey = Survey { mentions: vec![false; names.len()], depth: 0, start: None };
     // How many items the innermost list still holds, and the same for each list around it.
     let (mut left, mut outer) = (UNTIL_BREAK, Vec::new());
     while let Some((&head, rest)) = bytes.split_first() {
@@ -27,6 +29,7 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
         match head >> 5 {
             // A tag belongs to the item after it.
             6 => continue,
+            0 if survey.start.is_none() => survey.start = size.try_into().ok(),
             2 | 3 => {
                 let (text, rest) = bytes.split_at_checked(size.try_into().ok()?)?;
                 bytes = rest;

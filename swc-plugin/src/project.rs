@@ -13,16 +13,31 @@ pub struct Project {
 }
 
 impl Project {
-    pub fn new(cwd: &str, root: Option<&str>, filename: &str) -> Self {
+    /// `source` is called only if the file is not on the disk where the host's `cwd` puts it.
+    pub fn new<'a>(
+        cwd: &str,
+        root: Option<&str>,
+        name: &str,
+        source: impl Fn() -> &'a str,
+    ) -> Self {
         let cwd = resolve("/", cwd);
-        let root = root.map_or_else(|| cwd.clone(), |root| resolve(&cwd, root));
-        // Turbopack names files from the top of a monorepo, which may be above the process.
-        let reaches_cwd = |top: &&str| {
-            let down = below(top, &cwd).unwrap_or_default();
-            below(down, filename).is_some() && !is_file_at(&format!("{MOUNT}/{filename}"))
+        let filename = resolve(base_of(name, &cwd), name);
+        let mut project = Self { filename, root: cwd.clone(), cwd };
+        if let Some(moved) = project.find_moved_cwd(source) {
+            project.cwd = moved;
+        }
+        project.root = resolve(&project.cwd, root.unwrap_or("."));
+        project
+    }
+
+    /// SWC names the folder that the process was in at first, and mounts the one that it is in now.
+    fn find_moved_cwd<'a>(&self, source: impl Fn() -> &'a str) -> Option<String> {
+        let holds_file = |folder: &&str| {
+            let mounted = format!("{MOUNT}{}", &self.filename[folder.len()..]);
+            std::fs::read(mounted).is_ok_and(|bytes| decode(&bytes) == source())
         };
-        let top = folders_up_from(&cwd).skip(1).find(reaches_cwd).unwrap_or(&cwd);
-        Self { filename: resolve(top, filename), root, cwd }
+        let folders = (!self.is_file(&self.filename)).then(|| folders_up_from(&self.filename))?;
+        folders.skip(1).filter(holds_file).last().map(str::to_owned)
     }
 
     /// The folders between one of the project's own files and the root. None for a dependency's.
@@ -63,6 +78,13 @@ impl Project {
     fn mounted(&self, path: &str) -> Option<String> {
         below(&self.cwd, path).map(|inside| format!("{MOUNT}/{inside}"))
     }
+}
+
+/// Turbopack names files from the top of a monorepo, which may be above the process.
+fn base_of<'a>(name: &str, cwd: &'a str) -> &'a str {
+    let leads_back = |top: &&str| below(top, cwd).is_some_and(|down| below(down, name).is_some());
+    let top = folders_up_from(cwd).skip(1).find(leads_back);
+    top.filter(|_| !is_file_at(&format!("{MOUNT}/{name}"))).unwrap_or(cwd)
 }
 
 fn is_file_at(mounted: &str) -> bool {
@@ -131,7 +153,7 @@ mod tests {
 
     #[test]
     fn places_a_file_that_is_named_from_the_top_of_a_monorepo() {
-        let place = |name| Project::new("/repo/apps/web", None, name).filename;
+        let place = |name| Project::new("/repo/apps/web", None, name, || "").filename;
         assert_eq!(place("apps/web/src/a.js"), "/repo/apps/web/src/a.js");
         assert_eq!(place("src/a.js"), "/repo/apps/web/src/a.js");
         assert_eq!(place("/repo/b.js"), "/repo/b.js");
@@ -139,7 +161,7 @@ mod tests {
 
     #[test]
     fn a_dependency_has_no_folders_of_the_project() {
-        let count = |name| Project::new("/p", None, name).own_folders().count();
+        let count = |name| Project::new("/p", None, name, || "").own_folders().count();
         assert_eq!(
             [count("/p/a/b/c.js"), count("/p/node_modules/b/c.js"), count("/q/a/c.js")],
             [2, 0, 0]

@@ -2,7 +2,7 @@
 
 use swc_core::{
     common::{
-        BytePos, Mark, SourceFile, Spanned,
+        BytePos, Mark, SourceFile,
         comments::Comments,
         plugin::serialized::{PluginSerializedBytes, VersionedSerializable},
         sync::Lrc,
@@ -53,11 +53,13 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<PluginSerializedB
         return Ok(None);
     }
 
-    let project = Project::new(
-        host.cwd.as_deref().unwrap_or("/"),
-        options.resolved.as_ref().map(|resolved| resolved.root.as_str()),
-        host.filename.as_deref().unwrap_or("unknown.js"),
-    );
+    let filename = host.filename.as_deref().unwrap_or("unknown.js");
+    let start = survey.start.map(BytePos).filter(|start| !start.is_dummy());
+    let fetch = || start.map(host.file_at);
+    let source = Source::new(filename, &fetch);
+    let root = options.resolved.as_ref().map(|resolved| resolved.root.as_str());
+    let project =
+        Project::new(host.cwd.as_deref().unwrap_or("/"), root, filename, || source.text());
     if !passes_filter(&options, &project) {
         return Ok(None);
     }
@@ -75,7 +77,7 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<PluginSerializedB
 
     let decoded = PluginSerializedBytes::from_bytes(encoded.to_vec()).deserialize::<Program>();
     let mut program = decoded.map_err(|_| UNKNOWN_TREE)?.into_inner();
-    let is_changed = rewrite_program(&mut program, &settings, host)?;
+    let is_changed = rewrite_program(&mut program, &source, &settings, host)?;
     let program = VersionedSerializable::new(program);
     let result = is_changed.then(|| PluginSerializedBytes::try_serialize(&program)).transpose();
     // The host throws the whole instance away, so freeing each node would be wasted time.
@@ -83,13 +85,15 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<PluginSerializedB
     result.map_err(|why| format!("The rewritten file cannot be handed back to SWC: {why}"))
 }
 
-fn rewrite_program(program: &mut Program, settings: &Settings, host: &Host) -> Result<bool> {
-    let start = program.span_lo();
-    let fetch = || (!start.is_dummy()).then(|| (host.file_at)(start));
-    let source = Source::new(&settings.project.filename, &fetch);
-    let file = File::new(program, &source);
+fn rewrite_program(
+    program: &mut Program,
+    source: &Source,
+    settings: &Settings,
+    host: &Host,
+) -> Result<bool> {
+    let file = File::new(program, source);
     let found = find_sites(&file, &settings.rules);
-    report(&found.findings, &source, settings);
+    report(&found.findings, source, settings);
     if found.rewrites.is_empty() {
         return Ok(false);
     }

@@ -4,7 +4,7 @@ use serde_json::Value;
 use super::{Options, items_of, types::Expressions};
 use crate::{
     project::{Project, below, is_absolute, resolve},
-    report::warn,
+    report::print,
     tables::RUNTIME_PACKAGES,
 };
 
@@ -65,7 +65,7 @@ fn warn_of_missing_folders(include: &Value, project: &Project) {
             glob.split('/').take_while(|part| !part.contains(['*', '?', '[', '{', '!'])).collect();
         let path = resolve(&project.root, &plain.join("/"));
         if project.can_see(&path) && !project.exists(&path) {
-            warn(&format!(
+            print(&format!(
                 "files.include has \"{glob}\", but {path} does not exist. Check the path."
             ));
         }
@@ -78,10 +78,10 @@ mod tests {
 
     #[test]
     fn matches_globs_from_a_root_with_brackets() {
-        let project = Project::new("/a [1]", None, "src/[id]/b.ts");
+        let project = Project::new("/a [1]", None, "src/[id]/b.ts", || "");
         let matches = |glob| matches_glob(&absolute_glob(glob, &project), &project.filename);
-        for glob in ["src", "./src/", "src/[id]", "src/[id]/*.{js,ts}", "**/b.ts", r"src\[id\]"] {
-            assert_eq!(matches(glob), glob != r"src\[id\]", "{glob}");
+        for glob in ["src", "./src/", "src/[id]", "src/[id]/*.{js,ts}", "**/b.ts", r"src\**"] {
+            assert!(matches(glob), "{glob}");
         }
         for glob in ["sr", "*.ts", "src/*.ts", "**/*.js", "../src"] {
             assert!(!matches(glob), "{glob}");

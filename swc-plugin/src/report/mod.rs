@@ -20,14 +20,14 @@ pub fn report(findings: &[Finding], source: &Source, settings: &Settings) {
         );
     }
     if settings.options.debug {
-        let text = debug_report(&sites, settings);
-        // @swc/core drops warnings, and Rspack gives a plugin no stream to write to.
-        if std::io::stderr().write_all(format!("string-ponyfills: {text}\n").as_bytes()).is_err() {
-            warn(&text);
-        }
+        print(&debug_report(&sites, settings));
     }
 }
 
-pub fn warn(message: &str) {
-    HANDLER.with(|handler| handler.warn(&format!("string-ponyfills: {message}")));
+/// @swc/core drops warnings, and Rspack gives a plugin no stream to write to.
+pub fn print(message: &str) {
+    let line = format!("string-ponyfills: {message}\n");
+    if std::io::stderr().write_all(line.as_bytes()).is_err() {
+        HANDLER.with(|handler| handler.warn(line.trim_end()));
+    }
 }
