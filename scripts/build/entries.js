@@ -18,4 +18,4 @@ export const hostEntries = () => [
 ];
 
 /** The entries that have named exports. `require` gives any other's default export. */
-export const NAMED_EXPORTS = { swc: ["transform", "transformSync"] };
+export const NAMED_EXPORTS = { swc: ["swcPlugin", "transform", "transformSync"] };

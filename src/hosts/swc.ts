@@ -7,6 +7,8 @@ import { Build } from "./common/build.js";
 import { loadPeer } from "./common/peers.js";
 import { describeFile } from "./swc-family/describe-file.js";
 
+export { type PluginEntry, swcPlugin } from "./swc-family/plugin-entry.js";
+
 const swc = (): typeof Swc => loadPeer<typeof Swc>("@swc/core", "swc");
 
 /** `transformSync` of `@swc/core`, after the rewrite. */

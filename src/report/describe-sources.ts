@@ -1,12 +1,14 @@
 import type { Settings } from "../options/settings.js";
 import { costOf } from "../prelude/cost.js";
-import { NOTHING_STATED } from "../targets/choose-targets.js";
+import { NOTHING_STATED, type TargetSource } from "../targets/choose-targets.js";
 import type { Lack } from "../targets/lacks-of.js";
 import { count, describeBrowsers } from "./describe.js";
 
+export const describeSource = ({ from, query }: TargetSource): string => `${query} (from ${from})`;
+
 /** Which targets were used and where each came from, one a line. */
 export function describeSources({ sources, browsers, lacks }: Settings): string[] {
-  const lines = sources.map(({ from, query }) => `${query} (from ${from})`);
+  const lines = sources.map(describeSource);
   if (!sources.some(({ from }) => from === NOTHING_STATED)) return lines;
 
   const isForNoData = (lack: Lack): boolean =>
