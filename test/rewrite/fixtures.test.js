@@ -33,8 +33,8 @@ describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (nam
     }
 
     expect(allImportedGuards(code).length === 0).toBe(name.startsWith("fixtures/left/"));
-    // Babel 8 prints some code otherwise.
-    if (process.env.BABEL_FOLDER) return;
+    // Babel 8 prints some code otherwise, and SWC strips types.
+    if (process.env.BABEL_FOLDER || kind === "swc") return;
     const snapshot = filename.replace(
       /input(\.\w+)$/,
       kind === "text" ? "output$1" : "output.babel$1"
@@ -42,8 +42,11 @@ describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (nam
     await expect(code).toMatchFileSnapshot(snapshot);
   });
 
-  test("both find the same sites", () => {
-    const { sites } = rewriters.babel(source, options);
+  test("all find the same sites", () => {
+    const { code, sites } = rewriters.babel(source, options);
+    const ofSwc = rewriters.swc(source, options);
+    expect(ofSwc.sites).toEqual(sites);
+    expect(allImportedGuards(ofSwc.code)).toEqual(allImportedGuards(code));
     // The text transform gives null, and so no sites, if it changes nothing.
     const changes = sites.some(({ action }) => action === "guarded");
     expect(rewriters.text(source, options).sites).toEqual(changes ? sites : []);

@@ -3,6 +3,7 @@ import path from "node:path";
 import { transform } from "string-ponyfills";
 import plugin from "string-ponyfills/babel";
 import { REPO } from "./realm.js";
+import { rewriteWithSwc } from "./swc-plugin.js";
 
 /** `npm run test:babel8` points this at another install of Babel. */
 const requireBabel = createRequire(path.resolve(REPO, process.env.BABEL_FOLDER ?? ".", "index.js"));
@@ -24,7 +25,7 @@ function syntaxOf(filename) {
   return filename.endsWith(".tsx") ? ["typescript", "jsx"] : ["jsx", "decorators"];
 }
 
-/** The two ways to rewrite, behind one signature. Each gives `{ code, map, sites }`. */
+/** The three ways to rewrite, behind one signature. Each gives `{ code, map, sites }`. */
 export const rewriters = {
   babel(source, { filename = "input.js", sourceType, root = REPO, ...options } = {}) {
     const { code, map, metadata } = runBabel(
@@ -43,7 +44,8 @@ export const rewriters = {
   text(source, options) {
     const complete = { filename: "input.js", targets: "ie 11", root: REPO, ...options };
     return transform(source, complete) ?? { code: source, map: null, sites: [] };
-  }
+  },
+  swc: rewriteWithSwc
 };
 
 export const eachRewriter = Object.entries(rewriters);
