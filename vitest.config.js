@@ -15,7 +15,7 @@ export default defineConfig({
   test: {
     projects: [
       project("unit", 120_000, [
-        "test/{polyfills,targets,rewrite,babel,text,cli,project}/*.test.js"
+        "test/{polyfills,targets,rewrite,babel,swc-plugin,text,cli,project}/*.test.js"
       ]),
       project("hosts", 120_000),
       project("engines", 300_000),
