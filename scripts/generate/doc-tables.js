@@ -20,7 +20,8 @@ const ENGINES = {
 const HOSTS = [
   ...["@babel/core", "babel-loader", "metro", "vite", "vue", "svelte", "webpack", "swc-loader"],
   ...["@rspack/core", "@rsbuild/core", "rollup", "rolldown", "tsdown", "esbuild", "bun"],
-  ...["@swc/core", "@swc/jest", "jest", "next", "@yarnpkg/cli-dist"]
+  ...["@swc/core", "@swc/cli", "@swc/jest", "@vitejs/plugin-react-swc", "jest", "next"],
+  "@yarnpkg/cli-dist"
 ];
 const INSTALLS = [".", "test/babel8", "test/tools"];
 /** Installed only to test the error that it gets. */

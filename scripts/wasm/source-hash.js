@@ -1,11 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
-
-export const CRATE = fileURLToPath(new URL("../../swc-plugin", import.meta.url));
-export const WASM = path.join(CRATE, "string-ponyfills.wasm");
+import { CRATE } from "./paths.js";
 
 /** The custom section of the Wasm that holds the hash of what it was built from. */
 export const HASH_SECTION = "built-from";
@@ -15,7 +12,7 @@ const SOURCES = [
   "*.txt",
   "Cargo.{toml,lock}",
   ".cargo/config.toml",
-  "../scripts/build-wasm.js"
+  "../scripts/{build-wasm,wasm/*}.js"
 ];
 
 export function sourceHash() {

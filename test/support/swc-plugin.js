@@ -3,12 +3,8 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { serialize } from "node:v8";
 import { swcPlugin } from "string-ponyfills/swc";
+import { CACHE_ROOT, WASM } from "../../scripts/wasm/paths.js";
 import { REPO } from "./realm.js";
-
-export const WASM = path.join(REPO, "swc-plugin/string-ponyfills.wasm");
-
-/** Where SWC keeps the plugin once it has compiled it, which takes seconds. */
-export const CACHE_ROOT = path.join(REPO, ".cache/swc");
 
 /** SWC with the plugin alone: it changes no syntax, but for stripping types. */
 export function runSwc(source, options, { filename = "input.js", runPluginFirst, ...more } = {}) {

@@ -28,6 +28,8 @@ pub struct Runtime<'a> {
 }
 
 impl<'a> Runtime<'a> {
+    // The modules are loaded as soon as a function that names them runs.
+    #[inline(never)]
     pub fn of(helpers: &'a [&Helper], is_shadowed: impl Fn(&str) -> bool) -> Self {
         let is_needed = |index: &usize| helpers.iter().any(|helper| helper.modules.contains(index));
         let needed = || (0..MODULES.len()).filter(is_needed);
