@@ -20,6 +20,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     if env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32" {
         // Decoding and visiting recurse, and a sum of 1,000 terms overflows the default of 1 MB.
         println!("cargo::rustc-link-arg=-zstack-size=16777216");
+        // Growing costs a system call each time, and memory that is never touched costs nothing.
+        println!("cargo::rustc-link-arg=--initial-heap=33554432");
         // For scripts/wasm/defer-data.js.
         println!("cargo::rustc-link-arg=--emit-relocs");
     }

@@ -1,5 +1,48 @@
-//! Reads the tree as the host sends it, in CBOR. Decoding costs more than all else that the plugin
-//! does and takes stack, so one flat pass first tells whether it is needed and whether it is safe.
+//! The tree as the host sends it, in CBOR. Decoding costs more than all else that the plugin does
+//! and takes stack, so one flat pass first tells whether it is needed and whether it is safe.
+
+use std::convert::Infallible;
+
+use cbor4ii::core::{
+    dec::{Decode, Error},
+    enc::{Encode, Write},
+    utils::SliceReader,
+};
+use swc_core::ecma::ast::Program;
+
+pub enum Undecodable {
+    /// SWC's format ends at 256 lists within each other, as of statements or arguments.
+    TooDeep,
+    Unknown,
+}
+
+pub fn decode<'a, Node: Decode<'a>>(bytes: &'a [u8]) -> Result<Node, Undecodable> {
+    Node::decode(&mut SliceReader::new(bytes)).map_err(|why| match why {
+        Error::DepthOverflow { .. } => Undecodable::TooDeep,
+        _ => Undecodable::Unknown,
+    })
+}
+
+pub fn encode(program: &Program, expected_size: usize) -> Option<Vec<u8>> {
+    let mut output = Output(Vec::with_capacity(expected_size));
+    program.encode(&mut output).ok().map(|()| output.0)
+}
+
+struct Output(Vec<u8>);
+
+impl Write for Output {
+    type Error = Infallible;
+
+    // Most pieces are a byte or three, and copying a slice calls out to the host.
+    #[inline(never)]
+    fn push(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        match bytes.len() {
+            ..16 => bytes.iter().for_each(|byte| self.0.push(*byte)),
+            _ => self.0.extend_from_slice(bytes),
+        }
+        Ok(())
+    }
+}
 
 pub struct Survey {
     /// For each name that was looked for, whether some identifier or string is just that.
@@ -16,9 +59,17 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
     let mut survey = Survey { mentions: vec![false; names.len()], depth: 0, start: None };
     // How many items the innermost list still holds, and the same for each list around it.
     let (mut left, mut outer) = (UNTIL_BREAK, Vec::new());
+    let mut is_initial = [false; 256];
+    names
+        .iter()
+        .filter_map(|name| name.bytes().next())
+        .for_each(|first| is_initial[usize::from(first)] = true);
     while let Some((&head, rest)) = bytes.split_first() {
         let (size, rest) = match head & 31 {
             small @ ..24 => (u64::from(small), rest),
+            25 => rest
+                .split_first_chunk()
+                .map(|(digits, rest)| (u16::from_be_bytes(*digits).into(), rest))?,
             wide @ 24..28 => {
                 let (digits, rest) = rest.split_at_checked(1 << (wide - 24))?;
                 (digits.iter().fold(0, |size, &digit| size << 8 | u64::from(digit)), rest)
@@ -33,7 +84,9 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
             2 | 3 => {
                 let (text, rest) = bytes.split_at_checked(size.try_into().ok()?)?;
                 bytes = rest;
-                if let Some(index) = names.iter().position(|name| name.as_bytes() == text) {
+                if text.first().is_some_and(|first| is_initial[usize::from(*first)])
+                    && let Some(index) = names.iter().position(|name| name.as_bytes() == text)
+                {
                     survey.mentions[index] = true;
                 }
             }

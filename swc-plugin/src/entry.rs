@@ -5,7 +5,6 @@
 use swc_core::{
     common::{
         Mark, SourceMapper,
-        comments::Comments,
         errors::{DiagnosticBuilder, Emitter, HANDLER, Handler},
         plugin::{
             PLUGIN_TRANSFORM_AST_SCHEMA_VERSION,
@@ -76,7 +75,7 @@ unsafe extern "C" fn __transform_plugin_process_impl(
         filename: metadata.get_context(&Context::Filename),
         cwd: metadata.get_context(&Context::Cwd),
         unresolved_mark: metadata.unresolved_mark,
-        comments: metadata.comments.as_ref().map(|comments| comments as &dyn Comments),
+        comments: metadata.comments,
         file_at: &|position| metadata.source_map.lookup_char_pos(position).file,
     };
 
@@ -86,7 +85,7 @@ unsafe extern "C" fn __transform_plugin_process_impl(
         handler.err(&format!("string-ponyfills: {message}"));
         None
     });
-    let result = rewritten.as_ref().map_or(encoded, PluginSerializedBytes::as_slice);
+    let result = rewritten.as_deref().unwrap_or(encoded);
     __set_transform_result(result.as_ptr(), result.len());
     0
 }

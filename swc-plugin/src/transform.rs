@@ -1,17 +1,13 @@
 //! One file, from the encoded tree that SWC sends to the one that it gets back.
 
 use swc_core::{
-    common::{
-        BytePos, Mark, SourceFile,
-        comments::Comments,
-        plugin::serialized::{PluginSerializedBytes, VersionedSerializable},
-        sync::Lrc,
-    },
+    common::{BytePos, Mark, SourceFile, sync::Lrc},
     ecma::ast::Program,
+    plugin::proxies::PluginCommentsProxy,
 };
 
 use crate::{
-    encoded_tree::survey,
+    encoded_tree::{Undecodable, decode, encode, survey},
     error::Result,
     options::{Options, Settings, passes_filter},
     prelude::{Prelude, insert_prelude},
@@ -24,7 +20,7 @@ use crate::{
 };
 
 /// In lists of the encoded tree. Past it, the stack that the host gives to Wasm may end.
-const MOST_DEPTH: usize = 2_400;
+const MOST_DEPTH: usize = 2_200;
 
 const UNKNOWN_TREE: &str = "The plugin cannot read the syntax tree of this version of SWC. It needs \
     @swc/core 1.16 or later, or a tool that is built on it. Upgrade, or use string-ponyfills/swc, \
@@ -36,12 +32,12 @@ pub struct Host<'a> {
     pub filename: Option<String>,
     pub cwd: Option<String>,
     pub unresolved_mark: Mark,
-    pub comments: Option<&'a dyn Comments>,
+    pub comments: Option<PluginCommentsProxy>,
     pub file_at: &'a dyn Fn(BytePos) -> Lrc<SourceFile>,
 }
 
 /// None leaves the file as it is.
-pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<PluginSerializedBytes>> {
+pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
     let options = Options::parse(host.options.as_deref())?;
     let extensions = options.extensions.keys().map(String::as_str);
     let names: Vec<_> = METHOD_NAMES.iter().copied().chain(extensions).collect();
@@ -67,22 +63,21 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<PluginSerializedB
     if !reports && !mentioned().any(|(name, _)| settings.rules.has(name)) {
         return Ok(None);
     }
-    if survey.depth > MOST_DEPTH {
-        return Err(format!(
-            "{} nests too deeply for a Wasm plugin. Split its longest expression, leave it out \
-             with the option files.exclude, or compile it with string-ponyfills/swc.",
+    let decoded =
+        if survey.depth > MOST_DEPTH { Err(Undecodable::TooDeep) } else { decode(encoded) };
+    let mut program = decoded.map_err(|why| match why {
+        Undecodable::Unknown => UNKNOWN_TREE.to_owned(),
+        Undecodable::TooDeep => format!(
+            "{} nests too deeply for a Wasm plugin. Split its deepest expression, or compile it \
+             with string-ponyfills/swc.",
             project.shown(&project.filename)
-        ));
-    }
-
-    let decoded = PluginSerializedBytes::from_bytes(encoded.to_vec()).deserialize::<Program>();
-    let mut program = decoded.map_err(|_| UNKNOWN_TREE)?.into_inner();
+        ),
+    })?;
     let is_changed = rewrite_program(&mut program, &source, &settings, host)?;
-    let program = VersionedSerializable::new(program);
-    let result = is_changed.then(|| PluginSerializedBytes::try_serialize(&program)).transpose();
+    let result = is_changed.then(|| encode(&program, 2 * encoded.len()).ok_or(UNKNOWN_TREE));
     // The host throws the whole instance away, so freeing each node would be wasted time.
     std::mem::forget(program);
-    result.map_err(|why| format!("The rewritten file cannot be handed back to SWC: {why}"))
+    result.transpose().map_err(String::from)
 }
 
 fn rewrite_program(

@@ -1,7 +1,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use swc_core::{
-    common::{DUMMY_SP, Mark, plugin::serialized::PluginSerializedBytes},
+    common::{DUMMY_SP, Mark},
     ecma::{
         ast::*,
         transforms::base::resolver,
@@ -10,6 +10,7 @@ use swc_core::{
 };
 
 use crate::{
+    encoded_tree::decode,
     error::Result,
     methods::Helper,
     syntax::{member, object, variable},
@@ -51,7 +52,7 @@ impl<'a> Runtime<'a> {
 
     pub fn declare(&self, name: &str, unresolved: Mark, own: Mark) -> Result<Stmt> {
         let declared = self.body().and_then(|body| {
-            let mut script = decode(DECLARATION)?;
+            let mut script: Script = decode(DECLARATION).ok()?;
             script.visit_mut_with(&mut Template { name, body });
             script.visit_mut_with(&mut resolver(unresolved, own, false));
             script.body.pop()
@@ -60,21 +61,17 @@ impl<'a> Runtime<'a> {
     }
 
     fn body(&self) -> Option<Vec<Stmt>> {
-        let global_object = decode(GLOBAL_OBJECT)?.body.pop()?.expr()?.expr;
+        let global_object = decode::<Script>(GLOBAL_OBJECT).ok()?.body.pop()?.expr()?.expr;
         let unshadow =
             |&name: &&str| variable(name.into(), Some(member(global_object.clone(), name)));
         let mut body: Vec<_> = self.shadowed.iter().map(unshadow).collect();
         for module in &self.modules {
-            body.extend(decode(module)?.body);
+            body.extend(decode::<Script>(module).ok()?.body);
         }
         let members = self.helpers.iter().map(|own| (own.member, Ident::from(own.variable).into()));
         body.push(ReturnStmt { span: DUMMY_SP, arg: Some(object(members)) }.into());
         Some(body)
     }
-}
-
-fn decode(bytes: &[u8]) -> Option<Script> {
-    Some(PluginSerializedBytes::from_bytes(bytes.to_vec()).deserialize().ok()?.into_inner())
 }
 
 /// Fills in the declaration's `NAME` and `BODY`.

@@ -16,7 +16,7 @@ use crate::{
 pub fn insert_prelude(
     program: &mut Program,
     prelude: Vec<ModuleItem>,
-    comments: Option<&dyn Comments>,
+    comments: Option<impl Comments>,
 ) {
     let is_script = program.is_script() && prelude.iter().all(ModuleItem::is_stmt);
     let mut module = match program {
@@ -46,7 +46,7 @@ fn is_directive(item: &ModuleItem) -> bool {
 }
 
 /// Moves a licence or a pragma up from the first statement, and leaves what is about it alone.
-fn keep_header_first(module: &mut Module, comments: &dyn Comments) {
+fn keep_header_first(module: &mut Module, comments: impl Comments) {
     let start = module.span.lo;
     let is_on_first = module.body.first().is_some_and(|first| first.span_lo() == start);
     let Some(mut header) = is_on_first.then(|| comments.take_leading(start)).flatten() else {

@@ -24,10 +24,9 @@ pub fn report(findings: &[Finding], source: &Source, settings: &Settings) {
     }
 }
 
-/// @swc/core drops warnings, and Rspack gives a plugin no stream to write to.
+/// In two ways, as @swc/core drops warnings, and Rspack what a plugin writes to a stream.
 pub fn print(message: &str) {
     let line = format!("string-ponyfills: {message}\n");
-    if std::io::stderr().write_all(line.as_bytes()).is_err() {
-        HANDLER.with(|handler| handler.warn(line.trim_end()));
-    }
+    _ = std::io::stderr().write_all(line.as_bytes());
+    HANDLER.with(|handler| handler.warn(line.trim_end()));
 }

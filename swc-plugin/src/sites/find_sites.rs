@@ -81,6 +81,22 @@ impl<'r> Finder<'_, 'r> {
         self.found.rewrites.entry(NodeId::of(target)).or_default()
     }
 
+    // Kept out of the visitor's frames, of which the stack holds one for each level of nesting.
+    #[inline(never)]
+    fn judge_access(&mut self, node: &MemberExpr, place: Place) {
+        match (node.name(), &node.prop) {
+            (Some(name), _) if self.rules.has(name) => {
+                self.judge(&Site { member: node, name, place })
+            }
+            (None, MemberProp::Computed(key)) => {
+                for verdict in judge_computed(&node.obj, &key.expr, place, self.file, self.rules) {
+                    self.report(place, key.expr.span(), &verdict);
+                }
+            }
+            _ => {}
+        }
+    }
+
     fn judge(&mut self, site: &Site) {
         let verdict = judge_member(site, self.file, self.rules);
         let key = &site.member.prop;
@@ -106,6 +122,10 @@ impl<'r> Finder<'_, 'r> {
 impl VisitAstPath for Finder<'_, '_> {
     fn visit_ts_type<'ast: 'p, 'p>(&mut self, _: &'ast TsType, _: &mut AstNodePath<'p>) {}
 
+    // Leaves hold no site, and each step costs an entry in the path.
+    fn visit_ident<'ast: 'p, 'p>(&mut self, _: &'ast Ident, _: &mut AstNodePath<'p>) {}
+    fn visit_ident_name<'ast: 'p, 'p>(&mut self, _: &'ast IdentName, _: &mut AstNodePath<'p>) {}
+
     fn visit_fn_decl<'ast: 'p, 'p>(&mut self, node: &'ast FnDecl, path: &mut AstNodePath<'p>) {
         if !is_inline_runtime(&node.ident.sym) {
             node.visit_children_with_ast_path(self, path);
@@ -113,6 +133,9 @@ impl VisitAstPath for Finder<'_, '_> {
     }
 
     fn visit_expr<'ast: 'p, 'p>(&mut self, node: &'ast Expr, path: &mut AstNodePath<'p>) {
+        if matches!(node, Expr::Ident(_) | Expr::Lit(_) | Expr::This(_)) {
+            return;
+        }
         let known = self.guarded.len();
         node.visit_children_with_ast_path(self, path);
         if self.guarded.len() > known && before(node).is_some() && is_root(node, Place(path)) {
@@ -125,18 +148,7 @@ impl VisitAstPath for Finder<'_, '_> {
         node: &'ast MemberExpr,
         path: &mut AstNodePath<'p>,
     ) {
-        let place = Place(path);
-        match (node.name(), &node.prop) {
-            (Some(name), _) if self.rules.has(name) => {
-                self.judge(&Site { member: node, name, place })
-            }
-            (None, MemberProp::Computed(key)) => {
-                for verdict in judge_computed(&node.obj, &key.expr, place, self.file, self.rules) {
-                    self.report(place, key.expr.span(), &verdict);
-                }
-            }
-            _ => {}
-        }
+        self.judge_access(node, Place(path));
         node.visit_children_with_ast_path(self, path);
     }
 

@@ -23,6 +23,7 @@ pub struct PatternVerdict<'a, 'r> {
 }
 
 /// Applies the rules to `{ name } = source`.
+#[inline(never)]
 pub fn judge_pattern<'a, 'r>(
     pattern: &ObjectPat,
     place: Place<'a>,

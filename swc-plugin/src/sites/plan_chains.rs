@@ -35,6 +35,7 @@ pub fn is_root(expr: &Expr, place: Place) -> bool {
 }
 
 /// Plans the chain that ends at `root`, if wrapping receivers cannot serve it.
+#[inline(never)]
 pub fn plan_chain<'r>(root: &Expr, place: Place, guarded: &Guarded<'r>, out: &mut Rewrites<'r>) {
     let (nodes, links) = links_of(root, guarded);
     if !has_site_after_optional(&nodes, &links) && !links.iter().any(|link| link.lowered) {
