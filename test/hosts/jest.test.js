@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
+import { CACHE_ROOT } from "../../scripts/wasm/paths.js";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject, run, writeFiles } from "../support/project.js";
 import { REPO } from "../support/realm.js";
@@ -62,6 +63,18 @@ test.each(Object.entries(TRANSFORMS))(
     expect(jest().stderr).toMatch(/Tests: +3 passed/);
   }
 );
+
+test("@swc/jest runs the app with the Wasm plugin", () => {
+  const experimental = { plugins: [["string-ponyfills/swc-plugin", {}]], cacheRoot: CACHE_ROOT };
+  const transform = ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, experimental } }];
+  const config = { transform: { "\\.[jt]s$": transform }, transformIgnorePatterns: [REPO] };
+  const cwd = createProject({ ...APP, ...TESTS, "jest.config.json": JSON.stringify(config) }, [
+    "string-ponyfills",
+    "@swc/jest"
+  ]);
+  const jest = [path.join(REPO, "node_modules/jest/bin/jest.js"), "--no-cache"];
+  expect(run(process.execPath, jest, { cwd }).stderr).toMatch(/Tests: +3 passed/);
+});
 
 test.each(Object.entries(TRANSFORMS))("%s adds no branch to coverage", (_, transform) => {
   const config = { transform: { "\\.js$": transform }, transformIgnorePatterns: [REPO] };

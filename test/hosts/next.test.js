@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, onTestFinished, test } from "vitest";
+import { WASM } from "../../scripts/wasm/paths.js";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { outputOf, run, writeFiles } from "../support/project.js";
 import { REPO } from "../support/realm.js";
@@ -40,6 +41,19 @@ const SITE = {
     }`
 };
 
+function build(folder, files, flags) {
+  // Turbopack reads nothing outside its root, so the site is built inside the checkout.
+  mkdirSync(path.join(folder, ".cache"), { recursive: true });
+  const cwd = mkdtempSync(path.join(folder, ".cache/next-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  writeFiles(cwd, files);
+  const installed = path.join(cwd, "node_modules/string-ponyfills");
+  for (const name of ["package.json", "dist", "swc-plugin/package.json", path.relative(REPO, WASM)])
+    cpSync(path.join(REPO, name), path.join(installed, name), { recursive: true });
+  outputOf(process.execPath, [nextIn(folder), "build", ...flags], { cwd, env });
+  return [nextIn(folder), cwd];
+}
+
 async function start(next, cwd) {
   const server = spawn(process.execPath, [next, "start", "-H", "127.0.0.1", "-p", "0"], {
     cwd,
@@ -60,14 +74,7 @@ test.each([
 ])(
   "Next %i's build %j gives a page that hydrates without the natives",
   async (_, flags, folder) => {
-    const next = nextIn(folder);
-    // Turbopack reads nothing outside its root, so the site is built inside the checkout.
-    mkdirSync(path.join(folder, ".cache"), { recursive: true });
-    const cwd = mkdtempSync(path.join(folder, ".cache/next-"));
-    onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
-    writeFiles(cwd, SITE);
-    outputOf(process.execPath, [next, "build", ...flags], { cwd, env });
-
+    const [next, cwd] = build(folder, SITE, flags);
     const { evaluate, errors } = await openOldPage(
       await start(next, cwd),
       flags.includes("--turbopack") ? DELETE_NATIVES.replace(KEPT, "") : DELETE_NATIVES
@@ -108,3 +115,39 @@ test.each([
     );
   }
 );
+
+test.each([
+  ["--turbopack", '["string-ponyfills/swc-plugin", {}]'],
+  ["--turbopack", "swcPlugin()"],
+  ["--webpack", '["string-ponyfills/swc-plugin", {}]'],
+  ["--webpack", "swcPlugin()"]
+])("with %s, swcPlugins takes %s", async (flag, entry) => {
+  const files = {
+    "package.json": '{ "name": "site" }',
+    "next.config.mjs": `import { swcPlugin } from "string-ponyfills/swc";
+      export default { turbopack: { root: ${JSON.stringify(REPO)} }, experimental: { swcPlugins: [${entry}] } };`,
+    ".browserslistrc": "chrome 120",
+    "app/old/.browserslistrc": "chrome 100",
+    "app/old/text.js": "export const mend = (text) => text.toWellFormed();",
+    "app/old/left.js":
+      "// string-ponyfills-ignore\nglobalThis.left = (text) => text.isWellFormed();",
+    "app/layout.js": SITE["app/layout.js"],
+    "app/page.js": `"use client";
+      import { useEffect } from "react";
+      import "./old/left.js";
+      import { mend } from "./old/text.js";
+      export default function Page() {
+        useEffect(() => void (window.result = mend(location.hash + "\\ud800")), []);
+        return <p />;
+      }`
+  };
+  const { evaluate, errors } = await openOldPage(
+    await start(...build(REPO, files, [flag])),
+    "delete String.prototype.toWellFormed; delete String.prototype.isWellFormed;"
+  );
+  await expect
+    .poll(async () => [errors, await evaluate("window.result")], { timeout: 30_000 })
+    .toEqual([[], "\ufffd"]);
+  const thrown = await evaluate('try { left("a") } catch (error) { error.message }');
+  expect(thrown).toContain("isWellFormed is not a function");
+});
