@@ -1,32 +1,12 @@
 import { loadOptionsSync, parseSync, transformFromAstSync, transformSync } from "@babel/core";
 import { transform } from "string-ponyfills";
 import { corpus } from "./corpus.js";
+import { fastestRounds } from "./fastest-rounds.js";
 import { figure, table, times } from "./markdown.js";
 import { millisecondsOf, sum } from "./statistics.js";
 import { babelOptions, OURS, plugins } from "./subjects.js";
 
-const ROUNDS = 11;
 const NO_OP = () => ({ visitor: { Program() {} } });
-
-/** For each subject, each file's fastest round, or undefined where the subject throws. */
-function fastestRounds(subjects) {
-  const best = subjects.map(() => corpus.map(() => Infinity));
-  for (let round = 0; round < ROUNDS; round++) {
-    corpus.forEach((file, index) => {
-      // Rotated, so that no subject always meets the garbage of the same other.
-      for (let turn = 0; turn < subjects.length; turn++) {
-        const subject = (turn + round) % subjects.length;
-        if (best[subject][index] === undefined) continue;
-        try {
-          best[subject][index] = Math.min(best[subject][index], subjects[subject](file));
-        } catch {
-          best[subject][index] = undefined;
-        }
-      }
-    });
-  }
-  return best;
-}
 
 function traversalWith(plugin) {
   const options = { ...loadOptionsSync(babelOptions(plugin)), code: false, cloneInputAst: false };

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { CACHE_ROOT, WASM } from "../scripts/wasm/paths.js";
 
 const require = createRequire(import.meta.url);
 
@@ -33,6 +34,14 @@ function rewriteByBabel(source, plugins = [require("string-ponyfills/babel")]) {
   return () => require("@babel/core").transformSync(source, options);
 }
 
+function rewriteBySwc(source, plugins = [[WASM, { targets: "ie 11" }]]) {
+  const options = { jsc: { target: "esnext", experimental: { plugins, cacheRoot: CACHE_ROOT } } };
+  const { transformSync } = require("@swc/core");
+  // The first call loads the plugin.
+  transformSync("", options);
+  return () => transformSync(source, options);
+}
+
 /** A ponyfill's own code: the native is gone while it loads. */
 function fallback(name, slug, makeArguments) {
   return (share) => {
@@ -51,9 +60,11 @@ export const GROWTH_CASES = {
   ...Object.fromEntries(
     Object.entries(SOURCES).flatMap(([name, make]) => [
       [`Text transform: ${name}`, (share) => rewriteByText(make(share))],
+      [`SWC plugin: ${name}`, (share) => rewriteBySwc(make(share))],
       [`Babel: ${name}`, (share) => rewriteByBabel(make(share))]
     ])
   ),
+  "SWC with no plugin: a 5 MB bundle": (share) => rewriteBySwc(SOURCES["a 5 MB bundle"](share), []),
   "Babel with no plugin: a 1,000-link chain": (share) =>
     rewriteByBabel(SOURCES["a 1,000-link chain"](share), []),
   "Babel: a 400-link chain": (share) => rewriteByBabel(SOURCES["a 1,000-link chain"](0.4 * share)),

@@ -7,7 +7,15 @@ import { parseArgs } from "node:util";
 import { replaceSection } from "../scripts/generate/replace-section.js";
 import { table } from "./markdown.js";
 
-const MEASURES = ["bytes", "current-engine", "old-engine", "build-time", "whole-build", "growth"];
+const MEASURES = [
+  "bytes",
+  "current-engine",
+  "old-engine",
+  "build-time",
+  "whole-build",
+  "swc",
+  "growth"
+];
 
 const { values, positionals } = parseArgs({
   options: { write: { type: "boolean" } },
