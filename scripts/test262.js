@@ -1,4 +1,4 @@
-// Runs test262's tests of the ponyfilled methods through both rewriters, with the natives deleted.
+// Runs test262's tests of the ponyfilled methods through each rewriter, with the natives deleted.
 // TEST262 names a checkout of https://github.com/tc39/test262.
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";

@@ -123,6 +123,12 @@ test.each(snippets.filter(({ lang }) => lang === "js"))(
   }
 );
 
+test.each(snippets.filter(({ label }) => label === ".swcrc"))("$page: $label", ({ code }) => {
+  const cwd = createProject({ ...FILES, ".swcrc": code }, INSTALLED);
+  node(cwd, toolPath("@swc/cli/bin/swc.js"), "src", "-d", "dist");
+  expectWorkingOutput(cwd);
+});
+
 test.each(snippets.filter(({ code }) => code.startsWith("npx ")))("$page: $code", ({ code }) => {
   const command = code.replace("npx string-ponyfills", CLI);
   const cwd = createProject({ ...FILES, "dist/main.js": FILES["src/main.js"] });

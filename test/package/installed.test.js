@@ -57,19 +57,23 @@ test.each(Object.entries(INSTALLS))(
     const readme = snippets.find(
       ({ page, label }) => page === "README.md" && label === "babel.config.js"
     );
+    const swcrc = snippets.find(({ page, label }) => page === "README.md" && label === ".swcrc");
     const cwd = path.join(createProject({}, []), "app");
     writeFiles(cwd, {
       "package.json": '{ "browserslist": ["ie 11"] }',
       "babel.config.js": readme.code,
+      ".swcrc": swcrc.code,
       "main.js":
         'console.log(require("path").basename("a/7").padStart(3, "0"), "padStart" in String.prototype);'
     });
     install(cwd);
     const installed = npm(cwd, "ls", "--all", "--parseable").trim().split("\n").slice(1);
     expect(installed.length).toBeLessThanOrEqual(25);
-    npm(cwd, "install", "--save-dev", "@babel/core@7", "@babel/cli@7");
+    npm(cwd, "install", "--save-dev", "@babel/core@7", "@babel/cli@7", "@swc/core", "@swc/cli");
     npm(cwd, "exec", "--", "babel", "main.js", "--out-dir", "dist");
-    expect(outputOf(nodeBinary("0.10"), ["dist/main.js"], { cwd })).toBe("007 false\n");
+    npm(cwd, "exec", "--", "swc", "main.js", "--out-dir", "dist/swc");
+    for (const file of ["dist/main.js", "dist/swc/main.js"])
+      expect(outputOf(nodeBinary("0.10"), [file], { cwd })).toBe("007 false\n");
     expect(npm(cwd, "exec", "--", "string-ponyfills", "targets")).toContain("padStart");
     expect(npm(cwd, "exec", "--", "string-ponyfills", "check", "dist")).toContain(
       "0 unguarded calls"

@@ -5,7 +5,7 @@ import { generatePrograms } from "../support/generated-programs.js";
 import { REPO } from "../support/realm.js";
 import { allImportedGuards, rewriters } from "../support/rewriters.js";
 
-const PACKAGES = process.env.PACKAGES ?? "{marked,yaml,picomatch,svelte,terser,eslint,webpack}";
+const PACKAGES = "{marked,yaml,picomatch,svelte,terser,eslint,webpack}";
 const NAMES_METHOD = /\.(at|includes|trim|pad|starts|ends|matchAll|replaceAll|normalize|raw)/;
 
 /** The text transform gives sites only if it changes something. */
