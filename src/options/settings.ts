@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { StringPonyfillsError } from "../error.js";
-import { hashOf } from "../hash.js";
 import { catalogue } from "../methods/catalogue.js";
 import { EXTENSION } from "../methods/slug.js";
 import { packageRoot, version } from "../package-root.js";
@@ -75,7 +74,6 @@ export function resolveSettings(
       { specifier, file: findModule(specifier, root) }
     ])
   );
-  const shaping = [version, keyOf(options), ...allLacks.map(({ method }) => method.slug)].join();
   return {
     root,
     browsers,
@@ -88,7 +86,7 @@ export function resolveSettings(
     absolutePackage: findPackage(options.absoluteImports, root),
     filter: compileFilter(options.files ?? {}, root),
     debug: options.debug ?? false,
-    fingerprint: hashOf(shaping, 12)
+    fingerprint: [version, keyOf(options), ...allLacks.map(({ method }) => method.slug)].join()
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Plugin, UserConfig } from "vite";
+import { hashOf } from "../../hash.js";
 import type { Build } from "../common/build.js";
 import { esbuildPlugin } from "../esbuild-family/plugin.js";
 import { rollupPasses } from "../rollup-family/passes.js";
@@ -8,7 +9,7 @@ export function preBundling(build: Build, usesRolldown: boolean): UserConfig["op
   const keyed = <Named extends { name: string }>(plugin: Named): Named => {
     const { name } = plugin;
     // Read only once the config is resolved, and with it the targets.
-    const get = (): string => `${name}:${build.settingsFor().fingerprint}`;
+    const get = (): string => `${name}:${hashOf(build.settingsFor().fingerprint, 12)}`;
     return Object.defineProperty(plugin, "name", { get, enumerable: true });
   };
   if (!usesRolldown) return { esbuildOptions: { plugins: [keyed(esbuildPlugin(build))] } };

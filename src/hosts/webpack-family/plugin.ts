@@ -1,4 +1,5 @@
 import path from "node:path";
+import { hashOf } from "../../hash.js";
 import type { Options } from "../../options/options.js";
 import { packageRoot } from "../../package-root.js";
 import type { HostTargets } from "../../targets/host-targets.js";
@@ -38,7 +39,7 @@ export function loaderRulesPlugin(
       {
         loader: LOADER,
         // The ident is part of each module's identity, so a persistent cache follows the settings.
-        ident: `string-ponyfills-${fingerprint}-${isLate ? "late" : "early"}`,
+        ident: `string-ponyfills-${hashOf(fingerprint, 12)}-${isLate ? "late" : "early"}`,
         options: { ...toPlain(build.options, fingerprint, build.targets), isLate }
       }
     ];

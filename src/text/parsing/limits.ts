@@ -37,5 +37,8 @@ export function limitError({ shownAs, filename }: SourceFile, cause: string): St
   );
 }
 
-export const TOO_LONG = `is longer than the limit of ${MAX_LENGTH.toLocaleString("en")} characters`;
-export const TOO_DEEP = `nests deeper than the limit of ${MAX_DEPTH.toLocaleString("en")} levels`;
+// `toLocaleString` would load ICU's data, which takes every build 30 ms.
+const grouped = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+
+export const TOO_LONG = `is longer than the limit of ${grouped(MAX_LENGTH)} characters`;
+export const TOO_DEEP = `nests deeper than the limit of ${grouped(MAX_DEPTH)} levels`;
