@@ -34,15 +34,15 @@ export function applyEdits(
     else text.appendLeft(offset, edit.text);
   }
   const source = file.shownAs ?? file.filename;
-  const { mappings } = text.generateMap({ hires: "boundary" });
-  const own: SourceMap = {
-    version: 3,
-    sources: [source],
-    sourcesContent: [file.code],
-    names: [],
-    mappings
-  };
-  const map = inputSourceMap ? compose(own, inputSourceMap, source) : own;
+  const own = { version: 3 as const, sources: [source], sourcesContent: [file.code], names: [] };
+  const detail = { hires: "boundary" } as const;
+  const map = inputSourceMap
+    ? compose(
+        { ...own, mappings: text.generateDecodedMap(detail).mappings },
+        inputSourceMap,
+        source
+      )
+    : { ...own, mappings: text.generateMap(detail).mappings };
   return { code: spliced(file.code, edits), map };
 }
 

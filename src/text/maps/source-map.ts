@@ -19,7 +19,11 @@ export interface SourceMap {
 export type SourceMapInput = object | string;
 
 /** The map from the rewritten code to the sources of `earlier`. */
-export function compose(own: SourceMap, earlier: SourceMapInput, filename: string): SourceMap {
+export function compose(
+  own: SourceMap | TraceMapping.DecodedSourceMap,
+  earlier: SourceMapInput,
+  filename: string
+): SourceMap {
   try {
     const flat = new (traceMapping().AnyMap)(earlier as TraceMapping.SectionedSourceMapInput);
     return { ...remapping()([own, flat] as Remapping.SourceMapInput[], () => null) } as SourceMap;
