@@ -16,6 +16,10 @@ const fromJson = part<{ wrap(result: ParseResult): ParseResult }>("wrap");
 const rawTransfer = part<{ parseSyncRaw: Parse }>("raw-transfer/eager");
 const keys = part<{ default: ChildKeys }>("generated/visit/keys");
 
+/** Raw transfer is faster only once its reader is warm, which a few small files never repay. */
+const LENGTH_BEFORE_RAW_TRANSFER = 300_000;
+
+let parsedLength = 0;
 let usesRawTransfer: boolean | undefined;
 
 export const oxcChildKeys = (): ChildKeys => keys().default;
@@ -25,7 +29,9 @@ export function isStackOverflow(error: unknown): boolean {
 }
 
 export const parseWithOxc: Parse = (...input) => {
-  if ((usesRawTransfer ??= supportsRawTransfer())) {
+  usesRawTransfer ??= supportsRawTransfer();
+  parsedLength += input[1].length;
+  if (usesRawTransfer && parsedLength > LENGTH_BEFORE_RAW_TRANSFER) {
     try {
       return rawTransfer().parseSyncRaw(...input);
     } catch (error) {
