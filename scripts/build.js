@@ -11,7 +11,7 @@ if (!process.argv.includes("--tools") || !existsSync("dist/inline-runtime.json")
   for (const folder of ["dist", "guards"]) rmSync(folder, { recursive: true, force: true });
   await (await import("./build/ponyfills.js")).writePonyfills();
   await (await import("./build/inline-runtime.js")).writeInlineRuntime();
-  (await import("./build/parser.js")).writeParser();
+  (await import("./build/converted.js")).writeConverted();
   (await import("./build/declarations.js")).writeDeclarations();
 }
 await writeTools();

@@ -1,5 +1,7 @@
+import path from "node:path";
 import type * as Magic from "magic-string";
 import { loadLate } from "../../load-late.js";
+import { packageRoot } from "../../package-root.js";
 import { compose, type SourceMap, type SourceMapInput } from "../maps/source-map.js";
 import type { SourceFile } from "../source-file.js";
 import { type Edit, isOpening } from "./edit.js";
@@ -17,7 +19,8 @@ export interface Output {
   map: SourceMap | null;
 }
 
-const magic = loadLate<typeof Magic>("magic-string");
+/** scripts/build/converted.js has made it CommonJS. */
+const magic = loadLate<typeof Magic>(path.join(packageRoot, "dist/cjs/magic-string/index.js"));
 
 export function applyEdits(
   file: SourceFile,

@@ -7,7 +7,7 @@ import type { ChildKeys } from "../../sites/node.js";
 
 type Parse = (filename: string, code: string, options: ParserOptions) => ParseResult;
 
-/** oxc-parser's modules, which scripts/build/parser.js has made CommonJS. */
+/** oxc-parser's modules, which scripts/build/converted.js has made CommonJS. */
 const part = <Module>(name: string): (() => Module) =>
   loadLate<Module>(path.join(packageRoot, "dist/cjs/oxc-parser", `${name}.js`));
 
