@@ -31,8 +31,10 @@ export interface Tree {
   facts: ModuleFacts;
   /** Whether an ignore comment stands right before the node. */
   followsIgnoreComment(node: Node): boolean;
-  /** False for a node that is known to hold no method's name, which saves walking it. */
+  /** False for a node that is known to hold no site, which saves walking it. */
   mayHoldSite?(node: Node): boolean;
+  /** The same for a lacking method's name in any place, such as a getter's. */
+  mayHoldName?(node: Node): boolean;
   /** For a file that may be a bundle. */
   readBundle?(program: Path, scopeAt: FileContext["scopeAt"]): BundleKnowledge;
 }
@@ -62,7 +64,7 @@ export function findSites(tree: Tree, rules: Rules): Found {
     rules,
     scopeAt,
     isLoweredCall: loweredCallFinder(tree.childKeys),
-    ...installFinder(program, tree.childKeys, scopeAt)
+    ...installFinder(program, tree.childKeys, scopeAt, tree.mayHoldName ?? mayBeOrHoldName)
   };
   const findings: Finding[] = [];
   const hoistedBy: Found["hoistedBy"] = new Set();
@@ -129,6 +131,10 @@ export function findSites(tree: Tree, rules: Rules): Found {
     declares: (name) => scopeAt(program).lookUp(name) !== undefined,
     opensNew: (path) => path.parent !== undefined && surroundingsAt(path.parent).opens === "new"
   };
+}
+
+function mayBeOrHoldName(node: Node): boolean {
+  return node.type !== "Identifier" || hasCodeInside(node);
 }
 
 function namesMethod({ properties }: ObjectNode, rules: Rules): boolean {

@@ -27,6 +27,8 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     "var p = String.prototype, has = (f) => !!f; if (!has(p.padStart)) p.padStart = shim;",
     "try { 'a'.padStart(2) } catch { Object.defineProperty(String.prototype, 'padStart', { value: shim }) }",
     "var own = ''.padStart; own || Object.assign(String.prototype, { padStart() { return shim() } });",
+    "var own = ''.padStart; own || Object.assign(String.prototype, { get padStart() { return shim } });",
+    "var own = ''.padStart; own || (String.prototype.pad\\u0053tart = shim);",
     "(function (name, own) { if (!own) String.prototype[name] = shim })('padStart', ''.padStart);"
   ])("a polyfill still installs: %s", (source) => {
     const realm = createRealm(`${DELETE_NATIVES} var shim = () => "own";`);

@@ -11,7 +11,7 @@ import { chunksOf } from "../sibling-chunks.js";
 import { guardCalls, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
 import { arrange, closing, type Edit, opening } from "./edit.js";
-import { hasOffsetWithin } from "../parsing/mentions.js";
+import { findNames, hasOffsetWithin } from "../parsing/mentions.js";
 import type { Parsed } from "../parsing/parse.js";
 import { positionFinder } from "../parsing/positions.js";
 import { foldEdits } from "./fold-edits.js";
@@ -46,6 +46,7 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
     lang: langOf(file),
     sourceType: file.sourceType ?? sourceTypeOfName(file.filename)
   };
+  let names: number[] | undefined;
   const found = findSites(
     {
       program: parsed.program,
@@ -59,7 +60,9 @@ export function planEdits({ file, settings, rules, mentions }: Job, parsed: Pars
             { ...file, program, childKeys: parsed.childKeys, scopeAt },
             chunksOf(siblings)
           )),
-      mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end)
+      mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end),
+      mayHoldName: (node) =>
+        hasOffsetWithin((names ??= findNames(code, rules)), startOf(node), node.end)
     },
     rules
   );

@@ -5,12 +5,15 @@ const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;
 
 const LINE_ENDS = "\\n\\r\\u2028\\u2029";
 
+const anyOf = (names: readonly string[]): string =>
+  `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
+
 /**
  * Each name where a member access or a pattern could have it, and seldom in prose: after a dot,
  * whole in quotes, or before what may follow it in a pattern or on a line of its own.
  */
 function sourceFor(names: readonly string[]): string {
-  const name = `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
+  const name = anyOf(names);
   const space = `[^\\S${LINE_ENDS}]*`;
   return [
     `\\.${space}${name}(?:\\W|$)`,
@@ -61,6 +64,13 @@ export function findMentions(code: string, rules: Rules): number[] {
   // A name in quotes may reach a computed call through a constant.
   if (isQuoted) for (const { index } of code.matchAll(COMPUTED_CALL)) others.push(index);
   return others.length === 0 ? offsets : [...offsets, ...others].sort((one, other) => one - other);
+}
+
+/** An offset inside each word that ends in a lacking method's name, and each escape of a letter. */
+export function findNames(code: string, rules: Rules): number[] {
+  const name = anyOf([...rules.guards.keys()]);
+  const pattern = new RegExp(`${name}(?!\\w)|${ESCAPE.source}`, "g");
+  return Array.from(code.matchAll(pattern), ({ index }) => index);
 }
 
 function spelledOut(code: string): string {
