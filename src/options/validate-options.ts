@@ -29,7 +29,8 @@ export const oneOf = (...allowed: string[]): Check => [
 export const CHECKS: Record<keyof Options, Check> = {
   targets: [
     'a browserslist query, a list of them, or an object such as { chrome: "80" }',
-    (value) => isQuery(value) || (isRecord(value) && isQuery(value.browsers ?? []))
+    (value: unknown): boolean =>
+      isQuery(value) || (isRecord(value) && isQuery(value.browsers ?? []))
   ],
   configPath: STRING,
   browserslistEnv: STRING,
@@ -38,15 +39,22 @@ export const CHECKS: Record<keyof Options, Check> = {
   exclude: ['a list of method names (to choose files, use "files")', isStrings],
   normalize: oneOf("auto", "always"),
   helpers: oneOf("auto", "import", "inline"),
-  absoluteImports: ["true, false or a folder", (value) => isString(value) || BOOLEAN[1](value)],
-  arrays: ['true, false or "auto"', (value) => value === "auto" || BOOLEAN[1](value)],
+  absoluteImports: [
+    "true, false or a folder",
+    (value: unknown): boolean => isString(value) || BOOLEAN[1](value)
+  ],
+  arrays: [
+    'true, false or "auto"',
+    (value: unknown): boolean => value === "auto" || BOOLEAN[1](value)
+  ],
   extensions: [
     'an object such as { fulltrim: "./fulltrim.js" }',
-    (value) => isRecord(value) && Object.values(value).every((item) => isString(item) && item)
+    (value: unknown): boolean =>
+      isRecord(value) && Object.values(value).every((item) => isString(item) && item)
   ],
   files: [
     "{ include, exclude }, each a glob, a regular expression or a list of them",
-    (value) =>
+    (value: unknown): boolean =>
       isRecord(value) &&
       Object.entries(value).every(([key, item]) => /^(in|ex)clude$/.test(key) && isPatterns(item))
   ],
