@@ -180,7 +180,7 @@ test("publint finds nothing", () => {
 
 test("the types are right, for import and for require", () => {
   const entries = ["pad-start", "raw", "guards/pad-start", ...hostEntries().map(([name]) => name)];
-  expect(outputOf(bin("attw"), [tarball, "--include-entrypoints", ...entries])).toContain(
-    "No problems found"
-  );
+  // The Wasm is for SWC to load, and has no types.
+  const flags = ["--exclude-entrypoints", "swc-plugin", "--include-entrypoints", ...entries];
+  expect(outputOf(bin("attw"), [tarball, ...flags])).toContain("No problems found");
 });
