@@ -40,8 +40,14 @@ export async function writeInlineRuntime() {
       ie8: true,
       nameCache,
       mangle: { toplevel: true },
-      // Inlining a function could take a name that a later module's top level needs.
-      compress: { inline: false, directives: false, evaluate: false },
+      compress: {
+        // Inlining a function could take a name that a later module's top level needs.
+        inline: false,
+        // It would write `!= null`, which passes over `document.all`.
+        comparisons: false,
+        directives: false,
+        evaluate: false
+      },
       format: { ascii_only: true, comments: false }
     });
     const names = new Set(code.match(/\b([A-Z][a-z]\w+|navigator)\b/g));

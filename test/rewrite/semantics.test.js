@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { describe, expect, test } from "vitest";
 import { DELETE_NATIVES, DELETE_REGEXP_MATCH_ALL } from "../support/natives.js";
 import { readPrograms, toModule } from "../support/programs.js";
@@ -50,3 +51,19 @@ describe.each(eachRewriter)("%s on a very long chain", (_, rewrite) => {
     expect(code).not.toContain("_withTrim(".repeat(51));
   });
 });
+
+test.each(eachRewriter)(
+  "%s: inline helpers do not take `document.all` for nothing",
+  (_, rewrite) => {
+    setFlagsFromString("--allow-natives-syntax");
+    const { code } = rewrite(
+      `var pattern = {};
+    pattern[Symbol.replace] = pattern[Symbol.matchAll] = all;
+    exports.results = ["a".replaceAll(pattern, "b"), "a".matchAll(pattern)];`,
+      { helpers: "inline" }
+    );
+    // V8 makes such an object on request. A call of it gives null.
+    const realm = createRealm(`${DELETE_NATIVES} var all = %GetUndetectable();`);
+    expect([...realm.run(code).results]).toEqual([null, null]);
+  }
+);
