@@ -10,7 +10,6 @@ import { DELETE_NATIVES } from "../test/support/natives.js";
 import { createRealm } from "../test/support/realm.js";
 import { eachRewriter } from "../test/support/rewriters.js";
 
-const REQUIRED_SHARE = 0.99;
 const PRESENCE_TEST = /(verify\w+|hasOwnProperty\.call)\(\s*String(\.prototype)?\s*,/;
 
 // Two tests need an object like `document.all`, which V8 makes on request.
@@ -35,7 +34,7 @@ const files = all.filter(
   (file) => !file.endsWith("not-a-constructor.js") && !PRESENCE_TEST.test(read(file))
 );
 
-function runTest(file, rewrite) {
+function runTest(file, rewrite, helpers) {
   const source = read(file);
   const { includes = [], flags = [] } = parse(/\/\*---(.*?)---\*\//s.exec(source)[1]);
   const harness = ["assert.js", "sta.js", ...includes].map((name) => read(`harness/${name}`));
@@ -46,15 +45,18 @@ function runTest(file, rewrite) {
       : [false, true];
   for (const strict of modes) {
     const program = `${strict ? '"use strict";\n' : ""}${[...harness, source].join("\n")}`;
-    const { code } = rewrite(program, { sourceType: "script", normalize: "always" });
+    const { code } = rewrite(program, { sourceType: "script", normalize: "always", helpers });
     createRealm(DELETE_NATIVES + HOST_OBJECT).run(code);
   }
 }
 
-for (const [name, rewrite] of eachRewriter) {
+const subjects = eachRewriter.flatMap(([name, rewrite]) =>
+  ["import", "inline"].map((helpers) => [`${name}, ${helpers}`, rewrite, helpers])
+);
+for (const [name, rewrite, helpers] of subjects) {
   const failures = files.filter((file) => {
     try {
-      runTest(file, rewrite);
+      runTest(file, rewrite, helpers);
       return false;
     } catch (error) {
       console.log(`  ${name} fails ${file}: ${error.message}`);
@@ -63,5 +65,5 @@ for (const [name, rewrite] of eachRewriter) {
   });
   const passed = files.length - failures.length;
   console.log(`${name}: ${passed} of ${files.length} pass; ${all.length - files.length} left out`);
-  if (!(passed / files.length >= REQUIRED_SHARE)) process.exitCode = 1;
+  if (passed === 0 || failures.length > 0) process.exitCode = 1;
 }
