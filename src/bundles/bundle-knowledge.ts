@@ -1,3 +1,6 @@
+import { type Evidence, evidenceOf } from "../sites/evidence.js";
+import { identifierName, type Node, unwrap } from "../sites/node.js";
+import type { Scope } from "../sites/scope.js";
 import type { BundleKnowledge } from "../sites/types.js";
 import type { Chunks } from "./chunks.js";
 import { follower } from "./follow.js";
@@ -24,6 +27,21 @@ export function bundleKnowledge(unit: Unit, chunks: Chunks): BundleKnowledge {
         outcomes.length > 0 &&
         outcomes.every(({ kind }) => kind === "object" || kind === "function")
       );
-    }
+    },
+    assignedEvidence
   };
+}
+
+function assignedEvidence(node: Node, scope: Scope): Evidence {
+  const name = identifierName(unwrap(node)) ?? "";
+  const binding = scope.lookUp(name);
+  if (binding?.kind !== "variable" || binding.init) return undefined;
+  // A parameter or a loop's variable is given values in other ways too.
+  if (!/^(Program|BlockStatement)$/.test(binding.scope.path.node.type)) return undefined;
+  const writes = binding.scope.writesTo(name) ?? [];
+  const write = writes.length === 1 ? writes[0].node : undefined;
+  if (write?.type !== "AssignmentExpression" || write.operator !== "=") return undefined;
+  return identifierName(write.left) === name
+    ? evidenceOf(write.right, scope.scopeAt(writes[0]))
+    : undefined;
 }

@@ -61,6 +61,9 @@ export function judgeMember(
   const guards = verdict.guards.filter(({ slug }) => !slugs.includes(slug));
   // The earlier run may have known the receiver's type, which compiling has since erased.
   const isHalfGuarded = guards.length < verdict.guards.length && file.rules.arrays === "auto";
+  const held = isHalfGuarded && file.bundle?.assignedEvidence(inner, scope);
+  if ((held === "string" || held === "array") && guards.every(({ owner }) => owner !== held))
+    return LEFT;
   const doubt = slugs.includes("undecided")
     ? UNDECIDED_DOUBT
     : isHalfGuarded

@@ -1,5 +1,6 @@
 import type { Position } from "../error.js";
 import type { Method } from "../methods/catalogue.js";
+import type { Evidence } from "./evidence.js";
 import type { Member, Node } from "./node.js";
 import type { Scope } from "./scope.js";
 import type { Path } from "./walk.js";
@@ -21,6 +22,8 @@ export interface BundleKnowledge {
   /** The slug of the guard that it is. `undecided`: it may be one. */
   guardOf(node: Node, scope: Scope): string | "undecided" | undefined;
   isObject(node: Node, scope: Scope): boolean;
+  /** The value of a constant that a bundler has split into `var name` and `name = value`. */
+  assignedEvidence(node: Node, scope: Scope): Evidence;
 }
 
 /** What judging a site needs to know of its whole file. */

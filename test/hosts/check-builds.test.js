@@ -88,8 +88,8 @@ function check(cwd, folder = "out") {
   return { status, findings, doubtful, errors };
 }
 
-async function built(build, options) {
-  const root = createProject(APP);
+async function built(build, options, files) {
+  const root = createProject({ ...APP, ...files });
   const before = process.cwd();
   process.chdir(root);
   onTestFinished(() => process.chdir(before));
@@ -103,6 +103,18 @@ describe.each(Object.entries(BUILDS))("%s", (_, build) => {
   test.each(["auto", "inline"])("check passes a safe build with helpers %s", async (helpers) => {
     const root = await built(build, { helpers });
     for (const map of globSync("out/**/*.map", { cwd: root, absolute: true })) rmSync(map);
+    expect(check(root)).toEqual(CLEAN);
+  });
+
+  test("check passes a constant that needed only the guard for its own type", async () => {
+    const root = await built(
+      build,
+      { arrays: true },
+      {
+        "src/two.js": `const KINDS = ["a", "b"], LABEL = "id " + globalThis.id;
+        export default (x) => [KINDS.includes(x), KINDS.at(x), LABEL.includes(x), LABEL.at(x)];`
+      }
+    );
     expect(check(root)).toEqual(CLEAN);
   });
 
@@ -132,5 +144,25 @@ test.each(["Vite 8", "webpack, split"])(
     expect(doubtful).toContainEqual(
       expect.objectContaining({ method: "padStart", reason: expect.stringContaining("chunk") })
     );
+  }
+);
+
+test.each([
+  ["of the other type", "x = 'text'"],
+  ["of either type", "x = []; x = read()"],
+  ["added to", "x += []"],
+  ["taken apart", "[x] = ['text']"],
+  ["a parameter", "x = []", "function f(x)"],
+  ["looped over", "for (x of ['text']);"]
+])(
+  "a call with the arrays' guard alone is doubtful if its variable is %s",
+  (_, assignment, head) => {
+    const root = createProject({
+      ".browserslistrc": "ie 11",
+      "out/main.js": `import guard from "string-ponyfills/guards/array-includes";
+      ${head ?? "var x;"} { guard(x).includes(1); ${assignment}; }`
+    });
+    const { findings, doubtful } = check(root);
+    expect([...findings, ...doubtful]).toMatchObject([{ method: "includes" }]);
   }
 );
