@@ -59,6 +59,7 @@ export function judgeMember(
     return file.holdsCoreJsFor(name) ? { ...verdict, doubt: CORE_JS_DOUBT } : verdict;
   }
   const guards = verdict.guards.filter(({ slug }) => !slugs.includes(slug));
+  if (guards.length === 0) return LEFT;
   // The earlier run may have known the receiver's type, which compiling has since erased.
   const isHalfGuarded = guards.length < verdict.guards.length && file.rules.arrays === "auto";
   const held = isHalfGuarded && file.bundle?.assignedEvidence(inner, scope);
