@@ -1,5 +1,5 @@
 import { type Evidence, evidenceOf } from "../sites/evidence.js";
-import { identifierName, type Node, unwrap } from "../sites/node.js";
+import { identifierName, isIdentifier, type Node, unwrap } from "../sites/node.js";
 import type { Scope } from "../sites/scope.js";
 import type { BundleKnowledge } from "../sites/types.js";
 import type { Chunks } from "./chunks.js";
@@ -41,7 +41,7 @@ function assignedEvidence(node: Node, scope: Scope): Evidence {
   const writes = binding.scope.writesTo(name) ?? [];
   const write = writes.length === 1 ? writes[0].node : undefined;
   if (write?.type !== "AssignmentExpression" || write.operator !== "=") return undefined;
-  return identifierName(write.left) === name
+  return isIdentifier(write.left, name)
     ? evidenceOf(write.right, scope.scopeAt(writes[0]))
     : undefined;
 }

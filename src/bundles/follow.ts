@@ -6,6 +6,7 @@ import {
   identifierName,
   isCall,
   isFunction,
+  isIdentifier,
   isMember,
   isNullish,
   isProperty,
@@ -124,7 +125,7 @@ export function follower(chunks: Chunks): Follow {
     const outcomes = [
       ...followPutOn(name, scope, unit, steps, follow),
       ...writes.flatMap((write) =>
-        write.node.type === "AssignmentExpression" && identifierName(write.node.left) === name
+        write.node.type === "AssignmentExpression" && isIdentifier(write.node.left, name)
           ? follow(placeOf(write, unit), steps)
           : OTHER
       )
