@@ -163,6 +163,9 @@ test.each([
       ${head ?? "var x;"} { guard(x).includes(1); ${assignment}; }`
     });
     const { findings, doubtful } = check(root);
-    expect([...findings, ...doubtful]).toMatchObject([{ method: "includes" }]);
+    expect(findings).toEqual([]);
+    expect(doubtful).toMatchObject([
+      { method: "includes", reason: expect.stringContaining("the other") }
+    ]);
   }
 );
