@@ -34,7 +34,7 @@ function bundle(host, loader, options) {
       "build.cjs": `const host = require("${host}");
         const rules = [{ test: /\\.[jt]s$/, loader: "${loader}", options: ${JSON.stringify(options)} }];
         (host.rspack ?? host)({ ...${JSON.stringify(config)}, module: { rules } }, (error, stats) => {
-          console.log(error ?? stats.toString("errors-warnings"));
+          console.log(error ?? stats.toString({ preset: "errors-warnings", colors: false }));
         });`
     },
     ["string-ponyfills", host, "swc-loader"]
