@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { decode } from "../encoding.js";
 import { isFile } from "../paths.js";
-import { isFunction, isProperty, literalText, nameOf, type Node, unwrap } from "../sites/node.js";
+import type { Node } from "../sites/node.js";
 import { scopeFinder } from "../sites/scope.js";
-import { type Path, rootPath, walk } from "../sites/walk.js";
+import { type Path, rootPath } from "../sites/walk.js";
+import { moduleTableOf } from "./module-tables.js";
 import type { Unit } from "./unit.js";
 
 export type ParseChunk = (
@@ -104,33 +105,4 @@ function textOf(file: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function idOf(node: Node | null | undefined): string | undefined {
-  if (!node) return undefined;
-  return node.type === "Literal" && typeof node.value === "number"
-    ? String(node.value)
-    : literalText(node);
-}
-
-/** webpack's `{ id: factory }` and `[factory]`, and Turbopack's `[id, id, factory]`. */
-function moduleTableOf({ program, childKeys }: Unit): Map<string, Path[]> {
-  const table = new Map<string, Path[]>();
-  walk(program, childKeys, (factory) => {
-    if (!isFunction(factory.node)) return true;
-    let held = factory;
-    while (held.parent && unwrap(held.parent.node) === factory.node) held = held.parent;
-    for (const id of idsOf(held)) if (!table.get(id)?.push(factory)) table.set(id, [factory]);
-    return true;
-  });
-  return table;
-}
-
-function idsOf({ parent, index }: Path): string[] {
-  const holder = parent?.node;
-  if (holder && isProperty(holder)) return [idOf(holder.key) ?? nameOf(holder) ?? ""];
-  if (holder?.type !== "ArrayExpression") return [];
-  const ids: string[] = [];
-  for (let id; (id = idOf(holder.elements[index - ids.length - 1])) !== undefined;) ids.push(id);
-  return ids.length > 0 ? ids : [String(index)];
 }

@@ -17,7 +17,8 @@ import {
 } from "../sites/node.js";
 import type { Binding, Scope } from "../sites/scope.js";
 import { type Path, walk } from "../sites/walk.js";
-import { type Chunks, idOf } from "./chunks.js";
+import type { Chunks } from "./chunks.js";
+import { idOf, isModuleLoader } from "./module-tables.js";
 import { followFactory, followSpecifier, specifierForSetter } from "./modules.js";
 import { followPutOn, propertyOf } from "./properties.js";
 import { guardMadeBy, inlineGuardAt } from "./recognize-guard.js";
@@ -213,28 +214,6 @@ function factoryIn(wrapped: Node): FunctionNode | undefined {
   const [only] = node.type === "ObjectExpression" ? node.properties : [];
   const value = only && "value" in only ? (only.value as Node) : node;
   return isFunction(value) ? value : undefined;
-}
-
-/** The third parameter of a module's function, Turbopack's context, or a runtime's own `require`. */
-function isModuleLoader(callee: Node, { scope, unit }: Place): boolean {
-  const name = identifierName(isMember(callee) ? callee.object : callee) ?? "";
-  const binding = scope.lookUp(name);
-  if (binding?.init)
-    return (
-      isFunction(binding.init) &&
-      /\bexports\b[^]*\]\s*(\.call)?\([^]*\.exports\b/.test(
-        unit.code.slice(binding.init.start, binding.init.end)
-      )
-    );
-  const owner = binding?.scope.path;
-  if (
-    !owner ||
-    !isFunction(owner.node) ||
-    identifierName(owner.node.params[isMember(callee) ? 0 : 2]) !== name
-  )
-    return false;
-  const holder = owner.parent?.node.type === "ParenthesizedExpression" ? owner.parent : owner;
-  return holder.key === "value" || holder.key === "elements";
 }
 
 /** The path of a node, found from the scope that it stands in. */

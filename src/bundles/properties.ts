@@ -11,7 +11,7 @@ import {
 } from "../sites/node.js";
 import type { Scope } from "../sites/scope.js";
 import { childPath, outermost, type Path } from "../sites/walk.js";
-import { idOf } from "./chunks.js";
+import { idOf } from "./module-tables.js";
 import { CALL, type Follow, type Outcome, type Place, type Step, type Unit } from "./unit.js";
 
 /** Follows what is put on a variable under the first step's name. `id` names a Turbopack module. */
