@@ -160,11 +160,11 @@ export function follower(chunks: Chunks): Follow {
     if (id !== undefined && identifierName(callee) === "require" && !scope.lookUp("require")) {
       return followSpecifier(id, unit, steps, chunks, follow);
     }
-    if (id !== undefined && (callee.type === "Identifier" || /^[ir]$/.test(nameOf(callee) ?? ""))) {
+    if (id !== undefined && isModuleLoader(callee, place)) {
       const factories = chunks.factoriesOf(id, unit);
-      if (factories.length > 0)
-        return factories.flatMap((factory) => followFactory(factory, steps, follow, id));
-      if (isModuleLoader(callee, place)) return LOST;
+      return factories.length > 0
+        ? factories.flatMap((factory) => followFactory(factory, steps, follow, id))
+        : LOST;
     }
     // webpack's `require.n(module)` gives a getter of the default export.
     if (nameOf(callee) === "n" && (steps[0] === CALL || steps[0] === "a"))

@@ -41,6 +41,7 @@ function idsOf({ parent, index }: Path): string[] {
 
 /** The third parameter of a module's function, Turbopack's context, or a runtime's own `require`. */
 export function isModuleLoader(callee: Node, { scope, unit }: Place): boolean {
+  if (isMember(callee) && !/^[ir]$/.test(nameOf(callee) ?? "")) return false;
   const name = identifierName(isMember(callee) ? callee.object : callee) ?? "";
   const binding = scope.lookUp(name);
   if (binding?.init)

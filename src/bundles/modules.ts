@@ -8,8 +8,10 @@ import {
   isCall,
   isFunction,
   literalText,
+  nameOf,
   type Node
 } from "../sites/node.js";
+import type { Scope } from "../sites/scope.js";
 import { childPath, type Path, walk } from "../sites/walk.js";
 import type { Chunks, Factory } from "./chunks.js";
 import { followPutOn, propertyOf } from "./properties.js";
@@ -23,6 +25,9 @@ import {
   type Step,
   type Unit
 } from "./unit.js";
+
+/** `module.exports`, and the members by which Turbopack's context exports an object. */
+const WAY_TO_EXPORTS = /^(exports|[ejns])$/;
 
 const exportedName = (node: Node): string | undefined => identifierName(node) ?? literalText(node);
 
@@ -97,13 +102,22 @@ export function followFactory(
 ): Outcome[] {
   const scope = unit.scopeAt(factory);
   const parameters = isFunction(factory.node) ? factory.node.params.slice(0, 3) : [];
-  const outcomes = parameters.flatMap((parameter) => {
-    const name = identifierName(parameter) ?? "";
-    return [steps, ["exports", ...steps]].flatMap((all) =>
-      followPutOn(name, scope, unit, all, follow, id)
-    );
-  });
-  return outcomes.length === 0 && steps.length === 0 ? OBJECT : outcomes;
+  const names = parameters.map((parameter) => identifierName(parameter) ?? "");
+  const outcomes = names.flatMap((name) =>
+    [steps, ["exports", ...steps]].flatMap((all) => followPutOn(name, scope, unit, all, follow, id))
+  );
+  if (outcomes.length > 0 || steps.length > 0) return outcomes;
+  // Calls on an object pass as safe, so a function that only shares a module's id must not give one.
+  return id === undefined || touchesExports(scope, names) ? OBJECT : OTHER;
+}
+
+function touchesExports(factory: Scope, [module = "", exports = ""]: string[]): boolean {
+  const leadsToExports = ({ key, parent }: Path): boolean =>
+    key === "object" && WAY_TO_EXPORTS.test(nameOf((parent as Path).node) ?? "");
+  return (
+    factory.usesOf(exports, ({ key }) => key !== "params").length > 0 ||
+    factory.usesOf(module, leadsToExports).length > 0
+  );
 }
 
 /** `System.register([], function (exportAs) { exportAs("name", value) })` */

@@ -169,3 +169,20 @@ test.each([
     ]);
   }
 );
+
+test.each([
+  ["a method", 'var view = { title(a, b) { return b; } }; run((t) => t("title").padEnd(2));'],
+  ["a list's function", "var steps = [function (a, b) { b(); }]; run((get) => get(0).padEnd(2));"],
+  [
+    "a method that fills in its argument",
+    'var view = { title(a) { a.text = {}; } }; run((t) => t("title").text.padEnd(2));'
+  ],
+  ["its neighbour", 'run({ title(a) { a.show(); }, label: (a, b, t) => t("title").padEnd(2) });'],
+  [
+    "a Turbopack module that is text",
+    'TURBOPACK.push([0, 1, (c) => c.v("/a.svg"), 2, (c) => c.r(1).padEnd(2)]);'
+  ]
+])("a call on a result is a finding, though the argument names %s", (_, code) => {
+  const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+});
