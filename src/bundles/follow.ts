@@ -32,6 +32,7 @@ import {
   type Place,
   placeOf,
   type Step,
+  textOf,
   type Unit
 } from "./unit.js";
 
@@ -171,7 +172,7 @@ export function follower(chunks: Chunks): Follow {
       return on(first, ["default", ...steps.slice(1)]);
     // `__commonJS(factory)` gives a function that runs the factory and gives its exports.
     const factory = steps[0] === CALL ? factoryIn(first) : undefined;
-    if (factory)
+    if (factory && on(callee, []).some(mayWrapCommonJs))
       return followFactory({ path: pathOf(factory, place), unit }, steps.slice(1), follow);
 
     const isView =
@@ -198,7 +199,11 @@ const isGuard = ({ kind }: Outcome): boolean => kind === "guard";
 
 function isInterop(outcome: Outcome): boolean {
   if (outcome.kind !== "function" || outcome.node.end - outcome.node.start > 1500) return false;
-  return IS_INTEROP.test(outcome.unit.code.slice(outcome.node.start, outcome.node.end));
+  return IS_INTEROP.test(textOf(outcome));
+}
+
+function mayWrapCommonJs(outcome: Outcome): boolean {
+  return outcome.kind === "lost" || /\.exports\b/.test(textOf(outcome));
 }
 
 function distinct(outcomes: Outcome[]): Outcome[] {

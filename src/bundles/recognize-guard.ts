@@ -11,10 +11,7 @@ import {
   type Node,
   unwrap
 } from "../sites/node.js";
-import { type Follow, type Outcome, type Place } from "./unit.js";
-
-const textOf = (outcome: Outcome): string =>
-  outcome.kind === "function" ? outcome.unit.code.slice(outcome.node.start, outcome.node.end) : "";
+import { type Follow, type Outcome, type Place, textOf } from "./unit.js";
 
 /** The guard that this call makes, if it makes one. */
 export function guardMadeBy(call: Call, place: Place, follow: Follow): Outcome | undefined {

@@ -39,3 +39,7 @@ export const placeOf = (path: Path, unit: Unit): Place => ({
   scope: unit.scopeAt(path),
   unit
 });
+
+/** The source of a function, or nothing. */
+export const textOf = (outcome: Outcome): string =>
+  outcome.kind === "function" ? outcome.unit.code.slice(outcome.node.start, outcome.node.end) : "";

@@ -186,3 +186,14 @@ test.each([
   const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
   expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
 });
+
+test.each([
+  'import { once } from "lodash"; var title = once(() => document.title);',
+  "var lazy = (make) => () => make(document), title = lazy((page) => page.title);"
+])("a wrapped function is no CommonJS module: %s", (code) => {
+  const root = createProject({
+    ".browserslistrc": "ie 11",
+    "out/main.js": `${code} title().padEnd(2);`
+  });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+});
