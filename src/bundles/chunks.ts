@@ -22,6 +22,8 @@ export interface Factory {
 /** Text that may be a module's id in a table of modules. */
 const MAY_BE_ID =
   /[{,[]\s*(?:\/\*[^]*?\*\/\s*)?(?:["'`]([^"'`\n]{1,300})["'`]|([\w$]{1,16}))\s*(?=[:(,])/g;
+/** The start of a list of functions, where a module's id is its place and is not written. */
+const MAY_BE_LIST = /\[[\s,]*(?:\/\*|\(?function\b|[\w$(][\w$(),\s]{0,80}=>)/;
 const MAY_HOLD_MODULES = /\.push\(\[|\bmodules\b|\.exports\b/;
 
 /** The files of one build, each parsed at most once, and only when a trail leads into it. */
@@ -63,8 +65,13 @@ export class Chunks {
   }
 
   #factoriesIn(unit: Unit, id: string): Factory[] {
-    if (!this.#tables.has(unit)) this.#tables.set(unit, moduleTableOf(unit));
-    return (this.#tables.get(unit)?.get(id) ?? []).map((factory) => ({ path: factory, unit }));
+    return (this.#tableOf(unit).get(id) ?? []).map((factory) => ({ path: factory, unit }));
+  }
+
+  #tableOf(unit: Unit): Map<string, Path[]> {
+    const table = this.#tables.get(unit) ?? moduleTableOf(unit);
+    this.#tables.set(unit, table);
+    return table;
   }
 
   #index(): Map<string, string[]> {
@@ -76,6 +83,8 @@ export class Chunks {
       const ids = new Set<string>();
       for (const [, quoted, bare] of code.matchAll(MAY_BE_ID))
         ids.add(quoted ?? (/^\d/.test(bare) ? String(Number(bare)) : bare));
+      const unit = MAY_BE_LIST.test(code) ? this.unitAt(file) : undefined;
+      if (unit) for (const id of this.#tableOf(unit).keys()) ids.add(id);
       for (const id of ids) if (!index.get(id)?.push(file)) index.set(id, [file]);
     }
     return index;

@@ -1,7 +1,9 @@
 // The tables in which webpack, Rspack and Turbopack keep modules, and what loads from them.
 import {
   identifierName,
+  isCall,
   isFunction,
+  isIdentifier,
   isMember,
   isProperty,
   literalText,
@@ -31,12 +33,22 @@ export function moduleTableOf({ program, childKeys }: Unit): Map<string, Path[]>
 }
 
 function idsOf({ parent, index }: Path): string[] {
-  const holder = parent?.node;
-  if (holder && isProperty(holder)) return [idOf(holder.key) ?? nameOf(holder) ?? ""];
-  if (holder?.type !== "ArrayExpression") return [];
+  if (!parent) return [];
+  const holder = parent.node;
+  if (isProperty(holder)) return [idOf(holder.key) ?? nameOf(holder) ?? ""];
+  if (holder.type !== "ArrayExpression") return [];
   const ids: string[] = [];
   for (let id; (id = idOf(holder.elements[index - ids.length - 1])) !== undefined;) ids.push(id);
-  return ids.length > 0 ? ids : [String(index)];
+  return ids.length > 0 ? ids : [String(firstIdOf(parent) + index)];
+}
+
+/** webpack writes a list that starts at id 20 as `Array(20).concat([…])`. */
+function firstIdOf(list: Path): number {
+  const call = list.parent?.node;
+  const callee = call && isCall(call) ? call.callee : undefined;
+  const holes = callee && isMember(callee) && nameOf(callee) === "concat" && callee.object;
+  if (!holes || !isCall(holes) || !isIdentifier(holes.callee, "Array")) return 0;
+  return Number(idOf(holes.arguments[0]) ?? 0);
 }
 
 /** The third parameter of a module's function, Turbopack's context, or a runtime's own `require`. */

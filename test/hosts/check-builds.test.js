@@ -41,6 +41,7 @@ const compiling = (optimization, module) => () => ({
   optimization: { minimize: true, ...optimization }
 });
 const SPLIT = { splitChunks: { chunks: "all", minSize: 0 }, runtimeChunk: "single" };
+const IN_ORDER = { ...SPLIT, moduleIds: "natural", concatenateModules: false };
 const named = (configure) => () => ({ ...configure(), output: { path: path.resolve("out") } });
 const toEs5 = (loader) => ({
   rules: [{ test: /\.js$/, loader, options: { isModule: "unknown", jsc: { target: "es5" } } }]
@@ -55,6 +56,8 @@ const BUILDS = {
   "Vite 5": vite(5),
   webpack: withWebpack(compiling()),
   "webpack, split": withWebpack(named(compiling(SPLIT))),
+  // Small ids turn a chunk's table into a list. One of the default ids may be small too, by chance.
+  "webpack, split, with ids in order": withWebpack(named(compiling(IN_ORDER))),
   "webpack, not concatenated, for ES5": withWebpack(
     named(compiling({ ...SPLIT, concatenateModules: false }, toEs5(resolve("swc-loader"))))
   ),
@@ -129,6 +132,21 @@ describe.each(Object.entries(BUILDS))("%s", (_, build) => {
     expect(cli(root, "rewrite", "out", "--out-dir", "mended").stdout).toContain("Guarded 1 site;");
     expect(check(root, "mended")).toEqual(CLEAN);
   });
+});
+
+test("check finds a guard in a list of modules that starts at a later id", async () => {
+  const chain = Array.from({ length: 70 }, (_, link) => [
+    `src/chain/${link}.js`,
+    link < 69 ? `require("./${link + 1}.js");` : "globalThis.all = (x) => x.replaceAll(x, x);"
+  ]);
+  const root = await built(
+    withWebpack(named(compiling({ moduleIds: "natural", splitChunks: false }))),
+    {},
+    { ...Object.fromEntries(chain), "src/main.js": `${APP["src/main.js"]} import("./chain/0.js");` }
+  );
+  const chunks = globSync("out/*.js", { cwd: root, absolute: true });
+  expect(chunks.map((file) => readFileSync(file, "utf8")).join()).toMatch(/Array\(\d+\)\.concat/);
+  expect(check(root)).toEqual(CLEAN);
 });
 
 test.each(["Vite 8", "webpack, split"])(
