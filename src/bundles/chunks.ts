@@ -24,7 +24,7 @@ const MAY_BE_ID =
   /[{,[]\s*(?:\/\*[^]*?\*\/\s*)?(?:["'`]([^"'`\n]{1,300})["'`]|([\w$]{1,16}))\s*(?=[:(,])/g;
 /** The start of a list of functions, where a module's id is its place and is not written. */
 const MAY_BE_LIST = /\[[\s,]*(?:\/\*|\(?function\b|[\w$(][\w$(),\s]{0,80}=>)/;
-const MAY_HOLD_MODULES = /\.push\(\[|\bmodules\b|\.exports\b/;
+const MAY_HOLD_MODULES = /\.push\(\[|modules|\.exports\b/;
 
 /** The files of one build, each parsed at most once, and only when a trail leads into it. */
 export class Chunks {

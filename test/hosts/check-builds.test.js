@@ -43,6 +43,11 @@ const compiling = (optimization, module) => () => ({
 const SPLIT = { splitChunks: { chunks: "all", minSize: 0 }, runtimeChunk: "single" };
 const IN_ORDER = { ...SPLIT, moduleIds: "natural", concatenateModules: false };
 const named = (configure) => () => ({ ...configure(), output: { path: path.resolve("out") } });
+const asModules = (configure) => () => ({
+  ...configure(),
+  experiments: { outputModule: true },
+  output: { path: path.resolve("out"), module: true, chunkFormat: "module", chunkLoading: "import" }
+});
 const toEs5 = (loader) => ({
   rules: [{ test: /\.js$/, loader, options: { isModule: "unknown", jsc: { target: "es5" } } }]
 });
@@ -61,8 +66,10 @@ const BUILDS = {
   "webpack, not concatenated, for ES5": withWebpack(
     named(compiling({ ...SPLIT, concatenateModules: false }, toEs5(resolve("swc-loader"))))
   ),
+  "webpack, split, as ES modules": withWebpack(asModules(compiling(SPLIT))),
   Rspack: withRspack(compiling()),
   "Rspack, split, for ES5": withRspack(named(compiling(SPLIT, toEs5("builtin:swc-loader")))),
+  "Rspack, split, as ES modules": withRspack(asModules(compiling(SPLIT))),
   Rollup: rollup("es"),
   "Rollup for CommonJS": rollup("cjs"),
   "Rollup for SystemJS": rollup("system"),
