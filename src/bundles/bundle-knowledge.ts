@@ -4,7 +4,7 @@ import type { Scope } from "../sites/scope.js";
 import type { BundleKnowledge } from "../sites/types.js";
 import type { Chunks } from "./chunks.js";
 import { follower } from "./follow.js";
-import type { Unit } from "./unit.js";
+import { isObjectLike, type Unit } from "./unit.js";
 
 const followers = new WeakMap<Chunks, ReturnType<typeof follower>>();
 
@@ -21,11 +21,14 @@ export function bundleKnowledge(unit: Unit, chunks: Chunks): BundleKnowledge {
         ? "undecided"
         : undefined;
     },
-    isObject(node, scope) {
+    ownsMethod(node, name, scope) {
       const outcomes = follow({ node, scope, unit }, []);
+      if (outcomes.length === 0 || !outcomes.every(isObjectLike)) return false;
+      // A trail is a good guess, so ending at some object is not enough to pass a call.
       return (
-        outcomes.length > 0 &&
-        outcomes.every(({ kind }) => kind === "object" || kind === "function")
+        outcomes.some(({ kind }) => kind === "exports") ||
+        follow({ node, scope, unit }, [name]).length > 0 ||
+        assignedEvidence(node, scope) === "other"
       );
     },
     assignedEvidence

@@ -175,14 +175,16 @@ export function follower(chunks: Chunks): Follow {
     if (factory && on(callee, []).some(mayWrapCommonJs))
       return followFactory({ path: pathOf(factory, place), unit }, steps.slice(1), follow);
 
+    const viewers = on(callee, []).filter(isInterop);
     const isView =
       isMember(callee) && identifierName(callee.object) === "Object"
         ? steps.length > 0
-        : (identifierName(callee) === "Object" && !scope.lookUp("Object")) ||
-          on(callee, []).some(isInterop);
+        : (identifierName(callee) === "Object" && !scope.lookUp("Object")) || viewers.length > 0;
     if (isView)
       return [
-        ...on(first, steps),
+        ...on(first, steps).flatMap((outcome) =>
+          outcome.kind === "exports" && !viewers.every(makesNamespace) ? OBJECT : outcome
+        ),
         ...(steps[0] === "default" ? on(first, steps.slice(1)).filter(isGuard) : [])
       ];
     // SystemJS's `exportAs("name", value)` gives the value.
@@ -200,6 +202,11 @@ const isGuard = ({ kind }: Outcome): boolean => kind === "guard";
 function isInterop(outcome: Outcome): boolean {
   if (outcome.kind !== "function" || outcome.node.end - outcome.node.start > 1500) return false;
   return IS_INTEROP.test(textOf(outcome));
+}
+
+/** Stricter than `isInterop`, which any short function with a `default:` case satisfies. */
+function makesNamespace(interop: Outcome): boolean {
+  return textOf(interop).includes("__esModule");
 }
 
 function mayWrapCommonJs(outcome: Outcome): boolean {

@@ -16,9 +16,10 @@ import { childPath, type Path, walk } from "../sites/walk.js";
 import type { Chunks, Factory } from "./chunks.js";
 import { followPutOn, propertyOf } from "./properties.js";
 import {
+  EXPORTS,
   type Follow,
+  isObjectLike,
   LOST,
-  OBJECT,
   OTHER,
   type Outcome,
   placeOf,
@@ -52,7 +53,7 @@ export function followSpecifier(
   const unit = file && chunks.unitAt(file);
   if (!unit) return LOST;
   const outcomes = followFile(unit, steps, chunks, follow);
-  return outcomes.length === 0 && steps.length === 0 ? OBJECT : outcomes;
+  return steps.length === 0 && outcomes.every(isObjectLike) ? [...outcomes, ...EXPORTS] : outcomes;
 }
 
 function followFile(unit: Unit, steps: Step[], chunks: Chunks, follow: Follow): Outcome[] {
@@ -106,9 +107,9 @@ export function followFactory(
   const outcomes = names.flatMap((name) =>
     [steps, ["exports", ...steps]].flatMap((all) => followPutOn(name, scope, unit, all, follow, id))
   );
-  if (outcomes.length > 0 || steps.length > 0) return outcomes;
-  // Calls on an object pass as safe, so a function that only shares a module's id must not give one.
-  return id === undefined || touchesExports(scope, names) ? OBJECT : OTHER;
+  if (steps.length > 0 || !outcomes.every(isObjectLike)) return outcomes;
+  // Calls on exports pass as safe, so a function that only shares a module's id must give none.
+  return id === undefined || touchesExports(scope, names) ? [...outcomes, ...EXPORTS] : OTHER;
 }
 
 function touchesExports(factory: Scope, [module = "", exports = ""]: string[]): boolean {

@@ -22,17 +22,24 @@ export interface Place {
 export const CALL = Symbol("call");
 export type Step = string | typeof CALL;
 
-/** What a value turns out to be. `lost`: the trail leads into a chunk that is not there. */
+/**
+ * What a value turns out to be. `exports`: the object that a module gives its importers.
+ * `lost`: the trail leads into a chunk that is not there.
+ */
 export type Outcome =
   | { kind: "guard"; slug: string }
   | { kind: "function"; node: FunctionNode; unit: Unit }
-  | { kind: "object" | "other" | "lost" };
+  | { kind: "exports" | "object" | "other" | "lost" };
 
 export type Follow = (place: Place, steps: Step[]) => Outcome[];
 
+export const EXPORTS: Outcome[] = [{ kind: "exports" }];
 export const OBJECT: Outcome[] = [{ kind: "object" }];
 export const OTHER: Outcome[] = [{ kind: "other" }];
 export const LOST: Outcome[] = [{ kind: "lost" }];
+
+export const isObjectLike = ({ kind }: Outcome): boolean =>
+  kind === "exports" || kind === "object" || kind === "function";
 
 export const placeOf = (path: Path, unit: Unit): Place => ({
   node: path.node,

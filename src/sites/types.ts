@@ -21,7 +21,8 @@ export interface Rules {
 export interface BundleKnowledge {
   /** The slug of the guard that it is. `undecided`: it may be one. */
   guardOf(node: Node, scope: Scope): string | "undecided" | undefined;
-  isObject(node: Node, scope: Scope): boolean;
+  /** Whether it is a module or a plain object, whose method of this name is its own. */
+  ownsMethod(node: Node, name: string, scope: Scope): boolean;
   /** The value of a constant that a bundler has split into `var name` and `name = value`. */
   assignedEvidence(node: Node, scope: Scope): Evidence;
 }

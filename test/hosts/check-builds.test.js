@@ -222,3 +222,27 @@ test.each([
   });
   expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
 });
+
+const FORMAT = 'function format(o) { switch (o.kind) { default: return "text"; } }';
+
+test.each([
+  `${FORMAT} format({ kind: 1 }).padEnd(2);`,
+  `${FORMAT} push([[1], [(m, e) => { e.kind = 1; }, (m, e, r) => format(r(0)).padEnd(2)]]);`,
+  "var keys = (o) => Object.getOwnPropertyNames(o).join(); keys({}).padEnd(2);",
+  'var nameOf = (f) => f.name || "default"; nameOf(() => {}).padEnd(2);',
+  "var cache = {}; fill(cache); var value = empty ? {} : cache.text; value.padEnd(2);",
+  "var state = { label: {}, ...given }; state.label.padEnd(2);",
+  'System.register([], () => ({ execute() { run((t) => t("key", { count: 1 }).padEnd(2)); } }));'
+])("text that is made from an object is no object: %s", (code) => {
+  const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+});
+
+test.each([
+  "var kit = { text: { padEnd(x) {} } }; kit.text.padEnd(2);",
+  "var kit; init(() => { kit = { ...base }; }); export default () => kit.padEnd(2);",
+  "push([[1], [(m, e) => { for (var k in all) e[k] = all[k]; }, (m, e, r) => r(0).padEnd(2)]]);",
+  "push([[1], [(m) => { m.exports = { ...all }; }, (m, e, r) => r(0).padEnd(2)]]);"
+])("an object's or a module's own method passes: %s", (code) => {
+  expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
+});
