@@ -2,7 +2,6 @@
 // bundlers write. Nothing is run.
 import {
   type Call,
-  type FunctionNode,
   identifierName,
   isCall,
   isFunction,
@@ -32,14 +31,12 @@ import {
   type Place,
   placeOf,
   type Step,
-  textOf,
   type Unit
 } from "./unit.js";
+import { factoryIn, isInterop, makesNamespace, mayWrapCommonJs } from "./wrappers.js";
 
 const MOST_DEPTH = 60;
 const MOST_STEPS = 5;
-/** What bundlers call on a module to get another view of it. */
-const IS_INTEROP = /__esModule|\bdefault\b|getOwnPropert/;
 
 export function follower(chunks: Chunks): Follow {
   const known = new WeakMap<Scope, Map<string, Outcome[]>>();
@@ -199,33 +196,12 @@ export function follower(chunks: Chunks): Follow {
 
 const isGuard = ({ kind }: Outcome): boolean => kind === "guard";
 
-function isInterop(outcome: Outcome): boolean {
-  if (outcome.kind !== "function" || outcome.node.end - outcome.node.start > 1500) return false;
-  return IS_INTEROP.test(textOf(outcome));
-}
-
-/** Stricter than `isInterop`, which any short function with a `default:` case satisfies. */
-function makesNamespace(interop: Outcome): boolean {
-  return textOf(interop).includes("__esModule");
-}
-
-function mayWrapCommonJs(outcome: Outcome): boolean {
-  return outcome.kind === "lost" || /\.exports\b/.test(textOf(outcome));
-}
-
 function distinct(outcomes: Outcome[]): Outcome[] {
   const keyOf = (outcome: Outcome): unknown =>
     "node" in outcome ? outcome.node : "slug" in outcome ? outcome.slug : outcome.kind;
   return outcomes.length < 2
     ? outcomes
     : [...new Map(outcomes.map((one) => [keyOf(one), one])).values()].slice(0, 16);
-}
-
-function factoryIn(wrapped: Node): FunctionNode | undefined {
-  const node = unwrap(wrapped);
-  const [only] = node.type === "ObjectExpression" ? node.properties : [];
-  const value = only && "value" in only ? (only.value as Node) : node;
-  return isFunction(value) ? value : undefined;
 }
 
 /** The path of a node, found from the scope that it stands in. */
