@@ -1,0 +1,79 @@
+// Shapes of chunks that a small real build does not give. Real builds are in test/hosts.
+import { expect, test } from "vitest";
+import { check, CLEAN } from "../support/check.js";
+import { createProject } from "../support/project.js";
+
+test.each([
+  ["of the other type", "x = 'text'"],
+  ["of either type", "x = []; x = read()"],
+  ["added to", "x += []"],
+  ["taken apart", "[x] = ['text']"],
+  ["a parameter", "x = []", "function f(x)"],
+  ["looped over", "for (x of ['text']);"]
+])(
+  "a call with the arrays' guard alone is doubtful if its variable is %s",
+  (_, assignment, head) => {
+    const root = createProject({
+      ".browserslistrc": "ie 11",
+      "out/main.js": `import guard from "string-ponyfills/guards/array-includes";
+      ${head ?? "var x;"} { guard(x).includes(1); ${assignment}; }`
+    });
+    const { findings, doubtful } = check(root);
+    expect(findings).toEqual([]);
+    expect(doubtful).toMatchObject([
+      { method: "includes", reason: expect.stringContaining("the other") }
+    ]);
+  }
+);
+
+test.each([
+  ["a method", 'var view = { title(a, b) { return b; } }; run((t) => t("title").padEnd(2));'],
+  ["a list's function", "var steps = [function (a, b) { b(); }]; run((get) => get(0).padEnd(2));"],
+  [
+    "a method that fills in its argument",
+    'var view = { title(a) { a.text = {}; } }; run((t) => t("title").text.padEnd(2));'
+  ],
+  ["its neighbour", 'run({ title(a) { a.show(); }, label: (a, b, t) => t("title").padEnd(2) });'],
+  [
+    "a Turbopack module that is text",
+    'TURBOPACK.push([0, 1, (c) => c.v("/a.svg"), 2, (c) => c.r(1).padEnd(2)]);'
+  ]
+])("a call on a result is a finding, though the argument names %s", (_, code) => {
+  const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+});
+
+test.each([
+  'import { once } from "lodash"; var title = once(() => document.title);',
+  "var lazy = (make) => () => make(document), title = lazy((page) => page.title);"
+])("a wrapped function is no CommonJS module: %s", (code) => {
+  const root = createProject({
+    ".browserslistrc": "ie 11",
+    "out/main.js": `${code} title().padEnd(2);`
+  });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+});
+
+const FORMAT = 'function format(o) { switch (o.kind) { default: return "text"; } }';
+
+test.each([
+  `${FORMAT} format({ kind: 1 }).padEnd(2);`,
+  `${FORMAT} push([[1], [(m, e) => { e.kind = 1; }, (m, e, r) => format(r(0)).padEnd(2)]]);`,
+  "var keys = (o) => Object.getOwnPropertyNames(o).join(); keys({}).padEnd(2);",
+  'var nameOf = (f) => f.name || "default"; nameOf(() => {}).padEnd(2);',
+  "var cache = {}; fill(cache); var value = empty ? {} : cache.text; value.padEnd(2);",
+  "var state = { label: {}, ...given }; state.label.padEnd(2);",
+  'System.register([], () => ({ execute() { run((t) => t("key", { count: 1 }).padEnd(2)); } }));'
+])("text that is made from an object is no object: %s", (code) => {
+  const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+});
+
+test.each([
+  "var kit = { text: { padEnd(x) {} } }; kit.text.padEnd(2);",
+  "var kit; init(() => { kit = { ...base }; }); export default () => kit.padEnd(2);",
+  "push([[1], [(m, e) => { for (var k in all) e[k] = all[k]; }, (m, e, r) => r(0).padEnd(2)]]);",
+  "push([[1], [(m) => { m.exports = { ...all }; }, (m, e, r) => r(0).padEnd(2)]]);"
+])("an object's or a module's own method passes: %s", (code) => {
+  expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
+});

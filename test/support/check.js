@@ -1,0 +1,14 @@
+import path from "node:path";
+import { run } from "./project.js";
+import { REPO } from "./realm.js";
+
+export const cli = (cwd, ...args) =>
+  run(process.execPath, [path.join(REPO, "dist/esm/src/cli/main.js"), ...args], { cwd });
+
+export function check(cwd, folder = "out") {
+  const { status, stdout } = cli(cwd, "check", folder, "--json");
+  const { findings, doubtful, errors } = JSON.parse(stdout);
+  return { status, findings, doubtful, errors };
+}
+
+export const CLEAN = { status: 0, findings: [], doubtful: [], errors: [] };
