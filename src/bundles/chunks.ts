@@ -19,9 +19,9 @@ export interface Factory {
   unit: Unit;
 }
 
-/** Text that may be a module's id in a table of modules. */
+/** Text that may be a module's id. It only looks ahead, so that a false match hides no true one. */
 const MAY_BE_ID =
-  /[{,[]\s*(?:\/\*[^]*?\*\/\s*)?(?:["'`]([^"'`\n]{1,300})["'`]|([\w$]{1,16}))\s*(?=[:(,])/g;
+  /[{,[](?=\s*(?:\/\*(?:(?!\*\/)[^]){0,300}\*\/\s*)?(?:["'`]([^"'`\n]{1,300})["'`]|([\w$]{1,16}))\s*[:(,])/g;
 /** The start of a list of functions, where a module's id is its place and is not written. */
 const MAY_BE_LIST = /\[[\s,]*(?:\/\*|\(?function\b|[\w$(][\w$(),\s]{0,80}=>)/;
 const MAY_HOLD_MODULES = /\.push\(\[|modules|\.exports\b/;

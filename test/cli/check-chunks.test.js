@@ -77,3 +77,22 @@ test.each([
 ])("an object's or a module's own method passes: %s", (code) => {
   expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
 });
+
+const GUARD = '(m, e) => { e.A = require("string-ponyfills/guards/pad-end"); }';
+const CALLER = "(m, e, r) => { e.pad = (x) => (0, r(1).A)(x).padEnd(2); }";
+const checkChunks = (main, other) =>
+  check(createProject({ ".browserslistrc": "ie 11", "out/main.js": main, "out/other.js": other }));
+
+test.each([
+  [
+    "a comment before no id",
+    `0: (m) => { f(a, /* b */ () => {}); }, 1: ${GUARD}, 2: (/* c */ d) => {}, 3: /* e */ f(g)`
+  ],
+  [
+    "a quoted comma",
+    `0:(m)=>{m.exports=f(",")},1:${GUARD.replace(/require\(.*\)/, "guard")},2:(m)=>{m.exports=":"}`
+  ]
+])("a module is found after %s", (_, modules) => {
+  const other = `import guard from "string-ponyfills/guards/pad-end"; chunks.push([[2], {${modules}}]);`;
+  expect(checkChunks(`chunks.push([[1], { 9: ${CALLER} }]);`, other)).toEqual(CLEAN);
+});
