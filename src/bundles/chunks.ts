@@ -4,20 +4,14 @@ import { decode } from "../encoding.js";
 import { isFile } from "../paths.js";
 import type { Node } from "../sites/node.js";
 import { scopeFinder } from "../sites/scope.js";
-import { type Path, rootPath } from "../sites/walk.js";
-import { moduleTableOf } from "./module-tables.js";
+import { rootPath } from "../sites/walk.js";
+import { type Factory, isInReach, moduleTableOf } from "./module-tables.js";
 import type { Unit } from "./unit.js";
 
 export type ParseChunk = (
   filename: string,
   code: string
 ) => Pick<Unit, "childKeys"> & { program: Node };
-
-/** A function that a bundler's runtime runs as a module. */
-export interface Factory {
-  path: Path;
-  unit: Unit;
-}
 
 /** Text that may be a module's id. It only looks ahead, so that a false match hides no true one. */
 const MAY_BE_ID =
@@ -29,7 +23,7 @@ const MAY_HOLD_MODULES = /\.push\(\[|modules|\.exports\b/;
 /** The files of one build, each parsed at most once, and only when a trail leads into it. */
 export class Chunks {
   readonly #units = new Map<string, Unit | undefined>();
-  readonly #tables = new WeakMap<Unit, Map<string, Path[]>>();
+  readonly #tables = new WeakMap<Unit, Map<string, Factory[]>>();
   #filesById?: Map<string, string[]>;
 
   constructor(
@@ -49,26 +43,26 @@ export class Chunks {
     return this.files.find((file) => path.basename(file) === name);
   }
 
-  /** The modules with this id: the asker's own, or else those of the files nearest to it. */
-  factoriesOf(id: string, asker: Unit): Factory[] {
-    const own = this.#factoriesIn(asker, id);
-    if (own.length > 0) return own;
+  /** The modules with this id: the innermost in the loader's reach, or else the build's own. */
+  factoriesOf(id: string, loader: Node, asker: Unit): Factory[] {
+    const own = this.#tableOf(asker).get(id) ?? [];
+    const inReach = own.filter((factory) => isInReach(factory, loader));
+    if (inReach.length > 0) return least(inReach, ({ around }) => -around.start);
     const found = (this.#index().get(id) ?? []).flatMap((file) => {
       const unit = file === asker.filename ? undefined : this.unitAt(file);
-      return unit ? this.#factoriesIn(unit, id) : [];
+      return (unit && this.#tableOf(unit).get(id)) ?? [];
     });
     // A folder may hold several builds, such as a server's and a browser's, whose ids overlap.
     const distance = ({ unit }: Factory): number =>
       path.relative(path.dirname(asker.filename), unit.filename).split("..").length;
-    const least = Math.min(...found.map(distance));
-    return found.filter((factory) => distance(factory) <= least + 1);
+    return least(
+      least([...own, ...found], ({ nesting }) => nesting),
+      distance,
+      1
+    );
   }
 
-  #factoriesIn(unit: Unit, id: string): Factory[] {
-    return (this.#tableOf(unit).get(id) ?? []).map((factory) => ({ path: factory, unit }));
-  }
-
-  #tableOf(unit: Unit): Map<string, Path[]> {
+  #tableOf(unit: Unit): Map<string, Factory[]> {
     const table = this.#tables.get(unit) ?? moduleTableOf(unit);
     this.#tables.set(unit, table);
     return table;
@@ -106,6 +100,11 @@ export class Chunks {
       return undefined;
     }
   }
+}
+
+function least(all: Factory[], measure: (factory: Factory) => number, slack = 0): Factory[] {
+  const lowest = all.reduce((low, factory) => Math.min(low, measure(factory)), Infinity);
+  return all.filter((factory) => measure(factory) <= lowest + slack);
 }
 
 function textOf(file: string): string | undefined {

@@ -17,7 +17,7 @@ import {
 import type { Binding, Scope } from "../sites/scope.js";
 import { type Path, walk } from "../sites/walk.js";
 import type { Chunks } from "./chunks.js";
-import { idOf, isModuleLoader } from "./module-tables.js";
+import { idOf, loaderOf } from "./module-tables.js";
 import { followFactory, followSpecifier, specifierForSetter } from "./modules.js";
 import { followPutOn, propertyOf } from "./properties.js";
 import { guardMadeBy, inlineGuardAt } from "./recognize-guard.js";
@@ -158,8 +158,9 @@ export function follower(chunks: Chunks): Follow {
     if (id !== undefined && identifierName(callee) === "require" && !scope.lookUp("require")) {
       return followSpecifier(id, unit, steps, chunks, follow);
     }
-    if (id !== undefined && isModuleLoader(callee, place)) {
-      const factories = chunks.factoriesOf(id, unit);
+    const loader = id !== undefined && loaderOf(callee, place);
+    if (loader) {
+      const factories = chunks.factoriesOf(id, loader, unit);
       return factories.length > 0
         ? factories.flatMap((factory) => followFactory(factory, steps, follow, id))
         : LOST;

@@ -10,8 +10,24 @@ import {
   nameOf,
   type Node
 } from "../sites/node.js";
-import { outermost, type Path, walk } from "../sites/walk.js";
+import { inherited, outermost, type Path, walk } from "../sites/walk.js";
 import type { Place, Unit } from "./unit.js";
+
+/** Where a table stands. A dependency that was bundled before has one inside a module. */
+interface Position {
+  /** The nearest function, or the file. */
+  around: Node;
+  /** How many modules hold it. */
+  nesting: number;
+}
+
+/** A function that a bundler's runtime runs as a module. */
+export interface Factory extends Position {
+  path: Path;
+  unit: Unit;
+}
+
+const RUNS_MODULE = /\bexports\b[^]*\]\s*(\.call)?\([^]*\.exports\b/;
 
 export function idOf(node: Node | null | undefined): string | undefined {
   if (!node) return undefined;
@@ -21,12 +37,18 @@ export function idOf(node: Node | null | undefined): string | undefined {
 }
 
 /** webpack's `{ id: factory }` and `[factory]`, and Turbopack's `[id, id, factory]`. */
-export function moduleTableOf({ program, childKeys }: Unit): Map<string, Path[]> {
-  const table = new Map<string, Path[]>();
-  walk(program, childKeys, (factory) => {
-    if (!isFunction(factory.node)) return true;
-    for (const id of idsOf(outermost(factory)))
+export function moduleTableOf(unit: Unit): Map<string, Factory[]> {
+  const table = new Map<string, Factory[]>();
+  const inside = inherited<Position>((path, outer = { around: path.node, nesting: 0 }) =>
+    isFunction(path.node)
+      ? { around: path.node, nesting: outer.nesting + Math.sign(idsOf(outermost(path)).length) }
+      : outer
+  );
+  walk(unit.program, unit.childKeys, (path) => {
+    for (const id of isFunction(path.node) ? idsOf(outermost(path)) : []) {
+      const factory = { path, unit, ...inside(path.parent as Path) };
       if (!table.get(id)?.push(factory)) table.set(id, [factory]);
+    }
     return true;
   });
   return table;
@@ -51,25 +73,27 @@ function firstIdOf(list: Path): number {
   return Number(idOf(holes.arguments[0]) ?? 0);
 }
 
-/** The third parameter of a module's function, Turbopack's context, or a runtime's own `require`. */
-export function isModuleLoader(callee: Node, { scope, unit }: Place): boolean {
-  if (isMember(callee) && !/^[ir]$/.test(nameOf(callee) ?? "")) return false;
+/**
+ * The function that a callee loads modules for, if it is one of these: the third parameter of a
+ * module's function, Turbopack's context, or a runtime's own `require`.
+ */
+export function loaderOf(callee: Node, { scope, unit }: Place): Node | undefined {
+  if (isMember(callee) && !/^[ir]$/.test(nameOf(callee) ?? "")) return undefined;
   const name = identifierName(isMember(callee) ? callee.object : callee) ?? "";
   const binding = scope.lookUp(name);
-  if (binding?.init)
-    return (
-      isFunction(binding.init) &&
-      /\bexports\b[^]*\]\s*(\.call)?\([^]*\.exports\b/.test(
-        unit.code.slice(binding.init.start, binding.init.end)
-      )
-    );
-  const owner = binding?.scope.path;
-  if (
-    !owner ||
-    !isFunction(owner.node) ||
-    identifierName(owner.node.params[isMember(callee) ? 0 : 2]) !== name
-  )
-    return false;
-  const holder = outermost(owner);
-  return holder.key === "value" || holder.key === "elements";
+  if (!binding) return undefined;
+  const { init } = binding;
+  if (init) {
+    const isRequire = isFunction(init) && RUNS_MODULE.test(unit.code.slice(init.start, init.end));
+    return isRequire ? init : undefined;
+  }
+  const owner = binding.scope.path;
+  const isParameter =
+    isFunction(owner.node) && identifierName(owner.node.params[isMember(callee) ? 0 : 2]) === name;
+  return isParameter && /^(value|elements)$/.test(outermost(owner).key) ? owner.node : undefined;
+}
+
+/** Whether a factory's table stands in a function, or a file, that holds the loader too. */
+export function isInReach({ around }: Factory, loader: Node): boolean {
+  return around !== loader && around.start <= loader.start && loader.end <= around.end;
 }

@@ -13,7 +13,8 @@ import {
 } from "../sites/node.js";
 import type { Scope } from "../sites/scope.js";
 import { childPath, type Path, walk } from "../sites/walk.js";
-import type { Chunks, Factory } from "./chunks.js";
+import type { Chunks } from "./chunks.js";
+import type { Factory } from "./module-tables.js";
 import { followPutOn, propertyOf } from "./properties.js";
 import {
   EXPORTS,
@@ -96,7 +97,7 @@ function followFile(unit: Unit, steps: Step[], chunks: Chunks, follow: Follow): 
 
 /** Follows the exports of a function that is given `module`, `exports` or Turbopack's context. */
 export function followFactory(
-  { path: factory, unit }: Factory,
+  { path: factory, unit }: Pick<Factory, "path" | "unit">,
   steps: Step[],
   follow: Follow,
   id?: string

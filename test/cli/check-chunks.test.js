@@ -96,3 +96,27 @@ test.each([
   const other = `import guard from "string-ponyfills/guards/pad-end"; chunks.push([[2], {${modules}}]);`;
   expect(checkChunks(`chunks.push([[1], { 9: ${CALLER} }]);`, other)).toEqual(CLEAN);
 });
+
+// A dependency that was bundled before it was published has ids of its own.
+const bundledWith = (modules) => `(m) => { m.exports = ((all) => all)([${modules}]); }`;
+const UNRELATED = bundledWith("() => {}, (m, e) => { e.A = (x) => x; }");
+
+test.each([
+  ["in the caller's chunk", `8: ${UNRELATED}, 9: ${CALLER}`, `1: ${GUARD}`],
+  ["in the guard's chunk", `9: ${CALLER}`, `1: ${GUARD}, 8: ${UNRELATED}`],
+  ["beside the caller and the guard", `1: ${GUARD}, 8: ${UNRELATED}, 9: ${CALLER}`, ""],
+  ["around them", `1: (m, e) => { e.A = (x) => x; }, 9: ${bundledWith(`${CALLER}, ${GUARD}`)}`, ""]
+])("a guard is told from a module with the same id %s", (_, main, other) => {
+  expect(checkChunks(`chunks.push([[1], {${main}}]);`, `chunks.push([[2], {${other}}]);`)).toEqual(
+    CLEAN
+  );
+});
+
+test("a bundled dependency's own module is not taken for the guard with its id", () => {
+  const dependency = bundledWith(`${CALLER}, (m, e) => { e.A = (x) => x; }`);
+  expect(checkChunks(`chunks.push([[1], { 1: ${GUARD}, 9: ${dependency} }]);`, "")).toMatchObject({
+    ...CLEAN,
+    status: 1,
+    findings: [{ method: "padEnd" }]
+  });
+});
