@@ -113,12 +113,14 @@ export function followFactory(
   return id === undefined || touchesExports(scope, names) ? [...outcomes, ...EXPORTS] : OTHER;
 }
 
-function touchesExports(factory: Scope, [module = "", exports = ""]: string[]): boolean {
+/** webpack passes `(module, exports, require)`, and Turbopack `(context, module, exports)`. */
+function touchesExports(factory: Scope, [first = "", ...others]: string[]): boolean {
+  const isUsedAsObject = ({ key }: Path): boolean => key !== "params" && key !== "callee";
   const leadsToExports = ({ key, parent }: Path): boolean =>
     key === "object" && WAY_TO_EXPORTS.test(nameOf((parent as Path).node) ?? "");
   return (
-    factory.usesOf(exports, ({ key }) => key !== "params").length > 0 ||
-    factory.usesOf(module, leadsToExports).length > 0
+    others.some((name) => factory.usesOf(name, isUsedAsObject).length > 0) ||
+    factory.usesOf(first, leadsToExports).length > 0
   );
 }
 
