@@ -44,14 +44,29 @@ export function moduleTableOf(unit: Unit): Map<string, Factory[]> {
       ? { around: path.node, nesting: outer.nesting + Math.sign(idsOf(outermost(path)).length) }
       : outer
   );
+  function add(id: string, path: Path): void {
+    const known = table.get(id) ?? [];
+    if (known.at(-1)?.path.node === path.node) return;
+    known.push({ path, unit, ...inside(path.parent as Path) });
+    table.set(id, known);
+  }
   walk(unit.program, unit.childKeys, (path) => {
-    for (const id of isFunction(path.node) ? idsOf(outermost(path)) : []) {
-      const factory = { path, unit, ...inside(path.parent as Path) };
-      if (!table.get(id)?.push(factory)) table.set(id, [factory]);
-    }
+    if (isFunction(path.node)) for (const id of idsOf(outermost(path))) add(id, path);
+    const merged = mergedModuleAt(path, unit);
+    if (merged) add(merged.id, merged.factory);
     return true;
   });
   return table;
+}
+
+/** Turbopack merges modules into one factory, where `context.s([…], id)` gives each its exports. */
+function mergedModuleAt(path: Path, unit: Unit): { id: string; factory: Path } | undefined {
+  const { node } = path;
+  if (!isCall(node) || !isMember(node.callee) || nameOf(node.callee) !== "s") return undefined;
+  const id = node.arguments[0]?.type === "ArrayExpression" ? idOf(node.arguments[1]) : undefined;
+  if (id === undefined) return undefined;
+  const factory = unit.scopeAt(path).lookUp(identifierName(node.callee.object) ?? "")?.scope.path;
+  return factory && isFunction(factory.node) ? { id, factory } : undefined;
 }
 
 function idsOf({ parent, index }: Path): string[] {
