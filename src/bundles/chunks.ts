@@ -3,9 +3,9 @@ import path from "node:path";
 import { decode } from "../encoding.js";
 import { isFile } from "../paths.js";
 import type { Node } from "../sites/node.js";
-import { scopeFinder } from "../sites/scope.js";
+import { type Scope, scopeFinder } from "../sites/scope.js";
 import { rootPath } from "../sites/walk.js";
-import { type Factory, isInReach, moduleTableOf } from "./module-tables.js";
+import { type Factory, type ModuleTable, moduleTableOf } from "./module-tables.js";
 import type { Unit } from "./unit.js";
 
 export type ParseChunk = (
@@ -23,7 +23,8 @@ const MAY_HOLD_MODULES = /\.push\(\[|modules|\.exports\b/;
 /** The files of one build, each parsed at most once, and only when a trail leads into it. */
 export class Chunks {
   readonly #units = new Map<string, Unit | undefined>();
-  readonly #tables = new WeakMap<Unit, Map<string, Factory[]>>();
+  readonly #tables = new WeakMap<Unit, ModuleTable>();
+  readonly #outermost = new Map<string, Factory[]>();
   #filesById?: Map<string, string[]>;
 
   constructor(
@@ -43,26 +44,34 @@ export class Chunks {
     return this.files.find((file) => path.basename(file) === name);
   }
 
-  /** The modules with this id: the innermost in the loader's reach, or else the build's own. */
-  factoriesOf(id: string, loader: Node, asker: Unit): Factory[] {
-    const own = this.#tableOf(asker).get(id) ?? [];
-    const inReach = own.filter((factory) => isInReach(factory, loader));
-    if (inReach.length > 0) return least(inReach, ({ around }) => -around.start);
-    const found = (this.#index().get(id) ?? []).flatMap((file) => {
-      const unit = file === asker.filename ? undefined : this.unitAt(file);
-      return (unit && this.#tableOf(unit).get(id)) ?? [];
-    });
+  /** The modules with this id: those of the innermost table around the loader, or else the build's. */
+  factoriesOf(id: string, loader: Scope, asker: Unit): Factory[] {
+    const own = this.#tableOf(asker).get(id);
+    for (let scope: Scope | undefined = loader; own && scope; scope = scope.parent) {
+      const factories = own.get(scope.path.node);
+      if (factories) return factories;
+    }
     // A folder may hold several builds, such as a server's and a browser's, whose ids overlap.
     const distance = ({ unit }: Factory): number =>
       path.relative(path.dirname(asker.filename), unit.filename).split("..").length;
-    return least(
-      least([...own, ...found], ({ nesting }) => nesting),
-      distance,
-      1
-    );
+    return least(this.#outermostWith(id), distance, 1);
   }
 
-  #tableOf(unit: Unit): Map<string, Factory[]> {
+  #outermostWith(id: string): Factory[] {
+    if (!this.#outermost.has(id)) {
+      const all = (this.#index().get(id) ?? []).flatMap((file) => {
+        const unit = this.unitAt(file);
+        return unit ? [...(this.#tableOf(unit).get(id)?.values() ?? [])].flat() : [];
+      });
+      this.#outermost.set(
+        id,
+        least(all, ({ nesting }) => nesting)
+      );
+    }
+    return this.#outermost.get(id) as Factory[];
+  }
+
+  #tableOf(unit: Unit): ModuleTable {
     const table = this.#tables.get(unit) ?? moduleTableOf(unit);
     this.#tables.set(unit, table);
     return table;

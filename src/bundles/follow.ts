@@ -17,7 +17,7 @@ import {
 import type { Binding, Scope } from "../sites/scope.js";
 import { type Path, walk } from "../sites/walk.js";
 import type { Chunks } from "./chunks.js";
-import { idOf, loaderOf } from "./module-tables.js";
+import { idOf, scopeOfLoader } from "./module-tables.js";
 import { followFactory, followSpecifier, specifierForSetter } from "./modules.js";
 import { followPutOn, propertyOf } from "./properties.js";
 import { guardMadeBy, inlineGuardAt } from "./recognize-guard.js";
@@ -158,7 +158,7 @@ export function follower(chunks: Chunks): Follow {
     if (id !== undefined && identifierName(callee) === "require" && !scope.lookUp("require")) {
       return followSpecifier(id, unit, steps, chunks, follow);
     }
-    const loader = id !== undefined && loaderOf(callee, place);
+    const loader = id !== undefined && scopeOfLoader(callee, place);
     if (loader) {
       const factories = chunks.factoriesOf(id, loader, unit);
       return factories.length > 0

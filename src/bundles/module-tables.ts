@@ -10,6 +10,7 @@ import {
   nameOf,
   type Node
 } from "../sites/node.js";
+import type { Scope } from "../sites/scope.js";
 import { inherited, outermost, type Path, walk } from "../sites/walk.js";
 import type { Place, Unit } from "./unit.js";
 
@@ -27,6 +28,9 @@ export interface Factory extends Position {
   unit: Unit;
 }
 
+/** The factories of one file: by id, then by what is around their table. */
+export type ModuleTable = Map<string, Map<Node, Factory[]>>;
+
 const RUNS_MODULE = /\bexports\b[^]*\]\s*(\.call)?\([^]*\.exports\b/;
 
 export function idOf(node: Node | null | undefined): string | undefined {
@@ -37,18 +41,19 @@ export function idOf(node: Node | null | undefined): string | undefined {
 }
 
 /** webpack's `{ id: factory }` and `[factory]`, and Turbopack's `[id, id, factory]`. */
-export function moduleTableOf(unit: Unit): Map<string, Factory[]> {
-  const table = new Map<string, Factory[]>();
+export function moduleTableOf(unit: Unit): ModuleTable {
+  const table: ModuleTable = new Map();
   const inside = inherited<Position>((path, outer = { around: path.node, nesting: 0 }) =>
     isFunction(path.node)
       ? { around: path.node, nesting: outer.nesting + Math.sign(idsOf(outermost(path)).length) }
       : outer
   );
   function add(id: string, path: Path): void {
-    const known = table.get(id) ?? [];
-    if (known.at(-1)?.path.node === path.node) return;
-    known.push({ path, unit, ...inside(path.parent as Path) });
-    table.set(id, known);
+    const position = inside(path.parent as Path);
+    const withId = table.get(id) ?? new Map<Node, Factory[]>();
+    const known = withId.get(position.around) ?? [];
+    if (known.at(-1)?.path.node !== path.node) known.push({ path, unit, ...position });
+    table.set(id, withId.set(position.around, known));
   }
   walk(unit.program, unit.childKeys, (path) => {
     if (isFunction(path.node)) for (const id of idsOf(outermost(path))) add(id, path);
@@ -89,10 +94,10 @@ function firstIdOf(list: Path): number {
 }
 
 /**
- * The function that a callee loads modules for, if it is one of these: the third parameter of a
- * module's function, Turbopack's context, or a runtime's own `require`.
+ * The scope around a callee that loads modules: the third parameter of a module's function,
+ * Turbopack's context, or a runtime's own `require`. Undefined for any other callee.
  */
-export function loaderOf(callee: Node, { scope, unit }: Place): Node | undefined {
+export function scopeOfLoader(callee: Node, { scope, unit }: Place): Scope | undefined {
   if (isMember(callee) && !/^[ir]$/.test(nameOf(callee) ?? "")) return undefined;
   const name = identifierName(isMember(callee) ? callee.object : callee) ?? "";
   const binding = scope.lookUp(name);
@@ -100,15 +105,12 @@ export function loaderOf(callee: Node, { scope, unit }: Place): Node | undefined
   const { init } = binding;
   if (init) {
     const isRequire = isFunction(init) && RUNS_MODULE.test(unit.code.slice(init.start, init.end));
-    return isRequire ? init : undefined;
+    return isRequire ? binding.scope : undefined;
   }
   const owner = binding.scope.path;
   const isParameter =
     isFunction(owner.node) && identifierName(owner.node.params[isMember(callee) ? 0 : 2]) === name;
-  return isParameter && /^(value|elements)$/.test(outermost(owner).key) ? owner.node : undefined;
-}
-
-/** Whether a factory's table stands in a function, or a file, that holds the loader too. */
-export function isInReach({ around }: Factory, loader: Node): boolean {
-  return around !== loader && around.start <= loader.start && loader.end <= around.end;
+  return isParameter && /^(value|elements)$/.test(outermost(owner).key)
+    ? binding.scope.parent
+    : undefined;
 }
