@@ -54,7 +54,8 @@ export function judgeMember(
   if (verdict.guards.length === 0) return verdict;
   if (slugs.length === 0) {
     if (!file.bundle || verdict.doubt) return verdict;
-    if (verdict.guards[0].owner !== "static" && file.bundle.ownsMethod(inner, name, scope)) return LEFT;
+    if (verdict.guards[0].owner !== "static" && file.bundle.ownsMethod(inner, name, scope))
+      return LEFT;
     // Such as the polyfills that Next adds, which pass through no plugin.
     return file.holdsCoreJsFor(name) ? { ...verdict, doubt: CORE_JS_DOUBT } : verdict;
   }
