@@ -5,7 +5,7 @@ import path from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { globSync } from "tinyglobby";
 import { parse } from "yaml";
-import { catalogue } from "../dist/esm/src/methods/catalogue.js";
+import { catalogue } from "../dist/esm/src/catalogue/built-ins.js";
 import { DELETE_NATIVES } from "../test/support/natives.js";
 import { createRealm } from "../test/support/realm.js";
 import { eachRewriter } from "../test/support/rewriters.js";

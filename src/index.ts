@@ -1,14 +1,14 @@
-import plugin from "./babel/plugin.js";
-import { StringPonyfillsError } from "./error.js";
-import { missingMethods } from "./missing-methods.js";
-import { transform } from "./text/transform.js";
+import { missingMethods } from "./hosts/api/missing-methods.js";
+import { transform } from "./hosts/api/transform.js";
+import plugin from "./hosts/babel.js";
+import { StringPonyfillsError } from "./util/error.js";
 
-export type { Position } from "./error.js";
-export type { FileFilter, Options } from "./options/options.js";
-export type { Site } from "./sites/types.js";
-export type { Targets } from "./targets/browsers-of.js";
-export type { SourceMap } from "./text/maps/source-map.js";
-export type { TransformOptions, TransformResult } from "./text/transform.js";
+export type { Position } from "./util/error.js";
+export type { FileFilter, Options } from "./config/options.js";
+export type { Site } from "./rules/types.js";
+export type { Targets } from "./config/targets/browsers-of.js";
+export type { SourceMap } from "./emit/maps/source-map.js";
+export type { TransformOptions, TransformResult } from "./hosts/api/transform.js";
 export { missingMethods, StringPonyfillsError, transform };
 
 /**

@@ -11,11 +11,13 @@ export const guardSlugs = () => namesIn("polyfills/guards");
 export const ponyfillEntries = () =>
   namesIn("polyfills").map((name) => [name, `polyfills/${name}`]);
 
-/** The same for `string-ponyfills/vite` and its like. Each file in src/hosts is one. */
-export const hostEntries = () => [
-  ["babel", "src/babel/plugin"],
-  ...namesIn("src/hosts").map((name) => [name, `src/hosts/${name}`])
+const HOSTS = [
+  ...["babel", "bun", "esbuild", "jest", "loader", "next"],
+  ...["rolldown", "rollup", "rspack", "swc", "vite", "webpack"]
 ];
+
+/** The same for `string-ponyfills/vite` and its like. */
+export const hostEntries = () => HOSTS.map((name) => [name, `src/hosts/${name}`]);
 
 /** The entries that have named exports. `require` gives any other's default export. */
 export const NAMED_EXPORTS = { swc: ["swcPlugin", "transform", "transformSync"] };

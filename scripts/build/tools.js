@@ -7,12 +7,21 @@ import { write } from "./write.js";
 
 /** What the project's own scripts read, as ES modules. */
 const FOR_SCRIPTS = [
-  ...["methods/catalogue", "methods/compare-versions", "methods/support.generated"],
-  ...["methods/slug", "prelude/cost", "prelude/inline-runtime", "prelude/plan-prelude"],
-  ...["sites/comments", "sites/doubts", "sites/names", "options/validate-options"],
-  ...["options/file-filter", "options/settings", "prelude/specifiers"],
-  ...["targets/browser", "targets/browserslist-config", "targets/choose-targets"],
-  ...["targets/babel-data.generated", "hosts/swc-family/describe-file"]
+  ...["catalogue/built-ins", "catalogue/compare-versions", "catalogue/support.generated"],
+  ...[
+    "catalogue/guard-names",
+    "plan/prelude/cost",
+    "plan/prelude/inline-runtime",
+    "plan/prelude/plan-prelude"
+  ],
+  ...["syntax/comments", "rules/doubts", "analysis/names", "config/validate-options"],
+  ...["config/file-filter", "config/settings", "plan/prelude/specifiers"],
+  ...[
+    "config/targets/browser",
+    "config/targets/browserslist-config",
+    "config/targets/choose-targets"
+  ],
+  ...["config/targets/babel-data.generated", "hosts/swc-family/describe-file"]
 ];
 
 const SELF_AS_DEFAULT = "module.exports.default = module.exports;";
@@ -36,7 +45,7 @@ export async function writeTools() {
       ...Object.fromEntries(hosts.map(([name, source]) => [`entries/${name}`, `${source}.ts`])),
       "src/index": "src/index.ts",
       "src/cli": "src/cli/main.ts",
-      "src/child": "src/text/child.ts"
+      "src/child": "src/pipeline/child.ts"
     },
     output: {
       dir: "dist/cjs",

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
-import { compareVersions } from "../../dist/esm/src/methods/compare-versions.js";
-import { support } from "../../dist/esm/src/methods/support.generated.js";
-import { costOf } from "../../dist/esm/src/prelude/cost.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
+import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
+import { support } from "../../dist/esm/src/catalogue/support.generated.js";
+import { costOf } from "../../dist/esm/src/plan/prelude/cost.js";
 import { replaceSection } from "./replace-section.js";
 
 const ENGINES = {

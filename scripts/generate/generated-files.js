@@ -6,8 +6,8 @@ import { unicodeTables } from "./unicode-tables.js";
 
 /** Each generated file that is committed, and what writes it. A test compares the two. */
 export const generatedFiles = {
-  "src/methods/support.generated.ts": supportTable,
-  "src/targets/babel-data.generated.ts": babelData,
+  "src/catalogue/support.generated.ts": supportTable,
+  "src/config/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
   "swc-plugin/inline-runtime.txt": runtimeScripts,
   "swc-plugin/src/tables.rs": rustTables,

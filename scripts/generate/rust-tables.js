@@ -1,26 +1,29 @@
 // The SWC plugin's tables, from the TypeScript's own.
 import { readFileSync } from "node:fs";
 import { PAGE_FORMATS } from "../../dist/esm/src/hosts/swc-family/describe-file.js";
-import { catalogue, methodNames } from "../../dist/esm/src/methods/catalogue.js";
-import { guardNameOf } from "../../dist/esm/src/methods/slug.js";
-import { support } from "../../dist/esm/src/methods/support.generated.js";
-import { RUNTIME_PACKAGES } from "../../dist/esm/src/options/file-filter.js";
-import { MODULE_ENDINGS } from "../../dist/esm/src/options/settings.js";
-import { CHECKS } from "../../dist/esm/src/options/validate-options.js";
-import { declareInlineRuntime, GLOBAL_OBJECT } from "../../dist/esm/src/prelude/inline-runtime.js";
-import { localNameOf } from "../../dist/esm/src/prelude/plan-prelude.js";
-import { GUARD_PREFIX } from "../../dist/esm/src/prelude/specifiers.js";
+import { catalogue, methodNames } from "../../dist/esm/src/catalogue/built-ins.js";
+import { guardNameOf } from "../../dist/esm/src/catalogue/guard-names.js";
+import { support } from "../../dist/esm/src/catalogue/support.generated.js";
+import { RUNTIME_PACKAGES } from "../../dist/esm/src/config/file-filter.js";
+import { MODULE_ENDINGS } from "../../dist/esm/src/config/settings.js";
+import { CHECKS } from "../../dist/esm/src/config/validate-options.js";
+import {
+  declareInlineRuntime,
+  GLOBAL_OBJECT
+} from "../../dist/esm/src/plan/prelude/inline-runtime.js";
+import { localNameOf } from "../../dist/esm/src/plan/prelude/plan-prelude.js";
+import { GUARD_PREFIX } from "../../dist/esm/src/plan/prelude/specifiers.js";
 import {
   ABOUT_FILE,
   ABOUT_NEXT_STATEMENT,
   IGNORE_MARK
-} from "../../dist/esm/src/sites/comments.js";
-import { DOUBTS } from "../../dist/esm/src/sites/doubts.js";
-import * as names from "../../dist/esm/src/sites/names.js";
-import { esModules } from "../../dist/esm/src/targets/babel-data.generated.js";
-import { ENGINES, KAIOS_GECKOS } from "../../dist/esm/src/targets/browser.js";
-import { CONFIG_NAMES } from "../../dist/esm/src/targets/browserslist-config.js";
-import { NOTHING_STATED } from "../../dist/esm/src/targets/choose-targets.js";
+} from "../../dist/esm/src/syntax/comments.js";
+import { DOUBTS } from "../../dist/esm/src/rules/doubts.js";
+import * as names from "../../dist/esm/src/analysis/names.js";
+import { esModules } from "../../dist/esm/src/config/targets/babel-data.generated.js";
+import { ENGINES, KAIOS_GECKOS } from "../../dist/esm/src/config/targets/browser.js";
+import { CONFIG_NAMES } from "../../dist/esm/src/config/targets/browserslist-config.js";
+import { NOTHING_STATED } from "../../dist/esm/src/config/targets/choose-targets.js";
 
 const LISTS = { ...names, CONFIG_NAMES, MODULE_ENDINGS, PAGE_FORMATS, RUNTIME_PACKAGES };
 const TEXTS = { GUARD_PREFIX, IGNORE_MARK, NOTHING_STATED };

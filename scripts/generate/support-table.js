@@ -1,9 +1,9 @@
 // When each engine gained each method comes from browser-compat-data, and when it lost a defect
 // from core-js-compat.
 import { createRequire } from "node:module";
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
-import { compareVersions } from "../../dist/esm/src/methods/compare-versions.js";
-import { toSlug } from "../../dist/esm/src/methods/slug.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
+import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
+import { toSlug } from "../../dist/esm/src/catalogue/guard-names.js";
 
 const require = createRequire(import.meta.url);
 const mdn = require("@mdn/browser-compat-data");

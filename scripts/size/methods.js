@@ -1,4 +1,4 @@
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 
 /** The String methods that IE 11 lacks, each once. */
 export const IE11_METHODS = catalogue.filter(

@@ -1,9 +1,9 @@
-import type { Project } from "../options/project.js";
-import { rulesForFile } from "../options/rules-for-file.js";
-import type { Settings } from "../options/settings.js";
-import type { Site } from "../sites/types.js";
-import { embeddedScripts, filesWithin, MARKUP_FILE } from "../text/embedded-scripts.js";
-import { findMentions } from "../text/parsing/mentions.js";
+import type { Project } from "../config/project.js";
+import { rulesForFile } from "../config/rules-for-file.js";
+import type { Settings } from "../config/settings.js";
+import { embeddedScripts, filesWithin, MARKUP_FILE } from "../parse/embedded-scripts.js";
+import { findMentions } from "../parse/mentions.js";
+import type { Site } from "../rules/types.js";
 import { codeFrame, splitLines } from "./code-frame.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";

@@ -1,4 +1,4 @@
-import type { Site } from "../sites/types.js";
+import type { Site } from "../rules/types.js";
 import { asText, colours } from "./terminal.js";
 
 const WIDTH = 100;

@@ -1,4 +1,4 @@
-import { messageOf, StringPonyfillsError } from "../error.js";
+import { messageOf, StringPonyfillsError } from "../util/error.js";
 import { asText, printError } from "./terminal.js";
 
 export interface FileError {

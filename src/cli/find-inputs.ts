@@ -10,10 +10,10 @@ import {
 import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
-import { messageOf } from "../error.js";
-import { isFile, isInside, withForwardSlashes } from "../paths.js";
-import { MARKUP_FILE } from "../text/embedded-scripts.js";
-import { SCRIPT_FILE } from "../text/source-file.js";
+import { MARKUP_FILE } from "../parse/embedded-scripts.js";
+import { SCRIPT_FILE } from "../parse/source-file.js";
+import { messageOf } from "../util/error.js";
+import { isFile, isInside, withForwardSlashes } from "../util/paths.js";
 import type { FileError } from "./each-file.js";
 
 export interface Input {

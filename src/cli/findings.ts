@@ -1,10 +1,10 @@
 import path from "node:path";
-import { readText } from "../package-json.js";
-import { isFile } from "../paths.js";
-import type { Position } from "../error.js";
-import type { Site } from "../sites/types.js";
-import { usableAttachedMap } from "../text/maps/attached-map.js";
-import { traceMapping } from "../text/maps/source-map.js";
+import { usableAttachedMap } from "../emit/maps/attached-map.js";
+import { traceMapping } from "../emit/maps/source-map.js";
+import type { Site } from "../rules/types.js";
+import type { Position } from "../util/error.js";
+import { readText } from "../util/package-json.js";
+import { isFile } from "../util/paths.js";
 import { show } from "./find-inputs.js";
 
 export interface Original extends Position {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { StringPonyfillsError } from "../error.js";
+import { StringPonyfillsError } from "../util/error.js";
 import { COULD_NOT_RUN } from "./exit-codes.js";
 import { createProgram } from "./program.js";
 import { printError, printJson } from "./terminal.js";

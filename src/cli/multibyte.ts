@@ -1,5 +1,5 @@
-import { StringPonyfillsError } from "../error.js";
-import type { SourceFile } from "../text/source-file.js";
+import type { SourceFile } from "../parse/source-file.js";
+import { StringPonyfillsError } from "../util/error.js";
 
 /** In these, a character's second byte can be a backslash, a backtick or a bracket. */
 const PAIRS = {

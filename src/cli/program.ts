@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { version } from "../package-root.js";
+import { version } from "../util/package-root.js";
 import { check } from "./check.js";
 import { type Format, FORMATS } from "./print-report.js";
 import { rewrite, type RewriteFlags } from "./rewrite.js";

@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { StringPonyfillsError } from "../error.js";
-import type { Settings } from "../options/settings.js";
-import { nearestManifest, readManifest } from "../package-json.js";
-import type { SourceType } from "../sites/module-facts.js";
-import { rewriteFile } from "../text/rewrite-file.js";
-import type { Result, Wanted } from "../text/rewrite-parsed.js";
-import type { SourceFile } from "../text/source-file.js";
-import { decode, type Encoding } from "../encoding.js";
+import type { SourceType } from "../config/module-facts.js";
+import type { Settings } from "../config/settings.js";
+import type { SourceFile } from "../parse/source-file.js";
+import { rewriteFile } from "../pipeline/rewrite-file.js";
+import type { Result, Wanted } from "../pipeline/rewrite-parsed.js";
+import { decode, type Encoding } from "../util/encoding.js";
+import { StringPonyfillsError } from "../util/error.js";
+import { nearestManifest, readManifest } from "../util/package-json.js";
 import type { Input } from "./find-inputs.js";
 import { inAnyEncoding } from "./multibyte.js";
 

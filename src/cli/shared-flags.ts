@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Options } from "../options/options.js";
-import { Project } from "../options/project.js";
-import { validateOptions } from "../options/validate-options.js";
+import type { Options } from "../config/options.js";
+import { Project } from "../config/project.js";
+import { validateOptions } from "../config/validate-options.js";
 
 export interface SharedFlags extends Omit<Options, "extensions"> {
   extension?: Record<string, string>;

@@ -1,7 +1,7 @@
-import type { Settings } from "../options/settings.js";
-import { costOf } from "../prelude/cost.js";
-import type { Browser } from "../targets/browser.js";
-import type { Lack, Reason } from "../targets/lacks-of.js";
+import type { Settings } from "../config/settings.js";
+import type { Browser } from "../config/targets/browser.js";
+import type { Lack, Reason } from "../config/targets/lacks-of.js";
+import { costOf } from "../plan/prelude/cost.js";
 
 export interface Saving {
   /** The browsers to drop: one, or every version of one family that lacks anything. */

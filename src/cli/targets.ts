@@ -1,4 +1,4 @@
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../config/settings.js";
 import { describeSources } from "../report/describe-sources.js";
 import { count, describeBrowsers } from "../report/describe.js";
 import { CLEAN } from "./exit-codes.js";

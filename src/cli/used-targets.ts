@@ -1,7 +1,7 @@
-import type { Project } from "../options/project.js";
-import type { Settings } from "../options/settings.js";
+import type { Project } from "../config/project.js";
+import type { Settings } from "../config/settings.js";
+import type { TargetSource } from "../config/targets/choose-targets.js";
 import { describeSources } from "../report/describe-sources.js";
-import type { TargetSource } from "../targets/choose-targets.js";
 
 /** Gives each file's settings, and remembers them for the closing lines. */
 export class UsedTargets {

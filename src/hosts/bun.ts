@@ -1,4 +1,4 @@
-import type { Options } from "../options/options.js";
+import type { Options } from "../config/options.js";
 import { standalonePlugin } from "./esbuild-family/standalone.js";
 
 export interface BunPlugin {

@@ -1,5 +1,5 @@
 import type { Plugin } from "esbuild";
-import type { Options } from "../options/options.js";
+import type { Options } from "../config/options.js";
 import { standalonePlugin } from "./esbuild-family/standalone.js";
 
 /** List it first: it cannot see what an earlier plugin loads. */

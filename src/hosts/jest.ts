@@ -1,10 +1,10 @@
 import type { Options as SwcOptions } from "@swc/core";
 import path from "node:path";
-import type { Options } from "../options/options.js";
-import { findSwcrc } from "../targets/swc-targets.js";
-import { attachMapUrl, toDataUrl, usableAttachedMap } from "../text/maps/attached-map.js";
+import type { Options } from "../config/options.js";
+import { findSwcrc } from "../config/targets/swc-targets.js";
+import { attachMapUrl, toDataUrl, usableAttachedMap } from "../emit/maps/attached-map.js";
+import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { Build } from "./common/build.js";
-import { canResolveGuards } from "../prelude/can-resolve-guards.js";
 import { loadPeer } from "./common/peers.js";
 import { describeFile } from "./swc-family/describe-file.js";
 

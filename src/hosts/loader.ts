@@ -1,9 +1,9 @@
-import { isFile } from "../paths.js";
-import { canResolveGuards } from "../prelude/can-resolve-guards.js";
-import { configFilesIn } from "../targets/browserslist-config.js";
-import { ownFoldersAbove } from "../targets/choose-targets.js";
-import type { Output } from "../text/edits/apply-edits.js";
-import type { SourceMapInput } from "../text/maps/source-map.js";
+import { configFilesIn } from "../config/targets/browserslist-config.js";
+import { ownFoldersAbove } from "../config/targets/choose-targets.js";
+import type { SourceMapInput } from "../emit/maps/source-map.js";
+import type { Output } from "../emit/text/apply-edits.js";
+import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
+import { isFile } from "../util/paths.js";
 import { describeRefusal } from "./common/build.js";
 import { type Context, stateFor } from "./webpack-family/loader-state.js";
 import { isCode, moduleFactsOf } from "./webpack-family/module-facts.js";

@@ -1,5 +1,5 @@
 import type { NextConfig } from "next";
-import type { Options } from "../options/options.js";
+import type { Options } from "../config/options.js";
 import { Build } from "./common/build.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
 import { loaderRulesPlugin } from "./webpack-family/plugin.js";

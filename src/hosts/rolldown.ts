@@ -1,7 +1,7 @@
 import type { BuildOptions, Plugin } from "rolldown";
-import type { Options } from "../options/options.js";
-import type { Constants } from "../sites/module-facts.js";
-import { statedEngines } from "../targets/host-targets.js";
+import type { Constants } from "../config/module-facts.js";
+import type { Options } from "../config/options.js";
+import { statedEngines } from "../config/targets/host-targets.js";
 import { Build } from "./common/build.js";
 import { constantsIn } from "./common/constants.js";
 import { entryFiles } from "./common/entries.js";

@@ -1,5 +1,5 @@
 import type { Plugin, RollupOptions } from "rollup";
-import type { Options } from "../options/options.js";
+import type { Options } from "../config/options.js";
 import { Build } from "./common/build.js";
 import { entryFiles } from "./common/entries.js";
 import { requireVersion } from "./common/peers.js";

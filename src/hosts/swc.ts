@@ -1,8 +1,8 @@
 import type * as Swc from "@swc/core";
 import path from "node:path";
-import type { Options } from "../options/options.js";
-import { findSwcrc } from "../targets/swc-targets.js";
-import { usableAttachedMap } from "../text/maps/attached-map.js";
+import type { Options } from "../config/options.js";
+import { findSwcrc } from "../config/targets/swc-targets.js";
+import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { Build } from "./common/build.js";
 import { loadPeer } from "./common/peers.js";
 import { describeFile } from "./swc-family/describe-file.js";

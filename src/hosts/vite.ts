@@ -1,8 +1,8 @@
 import path from "node:path";
 import type { Plugin, ResolvedConfig, UserConfig } from "vite";
-import type { Options } from "../options/options.js";
-import { isFile, withForwardSlashes } from "../paths.js";
-import type { HostTargets } from "../targets/host-targets.js";
+import type { Options } from "../config/options.js";
+import type { HostTargets } from "../config/targets/host-targets.js";
+import { isFile, withForwardSlashes } from "../util/paths.js";
 import { Build } from "./common/build.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
 import { isDependencyOf } from "./rollup-family/guard-modules.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
-import type { Settings } from "../options/settings.js";
-import { withForwardSlashes } from "../paths.js";
-import type { Site } from "../sites/types.js";
+import type { Settings } from "../config/settings.js";
+import type { Site } from "../rules/types.js";
+import { withForwardSlashes } from "../util/paths.js";
 import { describeSources } from "./describe-sources.js";
 import { count, describeNeed } from "./describe.js";
 

@@ -1,7 +1,7 @@
-import type { Settings } from "../options/settings.js";
-import { costOf } from "../prelude/cost.js";
-import { NOTHING_STATED, type TargetSource } from "../targets/choose-targets.js";
-import type { Lack } from "../targets/lacks-of.js";
+import type { Settings } from "../config/settings.js";
+import { NOTHING_STATED, type TargetSource } from "../config/targets/choose-targets.js";
+import type { Lack } from "../config/targets/lacks-of.js";
+import { costOf } from "../plan/prelude/cost.js";
 import { count, describeBrowsers } from "./describe.js";
 
 export const describeSource = ({ from, query }: TargetSource): string => `${query} (from ${from})`;

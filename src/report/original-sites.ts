@@ -1,6 +1,6 @@
-import { readText } from "../package-json.js";
-import { isFile } from "../paths.js";
-import type { Site } from "../sites/types.js";
+import type { Site } from "../rules/types.js";
+import { readText } from "../util/package-json.js";
+import { isFile } from "../util/paths.js";
 
 const LINE_END = /\r\n?|[\n\u2028\u2029]/;
 const CONTEXT = 40;

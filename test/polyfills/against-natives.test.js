@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
-import { toSlug } from "../../dist/esm/src/methods/slug.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
+import { toSlug } from "../../dist/esm/src/catalogue/guard-names.js";
 import {
   DELETE_ARRAY_NATIVES,
   DELETE_NATIVES,

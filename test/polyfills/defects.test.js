@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
-import { toSlug } from "../../dist/esm/src/methods/slug.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
+import { toSlug } from "../../dist/esm/src/catalogue/guard-names.js";
 import { DELETE_SYMBOLS } from "../support/natives.js";
 import { createRealm } from "../support/realm.js";
 

@@ -2,7 +2,7 @@ import { parse } from "acorn";
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
-import { inlineRuntime } from "../../dist/esm/src/prelude/inline-runtime.js";
+import { inlineRuntime } from "../../dist/esm/src/plan/prelude/inline-runtime.js";
 import { guardSlugs, ponyfillEntries } from "../../scripts/build/entries.js";
 import { DELETE_ARRAY_NATIVES, DELETE_NATIVES } from "../support/natives.js";
 import {
@@ -13,7 +13,7 @@ import {
   outcomesSource
 } from "../support/ponyfill-cases.js";
 import { createRealm } from "../support/realm.js";
-import { toSlug } from "../../dist/esm/src/methods/slug.js";
+import { toSlug } from "../../dist/esm/src/catalogue/guard-names.js";
 
 const parseAsEs3 = (code) => parse(code, { ecmaVersion: 3, allowReserved: "never" });
 const entries = [

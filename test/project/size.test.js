@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 import { addedBytes, programCalling } from "../../scripts/size/bundle.js";
 import { ALL_BUT_NORMALIZE } from "../../scripts/size/methods.js";
 import { rewriters } from "../support/rewriters.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { absoluteSpecifier } from "../../src/prelude/specifiers.ts";
+import { absoluteSpecifier } from "../../src/plan/prelude/specifiers.ts";
 
 const ON_WINDOWS = path.win32.join("C:\\my app", "guards/at.js");
 

@@ -1,4 +1,4 @@
-import { catalogue } from "../../dist/esm/src/methods/catalogue.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 
 const namesOf = (owner) =>
   JSON.stringify(

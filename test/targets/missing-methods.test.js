@@ -1,7 +1,7 @@
 import browserslist from "browserslist";
 import { missingMethods } from "string-ponyfills";
 import { expect, test } from "vitest";
-import { methodNames } from "../../dist/esm/src/methods/catalogue.js";
+import { methodNames } from "../../dist/esm/src/catalogue/built-ins.js";
 
 const IE8_REPAIRS = ["split", "substr"];
 const NEWER_THAN_ES5 = methodNames.filter((name) => ![...IE8_REPAIRS, "trim"].includes(name));

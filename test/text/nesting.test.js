@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { parseSync, visitorKeys } from "oxc-parser";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
-import { estimateNesting } from "../../src/text/parsing/nesting/estimate-nesting.ts";
+import { estimateNesting } from "../../src/parse/nesting/estimate-nesting.ts";
 
 /** Expressions that hold closers, quotes or comment marks which are none. */
 const DECOYS = [

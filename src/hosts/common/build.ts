@@ -1,17 +1,17 @@
-import { StringPonyfillsError } from "../../error.js";
-import { methodNames } from "../../methods/catalogue.js";
-import type { Options } from "../../options/options.js";
-import { Project } from "../../options/project.js";
-import type { Settings } from "../../options/settings.js";
-import { validateOptions } from "../../options/validate-options.js";
+import { methodNames } from "../../catalogue/built-ins.js";
+import type { Options } from "../../config/options.js";
+import { Project } from "../../config/project.js";
+import type { Settings } from "../../config/settings.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
+import { validateOptions } from "../../config/validate-options.js";
+import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
+import { mentionFilter } from "../../parse/mentions.js";
+import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
+import { rewriteFile } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { sitesInOriginal } from "../../report/original-sites.js";
-import type { HostTargets } from "../../targets/host-targets.js";
-import type { MapOptions, Output } from "../../text/edits/apply-edits.js";
-import { mentionFilter } from "../../text/parsing/mentions.js";
-import { rewriteFile } from "../../text/rewrite-file.js";
-import { SCRIPT_FILE, type SourceFile } from "../../text/source-file.js";
-import { warnOnce } from "../../warn-once.js";
+import { StringPonyfillsError } from "../../util/error.js";
+import { warnOnce } from "../../util/warn-once.js";
 
 export interface RewriteOptions extends MapOptions {
   /** Default: the build's own. */

@@ -1,4 +1,4 @@
-import type { Constants } from "../../sites/module-facts.js";
+import type { Constants } from "../../config/module-facts.js";
 
 /** The strings in a host's `define`, whose values are source text and whose objects may nest. */
 export function constantsIn(define: unknown, prefix = ""): Constants {

@@ -1,11 +1,11 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { StringPonyfillsError } from "../../error.js";
-import { compareVersions } from "../../methods/compare-versions.js";
-import { nearestManifest, readManifest } from "../../package-json.js";
-import { readPackageJson } from "../../package-root.js";
-import { isFile } from "../../paths.js";
+import { compareVersions } from "../../catalogue/compare-versions.js";
+import { StringPonyfillsError } from "../../util/error.js";
+import { nearestManifest, readManifest } from "../../util/package-json.js";
+import { readPackageJson } from "../../util/package-root.js";
+import { isFile } from "../../util/paths.js";
 
 export function loadPeer<Module>(name: string, entry: string): Module {
   const require = createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import type { PluginBuild } from "esbuild";
 import path from "node:path";
-import { readManifest } from "../../package-json.js";
-import { isFile } from "../../paths.js";
+import { readManifest } from "../../util/package-json.js";
+import { isFile } from "../../util/paths.js";
 
 const EMPTY = "string-ponyfills-empty";
 const ENDINGS = /(\/index)?(\.[cm]?[jt]sx?)?$/;

@@ -1,9 +1,9 @@
 import type { PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { isFile } from "../../paths.js";
-import { findMentions } from "../../text/parsing/mentions.js";
-import { rulesForFile } from "../../options/rules-for-file.js";
+import { rulesForFile } from "../../config/rules-for-file.js";
+import { findMentions } from "../../parse/mentions.js";
+import { isFile } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 
 const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|mdx)$/i;

@@ -1,6 +1,6 @@
 import type { BuildOptions, Plugin } from "esbuild";
-import type { Options } from "../../options/options.js";
-import { statedEngines } from "../../targets/host-targets.js";
+import type { Options } from "../../config/options.js";
+import { statedEngines } from "../../config/targets/host-targets.js";
 import { Build } from "../common/build.js";
 import { entryFiles } from "../common/entries.js";
 import { requireVersion } from "../common/peers.js";

@@ -2,11 +2,11 @@
 // not move the root that `preserveModules` lays its files out from.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { nearestManifest, readManifest } from "../../package-json.js";
-import { packageRoot } from "../../package-root.js";
-import { isFile } from "../../paths.js";
-import { GUARD_PREFIX, guardFile } from "../../prelude/specifiers.js";
-import type { Loads } from "../../sites/module-facts.js";
+import type { Loads } from "../../config/module-facts.js";
+import { GUARD_PREFIX, guardFile } from "../../plan/prelude/specifiers.js";
+import { nearestManifest, readManifest } from "../../util/package-json.js";
+import { packageRoot } from "../../util/package-root.js";
+import { isFile } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import type { Context, RollupHost } from "./host.js";
 

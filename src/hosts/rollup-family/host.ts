@@ -1,5 +1,5 @@
-import type { ModuleFacts } from "../../sites/module-facts.js";
-import type { HostTargets } from "../../targets/host-targets.js";
+import type { ModuleFacts } from "../../config/module-facts.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
 
 export interface OutputShape {
   format?: string;

@@ -1,6 +1,6 @@
-import { readsConfig } from "../../options/current-settings.js";
-import type { HostTargets } from "../../targets/host-targets.js";
-import { mentionFilter } from "../../text/parsing/mentions.js";
+import { readsConfig } from "../../config/current-settings.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
+import { mentionFilter } from "../../parse/mentions.js";
 import type { Build } from "../common/build.js";
 
 /**

@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { StringPonyfillsError } from "../../error.js";
-import { isFile } from "../../paths.js";
-import type { Lang } from "../../sites/module-facts.js";
-import type { Output } from "../../text/edits/apply-edits.js";
-import { SCRIPT_FILE } from "../../text/source-file.js";
+import type { Lang } from "../../config/module-facts.js";
+import type { Output } from "../../emit/text/apply-edits.js";
+import { SCRIPT_FILE } from "../../parse/source-file.js";
+import type { StringPonyfillsError } from "../../util/error.js";
+import { isFile } from "../../util/paths.js";
 import { type Build, describeRefusal } from "../common/build.js";
 import { GuardModules, isGuardModule } from "./guard-modules.js";
 import type { Context, RollupHost } from "./host.js";

@@ -1,7 +1,7 @@
 import type { Options as SwcOptions } from "@swc/core";
-import type { Lang, ModuleFacts } from "../../sites/module-facts.js";
-import type { HostTargets } from "../../targets/host-targets.js";
-import { readSwcrc, statedInSwc, type SwcConfig } from "../../targets/swc-targets.js";
+import type { Lang, ModuleFacts } from "../../config/module-facts.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
+import { readSwcrc, statedInSwc, type SwcConfig } from "../../config/targets/swc-targets.js";
 
 export const PAGE_FORMATS = ["umd", "amd", "systemjs"];
 

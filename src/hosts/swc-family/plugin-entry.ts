@@ -1,16 +1,21 @@
 import type { Options as SwcOptions } from "@swc/core";
 import path from "node:path";
-import type { CompiledFilter } from "../../options/file-filter.js";
-import type { Options } from "../../options/options.js";
-import { resolveSettings } from "../../options/settings.js";
-import { validateOptions } from "../../options/validate-options.js";
-import { packageRoot } from "../../package-root.js";
-import { withForwardSlashes } from "../../paths.js";
-import { canResolveGuards } from "../../prelude/can-resolve-guards.js";
+import type { CompiledFilter } from "../../config/file-filter.js";
+import type { Options } from "../../config/options.js";
+import { resolveSettings } from "../../config/settings.js";
+import { isSet, NOTHING_STATED } from "../../config/targets/choose-targets.js";
+import type { Statement } from "../../config/targets/host-targets.js";
+import {
+  findSwcrc,
+  readSwcrc,
+  statedInSwc,
+  type SwcConfig
+} from "../../config/targets/swc-targets.js";
+import { validateOptions } from "../../config/validate-options.js";
+import { canResolveGuards } from "../../plan/prelude/can-resolve-guards.js";
 import { describeSource } from "../../report/describe-sources.js";
-import { isSet, NOTHING_STATED } from "../../targets/choose-targets.js";
-import type { Statement } from "../../targets/host-targets.js";
-import { findSwcrc, readSwcrc, statedInSwc, type SwcConfig } from "../../targets/swc-targets.js";
+import { packageRoot } from "../../util/package-root.js";
+import { withForwardSlashes } from "../../util/paths.js";
 
 /** One item of `jsc.experimental.plugins`. */
 export type PluginEntry = [name: string, options: Record<string, unknown>];

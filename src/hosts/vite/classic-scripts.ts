@@ -1,4 +1,4 @@
-import { embeddedScripts, filesWithin } from "../../text/embedded-scripts.js";
+import { embeddedScripts, filesWithin } from "../../parse/embedded-scripts.js";
 import type { Build } from "../common/build.js";
 
 /** Vite makes modules of a page's module scripts, and leaves its classic ones as they are. */

@@ -1,6 +1,6 @@
 import type { ResolvedConfig } from "vite";
-import { isInside } from "../../paths.js";
-import type { ModuleFacts } from "../../sites/module-facts.js";
+import type { ModuleFacts } from "../../config/module-facts.js";
+import { isInside } from "../../util/paths.js";
 import { asSource, constantsIn } from "../common/constants.js";
 import type { OutputShape } from "../rollup-family/host.js";
 

@@ -1,5 +1,5 @@
 import type { Plugin, UserConfig } from "vite";
-import { hashOf } from "../../hash.js";
+import { hashOf } from "../../util/hash.js";
 import type { Build } from "../common/build.js";
 import { esbuildPlugin } from "../esbuild-family/plugin.js";
 import { rollupPasses } from "../rollup-family/passes.js";

@@ -1,5 +1,5 @@
 import type { ResolvedConfig, UserConfig } from "vite";
-import { type HostTargets, statedEngines } from "../../targets/host-targets.js";
+import { type HostTargets, statedEngines } from "../../config/targets/host-targets.js";
 import { entryFiles } from "../common/entries.js";
 
 const LEGACY = "the targets of @vitejs/plugin-legacy";

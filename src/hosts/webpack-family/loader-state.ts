@@ -1,9 +1,9 @@
 import { parse } from "node:querystring";
 import type { LoaderContext } from "webpack";
-import { keyOf } from "../../options/key-of.js";
-import type { Options } from "../../options/options.js";
+import { keyOf } from "../../config/key-of.js";
+import type { Constants } from "../../config/module-facts.js";
+import type { Options } from "../../config/options.js";
 import { DebugReport } from "../../report/debug-report.js";
-import type { Constants } from "../../sites/module-facts.js";
 import { Build } from "../common/build.js";
 import { configOf, definedIn } from "./module-facts.js";
 import { fromPlain, isPlain, type PlainOptions } from "./plain-options.js";

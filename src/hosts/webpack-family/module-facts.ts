@@ -5,7 +5,7 @@ import {
   type Loads,
   type ModuleFacts,
   sourceTypeOfName
-} from "../../sites/module-facts.js";
+} from "../../config/module-facts.js";
 import { constantsIn } from "../common/constants.js";
 import { type Config, type ParserOptions, rulesIn } from "./config.js";
 

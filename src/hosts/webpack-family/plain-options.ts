@@ -1,6 +1,6 @@
-import { keyOf } from "../../options/key-of.js";
-import type { Options } from "../../options/options.js";
-import type { HostTargets } from "../../targets/host-targets.js";
+import { keyOf } from "../../config/key-of.js";
+import type { Options } from "../../config/options.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
 
 /** What a plugin tells the loader. Turbopack and worker pools take only plain data. */
 export interface PlainOptions {

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { hashOf } from "../../hash.js";
-import type { Options } from "../../options/options.js";
-import { packageRoot } from "../../package-root.js";
-import type { HostTargets } from "../../targets/host-targets.js";
-import { SCRIPT_FILE } from "../../text/source-file.js";
+import type { Options } from "../../config/options.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
+import { SCRIPT_FILE } from "../../parse/source-file.js";
+import { hashOf } from "../../util/hash.js";
+import { packageRoot } from "../../util/package-root.js";
 import { Build } from "../common/build.js";
 import { requireVersion } from "../common/peers.js";
 import type { Config } from "./config.js";

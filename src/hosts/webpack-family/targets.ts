@@ -1,6 +1,10 @@
-import { type HostTargets, type Statement, statedEngines } from "../../targets/host-targets.js";
-import { statedInBabel } from "../../targets/babel-targets.js";
-import { findSwcrc, readSwcrc, statedInSwc } from "../../targets/swc-targets.js";
+import { statedInBabel } from "../../config/targets/babel-targets.js";
+import {
+  type HostTargets,
+  type Statement,
+  statedEngines
+} from "../../config/targets/host-targets.js";
+import { findSwcrc, readSwcrc, statedInSwc } from "../../config/targets/swc-targets.js";
 import { entryFiles } from "../common/entries.js";
 import { type Config, type Rule, rulesIn } from "./config.js";
 

@@ -1,5 +1,5 @@
 import type { NextConfig } from "next";
-import { compareVersions } from "../../methods/compare-versions.js";
+import { compareVersions } from "../../catalogue/compare-versions.js";
 import type { Build } from "../common/build.js";
 import { toPlain } from "./plain-options.js";
 import { LOADER } from "./plugin.js";

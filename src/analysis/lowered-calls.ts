@@ -1,0 +1,110 @@
+// A compiler turns `s.at?.(-1)` into `(_a = s.at) == null ? void 0 : _a.call(s, -1)`, or into
+// `s.at == null ? void 0 : s.at(-1)`. The read in those looks like one of data.
+import {
+  type ChildKeys,
+  hasCodeInside,
+  identifierName,
+  isCall,
+  isFunction,
+  isMember,
+  isNullish,
+  literalText,
+  type Member,
+  nameOf,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import { inherited, outermost, type Path, walk } from "../syntax/walk.js";
+import { dottedPath } from "./constant-value.js";
+
+/** Gives a test of whether a member access is the callee of an optional call that was lowered. */
+export function loweredCallFinder(childKeys: ChildKeys): (member: Path<Member>) => boolean {
+  const functionAt = inherited<Path>((path, outer) =>
+    outer && !isFunction(path.node) ? outer : path
+  );
+  const known = new Map<Path, Set<string>>();
+
+  function hasCall(member: Path, signature: string): boolean {
+    const owner = functionAt(member);
+    if (!known.has(owner)) known.set(owner, callsIn(owner, childKeys));
+    return known.get(owner)?.has(signature) ?? false;
+  }
+
+  return (member) => {
+    const { key, parent } = valueOf(member);
+    const user = (parent as Path).node;
+    const receiver = spelling(member.node.object);
+    if (user.type === "ArrowFunctionExpression") return isSucrases(parent as Path);
+    if (user.type === "BinaryExpression") {
+      const other = unwrap(key === "left" ? user.right : user.left);
+      return isNullish(other) && hasCall(member, `${receiver}.${nameOf(member.node)}()`);
+    }
+    const isKept = (user.type === "AssignmentExpression" && key === "right") || key === "init";
+    const holder =
+      user.type === "VariableDeclarator" ? user.id : "left" in user ? user.left : undefined;
+    const temporary = isKept && identifierName(holder);
+    return Boolean(temporary) && hasCall(member, `${temporary}.call(${receiver})`);
+  };
+}
+
+/** The expression whose value the member's may become, as in `a == null ? void 0 : a.at`. */
+function valueOf(member: Path): Path {
+  for (let path = outermost(member); ; path = outermost(path.parent as Path)) {
+    const { node } = path.parent as Path;
+    const isBranch = node.type === "ConditionalExpression" && path.key !== "test";
+    const isLast = node.type === "SequenceExpression" && path.index === node.expressions.length - 1;
+    if (!isBranch && !isLast) return path;
+  }
+}
+
+/** How a later part of the expression would name this receiver. */
+function spelling(wrapped: Node): string {
+  const node = unwrap(wrapped);
+  if (node.type === "AssignmentExpression") return spelling(node.left);
+  if (node.type === "ThisExpression") return "this";
+  if (isMember(node) && unwrap(node.object).type === "ThisExpression")
+    return `this.${nameOf(node)}`;
+  return dottedPath(node)?.text ?? "?";
+}
+
+/** `f.call(receiver)` and `receiver.name()` for each call in a function, but not in its inner ones. */
+function callsIn(owner: Path, childKeys: ChildKeys): Set<string> {
+  const calls = new Set<string>();
+  function visit(path: Path): boolean {
+    const { node } = path;
+    if (isCall(node) && isMember(node.callee)) {
+      const name = nameOf(node.callee);
+      const [first, second] = node.arguments;
+      let { object } = node.callee;
+      const borrows = (name === "call" || name === "apply") && first !== undefined;
+      if (!borrows) calls.add(`${spelling(object)}.${name}()`);
+      else if (nameOf(object) === "call" && isMember(object) && second) {
+        // `f.call.apply(f, [receiver].concat(rest))`, for spread arguments.
+        object = unwrap(object.object);
+        if (object.type === "AssignmentExpression") object = object.right;
+        calls.add(`${spelling(object)}.call(${spelling(firstItemOf(second))})`);
+      } else {
+        calls.add(`${spelling(object)}.call(${spelling(first)})`);
+        if (isMember(object)) calls.add(`${spelling(object.object)}.${nameOf(object)}()`);
+      }
+    }
+    return path === owner || !isFunction(node);
+  }
+  walk(owner, childKeys, visit, hasCodeInside);
+  return calls;
+}
+
+function firstItemOf(list: Node): Node {
+  if (list.type === "ArrayExpression") return list.elements[0] ?? list;
+  if (!isCall(list)) return list;
+  const isConcat = isMember(list.callee) && nameOf(list.callee) === "concat";
+  return firstItemOf(
+    isConcat ? (list.callee as Member).object : (list.arguments[0] ?? list.callee)
+  );
+}
+
+/** `_optionalChain([s, "access", (_) => _.at, "optionalCall", (_) => _(-1)])` */
+function isSucrases({ parent, index }: Path): boolean {
+  const next = parent?.node.type === "ArrayExpression" && parent.node.elements[index + 1];
+  return Boolean(next) && /^(optionalCall|call)$/.test(literalText(next as Node) ?? "");
+}

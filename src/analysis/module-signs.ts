@@ -1,0 +1,102 @@
+import {
+  type Block,
+  type ChildKeys,
+  isCall,
+  isFunction,
+  literalText,
+  type Node
+} from "../syntax/node.js";
+import { type Path, walk } from "../syntax/walk.js";
+import { SCRIPT_GLOBALS } from "./names.js";
+import { isVariable, type Scope } from "./scope.js";
+
+/** What a file's own text shows of the module system that it runs in. */
+export interface ModuleSigns {
+  /** `commonjs` cannot run without that system. `script` only hints at it, as a UMD file does. */
+  syntax?: "module" | "commonjs" | "script";
+  /** What it imports or requires as it starts. */
+  imports?: "packages" | "files";
+}
+
+/** Nodes that evaluate all their children whenever they are evaluated. */
+const UNCONDITIONAL =
+  /^(Program|ExpressionStatement|VariableDeclarat\w+|(Member|Call|Assignment|Sequence|Parenthesized|Object)Expression|(Object)?Property)$/;
+
+export function moduleSignsOf(
+  program: Path<Block>,
+  childKeys: ChildKeys,
+  scopeAt: (path: Path) => Scope
+): ModuleSigns {
+  const statements = program.node.body.filter(isModuleStatement);
+  if (statements.length > 0) {
+    const sources = statements.flatMap((node) => ("source" in node && node.source) || []);
+    return { syntax: "module", imports: kindOfImports(sources) };
+  }
+
+  let syntax: ModuleSigns["syntax"];
+  walk(program, childKeys, (path) => !(syntax ??= syntaxShownBy(path, scopeAt)));
+  if (syntax !== "script") return { syntax };
+
+  const required: Node[] = [];
+  walk(program, childKeys, (path) => {
+    const name = scriptGlobalAt(path, scopeAt);
+    const user = path.parent?.node;
+    if (name === "require" && user && isCall(user) && path.key === "callee") {
+      required.push(...user.arguments.filter((source) => literalText(source) !== undefined));
+    } else if ((name === "module" || name === "exports") && path.key !== "left") {
+      syntax = "commonjs";
+    }
+    return UNCONDITIONAL.test(path.node.type);
+  });
+  return { syntax: required.length > 0 ? "commonjs" : syntax, imports: kindOfImports(required) };
+}
+
+function kindOfImports(sources: Node[]): ModuleSigns["imports"] {
+  if (sources.length === 0) return undefined;
+  const isPackage = (source: Node): boolean => !/^([./]|https?:)/.test(literalText(source) ?? "");
+  return sources.some(isPackage) ? "packages" : "files";
+}
+
+function isModuleStatement(node: Node): boolean {
+  if (node.type === "ImportDeclaration") return (node.importKind ?? "value") === "value";
+  const kind = "exportKind" in node ? node.exportKind : undefined;
+  return /^Export\w+Declaration$/.test(node.type) && (kind ?? "value") === "value";
+}
+
+function scriptGlobalAt(path: Path, scopeAt: (path: Path) => Scope): string | undefined {
+  const { node } = path;
+  if (node.type !== "Identifier" || !SCRIPT_GLOBALS.has(node.name)) return undefined;
+  return isVariable(path) && !scopeAt(path).lookUp(node.name) ? node.name : undefined;
+}
+
+function syntaxShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleSigns["syntax"] {
+  const { node } = path;
+  switch (node.type) {
+    case "Identifier":
+      return scriptGlobalAt(path, scopeAt) ? "script" : undefined;
+    case "TSExportAssignment":
+    case "TSExternalModuleReference":
+      return "commonjs";
+    case "WithStatement":
+      return "script";
+    case "ReturnStatement":
+      return scopeAt(path).isInside(isFunction) ? undefined : "script";
+    case "ThisExpression":
+      return scopeAt(path).isInside(bindsThis) ? undefined : "script";
+    case "MetaProperty":
+      return node.meta.name === "import" ? "module" : undefined;
+    case "AwaitExpression":
+    case "ForOfStatement": {
+      const awaits = node.type === "AwaitExpression" || ("await" in node && node.await);
+      return awaits && !scopeAt(path).isInside(isFunction) ? "module" : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function bindsThis(node: Node): boolean {
+  return (
+    node.type.startsWith("Class") || (isFunction(node) && node.type !== "ArrowFunctionExpression")
+  );
+}

@@ -1,0 +1,125 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { type Scope, scopeFinder } from "../analysis/scope.js";
+import type { Node } from "../syntax/node.js";
+import { rootPath } from "../syntax/walk.js";
+import { decode } from "../util/encoding.js";
+import { isFile } from "../util/paths.js";
+import { type Factory, type ModuleTable, moduleTableOf } from "./module-tables.js";
+import type { Unit } from "./unit.js";
+
+export type ParseChunk = (
+  filename: string,
+  code: string
+) => Pick<Unit, "childKeys"> & { program: Node };
+
+/** Text that may be a module's id. It only looks ahead, so that a false match hides no true one. */
+const MAY_BE_ID =
+  /[{,[](?=\s*(?:\/\*(?:(?!\*\/)[^]){0,300}\*\/\s*)?(?:["'`]([^"'`\n]{1,300})["'`]|([\w$]{1,16}))\s*[:(,])/g;
+/** The start of a list of functions, where a module's id is its place and is not written. */
+const MAY_BE_LIST = /\[[\s,]*(?:\/\*|\(?function\b|[\w$(][\w$(),\s]{0,80}=>)/;
+const MAY_HOLD_MODULES = /\.push\(\[|modules|\.exports\b/;
+
+/** The files of one build, each parsed at most once, and only when a trail leads into it. */
+export class Chunks {
+  readonly #units = new Map<string, Unit | undefined>();
+  readonly #tables = new WeakMap<Unit, ModuleTable>();
+  readonly #outermost = new Map<string, Factory[]>();
+  #filesById?: Map<string, string[]>;
+
+  constructor(
+    private readonly files: readonly string[],
+    private readonly parse: ParseChunk
+  ) {}
+
+  /** Undefined if it is not there, or cannot be parsed. */
+  unitAt(filename: string): Unit | undefined {
+    if (!this.#units.has(filename)) this.#units.set(filename, this.#read(filename));
+    return this.#units.get(filename);
+  }
+
+  /** The file that a page would fetch for a path from its site's root. */
+  fileEndingIn(url: string): string | undefined {
+    const name = path.basename(url);
+    return this.files.find((file) => path.basename(file) === name);
+  }
+
+  /** The modules with this id: those of the innermost table around the loader, or else the build's. */
+  factoriesOf(id: string, loader: Scope, asker: Unit): Factory[] {
+    const own = this.#tableOf(asker).get(id);
+    for (let scope: Scope | undefined = loader; own && scope; scope = scope.parent) {
+      const factories = own.get(scope.path.node);
+      if (factories) return factories;
+    }
+    // A folder may hold several builds, such as a server's and a browser's, whose ids overlap.
+    const distance = ({ unit }: Factory): number =>
+      path.relative(path.dirname(asker.filename), unit.filename).split("..").length;
+    return least(this.#outermostWith(id), distance, 1);
+  }
+
+  #outermostWith(id: string): Factory[] {
+    if (!this.#outermost.has(id)) {
+      const all = (this.#index().get(id) ?? []).flatMap((file) => {
+        const unit = this.unitAt(file);
+        return unit ? [...(this.#tableOf(unit).get(id)?.values() ?? [])].flat() : [];
+      });
+      this.#outermost.set(
+        id,
+        least(all, ({ nesting }) => nesting)
+      );
+    }
+    return this.#outermost.get(id) as Factory[];
+  }
+
+  #tableOf(unit: Unit): ModuleTable {
+    const table = this.#tables.get(unit) ?? moduleTableOf(unit);
+    this.#tables.set(unit, table);
+    return table;
+  }
+
+  #index(): Map<string, string[]> {
+    if (this.#filesById) return this.#filesById;
+    const index = (this.#filesById = new Map<string, string[]>());
+    for (const file of this.files) {
+      const code = textOf(file) ?? "";
+      if (!MAY_HOLD_MODULES.test(code)) continue;
+      const ids = new Set<string>();
+      for (const [, quoted, bare] of code.matchAll(MAY_BE_ID))
+        ids.add(quoted ?? (/^\d/.test(bare) ? String(Number(bare)) : bare));
+      const unit = MAY_BE_LIST.test(code) ? this.unitAt(file) : undefined;
+      if (unit) for (const id of this.#tableOf(unit).keys()) ids.add(id);
+      for (const id of ids) if (!index.get(id)?.push(file)) index.set(id, [file]);
+    }
+    return index;
+  }
+
+  #read(filename: string): Unit | undefined {
+    const code = textOf(filename);
+    if (code === undefined) return undefined;
+    try {
+      const { program, childKeys } = this.parse(filename, code);
+      return {
+        filename,
+        code,
+        program: rootPath(program),
+        childKeys,
+        scopeAt: scopeFinder(childKeys)
+      };
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function least(all: Factory[], measure: (factory: Factory) => number, slack = 0): Factory[] {
+  const lowest = all.reduce((low, factory) => Math.min(low, measure(factory)), Infinity);
+  return all.filter((factory) => measure(factory) <= lowest + slack);
+}
+
+function textOf(file: string): string | undefined {
+  try {
+    return isFile(file) ? decode(readFileSync(file)).text : undefined;
+  } catch {
+    return undefined;
+  }
+}

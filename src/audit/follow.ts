@@ -1,0 +1,222 @@
+// Follows a value back to where it was made: through variables, chunks, and the module systems that
+// bundlers write. Nothing is run.
+import type { Binding, Scope } from "../analysis/scope.js";
+import {
+  type Call,
+  identifierName,
+  isCall,
+  isFunction,
+  isIdentifier,
+  isMember,
+  isNullish,
+  isProperty,
+  literalText,
+  nameOf,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import { type Path, walk } from "../syntax/walk.js";
+import type { Chunks } from "./chunks.js";
+import { idOf, scopeOfLoader } from "./module-tables.js";
+import { followFactory, followSpecifier, specifierForSetter } from "./modules.js";
+import { followPutOn, propertyOf } from "./properties.js";
+import { guardMadeBy, inlineGuardAt } from "./recognize-guard.js";
+import {
+  CALL,
+  type Follow,
+  LOST,
+  OBJECT,
+  OTHER,
+  type Outcome,
+  type Place,
+  placeOf,
+  type Step,
+  type Unit
+} from "./unit.js";
+import { factoryIn, isInterop, makesNamespace, mayWrapCommonJs } from "./wrappers.js";
+
+const MOST_DEPTH = 60;
+const MOST_STEPS = 5;
+
+export function follower(chunks: Chunks): Follow {
+  const known = new WeakMap<Scope, Map<string, Outcome[]>>();
+  let depth = 0;
+
+  function follow(place: Place, steps: Step[]): Outcome[] {
+    if (depth > MOST_DEPTH || steps.length > MOST_STEPS) return OTHER;
+    depth++;
+    try {
+      return distinct(followNode({ ...place, node: unwrap(place.node) }, steps));
+    } finally {
+      depth--;
+    }
+  }
+
+  function followNode(place: Place, steps: Step[]): Outcome[] {
+    const { node, unit } = place;
+    const on = (other: Node, rest = steps): Outcome[] => follow({ ...place, node: other }, rest);
+    if (isNullish(node)) return [];
+    if (isCall(node)) return followCall(node, place, steps);
+    if (isMember(node)) {
+      const slug = inlineGuardAt(place, follow);
+      const name = nameOf(node);
+      if (slug) return [{ kind: "guard", slug }];
+      return name === undefined ? OTHER : on(node.object, [name, ...steps]);
+    }
+    if (isFunction(node)) {
+      if (steps.length === 0) return [{ kind: "function", node, unit }];
+      if (steps[0] !== CALL) return [];
+      return returnsOf(pathOf(node, place), unit).flatMap((value) =>
+        follow(placeOf(value, unit), steps.slice(1))
+      );
+    }
+    switch (node.type) {
+      case "Identifier":
+        return followName(node.name, place, steps);
+      case "SequenceExpression":
+        return on(node.expressions[node.expressions.length - 1]);
+      case "AssignmentExpression":
+        return on(node.right);
+      case "ConditionalExpression":
+        return [...on(node.consequent), ...on(node.alternate)];
+      case "LogicalExpression":
+        return [...on(node.left), ...on(node.right)];
+      case "ObjectExpression": {
+        const [key, ...rest] = steps;
+        const value = typeof key === "string" ? propertyOf(node, key) : undefined;
+        if (!value) return key === undefined ? OBJECT : [];
+        const isGetter = node.properties.some(
+          (one) => isProperty(one) && one.value === value && one.kind === "get"
+        );
+        return on(value, isGetter ? [CALL, ...rest] : rest);
+      }
+      default:
+        return OTHER;
+    }
+  }
+
+  function followName(name: string, { scope, unit }: Place, steps: Step[]): Outcome[] {
+    const binding = scope.lookUp(name);
+    if (!binding) return OTHER;
+    const memory = known.get(binding.scope) ?? new Map<string, Outcome[]>();
+    known.set(binding.scope, memory);
+    const key = [name, ...steps.map(String)].join(" ");
+    if (!memory.has(key)) {
+      // A value that is made of itself adds nothing new.
+      memory.set(key, []);
+      memory.set(key, followBinding(name, binding, unit, steps));
+    }
+    return memory.get(key) as Outcome[];
+  }
+
+  function followBinding(name: string, binding: Binding, unit: Unit, steps: Step[]): Outcome[] {
+    const { kind, init, taken, source, imported, scope } = binding;
+    if (source !== undefined) {
+      return followSpecifier(
+        source,
+        unit,
+        kind === "namespace" ? steps : [imported ?? "", ...steps],
+        chunks,
+        follow
+      );
+    }
+    const writes = scope.writesTo(name) ?? [];
+    const outcomes = [
+      ...followPutOn(name, scope, unit, steps, follow),
+      ...writes.flatMap((write) =>
+        write.node.type === "AssignmentExpression" && isIdentifier(write.node.left, name)
+          ? follow(placeOf(write, unit), steps)
+          : OTHER
+      )
+    ];
+    if (init) return [...outcomes, ...follow({ node: init, scope, unit }, steps)];
+    if (taken)
+      return [...outcomes, ...follow({ node: taken.from, scope, unit }, [...taken.keys, ...steps])];
+    if (!isFunction(scope.path.node)) return kind === "unknown" ? OTHER : outcomes;
+    if (kind === "callable")
+      return follow({ node: scope.path.node, scope: scope.parent as Scope, unit }, steps);
+
+    const given = scope.argumentFor(name);
+    if (given)
+      return [...outcomes, ...follow({ node: given, scope: scope.parent as Scope, unit }, steps)];
+    const specifier = specifierForSetter(scope.path, unit);
+    if (specifier) return followSpecifier(specifier, unit, steps, chunks, follow);
+    return outcomes.length > 0 && steps.length > 0 ? outcomes : [...outcomes, ...OTHER];
+  }
+
+  function followCall(call: Call, place: Place, steps: Step[]): Outcome[] {
+    const { unit, scope } = place;
+    const callee = unwrap(call.callee);
+    const [first] = call.arguments;
+    const on = (node: Node, rest: Step[]): Outcome[] => follow({ ...place, node }, rest);
+    const made = guardMadeBy(call, place, follow);
+    // The CommonJS build of a guard is its own `default`.
+    if (made) return steps.every((step) => step === "default") ? [made] : [];
+    if (!first) return on(callee, [CALL, ...steps]);
+
+    const id = call.arguments.length === 1 ? idOf(first) : undefined;
+    if (id !== undefined && identifierName(callee) === "require" && !scope.lookUp("require")) {
+      return followSpecifier(id, unit, steps, chunks, follow);
+    }
+    const loader = id !== undefined && scopeOfLoader(callee, place);
+    if (loader) {
+      const factories = chunks.factoriesOf(id, loader, unit);
+      return factories.length > 0
+        ? factories.flatMap((factory) => followFactory(factory, steps, follow, id))
+        : LOST;
+    }
+    // webpack's `require.n(module)` gives a getter of the default export.
+    if (nameOf(callee) === "n" && (steps[0] === CALL || steps[0] === "a"))
+      return on(first, ["default", ...steps.slice(1)]);
+    // `__commonJS(factory)` gives a function that runs the factory and gives its exports.
+    const factory = steps[0] === CALL ? factoryIn(first) : undefined;
+    if (factory && on(callee, []).some(mayWrapCommonJs))
+      return followFactory({ path: pathOf(factory, place), unit }, steps.slice(1), follow);
+
+    const viewers = on(callee, []).filter(isInterop);
+    const isView =
+      isMember(callee) && identifierName(callee.object) === "Object"
+        ? steps.length > 0
+        : (identifierName(callee) === "Object" && !scope.lookUp("Object")) || viewers.length > 0;
+    if (isView)
+      return [
+        ...on(first, steps).flatMap((outcome) =>
+          outcome.kind === "exports" && !viewers.every(makesNamespace) ? OBJECT : outcome
+        ),
+        ...(steps[0] === "default" ? on(first, steps.slice(1)).filter(isGuard) : [])
+      ];
+    // SystemJS's `exportAs("name", value)` gives the value.
+    const [, second] = call.arguments;
+    if (second && literalText(first) !== undefined && unit.code.includes("System.register("))
+      return on(second, steps);
+    return OTHER;
+  }
+
+  return follow;
+}
+
+const isGuard = ({ kind }: Outcome): boolean => kind === "guard";
+
+function distinct(outcomes: Outcome[]): Outcome[] {
+  const keyOf = (outcome: Outcome): unknown =>
+    "node" in outcome ? outcome.node : "slug" in outcome ? outcome.slug : outcome.kind;
+  return outcomes.length < 2
+    ? outcomes
+    : [...new Map(outcomes.map((one) => [keyOf(one), one])).values()].slice(0, 16);
+}
+
+/** The path of a node, found from the scope that it stands in. */
+function pathOf(node: Node, { scope, unit }: Place): Path {
+  return scope.pathTo(node) ?? unit.program;
+}
+
+function returnsOf(owner: Path, { childKeys }: Unit): Path[] {
+  const values: Path[] = [];
+  walk(owner, childKeys, (path) => {
+    const isBody =
+      path.parent === owner && path.key === "body" && path.node.type !== "BlockStatement";
+    if (isBody || path.parent?.node.type === "ReturnStatement") values.push(path);
+    return path === owner || /Statement$|^(Switch|Catch)/.test(path.node.type);
+  });
+  return values;
+}

@@ -1,0 +1,88 @@
+// The ways in which bundlers put a module's exports on an object.
+import type { Scope } from "../analysis/scope.js";
+import {
+  isCall,
+  isFunction,
+  isMember,
+  isProperty,
+  literalText,
+  nameOf,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import { childPath, outermost, type Path } from "../syntax/walk.js";
+import { idOf } from "./module-tables.js";
+import { CALL, type Follow, type Outcome, type Place, type Step, type Unit } from "./unit.js";
+
+/** Follows what is put on a variable under the first step's name. `id` names a Turbopack module. */
+export function followPutOn(
+  name: string,
+  scope: Scope,
+  unit: Unit,
+  steps: Step[],
+  follow: Follow,
+  id?: string
+): Outcome[] {
+  const at = (node: Node, beside: Path): Place => ({ node, scope: unit.scopeAt(beside), unit });
+
+  function from(path: Path, [key, ...rest]: Step[]): Outcome[] {
+    const use = outermost(path);
+    const user = use.parent as Path;
+    const { node } = user;
+    if (typeof key !== "string") return [];
+    if (isCall(node) && use.key === "arguments" && use.index === 0) {
+      return definedBy(node.arguments.slice(1), key).flatMap(([value, isGetter]) =>
+        follow(at(value, user), isGetter ? [CALL, ...rest] : rest)
+      );
+    }
+    if (!isMember(node) || use.key !== "object") return [];
+    const next = outermost(user);
+    const around = (next.parent as Path).node;
+    if (nameOf(node) === "s" && next.key === "callee" && isCall(around)) {
+      const [list, owner] = around.arguments;
+      const defined = list && (!owner || idOf(owner) === id) ? definedBy([list], key) : [];
+      return defined.flatMap(([value, isGetter]) =>
+        follow(at(value, user), isGetter ? [CALL, ...rest] : rest)
+      );
+    }
+    if (nameOf(node) !== key) return [];
+    if (around.type !== "AssignmentExpression" || next.key !== "left") return from(user, rest);
+    return follow(at(childPath(next.parent as Path, "right").node, user), rest);
+  }
+
+  const isPutOn = (path: Path): boolean => path.key === "object" || path.key === "arguments";
+  return scope.usesOf(name, isPutOn).flatMap((path) => from(path, steps));
+}
+
+/** `{ key: getter }`, `"key", { get }`, `"key", getter`, or `["key", 0, value, "other", getter]`. */
+function definedBy([first, second]: Node[], key: string): [value: Node, isGetter: boolean][] {
+  if (!first) return [];
+  if (first.type === "ArrayExpression") {
+    const place = first.elements.findIndex((item) => item && literalText(item) === key);
+    const [marker, value] = place < 0 ? [] : first.elements.slice(place + 1, place + 3);
+    if (!marker) return [];
+    return idOf(marker) === "0" && value ? [[value, false]] : [[marker, true]];
+  }
+  if (first.type === "ObjectExpression") {
+    const getter = propertyOf(first, key);
+    // Rspack gives plain values in an object of their own.
+    const value = second && propertyOf(second, key);
+    return getter ? [[getter, isFunction(unwrap(getter))]] : value ? [[value, false]] : [];
+  }
+  if (!second || literalText(first) !== key) return [];
+  const value = propertyOf(second, "value");
+  return value ? [[value, false]] : [[propertyOf(second, "get") ?? second, true]];
+}
+
+const tables = new WeakMap<Node, Map<string | undefined, Node>>();
+
+export function propertyOf(object: Node, key: string): Node | undefined {
+  if (object.type !== "ObjectExpression") return undefined;
+  if (!tables.has(object)) {
+    tables.set(
+      object,
+      new Map(object.properties.filter(isProperty).map((one) => [nameOf(one), one.value]))
+    );
+  }
+  return tables.get(object)?.get(key);
+}

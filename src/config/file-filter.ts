@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type Picomatch from "picomatch";
+import { loadLate } from "../util/load-late.js";
+import { packageRoot } from "../util/package-root.js";
+import { withForwardSlashes } from "../util/paths.js";
+import { warnOnce } from "../util/warn-once.js";
+import type { FileFilter, FilePattern } from "./options.js";
+
+interface Patterns {
+  plain: RegExp[];
+  /** From globs that start with `!`. */
+  negated: RegExp[];
+}
+
+export interface CompiledFilter {
+  include?: Patterns;
+  exclude: Patterns;
+}
+
+const picomatch = loadLate<typeof Picomatch>("picomatch");
+
+export const RUNTIME_PACKAGES = ["core-js", "core-js-pure", "core-js-bundle", "string-ponyfills"];
+const RUNTIMES = new RegExp(`/node_modules/(${RUNTIME_PACKAGES.join("|")})/`);
+const OWN_RUNTIME = ["dist", "guards", "polyfills"].map(
+  (folder) => `${withForwardSlashes(path.join(packageRoot, folder))}/`
+);
+const GLOB_MARKS = /[()[\]{}*?!+@|]/g;
+const ABSOLUTE = /^([a-z]:)?\//i;
+
+export function compileFilter({ include, exclude = [] }: FileFilter, root: string): CompiledFilter {
+  const compile = (given: FilePattern | readonly FilePattern[], mustMatch: boolean): Patterns => {
+    const patterns: Patterns = { plain: [], negated: [] };
+    for (const pattern of [given].flat()) {
+      if (typeof pattern !== "string") patterns.plain.push(pattern);
+      else if (/^![^(]/.test(pattern))
+        patterns.negated.push(...expressionsFor(pattern.slice(1), root));
+      else patterns.plain.push(...expressionsFor(pattern, root, mustMatch));
+    }
+    return patterns;
+  };
+  return {
+    include: include ? compile(include, true) : undefined,
+    exclude: compile(exclude, false)
+  };
+}
+
+/** A glob also covers what is inside a folder that it names. */
+function expressionsFor(pattern: string, root: string, mustMatch = false): RegExp[] {
+  // A backslash parts folders, as Windows writes them, unless it escapes a bracket.
+  const glob = pattern.replace(/\\(?![()[\]])/g, "/").replace(/(?<=.)\/+$/, "");
+  const escape = (text: string): string => text.replace(GLOB_MARKS, "\\$&");
+  const globs = [glob];
+  if (!glob.startsWith("**")) {
+    const base = ABSOLUTE.test(glob) ? "" : withForwardSlashes(root);
+    globs[0] = path.posix.join(escape(base), glob);
+    // Folders such as "a (1)" and "[id]" are taken by their names, as far as they exist.
+    const parts = path.posix.join(base, glob).split("/");
+    const missing = parts.findIndex(
+      (_, index) => !existsSync(`${parts.slice(0, index + 1).join("/")}/.`)
+    );
+    const known = missing < 0 || existsSync(parts.join("/")) ? parts.length : missing;
+    globs.push([escape(parts.slice(0, known).join("/")), ...parts.slice(known)].join("/"));
+    if (mustMatch && known < parts.length && parts[known].search(GLOB_MARKS) < 0) {
+      const absent = parts.slice(0, known + 1).join("/");
+      warnOnce(`files.include has "${pattern}", but ${absent} does not exist. Check the path.`);
+    }
+  }
+  return [...new Set(globs)]
+    .flatMap((one) => [one, `${one}/**`])
+    .map((one) => picomatch().makeRe(one, { dot: true }));
+}
+
+/** Whether the file, given by its absolute path, is one to rewrite. */
+export function passesFilter({ include, exclude }: CompiledFilter, filename: string): boolean {
+  const file = withForwardSlashes(filename);
+  if (RUNTIMES.test(file) || OWN_RUNTIME.some((folder) => file.startsWith(folder))) return false;
+  // `search` ignores the `lastIndex` that a global expression keeps.
+  const matches = (pattern: RegExp): boolean => file.search(pattern) >= 0;
+  const covers = ({ plain, negated }: Patterns): boolean =>
+    (plain.length > 0 ? plain.some(matches) : negated.length > 0) && !negated.some(matches);
+  return !covers(exclude) && (!include || covers(include));
+}

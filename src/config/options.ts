@@ -1,0 +1,37 @@
+import type { TargetOptions } from "./targets/choose-targets.js";
+
+/** A glob, relative to the project's root, or a regular expression for the absolute path. */
+export type FilePattern = string | RegExp;
+
+export interface FileFilter {
+  include?: FilePattern | readonly FilePattern[];
+  exclude?: FilePattern | readonly FilePattern[];
+}
+
+/** The options of every host. */
+export interface Options extends TargetOptions {
+  /** Methods to guard whatever the targets are. */
+  include?: readonly string[];
+  /** Methods never to guard. */
+  exclude?: readonly string[];
+  /** `"always"` guards `x.normalize()` even where `x` may be no string. Default `"auto"`. */
+  normalize?: "auto" | "always";
+  /**
+   * `"inline"` puts the ponyfills into each file that needs them. The default, `"auto"`, does so
+   * only where an import may not load.
+   */
+  helpers?: "auto" | "import" | "inline";
+  /** Import guards by absolute path: from this package, or as resolved from the given folder. */
+  absoluteImports?: boolean | string;
+  /**
+   * Whether `at` and `includes` are served on arrays too. The default, `"auto"`, serves them where
+   * the receiver is unknown, and only reports an evident array.
+   */
+  arrays?: boolean | "auto";
+  /** Your own string methods: a module for each, whose default export takes the string first. */
+  extensions?: Readonly<Record<string, string>>;
+  /** Which files to rewrite. Default: all, dependencies too. */
+  files?: FileFilter;
+  /** Print what was rewritten or left, where, and for which browsers. */
+  debug?: boolean;
+}

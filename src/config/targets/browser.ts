@@ -1,0 +1,55 @@
+import type { Engine } from "../../catalogue/support.js";
+
+export interface Browser {
+  /** As browserslist spells it: "ios_saf 12.2-12.5". */
+  id: string;
+  family: string;
+  /** Missing for a browser with no data. */
+  engine?: { name: Engine; version: string };
+  /** Set, with no engine, for a target such as es2017. */
+  edition?: number;
+}
+
+/** By browserslist's ids and by the keys of Babel's object form. */
+export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
+  and_chr: "chrome",
+  and_ff: "firefox",
+  android: "android",
+  chrome: "chrome",
+  chrome_android: "chrome",
+  deno: "deno",
+  edge: "edge",
+  firefox: "firefox",
+  firefox_android: "firefox",
+  hermes: "hermes",
+  ie: "ie",
+  ie_mob: "ie",
+  ios: "ios",
+  ios_saf: "ios",
+  node: "node",
+  op_mob: "opera_mobile",
+  opera: "opera",
+  opera_mobile: "opera_mobile",
+  "react-native": "react-native",
+  rhino: "rhino",
+  safari: "safari",
+  samsung: "samsung"
+};
+
+/** The Gecko in KaiOS 2.5, and in 3.0. */
+export const KAIOS_GECKOS = ["48", "84"];
+
+export function parseBrowser(id: string): Browser {
+  const [family, range] = id.split(" ");
+  const [version] = range.split("-");
+  if (family === "es") return { id, family, edition: Number(version) };
+  if (family === "kaios") {
+    const gecko = KAIOS_GECKOS[parseFloat(version) < 3 ? 0 : 1];
+    return { id, family, engine: { name: "firefox", version: gecko } };
+  }
+  const name = ENGINES[family];
+  return name ? { id, family, engine: { name, version } } : { id, family };
+}
+
+export const isServerEngine = ({ family }: Browser): boolean =>
+  ["node", "deno", "bun", "rhino"].includes(family);

@@ -1,0 +1,144 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { StringPonyfillsError } from "../../util/error.js";
+import { foldersUpFrom, isInside, withForwardSlashes } from "../../util/paths.js";
+import { type Browser, isServerEngine, parseBrowser } from "./browser.js";
+import {
+  browsersOf,
+  describeTargets,
+  engineOf,
+  type QueryContext,
+  type Targets
+} from "./browsers-of.js";
+import { configsIn, readBrowserslistConfig } from "./browserslist-config.js";
+import { type HostTargets, idOfEngine, type Statement } from "./host-targets.js";
+
+export interface TargetOptions {
+  /** Default: the browserslist config and the host's own targets together, else `defaults`. */
+  targets?: Targets;
+  /** Where the search for a browserslist config starts. Default: the project's root. */
+  configPath?: string;
+  /** The section of the browserslist config to use. */
+  browserslistEnv?: string;
+  ignoreBrowserslistConfig?: boolean;
+}
+
+/** Targets as they were written, and where. */
+export interface TargetSource {
+  from: string;
+  query: string;
+}
+
+export interface ChosenTargets {
+  browsers: Browser[];
+  sources: TargetSource[];
+  /** Files, there or not, that a cache or a watcher must follow. */
+  configFiles: string[];
+  /** Settings whose targets should count, and could not be read. */
+  unreadable: string[];
+}
+
+interface Source extends TargetSource {
+  browsers: Browser[];
+}
+
+export const NOTHING_STATED = "browserslist, as no targets are stated";
+
+export function isSet(targets: Targets | undefined): targets is Targets {
+  return targets !== undefined && Object.values(targets).some((value) => value !== undefined);
+}
+
+/** The folders between one of the project's own files and the root. None for a dependency's. */
+export function ownFoldersAbove(filename: string, root: string): string[] {
+  const isOwn =
+    !/[\\/](node_modules|\.yarn)[\\/]/.test(filename.slice(root.length)) &&
+    isInside(root, filename);
+  if (!isOwn) return [];
+  return [...foldersUpFrom(path.dirname(filename))].filter((folder) => folder.length > root.length);
+}
+
+export function nearerConfigFolder(filename: string, root: string): string | undefined {
+  return ownFoldersAbove(filename, root).find((folder) => configsIn(folder).length > 0);
+}
+
+/** Joins all the targets that count. `nearer` is a folder below the root that has a config. */
+export function chooseTargets(
+  options: TargetOptions,
+  root: string,
+  host: HostTargets = {},
+  nearer?: string
+): ChosenTargets {
+  const start = path.resolve(root, options.configPath ?? ".");
+  const context = { path: start, env: options.browserslistEnv };
+  const configFiles = new Set<string>();
+  const unreadable: string[] = [];
+
+  function fromConfig(folder: string, env = context.env): Source[] {
+    const { query, origin, files } = readBrowserslistConfig(folder, env);
+    for (const file of files) configFiles.add(file);
+    const from = origin ? withForwardSlashes(path.relative(root, origin)) : "BROWSERSLIST";
+    return isSet(query) ? [sourceOf(from, query, { path: folder, env, origin })] : [];
+  }
+
+  function fromHost({ from, targets, engines, section }: Statement): Source[] {
+    try {
+      if (section) {
+        const found = fromConfig(path.resolve(start, section.config ?? "."), section.env);
+        return found.map((source) => ({ ...source, from }));
+      }
+      if (isSet(targets)) return [sourceOf(from, targets, { ...context, takesAnyEngine: true })];
+      const ids = (engines ?? []).flatMap((engine) => idOfEngine(engine) ?? []);
+      const browsers = ids.map((id) => parseBrowser(id.startsWith("electron") ? engineOf(id) : id));
+      return ids.length > 0 ? [{ from, query: engines?.join(", ") ?? "", browsers }] : [];
+    } catch (error) {
+      if (!(error instanceof StringPonyfillsError)) throw error;
+      unreadable.push(from);
+      return [];
+    }
+  }
+
+  let sources: Source[];
+  if (isSet(options.targets)) {
+    sources = [sourceOf("the targets option", options.targets, context)];
+  } else {
+    if (options.configPath && !options.ignoreBrowserslistConfig && !existsSync(start)) {
+      throw new StringPonyfillsError(
+        `configPath names ${start}, which does not exist. Name the folder of a browserslist config.`
+      );
+    }
+    const ofEntries = (host.entries ?? []).map((entry) => nearerConfigFolder(entry, root));
+    const folders = options.ignoreBrowserslistConfig ? [] : [start, nearer, ...ofEntries];
+    unreadable.push(...(host.unreadable ?? []));
+    sources = [
+      ...[...new Set(folders)].flatMap((folder) => (folder ? fromConfig(folder) : [])),
+      ...(host.stated ?? []).flatMap(fromHost)
+    ];
+    const namesEngine = sources.some(({ browsers }) => browsers.some(({ edition }) => !edition));
+    if (!namesEngine && !host.isServer)
+      sources.unshift(sourceOf(NOTHING_STATED, "defaults", context));
+  }
+  if (host.isServer) sources = forServer(sources, context);
+
+  const byId = new Map(sources.flatMap(({ browsers }) => browsers.map((one) => [one.id, one])));
+  const byText = new Map(sources.map(({ from, query }) => [`${from}\0${query}`, { from, query }]));
+  return {
+    browsers: [...byId.values()],
+    sources: [...byText.values()],
+    configFiles: [...configFiles],
+    unreadable: host.isServer ? [] : unreadable
+  };
+}
+
+function sourceOf(from: string, targets: Targets, context: QueryContext): Source {
+  return { from, query: describeTargets(targets), browsers: browsersOf(targets, context) };
+}
+
+function forServer(sources: Source[], context: QueryContext): Source[] {
+  const kept = sources.flatMap(({ from, browsers: all }) => {
+    const browsers = all.filter(isServerEngine);
+    const query = browsers.map(({ id }) => id).join(", ");
+    return browsers.length > 0 ? [{ from: `${from}, for a server`, query, browsers }] : [];
+  });
+  const from = "this process, as the build is for a server and names no engine for it";
+  return kept.length > 0 ? kept : [sourceOf(from, { node: process.versions.node }, context)];
+}

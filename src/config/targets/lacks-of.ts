@@ -1,0 +1,36 @@
+import { catalogue, type Method } from "../../catalogue/built-ins.js";
+import { compareVersions } from "../../catalogue/compare-versions.js";
+import { support } from "../../catalogue/support.generated.js";
+import type { Browser } from "./browser.js";
+
+export type Reason = "absent" | "defective" | "no data";
+
+export interface Lack {
+  method: Method;
+  /** Empty if only the `include` option asks for the method. */
+  browsers: { browser: Browser; reason: Reason }[];
+}
+
+/** Each method that some of `browsers` lack, arrays' among them. */
+export function lacksOf(browsers: readonly Browser[]): Lack[] {
+  return catalogue
+    .map((method) => ({
+      method,
+      browsers: browsers.flatMap((browser) => {
+        const reason = reasonFor(method, browser);
+        return reason ? [{ browser, reason }] : [];
+      })
+    }))
+    .filter((lack) => lack.browsers.length > 0);
+}
+
+function reasonFor(method: Method, { engine, edition }: Browser): Reason | undefined {
+  if (edition) return method.edition > edition ? "absent" : undefined;
+  const versions = engine && support[method.slug]?.[engine.name];
+  if (!versions) return method.edition <= 5 ? undefined : "no data";
+  const [has, isSound] = versions.map(
+    (first) => first !== null && compareVersions(engine.version, first) >= 0
+  );
+  if (!has) return "absent";
+  return isSound ? undefined : "defective";
+}

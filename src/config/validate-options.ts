@@ -1,0 +1,113 @@
+import { inspect, types } from "node:util";
+import { methodNames } from "../catalogue/built-ins.js";
+import { StringPonyfillsError } from "../util/error.js";
+import { unknownNameError } from "../util/suggest.js";
+import type { Options } from "./options.js";
+
+export type Check = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isString = (value: unknown): value is string => typeof value === "string";
+const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !types.isRegExp(value);
+const isQuery = (value: unknown): boolean => isString(value) || isStrings(value);
+const isPatterns = (value: unknown): boolean =>
+  [value ?? []]
+    .flat()
+    .every((pattern) => (isString(pattern) && pattern) || types.isRegExp(pattern));
+
+export const BOOLEAN: Check = [
+  "true or false",
+  (value: unknown): boolean => typeof value === "boolean"
+];
+export const STRING: Check = ["a string", isString];
+export const oneOf = (...allowed: string[]): Check => [
+  allowed.map((value) => `"${value}"`).join(" or "),
+  (value: unknown): boolean => allowed.includes(value as string)
+];
+
+export const CHECKS: Record<keyof Options, Check> = {
+  targets: [
+    'a browserslist query, a list of them, or an object such as { chrome: "80" }',
+    (value: unknown): boolean =>
+      isQuery(value) || (isRecord(value) && isQuery(value.browsers ?? []))
+  ],
+  configPath: STRING,
+  browserslistEnv: STRING,
+  ignoreBrowserslistConfig: BOOLEAN,
+  include: ['a list of method names (to choose files, use "files")', isStrings],
+  exclude: ['a list of method names (to choose files, use "files")', isStrings],
+  normalize: oneOf("auto", "always"),
+  helpers: oneOf("auto", "import", "inline"),
+  absoluteImports: [
+    "true, false or a folder",
+    (value: unknown): boolean => isString(value) || BOOLEAN[1](value)
+  ],
+  arrays: [
+    'true, false or "auto"',
+    (value: unknown): boolean => value === "auto" || BOOLEAN[1](value)
+  ],
+  extensions: [
+    'an object such as { fulltrim: "./fulltrim.js" }',
+    (value: unknown): boolean =>
+      isRecord(value) && Object.values(value).every((item) => isString(item) && item)
+  ],
+  files: [
+    "{ include, exclude }, each a glob, a regular expression or a list of them",
+    (value: unknown): boolean =>
+      isRecord(value) &&
+      Object.entries(value).every(([key, item]) => /^(in|ex)clude$/.test(key) && isPatterns(item))
+  ],
+  debug: BOOLEAN
+};
+
+/** Throws on the first mistake. `extraChecks` are for the options that only one entry has. */
+export function validateOptions(
+  options: unknown,
+  extraChecks: Record<string, Check> = {}
+): asserts options is Options {
+  if (!isRecord(options)) {
+    throw new StringPonyfillsError(`The options must be an object, not ${inspect(options)}.`);
+  }
+  for (const name of Object.keys(options)) {
+    const checks: Record<string, Check> = Object.hasOwn(extraChecks, name) ? extraChecks : CHECKS;
+    if (!Object.hasOwn(checks, name)) {
+      throw unknownNameError("option", name, Object.keys({ ...CHECKS, ...extraChecks }));
+    }
+    const value = options[name];
+    const [expected, accepts] = checks[name];
+    if (value !== undefined && !accepts(value)) {
+      const given = inspect(value, { breakLength: Infinity });
+      throw new StringPonyfillsError(`The option "${name}" must be ${expected}, not ${given}.`);
+    }
+  }
+  validateNames(options);
+}
+
+function validateNames({ include = [], exclude = [], extensions = {} }: Options): void {
+  for (const name of [...include, ...exclude]) {
+    if (!methodNames.includes(name)) throw unknownNameError("method", name, methodNames);
+    if (include.includes(name) && exclude.includes(name)) {
+      throw new StringPonyfillsError(`"${name}" is in both include and exclude. Take it from one.`);
+    }
+  }
+  for (const name of Object.keys(extensions)) {
+    if (!/^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name)) {
+      throw new StringPonyfillsError(
+        `The extension ${JSON.stringify(name)} is no method name. Use an identifier, as "fulltrim".`
+      );
+    }
+    if (methodNames.includes(name) || isBuiltIn(name)) {
+      throw new StringPonyfillsError(
+        `The extension "${name}" is a built-in member of strings. Give yours another name.`
+      );
+    }
+  }
+}
+
+/** The build's own process may have loaded the very patch that the extension replaces. */
+function isBuiltIn(name: string): boolean {
+  if (!(name in String.prototype)) return false;
+  const member: unknown = Reflect.get(String.prototype, name);
+  return typeof member !== "function" || String(member).includes("[native code]");
+}

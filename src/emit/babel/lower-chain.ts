@@ -1,0 +1,90 @@
+import type { types } from "@babel/core";
+import { before, beforeKey } from "../../plan/chains.js";
+import { BOUND_METHOD, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
+import type { Chain } from "../../rules/types.js";
+import { isOptionalLink } from "../../syntax/node.js";
+import type { Builder } from "./builder.js";
+
+/**
+ * a?.b.trim()
+ * becomes
+ * (_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim()
+ * or, as calls,
+ * _unlessNullish(_chain = a)?.(_withTrim(_chain.b).trim())
+ */
+export function lowerChain({ links, deletion, asCalls }: Chain, build: Builder): types.Expression {
+  const { t } = build;
+  const nothing = (): types.Expression => t.unaryExpression("void", t.numericLiteral(0));
+  const keep = (value: types.Expression): types.Expression =>
+    t.assignmentExpression("=", build.temporary(), value);
+
+  const isNullish = (value: types.Expression): types.Expression =>
+    t.logicalExpression(
+      "||",
+      t.binaryExpression("===", keep(value), t.nullLiteral()),
+      t.binaryExpression("===", build.temporary(), nothing())
+    );
+
+  const shortCircuits: types.Expression[] = [];
+  let current = before(links[0].node) as unknown as types.Expression;
+  let isInOptionalChain = false;
+  for (const { node, lowered, guards, bound } of links) {
+    if (lowered && asCalls) {
+      shortCircuits.push(build.call(UNLESS_NULLISH, [keep(current)]));
+      current = build.temporary();
+    } else if (lowered) {
+      shortCircuits.push(
+        isOptionalLink(node)
+          ? isNullish(current)
+          : t.sequenceExpression([keep(current), t.booleanLiteral(false)])
+      );
+      current = build.temporary();
+    }
+    current = build.guard(current, guards);
+
+    let receiver: types.Expression | undefined;
+    if (bound && t.isSuper(current)) receiver = t.thisExpression();
+    else if (bound) [receiver, current] = [keep(current), build.temporary()];
+
+    const optional: boolean = isOptionalLink(node) && !lowered;
+    isInOptionalChain = optional || (isInOptionalChain && !lowered);
+    current = relink(
+      node as unknown as types.Expression,
+      beforeKey(node) as string,
+      current,
+      optional,
+      isInOptionalChain
+    );
+    if (receiver) {
+      current = build.call(BOUND_METHOD, [receiver, current]);
+      isInOptionalChain = false;
+    }
+  }
+
+  const last = deletion ? t.unaryExpression("delete", current) : current;
+  return shortCircuits.reduceRight(
+    (rest, test) =>
+      asCalls
+        ? t.optionalCallExpression(test, [rest], true)
+        : t.conditionalExpression(test, deletion ? t.booleanLiteral(true) : nothing(), rest),
+    last
+  );
+}
+
+/** A copy of a link after `previous`. Babel gives each link after an optional one its own type. */
+function relink(
+  link: types.Expression,
+  key: string,
+  previous: types.Expression,
+  optional: boolean,
+  isInOptionalChain: boolean
+): types.Expression {
+  const copy = { ...link, [key]: previous, extra: undefined };
+  if (key === "expression") return copy;
+  const plainType = link.type.replace("Optional", "");
+  return (
+    isInOptionalChain
+      ? { ...copy, type: `Optional${plainType}`, optional }
+      : { ...copy, type: plainType, optional: undefined }
+  ) as types.Expression;
+}

@@ -1,0 +1,35 @@
+import { EXTENSION } from "../../catalogue/guard-names.js";
+import {
+  DESTRUCTURED,
+  type HelperReference,
+  type Prelude
+} from "../../plan/prelude/plan-prelude.js";
+import type { Guard } from "../../rules/types.js";
+import { quote } from "../../util/quote.js";
+
+/** The text before and after an expression. */
+export type Around = [before: string, after: string];
+
+export function helper(slug: string, { helpers }: Prelude): string {
+  const { local, member } = helpers.get(slug) as HelperReference;
+  return member ? `${local}().${member}` : local;
+}
+
+/** `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`. */
+export function guardCalls(guards: readonly Guard[], prelude: Prelude): Around {
+  let [before, after] = ["", ""];
+  for (const { name, slug } of guards) {
+    before = `${helper(slug, prelude)}(${before}`;
+    after += slug === EXTENSION ? `, ${quote(name)}, ${prelude.extensions.get(name)})` : ")";
+  }
+  return [before, after];
+}
+
+/** `source` becomes `_destructured(source, ["trim", _withTrim])`. */
+export function viewCall(guards: readonly Guard[], prelude: Prelude): Around {
+  const entries = guards.map(({ name, slug }) => {
+    const extension = slug === EXTENSION ? `, ${prelude.extensions.get(name)}` : "";
+    return `, [${quote(name)}, ${helper(slug, prelude)}${extension}]`;
+  });
+  return [`${helper(DESTRUCTURED, prelude)}(`, `${entries.join("")})`];
+}

@@ -1,0 +1,22 @@
+import { nestingOf } from "../../plan/nesting.js";
+import type { Pure, Shortcut } from "../../rules/types.js";
+import { closing, type Edit, opening } from "./edit.js";
+import { semicolonEdits } from "./semicolon-edits.js";
+
+/**
+ * MODE.startsWith("dev")
+ * becomes
+ * (MODE === "production" ? false : _withStartsWith(MODE).startsWith("dev"))
+ */
+export function foldEdits(fold: Pure | Shortcut, code: string): Edit[] {
+  const { start, end } = fold.target.node;
+  const nesting = nestingOf(fold);
+  if (fold.kind === "pure") {
+    return [opening(start, `${code[start - 1] === "/" ? " " : ""}/*#__PURE__*/ `, nesting)];
+  }
+  return [
+    ...semicolonEdits(fold.target, code),
+    opening(start, `(${fold.test} ? ${fold.value} : `, nesting),
+    closing(end, ")", nesting)
+  ];
+}

@@ -1,0 +1,73 @@
+import type { TransformOptions } from "@babel/core";
+import type { BabelAPI } from "@babel/helper-plugin-utils";
+import path from "node:path";
+import { currentSettings, readsConfig } from "../../config/current-settings.js";
+import type { Options } from "../../config/options.js";
+import type { Settings } from "../../config/settings.js";
+import { readBrowserslistConfig, stampOf } from "../../config/targets/browserslist-config.js";
+import { isSet } from "../../config/targets/choose-targets.js";
+import type { HostTargets } from "../../config/targets/host-targets.js";
+import { isFile } from "../../util/paths.js";
+import { pluginKeysOf, presetEnvTargets } from "./preset-env-targets.js";
+import { type LowestVersions, lowestVersionsOf, topLevelTargets } from "./top-level-targets.js";
+
+type Api = BabelAPI & {
+  targets(): LowestVersions;
+  addExternalDependency(file: string): void;
+};
+
+/** Tells Babel's caches what the output depends on, and gives the settings for each file. */
+export function followSettings(
+  given: BabelAPI,
+  options: Options,
+  dirname: string
+): (file: TransformOptions) => Settings {
+  const api = given as Api;
+  const topLevel = api.targets();
+  const isServer = api.caller((caller) => {
+    const { target, isServer } = (caller ?? {}) as { target?: unknown; isServer?: unknown };
+    return isServer === true || target === "node" || target === "async-node";
+  });
+  if (readsConfig(options)) followConfig(api, path.resolve(dirname, options.configPath ?? "."));
+
+  function hostOf(file: TransformOptions, root: string): HostTargets {
+    if (isSet(options.targets)) return { isServer };
+    const { stated = [], unreadable } = presetEnvTargets(api, file, topLevel);
+    const own = topLevelTargets(api, topLevel, root, file.browserslistEnv ?? undefined);
+    return { stated: [...own, ...stated], unreadable, isServer };
+  }
+
+  const hosts = new Map<string, HostTargets>();
+  return (file) => {
+    const root = file.root ?? dirname;
+    const keys = pluginKeysOf(file);
+    // Another folder may have another .babelrc.
+    const folder = keys.length > 1 ? path.dirname(file.filename ?? "") : "";
+    const key = [root, file.browserslistEnv, folder, ...keys].join("\0");
+    if (!hosts.has(key)) hosts.set(key, hostOf(file, root));
+    const browserslistEnv = options.browserslistEnv ?? file.browserslistEnv ?? undefined;
+    return currentSettings(
+      { ...options, browserslistEnv },
+      root,
+      hosts.get(key),
+      file.filename ?? undefined
+    );
+  };
+}
+
+function followConfig(api: Api, start: string): void {
+  const { files, origin, sections, query } = readBrowserslistConfig(start);
+  api.cache.using(() => stampOf(files));
+  for (const file of files.filter(isFile)) api.addExternalDependency(file);
+
+  // babel-loader's cache knows a section only by Babel's targets. Where those do not tell the
+  // sections apart, a dependency that is never there keeps it from using what it has stored.
+  if (!origin || Object.keys(sections).length < 2) return;
+  if (api.caller((caller) => caller?.name) !== "babel-loader") return;
+  const queries = [...new Set(Object.values(sections).map(String))].filter(Boolean);
+  const seen = queries.map((one) => JSON.stringify(lowestVersionsOf(api, one)));
+  const followsConfig = seen[queries.indexOf(String(query))] === JSON.stringify(api.targets());
+  if (queries.length > 1 && (!followsConfig || new Set(seen).size < queries.length)) {
+    api.addExternalDependency(`${origin}.section`);
+  }
+}

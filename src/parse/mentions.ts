@@ -1,0 +1,88 @@
+import type { Rules } from "../rules/types.js";
+
+/** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\x74rim"]()`. */
+const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;
+
+const LINE_ENDS = "\\n\\r\\u2028\\u2029";
+
+const anyOf = (names: readonly string[]): string =>
+  `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
+
+/**
+ * Each name where a member access or a pattern could have it, and seldom in prose: after a dot,
+ * whole in quotes, or before what may follow it in a pattern or on a line of its own.
+ */
+function sourceFor(names: readonly string[]): string {
+  const name = anyOf(names);
+  const space = `[^\\S${LINE_ENDS}]*`;
+  return [
+    `\\.${space}${name}(?:\\W|$)`,
+    `["'\`]${name}["'\`]`,
+    `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$)`
+  ].join("|");
+}
+
+/**
+ * Matches wherever `findMentions` could find one of these names. It has no look-around, so that
+ * Rust's engine can run it.
+ */
+export function mentionFilter(names: readonly string[]): RegExp {
+  return new RegExp(`${sourceFor(names)}|\\\\(?:x|u00|u\\{0*)[4-7]`);
+}
+
+const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
+
+const patterns = new WeakMap<Rules, RegExp>();
+
+function patternFor(rules: Rules): RegExp {
+  let pattern = patterns.get(rules);
+  if (!pattern)
+    patterns.set(rules, (pattern = new RegExp(sourceFor([...rules.guards.keys()]), "g")));
+  return pattern;
+}
+
+/**
+ * An offset inside each place that may name a lacking method, in rising order. A file with none
+ * need not be parsed, and a node with none need not be walked.
+ */
+export function findMentions(code: string, rules: Rules): number[] {
+  const pattern = patternFor(rules);
+  const offsets: number[] = [];
+  let isQuoted = false;
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(code));) {
+    const offset = match.index + match[0].search(/[^\s.{,*/"'`]/);
+    offsets.push(offset);
+    isQuoted ||= "\"'`".includes(match[0][0]);
+    // What follows one name may start the next.
+    pattern.lastIndex = offset + 1;
+  }
+
+  const others = code.includes("\\") ? Array.from(code.matchAll(ESCAPE), ({ index }) => index) : [];
+  if (offsets.length === 0 && (others.length === 0 || spelledOut(code).search(pattern) < 0))
+    return [];
+  // A name in quotes may reach a computed call through a constant.
+  if (isQuoted) for (const { index } of code.matchAll(COMPUTED_CALL)) others.push(index);
+  return others.length === 0 ? offsets : [...offsets, ...others].sort((one, other) => one - other);
+}
+
+/** An offset inside each word that ends in a lacking method's name, and each escape of a letter. */
+export function findNames(code: string, rules: Rules): number[] {
+  const name = anyOf([...rules.guards.keys()]);
+  const pattern = new RegExp(`${name}(?!\\w)|${ESCAPE.source}`, "g");
+  return Array.from(code.matchAll(pattern), ({ index }) => index);
+}
+
+function spelledOut(code: string): string {
+  return code.replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {
+  let low = 0;
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  return low < offsets.length && offsets[low] < end;
+}

@@ -1,0 +1,151 @@
+import type { Chain, Guard, Link, Rewrite } from "../rules/types.js";
+import {
+  childAt,
+  isCall,
+  isIdentifier,
+  isMember,
+  isOptionalLink,
+  isTransparent,
+  isUnary,
+  nameOf,
+  type Node
+} from "../syntax/node.js";
+import { childPath, inherited, outermost, type Path } from "../syntax/walk.js";
+
+/** Guards nest, and Babel's printer overflows its stack at a few hundred of them. */
+const MOST_NESTED_GUARDS = 50;
+
+/** The field of a link that holds all that comes before it. */
+export function beforeKey(node: Node): "object" | "callee" | "expression" | undefined {
+  if (isMember(node)) return "object";
+  if (isCall(node)) return "callee";
+  const isAssertion =
+    node.type === "TSNonNullExpression" || node.type === "TSInstantiationExpression";
+  return isAssertion ? "expression" : undefined;
+}
+
+export function before(link: Node): Node {
+  return childAt(link, beforeKey(link) as string) as Node;
+}
+
+/** Turns guarded member accesses into rewrites, lowering the optional links in their way. */
+export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false): Rewrite[] {
+  const guardsOf = new Map([...guarded].map(([{ node }, guards]) => [node, guards]));
+  const rootOf = inherited<Path>((path, parentRoot) => {
+    const parent = path.parent?.node;
+    const continues = parent && path.key === beforeKey(parent) && isLinkOf(parent, path.node);
+    return continues ? (parentRoot as Path) : path;
+  });
+
+  const chains = new Map<Node, Chain>();
+  const plan = (root: Path, keepsThis: boolean): void => {
+    const links = linksOf(root.node, guardsOf);
+    const isLowered = hasSiteAfterOptional(links) || links.some(({ lowered }) => lowered);
+    if (!isLowered && !keepsThis) return;
+
+    const outer = outermost(root);
+    // `(a?.b.trim)()` passes `this`, and a conditional expression would not.
+    if (keepsThis || outer.key === "callee" || outer.key === "tag") bindCallee(links, links.length);
+    const baseKeepsThis = lowerLinks(links);
+    const isDeleted = isUnary(outer.parent?.node, "delete");
+    chains.set(root.node, {
+      kind: "chain",
+      target: root,
+      links,
+      deletion: isDeleted ? outer.parent : undefined,
+      asCalls: !isDeleted && canBeCalls(links) && (countsBranches || opensExport(root))
+    });
+
+    const callee = baseKeepsThis ? baseOf(root, links) : undefined;
+    if (callee && isMember(callee.node)) plan(callee, true);
+  };
+  // Outer chains come first, so one that was planned to keep `this` is not planned again.
+  for (const root of new Set([...guarded.keys()].map(rootOf))) {
+    if (!chains.has(root.node)) plan(root, false);
+  }
+
+  const rewrites: Rewrite[] = [...chains.values()];
+  for (const [member, guards] of guarded) {
+    if (chains.has(rootOf(member).node)) continue;
+    rewrites.push({ kind: "wrap", target: childPath(member, "object"), guards, asView: false });
+  }
+  return rewrites;
+}
+
+function canBeCalls(links: Link[]): boolean {
+  const lowered = links.filter((link) => link.lowered);
+  return lowered.length < MOST_NESTED_GUARDS && lowered.every(({ node }) => isOptionalLink(node));
+}
+
+/** Node takes `name` in `module.exports = { name: value }` for an export only if a word follows. */
+function opensExport(path: Path): boolean {
+  const { start } = path.node;
+  while (path.key !== "value" && path.parent?.node.start === start) path = path.parent;
+  const assignment = path.key === "value" ? path.parent?.parent?.parent?.node : undefined;
+  if (assignment?.type !== "AssignmentExpression" || !isMember(assignment.left)) return false;
+  return nameOf(assignment.left) === "exports" && isIdentifier(assignment.left.object, "module");
+}
+
+/** ESTree ends a chain with a node for the parentheses. Babel notes them, or changes the type. */
+function isLinkOf(parent: Node, child: Node): boolean {
+  if (!beforeKey(child) || child.extra?.parenthesized) return false;
+  return (
+    !child.type.startsWith("Optional") ||
+    parent.type.startsWith("Optional") ||
+    isTransparent(parent)
+  );
+}
+
+function linksOf(root: Node, guardsOf: Map<Node, Guard[]>): Link[] {
+  const links: Link[] = [];
+  for (let node = root, guarded = 0; ; node = before(node)) {
+    const guards = guardsOf.get(node) ?? [];
+    const lowered = guards.length > 0 && ++guarded % MOST_NESTED_GUARDS === 0;
+    links.push({ node, lowered, guards, bound: false });
+    if (!isLinkOf(node, before(node))) return links.reverse();
+  }
+}
+
+function hasSiteAfterOptional(links: Link[]): boolean {
+  const first = links.findIndex(({ node }) => isOptionalLink(node));
+  return (
+    first >= 0 &&
+    links.slice(first).some(({ node, guards }) => !isOptionalLink(node) && guards.length > 0)
+  );
+}
+
+/**
+ * A guard needs the value before its link, so the nearest optional link before that is lowered.
+ * Returns whether a lowered call has its callee in the chain's base, as `(a.f)?.().trim()` has.
+ */
+function lowerLinks(links: Link[]): boolean {
+  let baseKeepsThis = false;
+  let valueNeeded = false;
+  for (let index = links.length - 1; index >= 0; index--) {
+    const link = links[index];
+    if (isOptionalLink(link.node)) {
+      link.lowered ||= valueNeeded;
+      valueNeeded = false;
+      if (link.lowered && isCall(link.node) && !bindCallee(links, index)) baseKeepsThis = true;
+    } else if (link.guards.length > 0 || link.bound) {
+      valueNeeded = true;
+    }
+  }
+  return baseKeepsThis;
+}
+
+/** Binds the callee of a call at `index` if it is a member access. False if it is no link. */
+function bindCallee(links: Link[], index: number): boolean {
+  while (--index >= 0 && isTransparent(links[index].node));
+  if (index >= 0) links[index].bound = isMember(links[index].node);
+  return index >= 0;
+}
+
+function baseOf(root: Path, links: Link[]): Path {
+  let path = links.reduceRight(
+    (outer, { node }) => childPath(outer, beforeKey(node) as string),
+    root
+  );
+  while (isTransparent(path.node)) path = childPath(path, "expression");
+  return path;
+}

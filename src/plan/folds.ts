@@ -1,0 +1,121 @@
+// A bundler drops an unused `"-".repeat(40)`, and a branch behind `MODE.startsWith("dev")`, but not
+// once the receiver is guarded. These rewrites let it do so again.
+import { type Constant, constantOf, dottedPath } from "../analysis/constant-value.js";
+import type { Scope } from "../analysis/scope.js";
+import type { Constants } from "../config/module-facts.js";
+import type { Pure, Shortcut } from "../rules/types.js";
+import {
+  type Call,
+  isCall,
+  isFunction,
+  isMember,
+  literalText,
+  type Member,
+  nameOf,
+  unwrap
+} from "../syntax/node.js";
+import { outermost, type Path } from "../syntax/walk.js";
+import { quote } from "../util/quote.js";
+
+const HEAD_KEYS = new Set(["object", "callee", "tag"]);
+const OPERATIONS = /^(Binary|Logical|Unary|Conditional)Expression$|^TemplateLiteral$/;
+const LOOKS_DEFINED = /^(process\.env\.|import\.meta\.env\.|__|[A-Z][A-Z\d_]+\b)/;
+const CASE_METHODS = new Set(["toLowerCase", "toUpperCase"]);
+
+/** What a search for a literal gives on a string, in ES3. */
+const SEARCHES: Record<string, ((text: string) => string) | undefined> = {
+  startsWith: (text) => `.indexOf(${quote(text)}) === 0`,
+  includes: (text) => `.indexOf(${quote(text)}) !== -1`,
+  endsWith: (text) => `.slice(-${text.length}) === ${quote(text)}`
+};
+
+/** `constants` is undefined unless the host drops dead code itself. */
+export function planFold(
+  member: Path<Member>,
+  scope: Scope,
+  constants: Constants | undefined
+): Pure | Shortcut | undefined {
+  const call = callOf(member);
+  if (!call) return undefined;
+  let target = call;
+  let constant: Constant | undefined;
+  for (let next: Path | undefined = call; next; next = continuationOf(next)) {
+    const value = constantOf(next.node, scope, constants ?? {});
+    if (!value) break;
+    [target, constant] = [next, value];
+  }
+
+  const { key, parent } = outermost(target);
+  const user = (parent as Path).node;
+  if (HEAD_KEYS.has(key) || user.type === "ExpressionStatement") return undefined;
+  const isReturned = isFunction(user) || user.type === "ReturnStatement";
+  const isOperand = key === "test" || OPERATIONS.test(user.type);
+  if (!constant) {
+    if (isTopLevelString(call, member.node)) return { kind: "pure", target };
+    return constants && searchShortcut(call as Path<Call>, member.node, scope);
+  }
+  const needsValue = constant.readsHostConstant || isOperand || !isCall(target.node);
+  if (constants && needsValue && typeof constant.value !== "object") {
+    const tests = [...constant.assumed].map(([text, value]) => `${text} === ${print(value)}`);
+    const test = tests.join(" && ") || "true";
+    return { kind: "shortcut", target, test, value: print(constant.value) };
+  }
+  return isCall(target.node) && !isReturned ? { kind: "pure", target } : undefined;
+}
+
+function callOf(member: Path): Path | undefined {
+  const { key, parent } = member;
+  return parent && (key === "tag" || (key === "callee" && isCall(parent.node)))
+    ? parent
+    : undefined;
+}
+
+/** `call.length` or `call.method()`. */
+function continuationOf({ key, parent }: Path): Path | undefined {
+  return key === "object" && parent ? (callOf(parent) ?? parent) : undefined;
+}
+
+function print(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (value === undefined) return "void 0";
+  return Object.is(value, -0) ? "-0" : Number.isNaN(value) ? "0 / 0" : String(value);
+}
+
+/** Such a call runs as the module loads, so a build that works has seen that it does not throw. */
+function isTopLevelString(call: Path, member: Member): boolean {
+  const holder = outermost(call);
+  const statement = holder.key === "init" ? holder.parent?.parent : undefined;
+  const around = statement?.key === "declaration" ? statement.parent : statement;
+  return (
+    around?.parent?.node.type === "Program" &&
+    literalText(member.object) !== undefined &&
+    isCall(call.node) &&
+    !/^(replaceAll|matchAll|split)$/.test(nameOf(member) ?? "") &&
+    !call.node.arguments.some(isFunction)
+  );
+}
+
+/** For a receiver whose value the bundler may know though we do not: an import, or a global. */
+function searchShortcut(target: Path<Call>, member: Member, scope: Scope): Shortcut | undefined {
+  const name = nameOf(member) ?? "";
+  const search = Object.hasOwn(SEARCHES, name) && isCall(target.node) ? SEARCHES[name] : undefined;
+  const text =
+    search && target.node.arguments.length === 1 && literalText(target.node.arguments[0]);
+  if (!search || !text) return undefined;
+
+  let receiver = unwrap(member.object);
+  let change = "";
+  if (isCall(receiver) && isMember(receiver.callee) && receiver.arguments.length === 0) {
+    const method = nameOf(receiver.callee) ?? "";
+    if (CASE_METHODS.has(method)) [receiver, change] = [receiver.callee.object, `.${method}()`];
+  }
+  const path = dottedPath(receiver);
+  if (!path) return undefined;
+  const binding = path.root === undefined ? undefined : scope.lookUp(path.root);
+  const mayBeKnown = binding
+    ? binding.kind === "import" && path.text === path.root
+    : LOOKS_DEFINED.test(path.text);
+  if (!mayBeKnown) return undefined;
+  const test = `typeof ${path.text} === "string"`;
+  return { kind: "shortcut", target, test, value: path.text + change + search(text) };
+}

@@ -1,0 +1,14 @@
+import type { Rewrite } from "../rules/types.js";
+
+/** At one node, a wrap goes around a fold, and a fold around a chain. */
+const OUTWARDS: Record<Rewrite["kind"], number> = {
+  wrap: 0.5,
+  pure: 0.25,
+  shortcut: 0.25,
+  chain: 0
+};
+
+/** Greater for a rewrite that lies inside another. */
+export function nestingOf({ kind, target }: Rewrite): number {
+  return target.depth - OUTWARDS[kind];
+}

@@ -1,0 +1,40 @@
+import type { ModuleSigns } from "../../analysis/module-signs.js";
+import type { Loads, ModuleFacts } from "../../config/module-facts.js";
+import type { Options } from "../../config/options.js";
+import type { Found } from "../../rules/find-sites.js";
+
+export type ModuleFormat = "import" | "require";
+
+/** How a file gets its guards, or that it is left as it is. */
+export type Loading = ModuleFormat | "inline" | "leave";
+
+const CAN_LOAD: Record<Loads, (signs: ModuleSigns) => boolean> = {
+  always: () => true,
+  "if-module": ({ syntax }) => syntax === "module",
+  "if-module-or-commonjs": ({ syntax }) => syntax === "module" || syntax === "commonjs",
+  "if-it-imports": ({ imports }) => imports !== undefined,
+  "if-it-loads-packages": ({ syntax, imports }) => syntax === "commonjs" || imports === "packages",
+  "if-not-a-guard": () => false,
+  never: () => false
+};
+
+/** Before the file is parsed there is no `found`, and only `"leave"` is final. */
+export function chooseLoading(
+  facts: ModuleFacts,
+  helpers: Options["helpers"],
+  found?: Found
+): Loading {
+  if (facts.isCode === false) return "leave";
+  if (!found || helpers === "inline") return "inline";
+  if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](found.signs())) return "inline";
+  const format = formatOf(facts, found.signs());
+  const importIsUnusable =
+    found.hoistedBy.has("vitest") || (format === "require" && found.declares("require"));
+  return importIsUnusable ? "inline" : format;
+}
+
+/** How a file can load another without becoming another kind of file. */
+export function formatOf({ sourceType }: ModuleFacts, { syntax }: ModuleSigns): ModuleFormat {
+  if (sourceType === "module" || syntax === "module") return "import";
+  return syntax || sourceType === "script" ? "require" : "import";
+}

@@ -1,0 +1,58 @@
+import { guardNameOf } from "../../catalogue/guard-names.js";
+import { hashOf } from "../../util/hash.js";
+import { readPackageJson } from "../../util/package-root.js";
+
+/** The modules of polyfills/, minified into one scope by scripts/build/inline-runtime.js. */
+interface Runtime {
+  /** In the order in which they run. */
+  modules: { code: string; globals: string[] }[];
+  guards: Record<string, { variable: string; modules: number[] }>;
+}
+
+export const GLOBAL_OBJECT =
+  '(typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof window=="object"?window:global)';
+
+const GUARD_TYPE = "<T>(value:T,...more:unknown[])=>T";
+const TYPES: Record<string, string | undefined> = {
+  "bound-method": "<T>(receiver:unknown,method:T)=>T",
+  "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
+};
+
+let runtime: Runtime | undefined;
+
+/**
+ * A function body that returns the guards with these slugs, each under its `guardNameOf`.
+ * `isShadowed` tells which built-ins' names the surrounding file has taken for itself.
+ */
+export function inlineRuntime(
+  slugs: readonly string[],
+  isShadowed?: (name: string) => boolean
+): string {
+  const { modules, guards } = (runtime ??= readPackageJson<Runtime>("dist/inline-runtime.json"));
+  const needed = new Set(slugs.flatMap((slug) => guards[slug].modules));
+  const chosen = modules.filter((_, index) => needed.has(index));
+  const shadowed = [...new Set(chosen.flatMap(({ globals }) => globals))].filter((name) =>
+    isShadowed?.(name)
+  );
+  return [
+    ...shadowed.map((name) => `var ${name}=${GLOBAL_OBJECT}.${name};`),
+    ...chosen.map(({ code }) => code),
+    `return{${slugs.map((slug) => `${guardNameOf(slug)}:${guards[slug].variable}`).join()}}`
+  ].join("");
+}
+
+/** Classic scripts share one scope, so helpers that differ need names that differ. */
+export function inlineRuntimeName(body: string): string {
+  return `_stringPonyfills_${hashOf(body, 8)}`;
+}
+
+/**
+ * A function declaration is hoisted, so it works before the file's own body has run: in an import
+ * cycle, or in code that a test runner moves to the top. In TypeScript it is given a type, so that a
+ * receiver keeps its own.
+ */
+export function declareInlineRuntime(name: string, body: string, typedSlugs?: string[]): string {
+  const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${TYPES[slug] ?? GUARD_TYPE}`);
+  const type = members ? `:{${members.join()}}` : "";
+  return `function ${name}()${type}{return ${name}["guards"]||(${name}["guards"]=function(){${body}}())}`;
+}

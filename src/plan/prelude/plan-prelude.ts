@@ -1,0 +1,113 @@
+import { EXTENSION, FOR_OF, fromSlug, guardNameOf } from "../../catalogue/guard-names.js";
+import type { ModuleFacts } from "../../config/module-facts.js";
+import type { Extension, Settings } from "../../config/settings.js";
+import type { Found } from "../../rules/find-sites.js";
+import type { Guard, Rewrite } from "../../rules/types.js";
+import { chooseLoading, formatOf, type ModuleFormat } from "./choose-loading.js";
+import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
+import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
+
+export const BOUND_METHOD = "bound-method";
+export const DESTRUCTURED = "destructured";
+export const UNLESS_NULLISH = "unless-nullish";
+
+/** Code reaches a helper as `local`, or, inline, as `local().member`. */
+export interface HelperReference {
+  local: string;
+  member?: string;
+}
+
+export interface Import {
+  local: string;
+  specifier: string;
+  /** For `require`: take the module itself, not its `default`. */
+  whole: boolean;
+}
+
+/** What goes at the top of a rewritten file, and the names by which its sites reach it. */
+export interface Prelude {
+  format: ModuleFormat;
+  imports: Import[];
+  /** The declaration of the inline helpers, on one line. */
+  inline?: string;
+  /** The one variable that lowered chains share; each reads it right after setting it. */
+  temporary?: string;
+  /** By slug. */
+  helpers: Map<string, HelperReference>;
+  /** The local name of each extension's function. */
+  extensions: Map<string, string>;
+}
+
+export function planPrelude(
+  found: Found,
+  settings: Settings,
+  importer: Importer & ModuleFacts,
+  isTaken: (name: string) => boolean
+): Prelude {
+  const guards = new Set(found.rewrites.flatMap(guardsOf));
+  const slugs = [...new Set(found.rewrites.flatMap(helpersOf))].sort();
+  const format = formatOf(importer, found.signs());
+
+  // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
+  const prefix = found.hoistedBy.has("jest") ? "mock" : "";
+  const given = new Set<string>();
+  const newName = (base: string): string => {
+    let name = prefix + base;
+    for (let count = 2; given.has(name) || isTaken(name); count++) name = prefix + base + count;
+    given.add(name);
+    return name;
+  };
+
+  const prelude: Prelude = { format, imports: [], helpers: new Map(), extensions: new Map() };
+  if (chooseLoading(importer, settings.helpers, found) === "inline") {
+    const body = inlineRuntime(slugs, found.declares);
+    const local = newName(inlineRuntimeName(body));
+    const isTyped = importer.lang?.startsWith("ts") && !importer.mayBeCompiled;
+    prelude.inline = declareInlineRuntime(local, body, isTyped ? slugs : undefined);
+    for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
+  } else {
+    for (const slug of slugs) {
+      const local = newName(localNameOf(slug));
+      prelude.helpers.set(slug, { local });
+      const specifier = guardSpecifier(slug, format, importer, settings);
+      prelude.imports.push({ local, specifier, whole: false });
+    }
+  }
+  for (const { name, slug } of guards) {
+    if (slug !== EXTENSION) continue;
+    const local = newName(`_${name.replace(/[^\w$]/g, "_")}`);
+    prelude.extensions.set(name, local);
+    const specifier = extensionSpecifier(
+      settings.extensions.get(name) as Extension,
+      format,
+      importer,
+      settings
+    );
+    prelude.imports.push({ local, specifier, whole: true });
+  }
+  if (found.rewrites.some(({ kind }) => kind === "chain")) {
+    // A classic script's variables are globals, which another script must not have too.
+    const mayBeGlobal = prelude.inline !== undefined && found.signs().syntax !== "module";
+    prelude.temporary = newName(mayBeGlobal ? "_stringPonyfills_chain" : "_chain");
+  }
+  return prelude;
+}
+
+export function localNameOf(slug: string): string {
+  const isGuard = ![EXTENSION, FOR_OF, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(slug);
+  return `_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`;
+}
+
+function guardsOf(rewrite: Rewrite): Guard[] {
+  if (rewrite.kind === "chain") return rewrite.links.flatMap(({ guards }) => guards);
+  return rewrite.kind === "wrap" ? rewrite.guards : [];
+}
+
+function helpersOf(rewrite: Rewrite): string[] {
+  const slugs = guardsOf(rewrite).map(({ slug }) => slug);
+  if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
+  if (rewrite.kind !== "chain") return slugs;
+  if (rewrite.links.some(({ bound }) => bound)) slugs.push(BOUND_METHOD);
+  if (rewrite.asCalls && rewrite.links.some(({ lowered }) => lowered)) slugs.push(UNLESS_NULLISH);
+  return slugs;
+}

@@ -1,0 +1,57 @@
+import { identifierName, isCall, isMember, nameOf, type Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import { DOUBTS } from "./doubts.js";
+import { isWorklet } from "./worklets.js";
+
+/** What the code around a site forbids or demands. */
+export interface Surroundings {
+  ignored: boolean;
+  /** Why a guard could not be called from here. */
+  doubt?: string;
+  /** The site opens a `new` callee or a decorator, where an inserted call would parse otherwise. */
+  opens?: "new" | "decorator";
+  /** The test runner that moves this code above the file's imports. */
+  hoistedBy?: "jest" | "vitest";
+}
+
+const HEAD_KEYS = new Set(["object", "callee", "tag"]);
+
+export function surroundingsOf(
+  path: Path,
+  outer: Surroundings | undefined,
+  followsIgnoreComment: (node: Node) => boolean
+): Surroundings {
+  const { node, key, parent } = path;
+  const doubt = outer?.doubt ?? doubtAt(path);
+  if (!parent || !outer) return { ignored: false, doubt };
+  const ignored = outer.ignored || followsIgnoreComment(node);
+  const hoistedBy = outer.hoistedBy ?? hoister(parent.node);
+  const opens = node.extra?.parenthesized ? undefined : opened(parent.node, key, outer);
+  const isSame =
+    ignored === outer.ignored &&
+    hoistedBy === outer.hoistedBy &&
+    opens === outer.opens &&
+    doubt === outer.doubt;
+  return isSame ? outer : { ignored, doubt, hoistedBy, opens };
+}
+
+function doubtAt(path: Path): string | undefined {
+  if (path.key === "body" && path.parent?.node.type === "WithStatement") return DOUBTS.with;
+  return isWorklet(path) ? DOUBTS.worklet : undefined;
+}
+
+function opened(parent: Node, key: string, outer: Surroundings): Surroundings["opens"] {
+  if (parent.type === "Decorator") return "decorator";
+  if (parent.type === "NewExpression" && key === "callee") return "new";
+  return HEAD_KEYS.has(key) || parent.type === "TSNonNullExpression" ? outer.opens : undefined;
+}
+
+function hoister(call: Node): Surroundings["hoistedBy"] {
+  if (!isCall(call) || !isMember(call.callee)) return undefined;
+  const name = nameOf(call.callee);
+  // Jest's object has many names once it is imported or chained, and a wrong guess only renames.
+  if (name === "mock" && call.arguments.length > 1) return "jest";
+  return name === "hoisted" && /^vi(test)?$/.test(identifierName(call.callee.object) ?? "")
+    ? "vitest"
+    : undefined;
+}
