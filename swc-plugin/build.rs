@@ -13,7 +13,7 @@ use swc_core::{
     },
 };
 
-const SCRIPTS: &str = "inline-runtime.txt";
+const SCRIPTS: &str = "inline-runtime.generated.txt";
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={SCRIPTS}");

@@ -9,8 +9,8 @@ export const generatedFiles = {
   "src/catalogue/support.generated.ts": supportTable,
   "src/config/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
-  "swc-plugin/inline-runtime.txt": runtimeScripts,
-  "swc-plugin/src/tables.rs": rustTables,
+  "swc-plugin/inline-runtime.generated.txt": runtimeScripts,
+  "swc-plugin/src/catalogue/tables.generated.rs": rustTables,
   "docs/methods.md": methodsPage,
   "docs/setup.md": setupPage
 };

@@ -1,19 +1,15 @@
-//! string-ponyfills as a plugin for SWC. docs/architecture.md shows how it mirrors `src/`.
+//! string-ponyfills as a plugin for SWC. Its modules are named as their twins in `src/` are.
 
-mod encoded_tree;
+mod analysis;
+mod catalogue;
+mod config;
+mod emit;
 #[cfg(any(target_arch = "wasm32", clippy))]
 mod entry;
-mod error;
-mod methods;
-mod options;
-mod prelude;
-mod project;
+mod parse;
+mod plan;
 mod report;
-mod rewrite;
-mod sites;
-mod source;
+mod rules;
 mod syntax;
-#[rustfmt::skip]
-mod tables;
-mod targets;
 pub mod transform;
+mod util;

@@ -7,16 +7,14 @@ use swc_core::{
 };
 
 use crate::{
-    encoded_tree::{Undecodable, decode, encode, survey},
-    error::Result,
-    options::{Options, Settings, passes_filter},
-    prelude::{Prelude, insert_prelude},
-    project::Project,
-    report::report,
-    rewrite::apply_rewrites,
-    sites::{find_sites::find_sites, types::File},
-    source::Source,
-    tables::METHOD_NAMES,
+    catalogue::tables::METHOD_NAMES,
+    config::{file_filter::passes_filter, options::Options, settings::Settings},
+    emit::{apply_rewrites::apply_rewrites, insert_prelude::insert_prelude},
+    parse::encoded_tree::{Undecodable, decode, encode, survey},
+    plan::prelude::plan_prelude::Prelude,
+    report::findings::report,
+    rules::{find_sites::find_sites, types::File},
+    util::{error::Result, project::Project, source::Source},
 };
 
 /// In lists of the encoded tree. Past it, the stack that the host gives to Wasm may end.

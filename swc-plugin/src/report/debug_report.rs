@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use super::site::Site;
-use crate::{methods::compare_versions, options::Settings};
+use crate::{catalogue::built_ins::compare_versions, config::settings::Settings};
 
 /// What `debug` prints for one file.
 pub fn debug_report(sites: &[Site], settings: &Settings) -> String {

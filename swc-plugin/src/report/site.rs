@@ -1,8 +1,8 @@
 use serde::Serialize;
 
 use crate::{
-    sites::types::{Action, Finding},
-    source::Source,
+    rules::types::{Action, Finding},
+    util::source::Source,
 };
 
 /// A finding as the other hosts report it. Lines and columns count from 1, the latter in UTF-16.

@@ -1,0 +1,7 @@
+//! Options and targets, resolved into settings.
+
+pub mod file_filter;
+pub mod options;
+pub mod settings;
+pub mod targets;
+pub mod validate_options;

@@ -1,0 +1,126 @@
+use serde_json::Value;
+
+use crate::{
+    catalogue::{
+        built_ins::look_up,
+        tables::{METHOD_NAMES, OPTIONS, STRING_MEMBERS},
+    },
+    syntax::node::is_identifier,
+    util::{
+        error::{Result, USE_HELPER, quote, unknown_name},
+        inspect::inspect,
+        json::items_of,
+    },
+};
+
+pub fn validate_options(options: &Value) -> Result<()> {
+    let Some(entries) = options.as_object() else {
+        return Err(format!("The options must be an object, not {}.", inspect(options)));
+    };
+    refuse_what_needs_node(options)?;
+    for (name, value) in
+        entries.iter().filter(|(name, _)| !["$resolved", "$sites"].contains(&name.as_str()))
+    {
+        let Some(expected) = look_up(OPTIONS, name) else {
+            return Err(unknown_name("option", name, OPTIONS.iter().map(|(known, _)| *known)));
+        };
+        if !accepts(name, value) {
+            return Err(format!(
+                "The option \"{name}\" must be {expected}, not {}.",
+                inspect(value)
+            ));
+        }
+    }
+    validate_names(options)
+}
+
+fn accepts(name: &str, value: &Value) -> bool {
+    let is_strings =
+        |own: &Value| own.as_array().is_some_and(|all| all.iter().all(Value::is_string));
+    let is_query = |own: &Value| own.is_string() || is_strings(own);
+    let is_text = |own: &Value| own.as_str().is_some_and(|text| !text.is_empty());
+    let is_filter = |(key, item): (&String, &Value)| {
+        (key == "include" || key == "exclude") && items_of(item).iter().all(is_text)
+    };
+    match name {
+        "targets" => {
+            is_query(value) || value.is_object() && value.get("browsers").is_none_or(is_query)
+        }
+        "configPath" | "browserslistEnv" => value.is_string(),
+        "ignoreBrowserslistConfig" | "debug" => value.is_boolean(),
+        "include" | "exclude" => is_strings(value),
+        "normalize" => value == "auto" || value == "always",
+        "helpers" => value == "auto" || value == "import" || value == "inline",
+        "absoluteImports" => value == false,
+        "arrays" => value.is_boolean() || value == "auto",
+        "extensions" => value.as_object().is_some_and(|all| all.values().all(is_text)),
+        "files" => value.as_object().is_some_and(|all| all.iter().all(is_filter)),
+        _ => false,
+    }
+}
+
+fn refuse_what_needs_node(options: &Value) -> Result<()> {
+    if options["absoluteImports"] == true || options["absoluteImports"].is_string() {
+        return Err(format!(
+            "The option \"absoluteImports\" cannot work inside Wasm, which cannot look for \
+             packages. Set helpers to \"inline\" or, {USE_HELPER}."
+        ));
+    }
+    // JSON turns a regular expression into `{}`.
+    let is_plain_glob = |pattern: &Value| match pattern {
+        Value::Object(entries) => !entries.is_empty(),
+        Value::String(glob) => {
+            !["|", "+(", "@(", "!(", "?(", "*("].iter().any(|own| glob.contains(own))
+        }
+        _ => true,
+    };
+    let mut patterns =
+        ["include", "exclude"].into_iter().flat_map(|key| items_of(&options["files"][key]));
+    if !patterns.all(is_plain_glob) {
+        return Err(format!(
+            "Inside Wasm, the option \"files\" takes no regular expression and no group such as \
+             @(a|b). Write a glob such as \"src/**/*.{{js,ts}}\" or, {USE_HELPER}."
+        ));
+    }
+    Ok(())
+}
+
+fn validate_names(options: &Value) -> Result<()> {
+    let (include, exclude) = (items_of(&options["include"]), items_of(&options["exclude"]));
+    for item in include.iter().chain(exclude) {
+        let name = item.as_str().unwrap_or_default();
+        if !METHOD_NAMES.contains(&name) {
+            return Err(unknown_name("method", name, METHOD_NAMES.iter().copied()));
+        }
+        if include.contains(item) && exclude.contains(item) {
+            return Err(format!("\"{name}\" is in both include and exclude. Take it from one."));
+        }
+    }
+    for (name, _) in options["extensions"].as_object().into_iter().flatten() {
+        if !is_identifier(name) {
+            return Err(format!(
+                "The extension {} is no method name. Use an identifier, as \"fulltrim\".",
+                quote(name)
+            ));
+        }
+        if METHOD_NAMES.iter().chain(STRING_MEMBERS).any(|known| known == name) {
+            return Err(format!(
+                "The extension \"{name}\" is a built-in member of strings. Give yours another name."
+            ));
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn knows_a_value_for_each_option_of_the_table() {
+        let values = serde_json::json!([false, "auto", [], {}]);
+        for (name, _) in OPTIONS {
+            assert!(items_of(&values).iter().any(|value| accepts(name, value)), "{name}");
+        }
+    }
+}

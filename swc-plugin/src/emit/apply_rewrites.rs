@@ -1,0 +1,74 @@
+use swc_core::{
+    common::{DUMMY_SP, source_map::PURE_SP, util::take::Take},
+    ecma::{
+        ast::*,
+        visit::{VisitMut, VisitMutWith},
+    },
+};
+
+use super::{builder::Builder, lower_chain::lower_chain};
+use crate::{
+    catalogue::tables::{BOUND_METHOD, FOR_OF},
+    plan::{chains::Rewrites, prelude::plan_prelude::Prelude},
+    rules::types::{Fold, Rewrite, Wrap},
+    syntax::{build::conditional, node::NodeId},
+};
+
+pub fn apply_rewrites(program: &mut Program, rewrites: Rewrites, prelude: &Prelude) {
+    program.visit_mut_with(&mut Rewriter { rewrites, build: Builder(prelude) });
+}
+
+struct Rewriter<'a, 'r> {
+    rewrites: Rewrites<'r>,
+    build: Builder<'a>,
+}
+
+impl VisitMut for Rewriter<'_, '_> {
+    fn visit_mut_ts_type(&mut self, _: &mut TsType) {}
+
+    fn visit_mut_expr(&mut self, expr: &mut Expr) {
+        if self.rewrites.is_empty() {
+            return;
+        }
+        let rewrite = self.rewrites.remove(&NodeId::of(expr));
+        // The links of a chain must stay links until it is lowered.
+        for link in
+            rewrite.iter().flat_map(|own| &own.chain).flat_map(|own| own.links.iter().skip(1))
+        {
+            self.rewrites.remove(&link.before);
+        }
+        expr.visit_mut_children_with(self);
+        if let Some(rewrite) = rewrite {
+            self.apply(expr, rewrite);
+        }
+    }
+}
+
+impl Rewriter<'_, '_> {
+    // Kept out of the visitor's frame, of which the stack holds one for each level of nesting.
+    #[inline(never)]
+    fn apply(&self, expr: &mut Expr, Rewrite { chain, fold, wrap }: Rewrite) {
+        let build = self.build;
+        let mut value = Box::new(expr.take());
+        if let Some(chain) = chain {
+            value = lower_chain(value, &chain, build);
+        }
+        match (fold, &mut *value) {
+            (Some(Fold::Shortcut { test, value: known }), _) => {
+                value = conditional(test, known, value)
+            }
+            (Some(Fold::Pure), Expr::Call(call)) => call.span = PURE_SP,
+            _ => {}
+        }
+        *expr = *match wrap {
+            Some(Wrap::Guards(guards)) => build.guard(value, &guards),
+            Some(Wrap::View(guards)) => build.view(value, &guards),
+            Some(Wrap::Loop) => build.call(&FOR_OF, vec![value]),
+            Some(Wrap::BoundToThis) => {
+                build.call(&BOUND_METHOD, vec![ThisExpr { span: DUMMY_SP }.into(), value])
+            }
+            Some(Wrap::Undelete) if let Expr::Unary(deletion) = &mut *value => deletion.arg.take(),
+            _ => value,
+        };
+    }
+}

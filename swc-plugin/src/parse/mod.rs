@@ -1,0 +1,3 @@
+//! The tree as SWC sends it.
+
+pub mod encoded_tree;

@@ -1,0 +1,143 @@
+//! A bundler drops an unused `"-".repeat(40)`, and a branch behind `MODE.startsWith("dev")`, but
+//! not once the receiver is guarded. These rewrites let it do so again.
+
+use swc_core::{
+    atoms::{Wtf8Atom, wtf8::Wtf8Buf},
+    common::DUMMY_SP,
+    ecma::{ast::*, visit::AstParentNodeRef as Parent},
+};
+
+use crate::{
+    analysis::{
+        constant_value::{Constant, constant_of},
+        scope::{Kind, Scope},
+    },
+    rules::{member_access::Site, types::Fold},
+    syntax::{
+        build::{binary, method_call, number, text, unary},
+        node::{ExprView, Named},
+        role::{Place, Role},
+    },
+};
+
+/// The fold, and the expression that it applies to.
+pub fn plan_fold<'a>(site: &Site<'a>, scope: Scope) -> Option<(&'a Expr, Fold)> {
+    let call = call_of(site.place)?;
+    let evaluated =
+        |place: Place<'a>| Some((place, constant_of(&scope.value_of(place.expr()?), scope)?));
+    let longest = std::iter::successors(Some(call), continuation_of).map_while(evaluated).last();
+    let place = longest.as_ref().map_or(call, |(place, _)| *place);
+    let target = place.expr()?;
+
+    let role = place.outer().0;
+    let is_operand = match role {
+        Role::Object(_) | Role::Callee(_) | Role::Constructor | Role::Tag => return None,
+        Role::Discarded | Role::Unary(UnaryOp::Delete) => return None,
+        Role::Test | Role::Branch | Role::Left(_) | Role::Right(_) => true,
+        _ => matches!(role, Role::Unary(_) | Role::InTemplate),
+    };
+    let is_call = target.invocation().is_some();
+    let fold = match longest {
+        None if is_top_level_string(site, call) => Some(Fold::Pure),
+        None => search_shortcut(site, target, scope),
+        Some((_, (value, assumed))) => {
+            let shortcut = (is_operand || !is_call).then(|| shortcut(value, assumed)).flatten();
+            let is_returned = matches!(role, Role::Returned | Role::ArrowBody);
+            shortcut.or((is_call && !is_returned).then_some(Fold::Pure))
+        }
+    };
+    Some((target, fold?))
+}
+
+fn call_of(member: Place) -> Option<Place> {
+    let (role, call) = member.step();
+    matches!(role, Role::Callee(_) | Role::Tag).then_some(call)
+}
+
+/// `call.length` or `call.method()`.
+fn continuation_of<'a>(call: &Place<'a>) -> Option<Place<'a>> {
+    let (Role::Object(_), member) = call.step() else { return None };
+    call_of(member).or(Some(member))
+}
+
+fn shortcut(value: Constant, assumed: Vec<(Id, Constant)>) -> Option<Fold> {
+    let holds = |((name, ctxt), value)| {
+        Some(binary(Ident::new(name, DUMMY_SP, ctxt).into(), op!("==="), printed(value)?))
+    };
+    let tests: Vec<_> = assumed.into_iter().map(holds).collect::<Option<_>>()?;
+    let test = tests.into_iter().reduce(|all, next| binary(all, op!("&&"), next));
+    Some(Fold::Shortcut { test: test.unwrap_or_else(|| true.into()), value: printed(value)? })
+}
+
+fn printed(constant: Constant) -> Option<Box<Expr>> {
+    match constant {
+        Constant::Text(units) => Some(text(Wtf8Atom::from(Wtf8Buf::from_ill_formed_utf16(&units)))),
+        Constant::Number(value) => value.is_finite().then(|| number(value)),
+        Constant::Boolean(value) => Some(value.into()),
+        Constant::OpaqueText | Constant::Opaque => None,
+    }
+}
+
+/// Such a call runs as the module loads, so a build that works has seen that it does not throw.
+fn is_top_level_string(site: &Site, call: Place) -> bool {
+    let (Role::Init(_), declarator) = call.outer() else { return false };
+    let is_nested = |parent: &Parent| matches!(parent, Parent::Stmt(own, _) if !own.is_decl());
+    let is_function = |given: &ExprOrSpread| given.expr.is_fn_expr() || given.expr.is_arrow();
+    site.member.obj.literal().is_some()
+        && !declarator.is_in_function()
+        && !declarator.0.iter().any(|one| is_nested(one) || matches!(one, Parent::BlockStmt(..)))
+        && !matches!(site.name, "replaceAll" | "matchAll" | "split")
+        && call
+            .expr()
+            .and_then(Expr::invocation)
+            .is_some_and(|own| !own.args.iter().any(is_function))
+}
+
+/// For a receiver whose value the bundler may know though we do not: an import, or a global.
+fn search_shortcut(site: &Site, target: &Expr, scope: Scope) -> Option<Fold> {
+    let call = target.invocation().filter(|call| call.args.len() == 1)?;
+    let part = call.argument(0)?.literal().filter(|part| !part.is_empty())?;
+
+    let mut receiver = site.member.obj.bare();
+    let case = receiver.invocation().filter(|inner| inner.args.is_empty()).and_then(|inner| {
+        inner
+            .callee
+            .access()
+            .filter(|own| matches!(own.name(), Some("toLowerCase" | "toUpperCase")))
+    });
+    if let Some(case) = case {
+        receiver = case.obj.bare();
+    }
+    let (path, root) = receiver.dotted_path()?;
+    let may_be_known = match root.and_then(|root| scope.look_up(&root.to_id())) {
+        Some(binding) => binding.kind == Kind::Import && receiver.is_ident(),
+        None => looks_defined(&path),
+    };
+
+    let copy = || Box::new(receiver.clone());
+    let subject = match case.and_then(Named::name) {
+        Some(change) => method_call(copy(), change, Vec::new()),
+        None => copy(),
+    };
+    let search = |subject| method_call(subject, "indexOf", vec![text(part.clone())]);
+    let value = match site.name {
+        _ if !may_be_known => return None,
+        "startsWith" => binary(search(subject), op!("==="), number(0.0)),
+        "includes" => binary(search(subject), op!("!=="), number(-1.0)),
+        "endsWith" => {
+            let from = number(-(part.to_ill_formed_utf16().count() as f64));
+            binary(method_call(subject, "slice", vec![from]), op!("==="), text(part.clone()))
+        }
+        _ => return None,
+    };
+    let test = binary(unary(UnaryOp::TypeOf, copy()), op!("==="), text("string"));
+    Some(Fold::Shortcut { test, value })
+}
+
+fn looks_defined(path: &str) -> bool {
+    let root = path.split(['.', '$']).next().unwrap_or(path);
+    let is_shouted = root.len() > 1
+        && root.starts_with(|first: char| first.is_ascii_uppercase())
+        && root.chars().all(|one| matches!(one, 'A'..='Z' | '0'..='9' | '_'));
+    is_shouted || ["process.env.", "import.meta.env.", "__"].iter().any(|own| path.starts_with(own))
+}

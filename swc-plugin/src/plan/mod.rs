@@ -1,0 +1,6 @@
+//! The edits that guard the sites.
+
+pub mod chains;
+pub mod folds;
+pub mod loops;
+pub mod prelude;

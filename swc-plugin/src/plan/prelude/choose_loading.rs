@@ -1,0 +1,43 @@
+use crate::{
+    analysis::module_signs::{Syntax, syntax_of},
+    catalogue::tables::PAGE_FORMATS,
+    config::settings::Settings,
+    rules::{find_sites::Found, surroundings::Hoister, types::File},
+};
+
+/// How a file can load another without becoming another kind of file.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Import,
+    Require,
+}
+
+pub struct Loading {
+    pub format: Format,
+    pub is_inline: bool,
+    /// The file may be a classic script, whose variables are globals.
+    pub may_be_global: bool,
+}
+
+pub fn choose_loading(file: &File, found: &Found, settings: &Settings) -> Loading {
+    let bindings = file.top_scope().bindings;
+    let syntax = syntax_of(file.program, bindings);
+    let is_named =
+        |endings: [&str; 2]| endings.iter().any(|own| settings.project.filename.ends_with(own));
+    // By default SWC takes every file for a module, so only a script tells anything.
+    let is_script = file.program.is_script();
+    let is_module = syntax == Some(Syntax::Module) || is_named([".mjs", ".mts"]);
+    let needs_require = syntax.is_some() || is_script || is_named([".cjs", ".cts"]);
+    let format = if needs_require && !is_module { Format::Require } else { Format::Import };
+
+    let is_for_page = settings.module_type().is_some_and(|own| PAGE_FORMATS.contains(&own));
+    let can_load = !is_for_page && (!is_script || syntax == Some(Syntax::CommonJs));
+    let import_is_unusable = found.hoisted_by.contains(&Hoister::Vitest)
+        || format == Format::Require && bindings.is_at_top_level("require");
+    let is_inline = match settings.options.helpers.as_str() {
+        "inline" => true,
+        "import" => import_is_unusable,
+        _ => import_is_unusable || !can_load,
+    };
+    Loading { format, is_inline, may_be_global: is_inline && syntax != Some(Syntax::Module) }
+}

@@ -1,0 +1,140 @@
+use swc_core::{
+    common::{DUMMY_SP, Mark, SyntaxContext},
+    ecma::ast::*,
+};
+
+use super::{
+    choose_loading::{Format, choose_loading},
+    inline_runtime::Runtime,
+    specifiers::{extension_specifier, guard_specifier},
+};
+use crate::{
+    catalogue::{
+        built_ins::Helper,
+        tables::{BOUND_METHOD, DESTRUCTURED, EXTENSION, FOR_OF, HELPERS, UNLESS_NULLISH},
+    },
+    config::settings::Settings,
+    rules::{
+        find_sites::Found,
+        surroundings::Hoister,
+        types::{File, Guard, Rewrite, Wrap},
+    },
+    syntax::build::{call, default_import, member, quoted_member, text, variable},
+    util::error::Result,
+};
+
+/// What goes at the top of a rewritten file, and the names by which its sites reach it.
+pub struct Prelude {
+    pub statements: Vec<ModuleItem>,
+    /// The one variable that lowered chains share; each reads it right after setting it.
+    pub temporary: Ident,
+    runtime: Option<Ident>,
+    names: Names,
+}
+
+/// SWC's hygiene tells these from the file's own names by their context.
+struct Names {
+    context: SyntaxContext,
+    prefix: &'static str,
+}
+
+impl Names {
+    fn get(&self, base: &str) -> Ident {
+        Ident::new(format!("{}{base}", self.prefix).into(), DUMMY_SP, self.context)
+    }
+
+    fn of_extension(&self, name: &str) -> Ident {
+        self.get(&format!("_{name}Extension"))
+    }
+}
+
+impl Prelude {
+    pub fn plan(file: &File, found: &Found, settings: &Settings, unresolved: Mark) -> Result<Self> {
+        let loading = choose_loading(file, found, settings);
+        let mark = Mark::new();
+        // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
+        let prefix = if found.hoisted_by.contains(&Hoister::Jest) { "mock" } else { "" };
+        let names = Names { context: SyntaxContext::empty().apply_mark(mark), prefix };
+        let load = |local: Ident, specifier: &str, is_whole: bool| {
+            if loading.format == Format::Import {
+                return default_import(local, specifier);
+            }
+            let require = Ident::new(
+                "require".into(),
+                DUMMY_SP,
+                SyntaxContext::empty().apply_mark(unresolved),
+            );
+            let module = call(require.into(), vec![text(specifier)]);
+            variable(local, Some(if is_whole { module } else { quoted_member(module, "default") }))
+                .into()
+        };
+
+        let rewrites = || found.rewrites.values();
+        let is_used = |helper: &&Helper| rewrites().any(|rewrite| uses(rewrite, helper));
+        let helpers: Vec<_> = HELPERS.iter().copied().filter(is_used).collect();
+        let mut statements = Vec::new();
+        for helper in helpers.iter().filter(|_| !loading.is_inline) {
+            let specifier = guard_specifier(helper, loading.format, settings);
+            statements.push(load(names.get(helper.local), &specifier, false));
+        }
+        for (name, specifier) in &settings.options.extensions {
+            if rewrites().flat_map(guards_of).any(|guard| guard.name == *name) {
+                let specifier = extension_specifier(name, specifier, settings)?;
+                statements.push(load(names.of_extension(name), &specifier, true));
+            }
+        }
+        let mut runtime = None;
+        if loading.is_inline {
+            let own = Runtime::of(&helpers, |name| file.top_scope().bindings.is_at_top_level(name));
+            let name = runtime.insert(names.get(&own.name()));
+            statements.push(own.declare(&name.sym, unresolved, mark)?.into());
+        }
+        let temporary =
+            names.get(if loading.may_be_global { "_stringPonyfills_chain" } else { "_chain" });
+        if rewrites().any(|rewrite| rewrite.chain.is_some()) {
+            statements.push(variable(temporary.clone(), None).into());
+        }
+        Ok(Self { statements, temporary, runtime, names })
+    }
+
+    pub fn helper(&self, helper: &Helper) -> Box<Expr> {
+        match &self.runtime {
+            Some(runtime) => member(call(runtime.clone().into(), vec![]), helper.member),
+            None => self.names.get(helper.local).into(),
+        }
+    }
+
+    /// The user's function, if the guard is an extension's.
+    pub fn extension(&self, guard: &Guard) -> Option<Box<Expr>> {
+        (guard.helper == &EXTENSION).then(|| self.names.of_extension(&guard.name).into())
+    }
+}
+
+fn guards_of<'a, 'r>(rewrite: &'a Rewrite<'r>) -> impl Iterator<Item = &'a &'r Guard> {
+    let wrapping = match &rewrite.wrap {
+        Some(Wrap::Guards(guards) | Wrap::View(guards)) => &guards[..],
+        _ => &[],
+    };
+    rewrite
+        .chain
+        .iter()
+        .flat_map(|chain| &chain.links)
+        .flat_map(|link| &link.guards)
+        .chain(wrapping)
+}
+
+fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
+    let of_wrap = match rewrite.wrap {
+        Some(Wrap::View(_)) => Some(&DESTRUCTURED),
+        Some(Wrap::Loop) => Some(&FOR_OF),
+        Some(Wrap::BoundToThis) => Some(&BOUND_METHOD),
+        _ => None,
+    };
+    let in_chain = rewrite.chain.iter().any(|chain| {
+        chain.links.iter().any(|link| {
+            link.bound && helper == &BOUND_METHOD
+                || link.lowered && chain.as_calls && helper == &UNLESS_NULLISH
+        })
+    });
+    of_wrap == Some(helper) || in_chain || guards_of(rewrite).any(|guard| guard.helper == helper)
+}

@@ -1,0 +1,9 @@
+//! Whether a use of a built-in is guarded, left or reported.
+
+pub mod destructuring;
+pub mod find_sites;
+pub mod member_access;
+pub mod surroundings;
+pub mod types;
+pub mod unguardable;
+pub mod worklets;

@@ -1,0 +1,6 @@
+//! SWC's nodes, and a node's role in its parent.
+
+pub mod build;
+pub mod comments;
+pub mod node;
+pub mod role;
