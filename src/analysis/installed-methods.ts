@@ -75,7 +75,7 @@ function namingIn(
     byCoreJs: new Set()
   };
   function visit(path: Path): boolean {
-    const { node, key, parent } = path;
+    const { node, parent } = path;
     if (isWritten(path)) {
       const name = nameOf(node);
       if (!writes.get(name)?.push(path)) writes.set(name, [path]);
@@ -84,7 +84,7 @@ function namingIn(
       for (const name of exportedByCoreJs(node.arguments)) byCoreJs.add(name);
     } else if (isProperty(node) || node.type === "ObjectMethod") {
       if (parent?.node.type === "ObjectExpression") named.add(nameOf(node));
-    } else if (key !== "property") {
+    } else if (!parent || !isMember(parent.node) || parent.node.object === node) {
       named.add(literalText(node));
     }
     return true;

@@ -3,7 +3,6 @@
 import {
   type ChildKeys,
   hasCodeInside,
-  identifierName,
   isCall,
   isFunction,
   isMember,
@@ -14,7 +13,8 @@ import {
   type Node,
   unwrap
 } from "../syntax/node.js";
-import { inherited, outermost, type Path, walk } from "../syntax/walk.js";
+import { type Role, roleOf } from "../syntax/role.js";
+import { inherited, type Path, walk } from "../syntax/walk.js";
 import { dottedPath } from "./constant-value.js";
 
 /** Gives a test of whether a member access is the callee of an optional call that was lowered. */
@@ -31,30 +31,36 @@ export function loweredCallFinder(childKeys: ChildKeys): (member: Path<Member>) 
   }
 
   return (member) => {
-    const { key, parent } = valueOf(member);
-    const user = (parent as Path).node;
+    const role = userOf(member);
     const receiver = spelling(member.node.object);
-    if (user.type === "ArrowFunctionExpression") return isSucrases(parent as Path);
-    if (user.type === "BinaryExpression") {
-      const other = unwrap(key === "left" ? user.right : user.left);
-      return isNullish(other) && hasCall(member, `${receiver}.${nameOf(member.node)}()`);
+    const isBorrowedFrom = (holder: Node): boolean =>
+      holder.type === "Identifier" && hasCall(member, `${holder.name}.call(${receiver})`);
+    switch (role.is) {
+      case "function body":
+        return isSucrases(role.parent);
+      case "left":
+      case "right":
+        return (
+          role.parent.node.type === "BinaryExpression" &&
+          isNullish(unwrap(role.other)) &&
+          hasCall(member, `${receiver}.${nameOf(member.node)}()`)
+        );
+      case "assigned":
+        return isBorrowedFrom(role.parent.node.left);
+      case "initializer":
+        return isBorrowedFrom(role.parent.node.id);
+      default:
+        return false;
     }
-    const isKept = (user.type === "AssignmentExpression" && key === "right") || key === "init";
-    const holder =
-      user.type === "VariableDeclarator" ? user.id : "left" in user ? user.left : undefined;
-    const temporary = isKept && identifierName(holder);
-    return Boolean(temporary) && hasCall(member, `${temporary}.call(${receiver})`);
   };
 }
 
-/** The expression whose value the member's may become, as in `a == null ? void 0 : a.at`. */
-function valueOf(member: Path): Path {
-  for (let path = outermost(member); ; path = outermost(path.parent as Path)) {
-    const { node } = path.parent as Path;
-    const isBranch = node.type === "ConditionalExpression" && path.key !== "test";
-    const isLast = node.type === "SequenceExpression" && path.index === node.expressions.length - 1;
-    if (!isBranch && !isLast) return path;
-  }
+/** The role of the expression whose value this one's may become, as in `a == null ? void 0 : a.at`. */
+function userOf(path: Path): Role {
+  let role = roleOf(path);
+  while (role.is === "branch" || (role.is === "in sequence" && role.isLast))
+    role = roleOf(role.parent);
+  return role;
 }
 
 /** How a later part of the expression would name this receiver. */
@@ -104,7 +110,8 @@ function firstItemOf(list: Node): Node {
 }
 
 /** `_optionalChain([s, "access", (_) => _.at, "optionalCall", (_) => _(-1)])` */
-function isSucrases({ parent, index }: Path): boolean {
-  const next = parent?.node.type === "ArrayExpression" && parent.node.elements[index + 1];
+function isSucrases(arrow: Path): boolean {
+  const role = roleOf(arrow);
+  const next = role.is === "element" && role.parent.node.elements[role.index + 1];
   return Boolean(next) && /^(optionalCall|call)$/.test(literalText(next as Node) ?? "");
 }

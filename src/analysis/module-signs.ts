@@ -1,14 +1,8 @@
-import {
-  type Block,
-  type ChildKeys,
-  isCall,
-  isFunction,
-  literalText,
-  type Node
-} from "../syntax/node.js";
+import { type Block, type ChildKeys, isFunction, literalText, type Node } from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 import { SCRIPT_GLOBALS } from "./names.js";
-import { isVariable, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 
 /** What a file's own text shows of the module system that it runs in. */
 export interface ModuleSigns {
@@ -40,10 +34,11 @@ export function moduleSignsOf(
   const required: Node[] = [];
   walk(program, childKeys, (path) => {
     const name = scriptGlobalAt(path, scopeAt);
-    const user = path.parent?.node;
-    if (name === "require" && user && isCall(user) && path.key === "callee") {
-      required.push(...user.arguments.filter((source) => literalText(source) !== undefined));
-    } else if ((name === "module" || name === "exports") && path.key !== "left") {
+    const role = roleOf(path);
+    if (name === "require" && role.is === "callee") {
+      const sources = role.parent.node.arguments;
+      required.push(...sources.filter((source) => literalText(source) !== undefined));
+    } else if ((name === "module" || name === "exports") && role.is !== "written") {
       syntax = "commonjs";
     }
     return UNCONDITIONAL.test(path.node.type);
@@ -66,7 +61,7 @@ function isModuleStatement(node: Node): boolean {
 function scriptGlobalAt(path: Path, scopeAt: (path: Path) => Scope): string | undefined {
   const { node } = path;
   if (node.type !== "Identifier" || !SCRIPT_GLOBALS.has(node.name)) return undefined;
-  return isVariable(path) && !scopeAt(path).lookUp(node.name) ? node.name : undefined;
+  return roleOf(path).is !== "name" && !scopeAt(path).lookUp(node.name) ? node.name : undefined;
 }
 
 function syntaxShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleSigns["syntax"] {

@@ -7,7 +7,8 @@ import {
   nameOf,
   type Node
 } from "../syntax/node.js";
-import { inherited, outermost, type Path, walk } from "../syntax/walk.js";
+import { directRoleOf, roleOf } from "../syntax/role.js";
+import { inherited, type Path, walk } from "../syntax/walk.js";
 import { type Declaration, declarationsOf, eachName } from "./declarations.js";
 
 const VAR_OWNERS = new Set(["Program", "StaticBlock", "TSModuleBlock"]);
@@ -93,13 +94,12 @@ export class Scope {
   /** What is passed for a parameter of this function, if it is called where it stands. */
   argumentFor(name: string): Node | undefined {
     const { node } = this.path;
-    let callee = outermost(this.path);
-    const isBorrowed = callee.key === "object" && nameOf((callee.parent as Path).node) === "call";
-    if (isBorrowed) callee = callee.parent as Path;
-    const call = callee.parent?.node;
-    if (!isFunction(node) || callee.key !== "callee" || !call || !isCall(call)) return undefined;
+    let role = roleOf(this.path);
+    const isBorrowed = role.is === "object" && nameOf(role.parent.node) === "call";
+    if (isBorrowed) role = roleOf(role.parent);
+    if (!isFunction(node) || role.is !== "callee") return undefined;
     const place = node.params.findIndex((parameter) => isIdentifier(parameter, name));
-    return place < 0 ? undefined : call.arguments[place + Number(isBorrowed)];
+    return place < 0 ? undefined : role.parent.node.arguments[place + Number(isBorrowed)];
   }
 
   /** The uses of a name that is declared here, or of a global if this is the file's scope. */
@@ -126,7 +126,7 @@ export class Scope {
       if (isFunction(node)) functions.set(node, path);
       else if (
         node.type === "Identifier" &&
-        isVariable(path) &&
+        directRoleOf(path).is !== "name" &&
         !named.get(node.name)?.push(path)
       ) {
         named.set(node.name, [path]);
@@ -137,8 +137,7 @@ export class Scope {
   }
 
   #isFunctionBody(): boolean {
-    const { key, parent } = this.path;
-    return key === "body" && parent !== undefined && isFunction(parent.node);
+    return directRoleOf(this.path).is === "function body";
   }
 
   #declarations(): Map<string, Declaration> {
@@ -161,12 +160,6 @@ export class Scope {
     walk(this.path, this.childKeys, visit, hasCodeInside);
     return evaluates ? "any" : writes;
   }
-}
-
-/** False for an identifier that only names a property or a label. */
-export function isVariable({ key, parent }: Path): boolean {
-  if (key !== "property" && key !== "key" && key !== "label") return true;
-  return parent !== undefined && "computed" in parent.node && parent.node.computed;
 }
 
 function assignmentTarget(node: Node): Node | undefined {

@@ -1,13 +1,6 @@
-import {
-  isCall,
-  isIdentifier,
-  isMember,
-  isNullish,
-  nameOf,
-  type Node,
-  unwrap
-} from "../syntax/node.js";
-import { outermost, type Path } from "../syntax/walk.js";
+import { isFunction, isIdentifier, isNullish, isUnary, nameOf, unwrap } from "../syntax/node.js";
+import { type Role, roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
 import { BORROWERS } from "./names.js";
 
 /** What the code around a member access does with it. */
@@ -16,54 +9,47 @@ export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";
 const EQUALITY = /^[!=]==?$/;
 
 export function useOf(member: Path): Use {
-  const path = outermost(member);
-  const parent = (path.parent as Path).node;
-  if (path.key === "callee") return isCall(parent) ? "call" : "construct";
-  if (path.key === "tag") return "call";
-  if (path.key === "object" && isMember(parent) && BORROWERS.has(nameOf(parent) ?? "")) {
-    return "borrow";
-  }
-  if (isWritten(path, parent)) return "write";
-  return isTested(path, parent) ? "test" : "read";
+  const role = roleOf(member);
+  if (role.is === "callee" || role.is === "tag") return "call";
+  if (role.is === "constructor") return "construct";
+  if (role.is === "object" && BORROWERS.has(nameOf(role.parent.node) ?? "")) return "borrow";
+  if (role.is === "written" || isUnary(role.parent.node, "delete")) return "write";
+  return isTested(role) ? "test" : "read";
 }
 
-function isWritten({ key, parent: parentPath }: Path, parent: Node): boolean {
-  switch (parent.type) {
-    case "AssignmentExpression":
-    case "AssignmentPattern":
-    case "ForInStatement":
-    case "ForOfStatement":
-      return key === "left";
-    case "ArrayPattern":
-    case "RestElement":
-    case "UpdateExpression":
+function isTested(role: Role): boolean {
+  switch (role.is) {
+    case "test":
       return true;
-    case "UnaryExpression":
-      return parent.operator === "delete";
+    case "left":
+    case "right": {
+      const { type, operator } = role.parent.node;
+      const other = unwrap(role.other);
+      if (type === "BinaryExpression") return EQUALITY.test(operator) && isNullish(other);
+      // `own ?? String.raw` is a value, unless the whole is tested.
+      const joinsTests = operator === "&&" && /^(Unary|Binary)/.test(other.type);
+      return role.is === "left" || joinsTests || isTested(roleOf(role.parent));
+    }
+    case "argument":
+      return isIdentifier(role.parent.node.callee, "Boolean");
+    case "unary": {
+      const { operator } = role.parent.node;
+      return operator === "typeof" ? isCompared(roleOf(role.parent)) : operator === "!";
+    }
     default:
-      return key === "value" && parentPath?.parent?.node.type === "ObjectPattern";
+      return false;
   }
 }
 
-function isTested({ key, parent: parentPath }: Path, parent: Node): boolean {
-  if (key === "test") return true;
-  if (parent.type === "LogicalExpression") {
-    // `own ?? String.raw` is a value, unless the whole is tested.
-    const whole = outermost(parentPath as Path);
-    const joinsTests = parent.operator === "&&" && /^(Unary|Binary)/.test(unwrap(parent.left).type);
-    return key === "left" || joinsTests || isTested(whole, (whole.parent as Path).node);
+function isCompared(role: Role): boolean {
+  if (role.is !== "left" && role.is !== "right") return role.is === "discriminant";
+  return /^[!=<>]/.test(role.parent.node.operator);
+}
+
+/** Whether a `try` in the same function would catch what this throws. */
+export function isInTry(path: Path): boolean {
+  for (let { node, parent } = path; parent && !isFunction(node); { node, parent } = parent) {
+    if (parent.node.type === "TryStatement" && parent.node.block === node) return true;
   }
-  if (parent.type === "BinaryExpression") {
-    const other = unwrap(key === "left" ? parent.right : parent.left);
-    return EQUALITY.test(parent.operator) && isNullish(other);
-  }
-  if (isCall(parent)) return isIdentifier(parent.callee, "Boolean");
-  if (parent.type !== "UnaryExpression") return false;
-  if (parent.operator !== "typeof") return parent.operator === "!";
-  const typeOf = outermost(parentPath as Path);
-  const around = (typeOf.parent as Path).node;
-  return (
-    typeOf.key === "discriminant" ||
-    (around.type === "BinaryExpression" && /^[!=<>]/.test(around.operator))
-  );
+  return false;
 }

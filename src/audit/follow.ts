@@ -15,6 +15,7 @@ import {
   type Node,
   unwrap
 } from "../syntax/node.js";
+import { directRoleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 import type { Chunks } from "./chunks.js";
 import { idOf, scopeOfLoader } from "./module-tables.js";
@@ -213,9 +214,9 @@ function pathOf(node: Node, { scope, unit }: Place): Path {
 function returnsOf(owner: Path, { childKeys }: Unit): Path[] {
   const values: Path[] = [];
   walk(owner, childKeys, (path) => {
-    const isBody =
-      path.parent === owner && path.key === "body" && path.node.type !== "BlockStatement";
-    if (isBody || path.parent?.node.type === "ReturnStatement") values.push(path);
+    const { is } = directRoleOf(path);
+    const isBody = path !== owner && is === "function body" && path.node.type !== "BlockStatement";
+    if (isBody || (path !== owner && is === "returned")) values.push(path);
     return path === owner || /Statement$|^(Switch|Catch)/.test(path.node.type);
   });
   return values;

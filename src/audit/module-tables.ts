@@ -6,12 +6,12 @@ import {
   isFunction,
   isIdentifier,
   isMember,
-  isProperty,
   literalText,
   nameOf,
   type Node
 } from "../syntax/node.js";
-import { inherited, outermost, type Path, walk } from "../syntax/walk.js";
+import { type Role, roleOf } from "../syntax/role.js";
+import { inherited, type Path, walk } from "../syntax/walk.js";
 import type { Place, Unit } from "./unit.js";
 
 /** Where a table stands. A dependency that was bundled before has one inside a module. */
@@ -45,7 +45,7 @@ export function moduleTableOf(unit: Unit): ModuleTable {
   const table: ModuleTable = new Map();
   const inside = inherited<Position>((path, outer = { around: path.node, nesting: 0 }) =>
     isFunction(path.node)
-      ? { around: path.node, nesting: outer.nesting + Math.sign(idsOf(outermost(path)).length) }
+      ? { around: path.node, nesting: outer.nesting + Math.sign(idsOf(roleOf(path)).length) }
       : outer
   );
   function add(id: string, path: Path): void {
@@ -56,7 +56,7 @@ export function moduleTableOf(unit: Unit): ModuleTable {
     table.set(id, withId.set(position.around, known));
   }
   walk(unit.program, unit.childKeys, (path) => {
-    if (isFunction(path.node)) for (const id of idsOf(outermost(path))) add(id, path);
+    if (isFunction(path.node)) for (const id of idsOf(roleOf(path))) add(id, path);
     const merged = mergedModuleAt(path, unit);
     if (merged) add(merged.id, merged.factory);
     return true;
@@ -74,13 +74,14 @@ function mergedModuleAt(path: Path, unit: Unit): { id: string; factory: Path } |
   return factory && isFunction(factory.node) ? { id, factory } : undefined;
 }
 
-function idsOf({ parent, index }: Path): string[] {
-  if (!parent) return [];
-  const holder = parent.node;
-  if (isProperty(holder)) return [idOf(holder.key) ?? nameOf(holder) ?? ""];
-  if (holder.type !== "ArrayExpression") return [];
+function idsOf(role: Role): string[] {
+  if (role.is === "property value")
+    return [idOf(role.parent.node.key) ?? nameOf(role.parent.node) ?? ""];
+  if (role.is !== "element") return [];
+  const { parent, index } = role;
   const ids: string[] = [];
-  for (let id; (id = idOf(holder.elements[index - ids.length - 1])) !== undefined;) ids.push(id);
+  for (let id; (id = idOf(parent.node.elements[index - ids.length - 1])) !== undefined;)
+    ids.push(id);
   return ids.length > 0 ? ids : [String(firstIdOf(parent) + index)];
 }
 
@@ -110,7 +111,5 @@ export function scopeOfLoader(callee: Node, { scope, unit }: Place): Scope | und
   const owner = binding.scope.path;
   const isParameter =
     isFunction(owner.node) && identifierName(owner.node.params[isMember(callee) ? 0 : 2]) === name;
-  return isParameter && /^(value|elements)$/.test(outermost(owner).key)
-    ? binding.scope.parent
-    : undefined;
+  return isParameter && idsOf(roleOf(owner)).length > 0 ? binding.scope.parent : undefined;
 }

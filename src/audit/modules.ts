@@ -11,6 +11,7 @@ import {
   nameOf,
   type Node
 } from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
 import { childPath, type Path, walk } from "../syntax/walk.js";
 import { isFile } from "../util/paths.js";
 import type { Chunks } from "./chunks.js";
@@ -115,9 +116,11 @@ export function followFactory(
 
 /** webpack passes `(module, exports, require)`, and Turbopack `(context, module, exports)`. */
 function touchesExports(factory: Scope, [first = "", ...others]: string[]): boolean {
-  const isUsedAsObject = ({ key }: Path): boolean => key !== "params" && key !== "callee";
-  const leadsToExports = ({ key, parent }: Path): boolean =>
-    key === "object" && WAY_TO_EXPORTS.test(nameOf((parent as Path).node) ?? "");
+  const isUsedAsObject = (path: Path): boolean => !["declared", "callee"].includes(roleOf(path).is);
+  function leadsToExports(path: Path): boolean {
+    const { is, parent } = roleOf(path);
+    return is === "object" && WAY_TO_EXPORTS.test(nameOf(parent.node) ?? "");
+  }
   return (
     others.some((name) => factory.usesOf(name, isUsedAsObject).length > 0) ||
     factory.usesOf(first, leadsToExports).length > 0
@@ -131,23 +134,21 @@ function followSystemExport(unit: Unit, [name, ...rest]: Step[], follow: Follow)
   if (!exporter || typeof name !== "string") return [];
   return unit
     .scopeAt(declarer)
-    .usesOf(exporter, ({ key }) => key === "callee")
-    .flatMap(({ parent }) => {
-      const [first, second] = parent && isCall(parent.node) ? parent.node.arguments : [];
+    .usesOf(exporter)
+    .flatMap((use) => {
+      const role = roleOf(use);
+      const [first, second] = role.is === "callee" ? role.parent.node.arguments : [];
       const node = first && (literalText(first) === name ? second : propertyOf(first, name));
-      return node ? follow({ ...placeOf(parent as Path, unit), node }, rest) : [];
+      return node ? follow({ ...placeOf(use, unit), node }, rest) : [];
     });
 }
 
 /** The specifier of the module that SystemJS hands to this function, if it is one of its setters. */
 export function specifierForSetter(setter: Path, unit: Unit): string | undefined {
-  const holder = setter.parent?.parent?.node;
-  const isSetter =
-    setter.key === "elements" &&
-    holder &&
-    "key" in holder &&
-    exportedName(holder.key) === "setters";
-  const specifier = isSetter ? systemRegistration(unit)?.specifiers[setter.index] : undefined;
+  const role = roleOf(setter);
+  if (role.is !== "element" || nameOf(roleOf(role.parent).parent.node) !== "setters")
+    return undefined;
+  const specifier = systemRegistration(unit)?.specifiers[role.index];
   return specifier ? literalText(specifier) : undefined;
 }
 

@@ -1,16 +1,8 @@
 // The ways in which bundlers put a module's exports on an object.
 import type { Scope } from "../analysis/scope.js";
-import {
-  isCall,
-  isFunction,
-  isMember,
-  isProperty,
-  literalText,
-  nameOf,
-  type Node,
-  unwrap
-} from "../syntax/node.js";
-import { childPath, outermost, type Path } from "../syntax/walk.js";
+import { isFunction, isProperty, literalText, nameOf, type Node, unwrap } from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
 import { idOf } from "./module-tables.js";
 import { CALL, type Follow, type Outcome, type Place, type Step, type Unit } from "./unit.js";
 
@@ -26,32 +18,28 @@ export function followPutOn(
   const at = (node: Node, beside: Path): Place => ({ node, scope: unit.scopeAt(beside), unit });
 
   function from(path: Path, [key, ...rest]: Step[]): Outcome[] {
-    const use = outermost(path);
-    const user = use.parent as Path;
-    const { node } = user;
+    const role = roleOf(path);
+    const on = (definitions: ReturnType<typeof definedBy>): Outcome[] =>
+      definitions.flatMap(([value, isGetter]) =>
+        follow(at(value, role.parent), isGetter ? [CALL, ...rest] : rest)
+      );
     if (typeof key !== "string") return [];
-    if (isCall(node) && use.key === "arguments" && use.index === 0) {
-      return definedBy(node.arguments.slice(1), key).flatMap(([value, isGetter]) =>
-        follow(at(value, user), isGetter ? [CALL, ...rest] : rest)
-      );
+    if (role.is === "argument" && role.index === 0)
+      return on(definedBy(role.parent.node.arguments.slice(1), key));
+    if (role.is !== "object") return [];
+    const member = role.parent;
+    const next = roleOf(member);
+    if (nameOf(member.node) === "s" && next.is === "callee") {
+      const [list, owner] = next.parent.node.arguments;
+      return on(list && (!owner || idOf(owner) === id) ? definedBy([list], key) : []);
     }
-    if (!isMember(node) || use.key !== "object") return [];
-    const next = outermost(user);
-    const around = (next.parent as Path).node;
-    if (nameOf(node) === "s" && next.key === "callee" && isCall(around)) {
-      const [list, owner] = around.arguments;
-      const defined = list && (!owner || idOf(owner) === id) ? definedBy([list], key) : [];
-      return defined.flatMap(([value, isGetter]) =>
-        follow(at(value, user), isGetter ? [CALL, ...rest] : rest)
-      );
-    }
-    if (nameOf(node) !== key) return [];
-    if (around.type !== "AssignmentExpression" || next.key !== "left") return from(user, rest);
-    return follow(at(childPath(next.parent as Path, "right").node, user), rest);
+    if (nameOf(member.node) !== key) return [];
+    const around = next.parent.node;
+    const isAssigned = next.is === "written" && around.type === "AssignmentExpression";
+    return isAssigned ? on([[around.right, false]]) : from(member, rest);
   }
 
-  const isPutOn = (path: Path): boolean => path.key === "object" || path.key === "arguments";
-  return scope.usesOf(name, isPutOn).flatMap((path) => from(path, steps));
+  return scope.usesOf(name).flatMap((path) => from(path, steps));
 }
 
 /** `{ key: getter }`, `"key", { get }`, `"key", getter`, or `["key", 0, value, "other", getter]`. */

@@ -1,16 +1,16 @@
+import { dottedPath } from "../analysis/constant-value.js";
 import type { Chain, Guard, Link, Rewrite } from "../rules/types.js";
 import {
   childAt,
   isCall,
-  isIdentifier,
   isMember,
   isOptionalLink,
   isTransparent,
   isUnary,
-  nameOf,
   type Node
 } from "../syntax/node.js";
-import { childPath, inherited, outermost, type Path } from "../syntax/walk.js";
+import { directRoleOf, roleOf } from "../syntax/role.js";
+import { childPath, inherited, type Path } from "../syntax/walk.js";
 
 /** Guards nest, and Babel's printer overflows its stack at a few hundred of them. */
 const MOST_NESTED_GUARDS = 50;
@@ -33,7 +33,7 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
   const guardsOf = new Map([...guarded].map(([{ node }, guards]) => [node, guards]));
   const rootOf = inherited<Path>((path, parentRoot) => {
     const parent = path.parent?.node;
-    const continues = parent && path.key === beforeKey(parent) && isLinkOf(parent, path.node);
+    const continues = parent && before(parent) === path.node && isLinkOf(parent, path.node);
     return continues ? (parentRoot as Path) : path;
   });
 
@@ -43,16 +43,17 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
     const isLowered = hasSiteAfterOptional(links) || links.some(({ lowered }) => lowered);
     if (!isLowered && !keepsThis) return;
 
-    const outer = outermost(root);
+    const role = roleOf(root);
     // `(a?.b.trim)()` passes `this`, and a conditional expression would not.
-    if (keepsThis || outer.key === "callee" || outer.key === "tag") bindCallee(links, links.length);
+    if (keepsThis || role.is === "callee" || role.is === "constructor" || role.is === "tag")
+      bindCallee(links, links.length);
     const baseKeepsThis = lowerLinks(links);
-    const isDeleted = isUnary(outer.parent?.node, "delete");
+    const isDeleted = isUnary(role.parent.node, "delete");
     chains.set(root.node, {
       kind: "chain",
       target: root,
       links,
-      deletion: isDeleted ? outer.parent : undefined,
+      deletion: isDeleted ? role.parent : undefined,
       asCalls: !isDeleted && canBeCalls(links) && (countsBranches || opensExport(root))
     });
 
@@ -80,10 +81,12 @@ function canBeCalls(links: Link[]): boolean {
 /** Node takes `name` in `module.exports = { name: value }` for an export only if a word follows. */
 function opensExport(path: Path): boolean {
   const { start } = path.node;
-  while (path.key !== "value" && path.parent?.node.start === start) path = path.parent;
-  const assignment = path.key === "value" ? path.parent?.parent?.parent?.node : undefined;
-  if (assignment?.type !== "AssignmentExpression" || !isMember(assignment.left)) return false;
-  return nameOf(assignment.left) === "exports" && isIdentifier(assignment.left.object, "module");
+  while (path.parent?.node.start === start) path = path.parent;
+  const role = directRoleOf(path);
+  const ofObject = role.is === "property value" ? roleOf(role.parent.parent as Path) : undefined;
+  return (
+    ofObject?.is === "assigned" && dottedPath(ofObject.parent.node.left)?.text === "module.exports"
+  );
 }
 
 /** ESTree ends a chain with a node for the parentheses. Babel notes them, or changes the type. */

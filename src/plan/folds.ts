@@ -14,11 +14,11 @@ import {
   nameOf,
   unwrap
 } from "../syntax/node.js";
-import { outermost, type Path } from "../syntax/walk.js";
+import { directRoleOf, isHead, type Role, roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
 import { quote } from "../util/quote.js";
 
-const HEAD_KEYS = new Set(["object", "callee", "tag"]);
-const OPERATIONS = /^(Binary|Logical|Unary|Conditional)Expression$|^TemplateLiteral$/;
+const OPERANDS = new Set<Role["is"]>(["test", "branch", "left", "right", "unary", "in template"]);
 const LOOKS_DEFINED = /^(process\.env\.|import\.meta\.env\.|__|[A-Z][A-Z\d_]+\b)/;
 const CASE_METHODS = new Set(["toLowerCase", "toUpperCase"]);
 
@@ -45,11 +45,10 @@ export function planFold(
     [target, constant] = [next, value];
   }
 
-  const { key, parent } = outermost(target);
-  const user = (parent as Path).node;
-  if (HEAD_KEYS.has(key) || user.type === "ExpressionStatement") return undefined;
-  const isReturned = isFunction(user) || user.type === "ReturnStatement";
-  const isOperand = key === "test" || OPERATIONS.test(user.type);
+  const role = roleOf(target);
+  if (isHead(role) || role.is === "discarded") return undefined;
+  const isReturned = role.is === "returned" || role.is === "function body";
+  const isOperand = OPERANDS.has(role.is);
   if (!constant) {
     if (isTopLevelString(call, member.node)) return { kind: "pure", target };
     return constants && searchShortcut(call as Path<Call>, member.node, scope);
@@ -64,15 +63,14 @@ export function planFold(
 }
 
 function callOf(member: Path): Path | undefined {
-  const { key, parent } = member;
-  return parent && (key === "tag" || (key === "callee" && isCall(parent.node)))
-    ? parent
-    : undefined;
+  const { is, parent } = directRoleOf(member);
+  return is === "callee" || is === "tag" ? parent : undefined;
 }
 
 /** `call.length` or `call.method()`. */
-function continuationOf({ key, parent }: Path): Path | undefined {
-  return key === "object" && parent ? (callOf(parent) ?? parent) : undefined;
+function continuationOf(call: Path): Path | undefined {
+  const { is, parent } = directRoleOf(call);
+  return is === "object" ? (callOf(parent) ?? parent) : undefined;
 }
 
 function print(value: unknown): string {
@@ -83,11 +81,11 @@ function print(value: unknown): string {
 
 /** Such a call runs as the module loads, so a build that works has seen that it does not throw. */
 function isTopLevelString(call: Path, member: Member): boolean {
-  const holder = outermost(call);
-  const statement = holder.key === "init" ? holder.parent?.parent : undefined;
-  const around = statement?.key === "declaration" ? statement.parent : statement;
+  const { is, parent: declarator } = roleOf(call);
+  const around = is === "initializer" ? declarator.parent?.parent : undefined;
+  const body = around?.node.type === "ExportNamedDeclaration" ? around.parent : around;
   return (
-    around?.parent?.node.type === "Program" &&
+    body?.node.type === "Program" &&
     literalText(member.object) !== undefined &&
     isCall(call.node) &&
     !/^(replaceAll|matchAll|split)$/.test(nameOf(member) ?? "") &&

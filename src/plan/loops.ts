@@ -2,8 +2,9 @@ import { usesOfHolder } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
 import { FOR_OF } from "../catalogue/guard-names.js";
 import type { Rules, Wrap } from "../rules/types.js";
-import { isCall, isOptionalLink } from "../syntax/node.js";
-import { outermost, type Path } from "../syntax/walk.js";
+import { isOptionalLink } from "../syntax/node.js";
+import { directRoleOf, roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
 
 /**
  * for (match of text.matchAll(pattern))
@@ -17,16 +18,12 @@ export function planLoop(
   scopeAt: (path: Path) => Scope,
   rules: Rules
 ): Wrap | undefined {
-  const call = member.key === "callee" ? member.parent : undefined;
-  if (!rules.mayLackSymbol || !call || !isCall(call.node) || isOptionalLink(call.node))
-    return undefined;
+  const { is, parent: call } = directRoleOf(member);
+  if (!rules.mayLackSymbol || is !== "callee" || isOptionalLink(call.node)) return undefined;
   const uses = isLoopedOver(call) ? [call] : usesOfHolder(call, scopeAt);
   if (uses.length === 0 || !uses.every(isLoopedOver)) return undefined;
   const guard = { name: "matchAll", owner: "string" as const, slug: FOR_OF, browsers: [] };
   return { kind: "wrap", target: call, guards: [guard], asView: false };
 }
 
-function isLoopedOver(path: Path): boolean {
-  const { key, parent } = outermost(path);
-  return key === "right" && parent?.node.type === "ForOfStatement";
-}
+const isLoopedOver = (path: Path): boolean => roleOf(path).is === "looped over";

@@ -1,7 +1,8 @@
 import { evidenceOf, guessOf } from "../analysis/evidence.js";
 import type { Scope } from "../analysis/scope.js";
 import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "../syntax/node.js";
-import { childPath, outermost, type Path } from "../syntax/walk.js";
+import { roleOf } from "../syntax/role.js";
+import { childPath, type Path } from "../syntax/walk.js";
 import { DOUBTS } from "./doubts.js";
 import { doubtIfInstalled, guardForEvident } from "./member-access.js";
 import type { FileContext, Guard, Wrap } from "./types.js";
@@ -49,11 +50,7 @@ export function judgePattern(
 }
 
 function isValueUsed(expression: Path): boolean {
-  const { parent, key, index } = outermost(expression);
-  const { node } = parent as Path;
-  if (node.type === "SequenceExpression") {
-    return index === node.expressions.length - 1 && isValueUsed(parent as Path);
-  }
-  if (node.type === "ForStatement") return key === "test";
-  return node.type !== "ExpressionStatement" && !isUnary(node, "void");
+  const role = roleOf(expression);
+  if (role.is === "in sequence") return role.isLast && isValueUsed(role.parent);
+  return role.is !== "discarded" && !isUnary(role.parent.node, "void");
 }

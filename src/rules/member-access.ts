@@ -3,17 +3,10 @@ import { type Evidence, evidenceOf, guessOf } from "../analysis/evidence.js";
 import { NORMAL_FORMS } from "../analysis/names.js";
 import { usesOfHolder } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
-import { type Use, useOf } from "../analysis/usage.js";
-import {
-  isCall,
-  isFunction,
-  isUnary,
-  literalText,
-  type Member,
-  type Node,
-  unwrap
-} from "../syntax/node.js";
-import { outermost, type Path } from "../syntax/walk.js";
+import { isInTry, useOf } from "../analysis/usage.js";
+import { isUnary, literalText, type Member, type Node, unwrap } from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
 import { DOUBTS } from "./doubts.js";
 import type { FileContext, Guard, Rules } from "./types.js";
 import { judgeSuper } from "./unguardable.js";
@@ -108,7 +101,7 @@ function judgeReceiver(
 
   const guards = [rules.arrays ? array : undefined, string].filter((guard) => guard !== undefined);
   return name === "normalize" && !rules.alwaysNormalize
-    ? judgeNormalize(guards, member, use, scope)
+    ? judgeNormalize(guards, member, scope)
     : { guards };
 }
 
@@ -126,14 +119,9 @@ function isKeptToWrap(member: Path, { scopeAt }: FileContext): boolean {
   return uses.some(isCalled) && uses.every((path) => isCalled(path) || isPutBack(path));
 }
 
-function isInTry(path: Path | undefined): boolean {
-  while (path && path.key !== "block" && !isFunction(path.node)) path = path.parent;
-  return path?.key === "block";
-}
-
-function judgeNormalize(guards: Guard[], member: Path, use: Use, scope: Scope): Verdict {
-  const call = outermost(member).parent?.node;
-  const form = use === "call" && call && isCall(call) ? call.arguments[0] : undefined;
+function judgeNormalize(guards: Guard[], member: Path, scope: Scope): Verdict {
+  const role = roleOf(member);
+  const form = role.is === "callee" ? role.parent.node.arguments[0] : undefined;
   if (!form) return { guards, doubt: DOUBTS.normalize };
   const text = literalText(form);
   if (text !== undefined) return NORMAL_FORMS.has(text) ? { guards } : LEFT;

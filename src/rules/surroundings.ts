@@ -1,4 +1,5 @@
 import { identifierName, isCall, isMember, nameOf, type Node } from "../syntax/node.js";
+import { directRoleOf, isHead, type Role } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import { DOUBTS } from "./doubts.js";
 import { isWorklet } from "./worklets.js";
@@ -14,19 +15,17 @@ export interface Surroundings {
   hoistedBy?: "jest" | "vitest";
 }
 
-const HEAD_KEYS = new Set(["object", "callee", "tag"]);
-
 export function surroundingsOf(
   path: Path,
   outer: Surroundings | undefined,
   followsIgnoreComment: (node: Node) => boolean
 ): Surroundings {
-  const { node, key, parent } = path;
+  const { node, parent } = path;
   const doubt = outer?.doubt ?? doubtAt(path);
   if (!parent || !outer) return { ignored: false, doubt };
   const ignored = outer.ignored || followsIgnoreComment(node);
   const hoistedBy = outer.hoistedBy ?? hoister(parent.node);
-  const opens = node.extra?.parenthesized ? undefined : opened(parent.node, key, outer);
+  const opens = node.extra?.parenthesized ? undefined : opened(directRoleOf(path), outer);
   const isSame =
     ignored === outer.ignored &&
     hoistedBy === outer.hoistedBy &&
@@ -36,14 +35,15 @@ export function surroundingsOf(
 }
 
 function doubtAt(path: Path): string | undefined {
-  if (path.key === "body" && path.parent?.node.type === "WithStatement") return DOUBTS.with;
+  const around = path.parent?.node;
+  if (around?.type === "WithStatement" && around.body === path.node) return DOUBTS.with;
   return isWorklet(path) ? DOUBTS.worklet : undefined;
 }
 
-function opened(parent: Node, key: string, outer: Surroundings): Surroundings["opens"] {
-  if (parent.type === "Decorator") return "decorator";
-  if (parent.type === "NewExpression" && key === "callee") return "new";
-  return HEAD_KEYS.has(key) || parent.type === "TSNonNullExpression" ? outer.opens : undefined;
+function opened(role: Role, outer: Surroundings): Surroundings["opens"] {
+  if (role.is === "decorator") return "decorator";
+  if (role.is === "constructor") return "new";
+  return isHead(role) || role.parent.node.type === "TSNonNullExpression" ? outer.opens : undefined;
 }
 
 function hoister(call: Node): Surroundings["hoistedBy"] {

@@ -1,5 +1,6 @@
 import { GESTURE_CALLBACKS, TAKE_WORKLETS } from "../analysis/names.js";
 import { identifierName, isCall, isFunction, isMember, nameOf, type Node } from "../syntax/node.js";
+import { directRoleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 
 /** Whether this function or file runs on another thread, which cannot call what it captures. */
@@ -21,10 +22,11 @@ function hasDirective(block: Node): boolean {
 
 function isWorkletArgument(path: Path): boolean {
   // Scroll and gesture handlers come as an object of functions.
-  const holder = path.key === "value" ? path.parent?.parent : path.parent;
-  const argument = holder?.node.type === "ObjectExpression" ? holder : path;
-  const call = argument.parent?.node;
-  if (argument.key !== "arguments" || !call || !isCall(call)) return false;
+  const own = directRoleOf(path);
+  const holder = own.is === "property value" ? own.parent.parent : own.parent;
+  const role = holder?.node.type === "ObjectExpression" ? directRoleOf(holder) : own;
+  if (role.is !== "argument") return false;
+  const call = role.parent.node;
   const name = identifierName(call.callee) ?? nameOf(call.callee) ?? "";
   return TAKE_WORKLETS.has(name) || (GESTURE_CALLBACKS.has(name) && startsAtGesture(call));
 }

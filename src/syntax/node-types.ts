@@ -68,7 +68,20 @@ export type Variables = Shape<
   { kind: string; declarations: Declarator[]; declare?: boolean }
 >;
 
-type Declarator = Shape<"VariableDeclarator", { id: Node; init?: Node | null }>;
+export type Unary = Shape<
+  "UnaryExpression" | "UpdateExpression",
+  { operator: string; argument: Node }
+>;
+
+type Sides = { operator: string; left: Node; right: Node };
+
+export type Operation = Shape<"BinaryExpression" | "LogicalExpression", Sides>;
+
+export type Assignment = Shape<"AssignmentExpression", Sides>;
+
+export type List = Shape<"ArrayExpression" | "ArrayPattern", { elements: (Node | null)[] }>;
+
+export type Declarator = Shape<"VariableDeclarator", { id: Node; init?: Node | null }>;
 
 type ImportSpecifier = Shape<
   "ImportSpecifier" | "ImportDefaultSpecifier" | "ImportNamespaceSpecifier",
@@ -89,13 +102,11 @@ type Expression =
     >
   | Shape<"TaggedTemplateExpression", { tag: Node; quasi: Node }>
   | Shape<"NewExpression", { callee: Node; arguments: Node[] }>
-  | Shape<"ArrayExpression" | "ArrayPattern", { elements: (Node | null)[] }>
-  | Shape<"UnaryExpression" | "UpdateExpression", { operator: string; argument: Node }>
+  | List
+  | Unary
   | Shape<"AwaitExpression" | "RestElement" | "SpreadElement", { argument: Node }>
-  | Shape<
-      "AssignmentExpression" | "BinaryExpression" | "LogicalExpression",
-      { operator: string; left: Node; right: Node }
-    >
+  | Operation
+  | Assignment
   | Shape<"AssignmentPattern", { left: Node; right: Node }>
   | Shape<"ConditionalExpression", { test: Node; consequent: Node; alternate: Node }>
   | Shape<"SequenceExpression", { expressions: Node[] }>
@@ -111,7 +122,9 @@ type Statement =
   | Shape<"ForInStatement" | "ForOfStatement", { left: Node; right: Node; await?: boolean }>
   | Shape<"SwitchStatement", { cases: { consequent: Node[] }[] }>
   | Shape<"CatchClause", { param?: Node | null }>
-  | Shape<"WithStatement" | "Decorator">
+  | Shape<"WithStatement", { body: Node }>
+  | Shape<"TryStatement", { block: Node }>
+  | Shape<"Decorator">
   | Shape<
       "ClassDeclaration" | "ClassExpression",
       { id?: Identifier | null; superClass?: Node | null; declare?: boolean }

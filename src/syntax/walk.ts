@@ -1,4 +1,4 @@
-import { childAt, type ChildKeys, isTransparent, type Node } from "./node.js";
+import { childAt, type ChildKeys, type Node } from "./node.js";
 
 /** A node and where it stands. */
 export interface Path<Type extends Node = Node> {
@@ -22,12 +22,6 @@ export function childPath(parent: Path, key: string): Path {
     index: -1,
     depth: parent.depth + 1
   };
-}
-
-/** The outermost of the parentheses and type wrappers around a node, or the node itself. */
-export function outermost(path: Path): Path {
-  while (path.parent && isTransparent(path.parent.node)) path = path.parent;
-  return path;
 }
 
 /**

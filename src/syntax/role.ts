@@ -1,0 +1,146 @@
+// What an expression is to its parent. ESTree and Babel say that with a field's name, which means
+// something else in each type of node: `left` is written in `a = b`, and read in `a + b`.
+import {
+  type Assignment,
+  type Call,
+  type Declarator,
+  type FunctionNode,
+  isCall,
+  isFunction,
+  isMember,
+  isProperty,
+  isTransparent,
+  type List,
+  type Member,
+  type Node,
+  type Operation,
+  type Property,
+  type Unary
+} from "./node.js";
+import type { Path } from "./walk.js";
+
+type In<Name extends string, Parent extends Node = Node> = { is: Name; parent: Path<Parent> };
+
+export type Role =
+  | In<"object", Member>
+  | In<"callee", Call>
+  | (In<"argument", Call> & { index: number })
+  | In<"unary", Unary>
+  | (In<"left" | "right", Operation> & { other: Node })
+  | (In<"element", List> & { index: number })
+  | In<"property value", Property>
+  | In<"initializer", Declarator>
+  | In<"assigned", Assignment>
+  | In<"function body", FunctionNode>
+  | (In<"in sequence"> & { isLast: boolean })
+  | In<
+      | "wrapped" // in parentheses or a cast
+      | "constructor"
+      | "tag"
+      | "test"
+      | "branch" // of a conditional expression
+      | "discriminant"
+      | "in template"
+      | "written"
+      | "declared"
+      | "name" // of a property or a label, and so no variable
+      | "computed key"
+      | "looped over"
+      | "discarded" // a statement, or the first or last part of a `for`
+      | "returned"
+      | "decorator"
+      | "other"
+    >;
+
+/** The role of the node, or of the outermost of the parentheses and casts around it. */
+export function roleOf(path: Path): Role {
+  let role = directRoleOf(path);
+  while (role.is === "wrapped") role = directRoleOf(role.parent);
+  return role;
+}
+
+export function directRoleOf(path: Path): Role {
+  const { key, index, parent = path } = path;
+  const { node } = parent;
+  const is = roleName(key, node, parent);
+  if (is === "left" || is === "right") {
+    const { left, right } = node as Operation;
+    return { is, parent, other: is === "left" ? right : left } as Role;
+  }
+  if (node.type === "SequenceExpression")
+    return { is: "in sequence", parent, isLast: index === node.expressions.length - 1 };
+  return { is, parent, index } as Role;
+}
+
+/** Whether the parent starts with the node, and goes on to read from it or to call it. */
+export const isHead = ({ is }: Role): boolean =>
+  is === "object" || is === "callee" || is === "constructor" || is === "tag";
+
+function roleName(key: string, node: Node, path: Path): Role["is"] {
+  if (isTransparent(node)) return "wrapped";
+  switch (key) {
+    case "object":
+      return isMember(node) ? "object" : "other";
+    case "callee":
+      return isCall(node) ? "callee" : "constructor";
+    case "arguments":
+      return isCall(node) ? "argument" : "other";
+    case "property":
+    case "key":
+      return "computed" in node && node.computed ? "computed key" : "name";
+    case "label":
+    case "meta":
+    case "imported":
+    case "exported":
+      return "name";
+    case "tag":
+    case "test":
+    case "discriminant":
+      return key;
+    case "id":
+    case "params":
+    case "param":
+    case "parameter":
+      return "declared";
+    case "body":
+      return isFunction(node) ? "function body" : "other";
+    case "value":
+      if (!isProperty(node)) return "other";
+      return path.parent?.node.type === "ObjectPattern" ? "written" : "property value";
+  }
+  switch (node.type) {
+    case "UnaryExpression":
+      return "unary";
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return key === "left" ? "left" : "right";
+    case "ConditionalExpression":
+      return "branch";
+    case "TemplateLiteral":
+      return "in template";
+    case "ArrayExpression":
+      return "element";
+    case "VariableDeclarator":
+      return "initializer";
+    case "AssignmentExpression":
+      return key === "left" ? "written" : "assigned";
+    case "AssignmentPattern":
+    case "ForInStatement":
+      return key === "left" ? "written" : "other";
+    case "ForOfStatement":
+      return key === "left" ? "written" : "looped over";
+    case "ArrayPattern":
+    case "RestElement":
+    case "UpdateExpression":
+      return "written";
+    case "ExpressionStatement":
+    case "ForStatement":
+      return "discarded";
+    case "ReturnStatement":
+      return "returned";
+    case "Decorator":
+      return "decorator";
+    default:
+      return "other";
+  }
+}
