@@ -24,8 +24,8 @@ if (!checkout || !existsSync(path.join(checkout, "harness/assert.js"))) {
 const read = (file) => readFileSync(path.join(checkout, file), "utf8");
 
 const folders = catalogue
-  .filter(({ owner, name }) => owner !== "array" && DELETE_NATIVES.includes(`"${name}"`))
-  .map(({ owner, name }) => (owner === "static" ? name : `prototype/${name}`));
+  .filter(({ owner, name }) => owner === "String" && DELETE_NATIVES.includes(`"${name}"`))
+  .map(({ kind, name }) => (kind === "static" ? name : `prototype/${name}`));
 const all = globSync(
   folders.map((folder) => `test/{,annexB/}built-ins/String/${folder}/*.js`),
   { cwd: checkout }

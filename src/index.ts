@@ -5,7 +5,7 @@ import { StringPonyfillsError } from "./util/error.js";
 
 export type { Position } from "./util/error.js";
 export type { FileFilter, Options } from "./config/options.js";
-export type { Site } from "./rules/types.js";
+export type { Site } from "./rules/site.js";
 export type { Targets } from "./config/targets/browsers-of.js";
 export type { SourceMap } from "./emit/maps/source-map.js";
 export type { TransformOptions, TransformResult } from "./hosts/api/transform.js";

@@ -1,4 +1,4 @@
 import guardArrayMethod from "../internal/guard-array-method.js";
 import ponyfills from "../methods/array-at.js";
 
-export default /*#__PURE__*/ guardArrayMethod("at", ponyfills);
+export default /*#__PURE__*/ guardArrayMethod("at", ponyfills, ponyfills);

@@ -1,4 +1,4 @@
 import guardArrayMethod from "../internal/guard-array-method.js";
 import ponyfills from "../methods/array-includes.js";
 
-export default /*#__PURE__*/ guardArrayMethod("includes", ponyfills);
+export default /*#__PURE__*/ guardArrayMethod("includes", ponyfills, ponyfills);

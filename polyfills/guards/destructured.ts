@@ -24,8 +24,22 @@ export default function destructured(source: unknown): unknown {
 }
 
 function viewOf(source: unknown): Properties {
-  if (source !== String) return new String(source) as unknown as Properties;
+  if (typeof source === "string") return new String(source) as unknown as Properties;
   const Heir = function (): void {};
-  Heir.prototype = String;
-  return new (Heir as unknown as new () => Properties)();
+  Heir.prototype = source;
+  const view = new (Heir as unknown as new () => Properties)();
+  // A rest element copies only own properties, and a window's getters refuse any heir.
+  for (const key in source as object) forward(view, source as Properties, key);
+  return view;
+}
+
+function forward(view: Properties, source: Properties, key: string): void {
+  try {
+    Object.defineProperty(view, key, {
+      get: () => source[key],
+      enumerable: {}.hasOwnProperty.call(source, key)
+    });
+  } catch (_noAccessors) {
+    // In ES3 there is no getter to refuse.
+  }
 }

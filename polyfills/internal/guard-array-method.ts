@@ -1,27 +1,29 @@
 import identity from "./identity.js";
-import type { Guard, Method, Methods, Properties } from "./types.js";
+import { StandIn } from "./stand-in.js";
+import type { Guard, Methods, Properties } from "./types.js";
 
-/** Chooses, once, the guard for a method of arrays and typed arrays. */
-export default function guardArrayMethod(name: string, ponyfills: Methods): Guard;
-export default function guardArrayMethod(name: string): Guard {
+/** Chooses, once, the guard for a method of arrays and, given their ponyfill, of typed arrays. */
+export default function guardArrayMethod(name: string, ofArrays: Methods, ofTyped?: Methods): Guard;
+export default function guardArrayMethod(name: string, ofArrays: Methods): Guard {
   // From `arguments` for the reason that guardMethod gives.
-  const ponyfill = (arguments[1] as Methods)[name] as Method;
-  return name in [] && (typeof Int8Array === "undefined" || name in Int8Array.prototype)
+  const ofTyped = arguments[2] as Methods | undefined;
+  // In ES5 the typed arrays share no constructor, and this is `Function.prototype`.
+  const Typed = typeof Int8Array !== "undefined" && ofTyped && Object.getPrototypeOf(Int8Array);
+  const shared = Typed && (Typed.prototype as object | undefined);
+  return name in [] && (!Typed || name in Int8Array.prototype)
     ? identity
     : function <Value>(value: Value): Value {
-        if (!isArrayOrTypedArray(value) || name in (value as object)) return value;
-        const standIn: Properties = {};
-        standIn[name] = function (this: unknown): unknown {
-          "use strict";
-          return ponyfill.apply(this === standIn ? value : this, arguments as unknown as unknown[]);
-        };
+        // Neither `Array.isArray` nor one read runs a trap of a Proxy that the native call would not.
+        const ponyfills =
+          typeof value === "object" &&
+          ((Array.isArray && Array.isArray(value)) || value instanceof Array
+            ? ofArrays
+            : ((shared && (value === shared || value instanceof Typed)) ||
+                {}.toString.call(value).slice(-6) === "Array]") &&
+              ofTyped);
+        if (!ponyfills || (value as Properties)[name] !== undefined) return value;
+        const standIn = new StandIn(value) as unknown as Properties;
+        standIn[name] = ponyfills[name];
         return standIn as Value;
       };
-}
-
-function isArrayOrTypedArray(value: unknown): boolean {
-  return (
-    typeof value === "object" &&
-    (value instanceof Array || {}.toString.call(value).slice(-6) === "Array]")
-  );
 }

@@ -12,6 +12,8 @@ export default function guardStatic(ponyfills: Methods): Guard {
   return read(String as unknown as Properties)
     ? identity
     : function <Value>(value: Value): Value {
-        return value === String && !read(value as Properties) ? (ponyfills as Value) : value;
+        // `String`, or a class that extends it.
+        const owner = value as Properties;
+        return owner && owner.fromCharCode && !read(owner) ? (ponyfills as Value) : value;
       };
 }

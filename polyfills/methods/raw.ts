@@ -1,4 +1,3 @@
-import toInteger from "../internal/to-integer.js";
 import toText from "../internal/to-text.js";
 
 /** https://tc39.es/ecma262/#sec-string.raw */
@@ -6,11 +5,11 @@ export default {
   raw: function (template: unknown): string {
     // These reads throw the TypeErrors that ToObject would.
     const literals = (template as { raw: ArrayLike<unknown> }).raw;
-    const count = toInteger(literals.length);
+    const last = literals.length - 1;
     let result = "";
-    for (let index = 0; index < count;) {
+    for (let index = 0; index <= last;) {
       result += toText(literals[index++]);
-      if (index < count && index < arguments.length) result += toText(arguments[index]);
+      if (index <= last && index < arguments.length) result += toText(arguments[index]);
     }
     return result;
   }

@@ -14,7 +14,7 @@ const FOR_SCRIPTS = [
     "plan/prelude/inline-runtime",
     "plan/prelude/plan-prelude"
   ],
-  ...["syntax/comments", "rules/doubts", "analysis/names", "config/validate-options"],
+  ...["syntax/comments", "rules/doubts", "catalogue/names", "config/validate-options"],
   ...["config/file-filter", "config/settings", "plan/prelude/specifiers"],
   ...[
     "config/targets/browser",

@@ -33,9 +33,9 @@ const versionOf = (name) =>
 const table = (header, rows) =>
   [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
-function labelOf({ name, owner }) {
-  if (owner === "array") return `\`${name}\` of arrays`;
-  return owner === "static" ? `\`String.${name}\`` : `\`${name}\``;
+function labelOf({ name, owner, kind }) {
+  if (owner === "Array") return `\`${name}\` of arrays`;
+  return kind === "static" ? `\`String.${name}\`` : `\`${name}\``;
 }
 
 export function methodsPage() {

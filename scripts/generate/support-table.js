@@ -59,7 +59,7 @@ function supportOf({ name: ownName, aliasOf, owner, mends }, engine) {
   if (IE8_REPAIRS.includes(name)) {
     return engine === "ie" ? ["0", coreJs["es.string.substr"].ie] : ["0", "0"];
   }
-  if (owner === "array") {
+  if (owner === "Array") {
     const [plain, typed] = MDN_NAMES[engine]
       ? ["Array", "TypedArray"].map((builtin) => mdnVersion(builtin, name, engine))
       : ["array", "typed-array"].map((kind) => coreJs[`es.${kind}.${slug}`][engine] ?? null);

@@ -20,7 +20,7 @@ export function addedBytes(source, rewritten, resolution) {
 /** A module that calls each method once, on a receiver of unknown type. */
 export function programCalling(methods) {
   const calls = methods.map(
-    ({ name, owner }) => `${owner === "static" ? "String" : "x"}.${name}(a, b)`
+    ({ name, owner, kind }) => `${kind === "static" ? owner : "x"}.${name}(a, b)`
   );
   return `export {}; window.run = function (x, a, b) { return [${calls}]; };`;
 }

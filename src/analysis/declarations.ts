@@ -1,5 +1,6 @@
+import { OWNERS } from "../catalogue/built-ins.js";
+import { GLOBAL_OBJECTS, SCRIPT_GLOBALS } from "../catalogue/names.js";
 import {
-  childAt,
   type ChildKeys,
   declarationIn,
   identifierName,
@@ -7,28 +8,35 @@ import {
   isProperty,
   isTransparent,
   literalText,
+  type LoopOverValues,
   nameOf,
   type Node,
   type Variables
 } from "../syntax/node.js";
-import { GLOBAL_OBJECTS, SCRIPT_GLOBALS } from "./names.js";
+import { directRoleOf } from "../syntax/role.js";
+import { type Path, walk } from "../syntax/walk.js";
+import { addTo } from "../util/add-to.js";
 
 /** What the source says of a name where it declares it. */
 export interface Declaration {
-  kind: "const" | "variable" | "callable" | "namespace" | "import" | "rest" | "unknown";
+  kind: "variable" | "parameter" | "rest" | "function" | "import" | "unknown";
+  /** Nothing can assign to it. */
+  isConstant?: boolean;
+  /** Its first value, or what its pattern is given. */
   init?: Node | null;
+  /** The properties that lead from `init`, or from an imported module, to the name. */
+  keys?: string[];
+  /** Where a `var` stands, which may be below the scope that it belongs to. */
+  place?: Path;
   annotation?: Node | null;
-  /** For a name in an object pattern: what the pattern is given, and the keys that lead to the name. */
-  taken?: { from: Node; keys: string[] };
   /** The module that an import names. */
-  source?: string;
-  /** The name that it has there. */
-  imported?: string;
+  specifier?: string;
 }
 
 type Declare = (name: string, declaration: Declaration) => void;
 
-const HOST_NAMES = new Set(["String", ...GLOBAL_OBJECTS, ...SCRIPT_GLOBALS]);
+const isHostName = (name: string): boolean =>
+  OWNERS.has(name) || GLOBAL_OBJECTS.has(name) || SCRIPT_GLOBALS.has(name);
 
 /** For each statement that can hold a `var`, the fields where it can be. */
 const MAY_HOLD_VAR: ChildKeys = {
@@ -41,19 +49,21 @@ const MAY_HOLD_VAR: ChildKeys = {
   ForStatement: ["init", "body"],
   IfStatement: ["consequent", "alternate"],
   LabeledStatement: ["body"],
+  Program: ["body"],
+  StaticBlock: ["body"],
   SwitchCase: ["consequent"],
   SwitchStatement: ["cases"],
+  TSModuleBlock: ["body"],
   TryStatement: ["block", "handler", "finalizer"],
   WhileStatement: ["body"],
   WithStatement: ["body"]
 };
 
 /** The names that a scope's node declares. `ownsVars`: `var` declarations below it rise to it. */
-export function declarationsOf(scope: Node, ownsVars: boolean): Map<string, Declaration> {
-  const declared = new Map<string, Declaration>();
-  const declare: Declare = (name, declaration) => {
-    declared.set(name, declared.has(name) ? { kind: "unknown" } : declaration);
-  };
+export function declarationsOf(path: Path, ownsVars: boolean): Map<string, Declaration[]> {
+  const scope = path.node;
+  const declared = new Map<string, Declaration[]>();
+  const declare: Declare = (name, declaration) => addTo(declared, name, declaration);
 
   if (isFunction(scope)) {
     for (const parameter of scope.params) declareParameter(parameter, declare);
@@ -62,12 +72,17 @@ export function declarationsOf(scope: Node, ownsVars: boolean): Map<string, Decl
   }
   const ownName =
     (scope.type === "FunctionExpression" || scope.type === "ClassExpression") && scope.id?.name;
-  if (ownName && !declared.has(ownName)) declare(ownName, { kind: "callable" });
-  const statements = statementsOf(scope);
-  for (const statement of statements) declareLexical(statement, declare);
-  if (ownsVars) declareVars(statements, declare);
+  if (ownName && !declared.has(ownName)) declare(ownName, { kind: "function", init: scope });
+  if (isLoopOverValues(scope) && scope.left.type === "VariableDeclaration") {
+    if (scope.left.kind !== "var") declareVariables(scope.left, { kind: "unknown" }, declare);
+  }
+  for (const statement of statementsOf(scope)) declareLexical(statement, declare);
+  if (ownsVars) declareVars(path, declare);
   return declared;
 }
+
+const isLoopOverValues = (node: Node): node is LoopOverValues =>
+  node.type === "ForInStatement" || node.type === "ForOfStatement";
 
 /** Calls `visit` with each name that a pattern binds or assigns. */
 export function eachName(pattern: Node | null | undefined, visit: (name: string) => void): void {
@@ -85,7 +100,6 @@ export function eachName(pattern: Node | null | undefined, visit: (name: string)
 function statementsOf(scope: Node): Node[] {
   if (scope.type === "SwitchStatement") return scope.cases.flatMap(({ consequent }) => consequent);
   if (scope.type === "ForStatement") return scope.init ? [scope.init] : [];
-  if (scope.type === "ForInStatement" || scope.type === "ForOfStatement") return [scope.left];
   return "body" in scope && Array.isArray(scope.body) ? scope.body : [];
 }
 
@@ -96,33 +110,25 @@ function declareParameter(parameter: Node, declare: Declare): void {
     return declarePattern(parameter.argument, { kind: "rest" }, declare);
   }
   const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-  declarePattern(target, { kind: "variable" }, declare);
+  declarePattern(target, { kind: "parameter" }, declare);
 }
 
-function declarePattern(target: Node, { kind, init }: Declaration, declare: Declare): void {
-  if (target.type === "Identifier") {
-    declare(target.name, { kind, init, annotation: target.typeAnnotation });
-  } else {
-    declareTaken(target, init ? { from: init, keys: [] } : undefined, declare);
-  }
-}
-
-function declareTaken(target: Node, taken: Declaration["taken"], declare: Declare): void {
-  if (target.type !== "ObjectPattern") {
-    const known = target.type === "Identifier" ? taken : undefined;
-    return eachName(target, (name) => declare(name, { kind: "unknown", taken: known }));
-  }
-  for (const property of target.properties) {
+function declarePattern(target: Node, whole: Declaration, declare: Declare): void {
+  if (target.type === "Identifier")
+    return declare(target.name, { ...whole, annotation: target.typeAnnotation });
+  const properties = target.type === "ObjectPattern" && whole.init ? target.properties : [target];
+  for (const property of properties) {
     const key = nameOf(property);
-    const inner = taken && key !== undefined ? { ...taken, keys: [...taken.keys, key] } : undefined;
-    declareTaken(isProperty(property) ? property.value : property, inner, declare);
+    if (isProperty(property) && key !== undefined)
+      declarePattern(property.value, { ...whole, keys: [...(whole.keys ?? []), key] }, declare);
+    else eachName(property, (name) => declare(name, { kind: "unknown" }));
   }
 }
 
-function declareVariables({ declarations, kind }: Variables, declare: Declare): void {
-  for (const { id, init } of declarations) {
-    declarePattern(id, { kind: kind === "const" ? "const" : "variable", init }, declare);
-  }
+function declareVariables(variables: Variables, shared: Declaration, declare: Declare): void {
+  const isConstant = variables.kind === "const";
+  for (const { id, init } of variables.declarations)
+    declarePattern(id, { ...shared, init, isConstant }, declare);
 }
 
 function declareLexical(statement: Node, declare: Declare): void {
@@ -132,26 +138,28 @@ function declareLexical(statement: Node, declare: Declare): void {
     // It tells a type, and creates nothing that could hide a global.
     declareVariables(
       node,
-      (name, declaration) => HOST_NAMES.has(name) || declare(name, declaration)
+      { kind: "unknown" },
+      (name, one) => isHostName(name) || declare(name, one)
     );
   }
   if ("declare" in node && node.declare) return;
   if ("importKind" in node && (node.importKind === "type" || node.importKind === "typeof")) return;
   switch (node.type) {
     case "VariableDeclaration":
-      if (node.kind !== "var") declareVariables(node, declare);
+      if (node.kind !== "var") declareVariables(node, { kind: "variable" }, declare);
       break;
     case "ImportDeclaration":
       for (const { type, local, imported, importKind } of node.specifiers) {
-        const kind = type === "ImportNamespaceSpecifier" ? "namespace" : "import";
-        const name = imported ? (identifierName(imported) ?? literalText(imported)) : "default";
+        const name = imported && (identifierName(imported) ?? literalText(imported));
+        const keys = type === "ImportNamespaceSpecifier" ? [] : [name ?? "default"];
+        const specifier = literalText(node.source);
         if (importKind !== "type")
-          declare(local.name, { kind, source: literalText(node.source), imported: name });
+          declare(local.name, { kind: "import", isConstant: true, specifier, keys });
       }
       break;
     case "FunctionDeclaration":
     case "ClassDeclaration":
-      if (node.id) declare(node.id.name, { kind: "callable", init: node });
+      if (node.id) declare(node.id.name, { kind: "function", init: node });
       break;
     case "EnumDeclaration":
     case "TSEnumDeclaration":
@@ -161,18 +169,13 @@ function declareLexical(statement: Node, declare: Declare): void {
   }
 }
 
-function declareVars(statements: Node[], declare: Declare): void {
-  const pending: (Node | null | undefined)[] = [...statements];
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (!node) continue;
-    const { type } = node;
-    if (type === "VariableDeclaration" && node.kind === "var" && !node.declare)
-      declareVariables(node, declare);
-    for (const key of MAY_HOLD_VAR[type] ?? []) {
-      const child = childAt(node, key);
-      if (!Array.isArray(child)) pending.push(child);
-      else for (const item of child) pending.push(item);
+function declareVars(scope: Path, declare: Declare): void {
+  walk(scope, MAY_HOLD_VAR, (place) => {
+    const { node } = place;
+    if (node.type === "VariableDeclaration" && node.kind === "var" && !node.declare) {
+      const kind = directRoleOf(place).is === "written" ? "unknown" : "variable";
+      declareVariables(node, { kind, place }, declare);
     }
-  }
+    return true;
+  });
 }

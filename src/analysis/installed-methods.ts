@@ -1,122 +1,116 @@
-import type { FileContext } from "../rules/types.js";
+// Finds a file's own polyfills. Such a file must see what the engine has, or it would not install them.
+import { DEFINERS } from "../catalogue/names.js";
 import {
   type ChildKeys,
   hasCodeInside,
+  identifierName,
   isCall,
   isMember,
-  isProperty,
   isUnary,
   literalText,
-  type Member,
   nameOf,
   type Node
 } from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
-import { type Evidence, guessOf } from "./evidence.js";
-import type { Scope } from "./scope.js";
+import { addTo } from "../util/add-to.js";
+import { once } from "../util/once.js";
 import { useOf } from "./usage.js";
+import type { Resolved, Value } from "./value.js";
 
-/**
- * Gives a test of whether the file installs a method on `String` or its prototype: by a plain
- * assignment, or by naming it and also handing the owner to a function or a computed assignment.
- */
-export function installFinder(
-  program: Path,
-  childKeys: ChildKeys,
-  scopeAt: (path: Path) => Scope,
-  mayHoldName: (node: Node) => boolean
-): Pick<FileContext, "installs" | "holdsCoreJsFor"> {
-  let naming: Naming | undefined;
-  let handedOver: Set<Evidence> | undefined;
-  const read = (): Naming => (naming ??= namingIn(program, childKeys, mayHoldName));
+/** `perhaps`: the file hands the holder to a function or a computed assignment, and names the method. */
+export type Installs = (holder: string, name: string) => "surely" | "perhaps" | undefined;
 
-  function installs(name: string, owner: Evidence): boolean {
-    const writes = (read().writes.get(name) ?? []).filter(
-      (path) => guessOf(path.node.object, scopeAt(path)) === owner
+interface Context {
+  program: Path;
+  childKeys: ChildKeys;
+  resolve(node: Node, at: Path): Resolved;
+  /** False for a node that is known to spell out no lacking name. */
+  mayHoldName(node: Node): boolean;
+}
+
+/** A place that gives an object a property, or takes one away. */
+export interface Definition {
+  target: Node;
+  name: string;
+  isDeletion: boolean;
+}
+
+/** `a.name = f`, `define(a, "name", f)`, `assign(a, { name: f })` and `delete a.name`. */
+export function definitionsAt(path: Path): Definition[] {
+  const { node } = path;
+  if (isMember(node)) {
+    const name = nameOf(node);
+    if (name === undefined || useOf(path) !== "write") return [];
+    return [{ target: node.object, name, isDeletion: isUnary(roleOf(path).parent.node, "delete") }];
+  }
+  if (!isCall(node) || node.arguments.length < 2) return [];
+  const callee = (identifierName(node.callee) ?? nameOf(node.callee) ?? "").toLowerCase();
+  if (!DEFINERS.some((word) => callee.includes(word))) return [];
+  const [target, second, third] = node.arguments;
+  const names =
+    second.type === "ObjectExpression"
+      ? second.properties.map(nameOf)
+      : [third && literalText(second)];
+  return names.flatMap((name) => (name ? { target, name, isDeletion: false } : []));
+}
+
+export function installFinder({ program, childKeys, resolve, mayHoldName }: Context): Installs {
+  const globalsIn = (node: Node, at: Path): Value[] =>
+    resolve(node, at).values.filter(({ type }) => type === "global");
+
+  const spelledOut = once(() => {
+    const definitions = new Map<string, (Definition & { at: Path })[]>();
+    const named = new Set<string | undefined>();
+    function visit(at: Path): boolean {
+      const { node, parent } = at;
+      for (const definition of definitionsAt(at))
+        addTo(definitions, definition.name, { ...definition, at });
+      if (parent?.node.type === "ObjectExpression") named.add(nameOf(node));
+      else if (!parent || !isMember(parent.node)) named.add(literalText(node));
+      return true;
+    }
+    walk(program, childKeys, visit, mayHoldName);
+    return { definitions, named };
+  });
+
+  const handedOver = once(() => {
+    const holders = new Set<string | undefined>();
+    function visit(path: Path): boolean {
+      const target = handedOverAt(path);
+      if (target) for (const { name } of globalsIn(target, path)) holders.add(name);
+      return true;
+    }
+    walk(program, childKeys, visit, hasCodeInside);
+    return holders;
+  });
+
+  function installs(holder: string, name: string): ReturnType<Installs> {
+    const { definitions, named } = spelledOut();
+    const own = (definitions.get(name) ?? []).flatMap(({ target, at, isDeletion }) =>
+      globalsIn(target, at).flatMap((value) =>
+        value.name === holder ? { ...value, isDeletion } : []
+      )
     );
     // What a file takes away, it only puts back.
-    if (writes.some(isDeleted)) return false;
-    if (writes.length > 0) return true;
-    if (!read().named.has(name)) return false;
-    return (handedOver ??= ownersHandedOver(program, childKeys, scopeAt)).has(owner);
+    if (own.some(({ isDeletion }) => isDeletion)) return undefined;
+    if (own.length > 0) return own.some(({ isGuess }) => !isGuess) ? "surely" : "perhaps";
+    const isNamed = named.has(name) || definitions.has(name);
+    return isNamed && handedOver().has(holder) ? "perhaps" : undefined;
   }
 
-  const answers = new Map<string, boolean>();
-  return {
-    installs(name, owner) {
-      const key = `${owner}.${name}`;
-      if (!answers.has(key)) answers.set(key, installs(name, owner));
-      return answers.get(key) as boolean;
-    },
-    holdsCoreJsFor: (name) => read().byCoreJs.has(name)
+  const answers = new Map<string, ReturnType<Installs>>();
+  return (holder, name) => {
+    const key = `${holder}.${name}`;
+    if (!answers.has(key)) answers.set(key, installs(holder, name));
+    return answers.get(key);
   };
 }
 
-/** Where a file spells out names, other than to read them. */
-interface Naming {
-  writes: Map<string | undefined, Path<Member>[]>;
-  named: Set<string | undefined>;
-  byCoreJs: Set<string | undefined>;
-}
-
-const isWritten = (path: Path): path is Path<Member> =>
-  isMember(path.node) && useOf(path) === "write";
-
-const isDeleted = ({ parent }: Path): boolean => isUnary(parent?.node, "delete");
-
-function namingIn(
-  program: Path,
-  childKeys: ChildKeys,
-  mayHoldName: (node: Node) => boolean
-): Naming {
-  const { writes, named, byCoreJs }: Naming = {
-    writes: new Map(),
-    named: new Set(),
-    byCoreJs: new Set()
-  };
-  function visit(path: Path): boolean {
-    const { node, parent } = path;
-    if (isWritten(path)) {
-      const name = nameOf(node);
-      if (!writes.get(name)?.push(path)) writes.set(name, [path]);
-      named.add(name);
-    } else if (isCall(node) && node.arguments.length > 1) {
-      for (const name of exportedByCoreJs(node.arguments)) byCoreJs.add(name);
-    } else if (isProperty(node) || node.type === "ObjectMethod") {
-      if (parent?.node.type === "ObjectExpression") named.add(nameOf(node));
-    } else if (!parent || !isMember(parent.node) || parent.node.object === node) {
-      named.add(literalText(node));
-    }
-    return true;
-  }
-  walk(program, childKeys, visit, mayHoldName);
-  return { writes, named, byCoreJs };
-}
-
-function ownersHandedOver(
-  program: Path,
-  childKeys: ChildKeys,
-  scopeAt: (path: Path) => Scope
-): Set<Evidence> {
-  const owners = new Set<Evidence>();
-  function visit(path: Path): boolean {
-    const { node } = path;
-    if (isCall(node) && node.arguments.length > 1) {
-      owners.add(guessOf(node.arguments[0], scopeAt(path)));
-    } else if (isWritten(path) && nameOf(node) === undefined && !isDeleted(path)) {
-      owners.add(guessOf(path.node.object, scopeAt(path)));
-    }
-    return true;
-  }
-  walk(program, childKeys, visit, hasCodeInside);
-  return owners;
-}
-
-/** `install({ target: "String", proto: true }, { includes: function () {} })` */
-function exportedByCoreJs([options, methods]: Node[]): (string | undefined)[] {
-  if (options.type !== "ObjectExpression" || methods.type !== "ObjectExpression") return [];
-  const isForString = options.properties.some(
-    (one) => isProperty(one) && nameOf(one) === "target" && literalText(one.value) === "String"
-  );
-  return isForString ? methods.properties.map(nameOf) : [];
+/** The `a` of `f(a, b)` and of `a[key] = f`. */
+function handedOverAt(path: Path): Node | undefined {
+  const { node } = path;
+  if (isCall(node)) return node.arguments.length > 1 ? node.arguments[0] : undefined;
+  const isComputed = isMember(node) && nameOf(node) === undefined;
+  return isComputed && roleOf(path).is === "written" ? node.object : undefined;
 }

@@ -2,6 +2,7 @@
 // `s.at == null ? void 0 : s.at(-1)`. The read in those looks like one of data.
 import {
   type ChildKeys,
+  dottedPath,
   hasCodeInside,
   isCall,
   isFunction,
@@ -15,7 +16,6 @@ import {
 } from "../syntax/node.js";
 import { type Role, roleOf } from "../syntax/role.js";
 import { inherited, type Path, walk } from "../syntax/walk.js";
-import { dottedPath } from "./constant-value.js";
 
 /** Gives a test of whether a member access is the callee of an optional call that was lowered. */
 export function loweredCallFinder(childKeys: ChildKeys): (member: Path<Member>) => boolean {

@@ -1,7 +1,14 @@
-import { type Block, type ChildKeys, isFunction, literalText, type Node } from "../syntax/node.js";
+import { SCRIPT_GLOBALS } from "../catalogue/names.js";
+import {
+  type Block,
+  type ChildKeys,
+  isFunction,
+  isModuleStatement,
+  literalText,
+  type Node
+} from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
-import { SCRIPT_GLOBALS } from "./names.js";
 import type { Scope } from "./scope.js";
 
 /** What a file's own text shows of the module system that it runs in. */
@@ -50,12 +57,6 @@ function kindOfImports(sources: Node[]): ModuleSigns["imports"] {
   if (sources.length === 0) return undefined;
   const isPackage = (source: Node): boolean => !/^([./]|https?:)/.test(literalText(source) ?? "");
   return sources.some(isPackage) ? "packages" : "files";
-}
-
-function isModuleStatement(node: Node): boolean {
-  if (node.type === "ImportDeclaration") return (node.importKind ?? "value") === "value";
-  const kind = "exportKind" in node ? node.exportKind : undefined;
-  return /^Export\w+Declaration$/.test(node.type) && (kind ?? "value") === "value";
 }
 
 function scriptGlobalAt(path: Path, scopeAt: (path: Path) => Scope): string | undefined {

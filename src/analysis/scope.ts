@@ -1,19 +1,23 @@
 import {
   type ChildKeys,
   hasCodeInside,
-  isCall,
   isFunction,
   isIdentifier,
+  isModuleStatement,
   nameOf,
   type Node
 } from "../syntax/node.js";
 import { directRoleOf, roleOf } from "../syntax/role.js";
 import { inherited, type Path, walk } from "../syntax/walk.js";
+import { addTo } from "../util/add-to.js";
 import { type Declaration, declarationsOf, eachName } from "./declarations.js";
 
 const VAR_OWNERS = new Set(["Program", "StaticBlock", "TSModuleBlock"]);
+/** A name in these may be a property of an object, which other code can set. */
+const OBJECT_SCOPES = new Set(["TSEnumDeclaration", "TSModuleBlock", "WithStatement"]);
 const BLOCKS = new Set([
   ...VAR_OWNERS,
+  ...OBJECT_SCOPES,
   "BlockStatement",
   "CatchClause",
   "ClassDeclaration",
@@ -26,8 +30,10 @@ const BLOCKS = new Set([
 /** Children that are evaluated outside the scope that their parent opens. */
 const OUTSIDE = new Set(["key", "decorators", "discriminant"]);
 
-export interface Binding extends Declaration {
+export interface Binding {
+  name: string;
   scope: Scope;
+  declarations: Declaration[];
 }
 
 interface Index {
@@ -37,54 +43,51 @@ interface Index {
 
 /** A scope that reads its declarations and assignments only when first asked. */
 export class Scope {
-  #declared?: Map<string, Declaration>;
+  /** Whether a name that is used here may be something other than the variable that it seems. */
+  readonly mayHideNames: boolean;
+  #declared?: Map<string, Declaration[]>;
   readonly #found = new Map<string, Binding | undefined>();
   #isScript?: boolean;
   #indexed?: Index;
-  #writes?: Map<string, Path[]> | "any";
-  readonly #ownWrites = new Map<string, Path[]>();
+  #writes?: Map<string, Path[]>;
 
   constructor(
     readonly path: Path,
     readonly parent: Scope | undefined,
     private readonly childKeys: ChildKeys,
     readonly scopeAt: (path: Path) => Scope
-  ) {}
+  ) {
+    this.mayHideNames = parent?.mayHideNames || OBJECT_SCOPES.has(path.node.type);
+  }
 
   lookUp(name: string): Binding | undefined {
     if (!this.#found.has(name)) {
-      const own = this.#declarations().get(name);
-      this.#found.set(name, own ? { ...own, scope: this } : this.parent?.lookUp(name));
+      const declarations = this.#declarations().get(name);
+      const binding = declarations
+        ? { name, scope: this, declarations }
+        : this.parent?.lookUp(name);
+      this.#found.set(name, binding);
     }
     return this.#found.get(name);
   }
 
-  /** Whether a name declared here can hold nothing but its first value. */
-  isConstant(name: string, { kind }: Declaration): boolean {
-    if (kind === "const" || kind === "import" || kind === "namespace") return true;
-    // `function f(a) { var a = []; }` starts with the parameter's value.
-    if (this.#isFunctionBody() && this.parent && this.parent.#declarations().has(name))
-      return false;
-    return this.writesTo(name)?.length === 0;
+  /** For a function's body: the parameter of this name. */
+  parameterHiddenBy(name: string): Binding | undefined {
+    const outer = this.#isFunctionBody() ? this.parent?.lookUp(name) : undefined;
+    const isParameter = outer?.scope === this.parent && outer?.declarations[0].kind !== "function";
+    return isParameter ? outer : undefined;
   }
 
-  /** What assigns to a name declared here. Undefined if an `eval` could. */
-  writesTo(name: string): Path[] | undefined {
-    const writes = (this.#writes ??= this.#findWrites());
-    if (writes === "any") return undefined;
-    if (!this.#ownWrites.has(name)) {
-      const isOwn = (path: Path): boolean => this.scopeAt(path).lookUp(name)?.scope === this;
-      this.#ownWrites.set(name, (writes.get(name) ?? []).filter(isOwn));
-    }
-    return this.#ownWrites.get(name);
+  /** What assigns to a name declared here. */
+  writesTo(name: string): Path[] {
+    const writes = (this.#writes ??= this.#findWrites()).get(name) ?? [];
+    return writes.filter((path) => this.scopeAt(path).lookUp(name)?.scope === this);
   }
 
-  /** Whether this is in a function, which another script may call after it has set the name. */
-  sharesWithOtherScripts({ kind, scope }: Binding): boolean {
-    const { node } = scope.path;
-    if (node.type !== "Program" || kind !== "variable") return false;
-    scope.#isScript ??= !node.body.some(({ type }) => /^(Import|Export)/.test(type));
-    return scope.#isScript && this.isInside(isFunction);
+  /** Whether its variables may be globals, which `window.name = …` or another script can set. */
+  isOfClassicScript(): boolean {
+    const { node } = this.path;
+    return node.type === "Program" && (this.#isScript ??= !node.body.some(isModuleStatement));
   }
 
   isInside(test: (node: Node) => boolean): boolean {
@@ -124,13 +127,8 @@ export class Scope {
     walk(this.path, this.childKeys, (path) => {
       const { node } = path;
       if (isFunction(node)) functions.set(node, path);
-      else if (
-        node.type === "Identifier" &&
-        directRoleOf(path).is !== "name" &&
-        !named.get(node.name)?.push(path)
-      ) {
-        named.set(node.name, [path]);
-      }
+      else if (node.type === "Identifier" && directRoleOf(path).is !== "name")
+        addTo(named, node.name, path);
       return true;
     });
     return this.#indexed;
@@ -140,25 +138,23 @@ export class Scope {
     return directRoleOf(this.path).is === "function body";
   }
 
-  #declarations(): Map<string, Declaration> {
+  #declarations(): Map<string, Declaration[]> {
     const { node } = this.path;
-    const ownsVars = VAR_OWNERS.has(node.type) || (!isFunction(node) && this.#isFunctionBody());
-    return (this.#declared ??= declarationsOf(node, ownsVars));
+    return (this.#declared ??= declarationsOf(
+      this.path,
+      VAR_OWNERS.has(node.type) || (node.type === "BlockStatement" && this.#isFunctionBody())
+    ));
   }
 
-  #findWrites(): Map<string, Path[]> | "any" {
+  #findWrites(): Map<string, Path[]> {
     const writes = new Map<string, Path[]>();
-    let evaluates = false;
     function visit(path: Path): boolean {
-      const { node } = path;
-      if (isCall(node)) evaluates ||= isIdentifier(node.callee, "eval");
-      const target = assignmentTarget(node);
-      if (target)
-        eachName(target, (name) => writes.get(name)?.push(path) ?? writes.set(name, [path]));
+      const target = assignmentTarget(path.node);
+      if (target) eachName(target, (name) => addTo(writes, name, path));
       return true;
     }
     walk(this.path, this.childKeys, visit, hasCodeInside);
-    return evaluates ? "any" : writes;
+    return writes;
   }
 }
 

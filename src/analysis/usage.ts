@@ -1,7 +1,7 @@
+import { BORROWERS } from "../catalogue/names.js";
 import { isFunction, isIdentifier, isNullish, isUnary, nameOf, unwrap } from "../syntax/node.js";
 import { type Role, roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
-import { BORROWERS } from "./names.js";
 
 /** What the code around a member access does with it. */
 export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";

@@ -1,17 +1,14 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { type Scope, scopeFinder } from "../analysis/scope.js";
-import type { Node } from "../syntax/node.js";
-import { rootPath } from "../syntax/walk.js";
+import { analyzeFile, type Tree } from "../analysis/analyze-file.js";
+import type { Scope } from "../analysis/scope.js";
+import { addTo } from "../util/add-to.js";
 import { decode } from "../util/encoding.js";
 import { isFile } from "../util/paths.js";
 import { type Factory, type ModuleTable, moduleTableOf } from "./module-tables.js";
-import type { Unit } from "./unit.js";
+import { type Unit, unitOf } from "./unit.js";
 
-export type ParseChunk = (
-  filename: string,
-  code: string
-) => Pick<Unit, "childKeys"> & { program: Node };
+export type ParseChunk = (filename: string, code: string) => Tree;
 
 /** Text that may be a module's id. It only looks ahead, so that a false match hides no true one. */
 const MAY_BE_ID =
@@ -88,7 +85,7 @@ export class Chunks {
         ids.add(quoted ?? (/^\d/.test(bare) ? String(Number(bare)) : bare));
       const unit = MAY_BE_LIST.test(code) ? this.unitAt(file) : undefined;
       if (unit) for (const id of this.#tableOf(unit).keys()) ids.add(id);
-      for (const id of ids) if (!index.get(id)?.push(file)) index.set(id, [file]);
+      for (const id of ids) addTo(index, id, file);
     }
     return index;
   }
@@ -97,14 +94,7 @@ export class Chunks {
     const code = textOf(filename);
     if (code === undefined) return undefined;
     try {
-      const { program, childKeys } = this.parse(filename, code);
-      return {
-        filename,
-        code,
-        program: rootPath(program),
-        childKeys,
-        scopeAt: scopeFinder(childKeys)
-      };
+      return unitOf(filename, code, analyzeFile(this.parse(filename, code)));
     } catch {
       return undefined;
     }

@@ -1,14 +1,14 @@
-// Follows a value back to where it was made: through variables, chunks, and the module systems that
-// bundlers write. Nothing is run.
-import type { Binding, Scope } from "../analysis/scope.js";
+// Follows a value back to where it was made. The resolver sees through variables; this goes on from
+// where that stops: through properties, calls, chunks and the module systems that bundlers write.
+// Nothing is run.
+import type { Binding } from "../analysis/scope.js";
+import type { Value } from "../analysis/value.js";
 import {
   type Call,
   identifierName,
   isCall,
   isFunction,
-  isIdentifier,
   isMember,
-  isNullish,
   isProperty,
   literalText,
   nameOf,
@@ -40,23 +40,60 @@ const MOST_DEPTH = 60;
 const MOST_STEPS = 5;
 
 export function follower(chunks: Chunks): Follow {
-  const known = new WeakMap<Scope, Map<string, Outcome[]>>();
+  const known = new WeakMap<Node | Binding, Map<string, Outcome[]>>();
   let depth = 0;
 
-  function follow(place: Place, steps: Step[]): Outcome[] {
+  function remembered(subject: Node | Binding, steps: Step[], find: () => Outcome[]): Outcome[] {
+    const memory = known.get(subject) ?? new Map<string, Outcome[]>();
+    known.set(subject, memory);
+    const key = steps.map(String).join(" ");
+    if (!memory.has(key)) {
+      // A value that is made of itself adds nothing new.
+      memory.set(key, []);
+      memory.set(key, distinct(find()));
+    }
+    return memory.get(key) as Outcome[];
+  }
+
+  function follow({ node, scope, unit }: Place, steps: Step[]): Outcome[] {
     if (depth > MOST_DEPTH || steps.length > MOST_STEPS) return OTHER;
     depth++;
     try {
-      return distinct(followNode({ ...place, node: unwrap(place.node) }, steps));
+      const { values, variables = [] } = unit.resolver.resolve(node, scope);
+      const putOn = variables.flatMap((variable) =>
+        remembered(variable, steps, () => followVariable(variable, unit, steps))
+      );
+      // What is put on a parameter tells more than that its own value is unknown.
+      const told = putOn.length > 0 ? values.filter(({ origin }) => origin) : values;
+      return distinct([...putOn, ...told.flatMap((value) => followValue(value, unit, steps))]);
     } finally {
       depth--;
     }
   }
 
-  function followNode(place: Place, steps: Step[]): Outcome[] {
-    const { node, unit } = place;
-    const on = (other: Node, rest = steps): Outcome[] => follow({ ...place, node: other }, rest);
-    if (isNullish(node)) return [];
+  function followVariable({ name, scope }: Binding, unit: Unit, steps: Step[]): Outcome[] {
+    const specifier = isFunction(scope.path.node) && specifierForSetter(scope.path, unit);
+    if (specifier) return followSpecifier(specifier, unit, steps, chunks, follow);
+    return followPutOn(name, scope, unit, steps, follow);
+  }
+
+  function followValue({ type, name, origin }: Value, unit: Unit, steps: Step[]): Outcome[] {
+    if (type === "nullish") return [];
+    if (type === "guard")
+      return steps.every((step) => step === "default")
+        ? [{ kind: "guard", slug: name as string }]
+        : OTHER;
+    if (!origin) return OTHER;
+    const all = [...origin.keys, ...steps];
+    if ("specifier" in origin) return followSpecifier(origin.specifier, unit, all, chunks, follow);
+    const place = { ...origin, unit };
+    if (origin.keys.length > 0) return follow(place, all);
+    return remembered(origin.node, steps, () => followOrigin(place, steps));
+  }
+
+  function followOrigin(place: Place, steps: Step[]): Outcome[] {
+    const { node, scope, unit } = place;
+    const on = (other: Node, rest: Step[]): Outcome[] => follow({ ...place, node: other }, rest);
     if (isCall(node)) return followCall(node, place, steps);
     if (isMember(node)) {
       const slug = inlineGuardAt(place, follow);
@@ -71,78 +108,16 @@ export function follower(chunks: Chunks): Follow {
         follow(placeOf(value, unit), steps.slice(1))
       );
     }
-    switch (node.type) {
-      case "Identifier":
-        return followName(node.name, place, steps);
-      case "SequenceExpression":
-        return on(node.expressions[node.expressions.length - 1]);
-      case "AssignmentExpression":
-        return on(node.right);
-      case "ConditionalExpression":
-        return [...on(node.consequent), ...on(node.alternate)];
-      case "LogicalExpression":
-        return [...on(node.left), ...on(node.right)];
-      case "ObjectExpression": {
-        const [key, ...rest] = steps;
-        const value = typeof key === "string" ? propertyOf(node, key) : undefined;
-        if (!value) return key === undefined ? OBJECT : [];
-        const isGetter = node.properties.some(
-          (one) => isProperty(one) && one.value === value && one.kind === "get"
-        );
-        return on(value, isGetter ? [CALL, ...rest] : rest);
-      }
-      default:
-        return OTHER;
-    }
-  }
-
-  function followName(name: string, { scope, unit }: Place, steps: Step[]): Outcome[] {
-    const binding = scope.lookUp(name);
-    if (!binding) return OTHER;
-    const memory = known.get(binding.scope) ?? new Map<string, Outcome[]>();
-    known.set(binding.scope, memory);
-    const key = [name, ...steps.map(String)].join(" ");
-    if (!memory.has(key)) {
-      // A value that is made of itself adds nothing new.
-      memory.set(key, []);
-      memory.set(key, followBinding(name, binding, unit, steps));
-    }
-    return memory.get(key) as Outcome[];
-  }
-
-  function followBinding(name: string, binding: Binding, unit: Unit, steps: Step[]): Outcome[] {
-    const { kind, init, taken, source, imported, scope } = binding;
-    if (source !== undefined) {
-      return followSpecifier(
-        source,
-        unit,
-        kind === "namespace" ? steps : [imported ?? "", ...steps],
-        chunks,
-        follow
-      );
-    }
-    const writes = scope.writesTo(name) ?? [];
-    const outcomes = [
-      ...followPutOn(name, scope, unit, steps, follow),
-      ...writes.flatMap((write) =>
-        write.node.type === "AssignmentExpression" && isIdentifier(write.node.left, name)
-          ? follow(placeOf(write, unit), steps)
-          : OTHER
-      )
-    ];
-    if (init) return [...outcomes, ...follow({ node: init, scope, unit }, steps)];
-    if (taken)
-      return [...outcomes, ...follow({ node: taken.from, scope, unit }, [...taken.keys, ...steps])];
-    if (!isFunction(scope.path.node)) return kind === "unknown" ? OTHER : outcomes;
-    if (kind === "callable")
-      return follow({ node: scope.path.node, scope: scope.parent as Scope, unit }, steps);
-
-    const given = scope.argumentFor(name);
-    if (given)
-      return [...outcomes, ...follow({ node: given, scope: scope.parent as Scope, unit }, steps)];
-    const specifier = specifierForSetter(scope.path, unit);
-    if (specifier) return followSpecifier(specifier, unit, steps, chunks, follow);
-    return outcomes.length > 0 && steps.length > 0 ? outcomes : [...outcomes, ...OTHER];
+    // The resolver stops at a variable that is made from itself.
+    if (node.type === "Identifier") return scope.lookUp(node.name) ? on(node, steps) : OTHER;
+    if (node.type !== "ObjectExpression") return OTHER;
+    const [key, ...rest] = steps;
+    const value = typeof key === "string" ? propertyOf(node, key) : undefined;
+    if (!value) return key === undefined ? OBJECT : [];
+    const isGetter = node.properties.some(
+      (one) => isProperty(one) && one.value === value && one.kind === "get"
+    );
+    return on(value, isGetter ? [CALL, ...rest] : rest);
   }
 
   function followCall(call: Call, place: Place, steps: Step[]): Outcome[] {

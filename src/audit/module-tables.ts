@@ -103,7 +103,7 @@ export function scopeOfLoader(callee: Node, { scope, unit }: Place): Scope | und
   const name = identifierName(isMember(callee) ? callee.object : callee) ?? "";
   const binding = scope.lookUp(name);
   if (!binding) return undefined;
-  const { init } = binding;
+  const [{ init }] = binding.declarations;
   if (init) {
     const isRequire = isFunction(init) && RUNS_MODULE.test(unit.code.slice(init.start, init.end));
     return isRequire ? binding.scope : undefined;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { guardInPath } from "../analysis/earlier-guards.js";
+import { guardInPath } from "../analysis/own-guards.js";
 import type { Scope } from "../analysis/scope.js";
 import {
   type Block,

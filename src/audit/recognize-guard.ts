@@ -1,6 +1,7 @@
 // What makes a guard keeps its shape under any minifier: those functions read `arguments`, so none
 // is inlined, and what they are given spells the method's name.
-import { toSlug } from "../catalogue/guard-names.js";
+import { catalogue } from "../catalogue/built-ins.js";
+import { slugOfGuard } from "../catalogue/guard-names.js";
 import {
   type Call,
   isCall,
@@ -13,34 +14,33 @@ import {
 } from "../syntax/node.js";
 import { type Follow, type Outcome, type Place, textOf } from "./unit.js";
 
+/** What the function that makes each owner's guards has in its text. */
+const MAKER_MARKS: Record<string, RegExp> = {
+  String: /\barguments\b[^]*\bString\b/,
+  Array: /^(?=[^]*\barguments\b)[^]*\bInt8Array\b/
+};
+
 /** The guard that this call makes, if it makes one. */
 export function guardMadeBy(call: Call, place: Place, follow: Follow): Outcome | undefined {
   const [first, second, third] = call.arguments;
   if (!second) return undefined;
-  function ifItCalls(mark: RegExp, slug: string): Outcome | undefined {
-    const makers = follow({ ...place, node: call.callee }, []);
-    return makers.some((maker) => mark.test(textOf(maker)))
-      ? { kind: "guard", slug }
-      : makers.find(({ kind }) => kind === "lost");
-  }
-  function readBy(node: Node): string | undefined {
-    const [reader] = /Function|Identifier|Paren/.test(node.type)
-      ? follow({ ...place, node }, [])
-      : [];
-    return reader?.kind === "function" ? propertyReadBy(reader.node) : undefined;
-  }
+  const spelled = literalText(first);
+  const name = spelled ?? (third ? undefined : readBy(second, place, follow));
+  const rows = catalogue.filter((row) => row.name === name);
+  const isOfString = spelled === undefined || (third && readBy(third, place, follow) === name);
+  const row = rows.find(({ owner }) => (owner === "String") === Boolean(isOfString));
+  if (!row) return undefined;
+  const makers = follow({ ...place, node: call.callee }, []);
+  return makers.some((maker) => MAKER_MARKS[row.owner].test(textOf(maker)))
+    ? { kind: "guard", slug: row.slug }
+    : makers.find(({ kind }) => kind === "lost");
+}
 
-  const name = literalText(first);
-  if (name === undefined) {
-    const own = third ? undefined : readBy(second);
-    return own === "raw" || own === "fromCodePoint"
-      ? ifItCalls(/\bString\b/, toSlug(own))
-      : undefined;
-  }
-  if (third) return readBy(third) === name ? ifItCalls(/\bString\b/, toSlug(name)) : undefined;
-  return name === "at" || name === "includes"
-    ? ifItCalls(/\bInt8Array\b/, `array-${name}`)
-    : undefined;
+function readBy(node: Node, place: Place, follow: Follow): string | undefined {
+  const [reader] = /Function|Identifier|Paren/.test(node.type)
+    ? follow({ ...place, node }, [])
+    : [];
+  return reader?.kind === "function" ? propertyReadBy(reader.node) : undefined;
 }
 
 /** `name`, for `function (owner) { return owner.name }`. */
@@ -61,5 +61,5 @@ export function inlineGuardAt(place: Place, follow: Follow): string | undefined 
   const holds = follow({ ...place, node: owner.callee }, []).some((outcome) =>
     /\bguards\b[^]*\bwith[A-Z]/.test(textOf(outcome))
   );
-  return holds ? toSlug(name).replace("with-", "") : undefined;
+  return holds ? slugOfGuard(name) : undefined;
 }

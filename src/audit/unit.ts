@@ -1,14 +1,21 @@
+import type { Analysis } from "../analysis/analyze-file.js";
+import type { Resolver } from "../analysis/resolver.js";
 import type { Scope } from "../analysis/scope.js";
-import type { ChildKeys, FunctionNode, Node } from "../syntax/node.js";
+import type { FunctionNode, Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 
 /** One parsed file of a build. */
-export interface Unit {
+export interface Unit extends Pick<Analysis, "program" | "childKeys" | "scopeAt"> {
   filename: string;
   code: string;
-  program: Path;
-  childKeys: ChildKeys;
-  scopeAt(path: Path): Scope;
+  /** It takes no call for a guard's, as that is what a trail is followed to find out. */
+  resolver: Resolver;
+}
+
+export function unitOf(filename: string, code: string, analysis: Analysis): Unit {
+  const { program, childKeys, scopeAt } = analysis;
+  const resolver = analysis.resolverWith({ isThorough: true });
+  return { filename, code, program, childKeys, scopeAt, resolver };
 }
 
 /** An expression, and where it stands. */

@@ -18,3 +18,8 @@ export function guardNameOf(slug: string): string {
 export function fromSlug(slug: string): string {
   return slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
+
+/** "withPadStart" gives "pad-start". */
+export function slugOfGuard(name: string): string {
+  return toSlug(name).replace("with-", "");
+}

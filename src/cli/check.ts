@@ -1,9 +1,8 @@
 import type { Project } from "../config/project.js";
-import { rulesForFile } from "../config/rules-for-file.js";
-import type { Settings } from "../config/settings.js";
+import { rulesForFile, type Settings } from "../config/settings.js";
 import { embeddedScripts, filesWithin, MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { findMentions } from "../parse/mentions.js";
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import { codeFrame, splitLines } from "./code-frame.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
@@ -65,7 +64,7 @@ export function check(paths: string[], project: Project, format: Format): number
 function sitesIn(script: Script, settings: Settings): { sites: Site[]; skipped?: string } {
   const { code, filename } = script.source;
   const read = (source: Script["source"]): Site[] =>
-    rewriteAsSaved({ ...script, source }, settings, "sites only").sites;
+    rewriteAsSaved({ ...script, source }, settings, "audit").sites;
   if (!MARKUP_FILE.test(filename)) {
     const skipped = EVALUATES_MODULES.test(code)
       ? "its modules are text for eval; check a production build"

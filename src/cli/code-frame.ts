@@ -1,4 +1,4 @@
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import { asText, colours } from "./terminal.js";
 
 const WIDTH = 100;

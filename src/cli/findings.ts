@@ -1,7 +1,7 @@
 import path from "node:path";
 import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { traceMapping } from "../emit/maps/source-map.js";
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import type { Position } from "../util/error.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";

@@ -4,7 +4,7 @@ import type { Settings } from "../config/settings.js";
 import { attachMapUrl, readAttachedMap, toDataUrl } from "../emit/maps/attached-map.js";
 import { moveMap, parseMap } from "../emit/maps/move-map.js";
 import type { SourceFile } from "../parse/source-file.js";
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import { encode } from "../util/encoding.js";
 import { isFile } from "../util/paths.js";
 import type { Input } from "./find-inputs.js";

@@ -6,7 +6,7 @@ import type { Settings } from "../config/settings.js";
 import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { DebugReport } from "../report/debug-report.js";
 import { count } from "../report/describe.js";
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { isFile } from "../util/paths.js";
 import { eachFile, printErrors } from "./each-file.js";

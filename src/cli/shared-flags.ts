@@ -34,7 +34,7 @@ export function addTargetFlags(command: Command): Command {
       appendNames
     )
     .option("--exclude <methods>", "methods never to guard, with commas", appendNames)
-    .option("--arrays", "serve at and includes on evident arrays too")
+    .option("--arrays", "serve at and includes on arrays too, as by default")
     .option("--no-arrays", "never serve arrays")
     .option("--json", "print JSON");
 }

@@ -22,14 +22,13 @@ export interface TargetsSummary {
 }
 
 const labelOf = ({ method }: Lack): string =>
-  method.owner === "array" ? `${method.name} (arrays)` : method.name;
+  method.owner === "Array" ? `${method.name} (arrays)` : method.name;
 const costOfAll = (lacks: Lack[]): number => costOf(lacks.map(({ method }) => method.slug));
 
-export function summarizeTargets({ browsers, sources, lacks, rules }: Settings): TargetsSummary {
-  const slugs = lacks.map(({ method }) => method.slug);
-  const ofArrays = [...rules.guards.values()].flatMap(
-    ({ array }) => (rules.arrays === "auto" && array?.slug) || []
-  );
+export function summarizeTargets(settings: Settings): TargetsSummary {
+  const { browsers, sources, arrays } = settings;
+  // Unless they are asked for, arrays are one line, and not rows of their own.
+  const lacks = settings.lacks.filter(({ method }) => arrays === true || method.owner !== "Array");
   return {
     browsers: browsers.map(({ id }) => id),
     targets: sources,
@@ -40,7 +39,7 @@ export function summarizeTargets({ browsers, sources, lacks, rules }: Settings):
       browsers: lack.browsers.map(({ browser, reason }) => ({ browser: browser.id, reason }))
     })),
     totalBytes: costOfAll(lacks),
-    arrayBytes: costOf([...slugs, ...ofArrays]) - costOf(slugs),
+    arrayBytes: costOfAll(settings.lacks) - costOfAll(lacks),
     savings: savingsOf(lacks)
   };
 }

@@ -23,10 +23,7 @@ export interface Options extends TargetOptions {
   helpers?: "auto" | "import" | "inline";
   /** Import guards by absolute path: from this package, or as resolved from the given folder. */
   absoluteImports?: boolean | string;
-  /**
-   * Whether `at` and `includes` are served on arrays too. The default, `"auto"`, serves them where
-   * the receiver is unknown, and only reports an evident array.
-   */
+  /** `false` serves `at` and `includes` on strings alone. Default `"auto"`, which serves arrays too. */
   arrays?: boolean | "auto";
   /** Your own string methods: a module for each, whose default export takes the string first. */
   extensions?: Readonly<Record<string, string>>;

@@ -1,15 +1,14 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { catalogue } from "../catalogue/built-ins.js";
-import { EXTENSION } from "../catalogue/guard-names.js";
-import type { Guard, Rules } from "../rules/types.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { packageRoot, version } from "../util/package-root.js";
 import { isFile } from "../util/paths.js";
 import { warnOnce } from "../util/warn-once.js";
-import { type CompiledFilter, compileFilter } from "./file-filter.js";
+import { type CompiledFilter, compileFilter, passesFilter } from "./file-filter.js";
 import { keyOf } from "./key-of.js";
 import type { Options } from "./options.js";
+import { isTurnedOff, type Rules, rulesFor } from "./rules.js";
 import type { Browser } from "./targets/browser.js";
 import { chooseTargets, type TargetSource } from "./targets/choose-targets.js";
 import type { HostTargets } from "./targets/host-targets.js";
@@ -31,6 +30,7 @@ export interface Settings {
   lacks: Lack[];
   rules: Rules;
   extensions: Map<string, Extension>;
+  arrays: Options["arrays"];
   helpers: Options["helpers"];
   /** The package to import guards from by absolute path. */
   absolutePackage?: string;
@@ -65,9 +65,7 @@ export function resolveSettings(
     );
   }
   const allLacks = applyOverrides(lacksOf(browsers), options);
-  const lacks = allLacks.filter(
-    ({ method }) => options.arrays === true || method.owner !== "array"
-  );
+  const lacks = allLacks.filter(({ method }) => !isTurnedOff(method, options));
   const extensions = new Map(
     Object.entries(options.extensions ?? {}).map(([name, specifier]) => [
       name,
@@ -82,6 +80,7 @@ export function resolveSettings(
     lacks,
     rules: rulesFor(allLacks, options),
     extensions,
+    arrays: options.arrays,
     helpers: options.helpers,
     absolutePackage: findPackage(options.absoluteImports, root),
     filter: compileFilter(options.files ?? {}, root),
@@ -90,7 +89,8 @@ export function resolveSettings(
   };
 }
 
-function applyOverrides(lacks: Lack[], { include = [], exclude = [], arrays }: Options): Lack[] {
+function applyOverrides(lacks: Lack[], options: Options): Lack[] {
+  const { include = [], exclude = [] } = options;
   // A method's own name outranks that of the method it is an alias of.
   const override = (name?: string): boolean | undefined => {
     if (name === undefined) return undefined;
@@ -101,37 +101,18 @@ function applyOverrides(lacks: Lack[], { include = [], exclude = [], arrays }: O
     const wanted = override(method.name) ?? override(method.aliasOf) ?? lack !== undefined;
     if (!wanted) return [];
     if (lack) return [lack];
-    return method.owner === "array" && arrays === false ? [] : [{ method, browsers: [] }];
+    return isTurnedOff(method, options) ? [] : [{ method, browsers: [] }];
   });
 }
 
-function rulesFor(lacks: Lack[], options: Options): Rules {
-  const guards: Guard[] = [
-    ...lacks.map(({ method: { name, owner, slug }, browsers }) => ({
-      name,
-      owner,
-      slug,
-      browsers: browsers.map(({ browser }) => browser.id)
-    })),
-    ...Object.keys(options.extensions ?? {}).map((name) => ({
-      name,
-      owner: "string" as const,
-      slug: EXTENSION,
-      browsers: []
-    }))
-  ];
-  const byName: Rules["guards"] = new Map();
-  for (const guard of guards)
-    byName.set(guard.name, { ...byName.get(guard.name), [guard.owner]: guard });
-  return {
-    guards: byName,
-    arrays: options.arrays ?? "auto",
-    alwaysNormalize: options.normalize === "always",
-    // No engine had this method before it had `Symbol`.
-    mayLackSymbol:
-      lacks.some(({ method }) => method.name === "codePointAt") ||
-      options.include?.includes("matchAll") === true
-  };
+/** The rules for a file, given by its absolute path; undefined if it is to be left alone. */
+export function rulesForFile(settings: Settings, filename: string): Rules | undefined {
+  const { rules, extensions, filter } = settings;
+  if (rules.guards.size === 0 || !passesFilter(filter, filename)) return undefined;
+  if (extensions.size === 0) return rules;
+  // An extension's own module must not import itself.
+  const guards = [...rules.guards].filter(([name]) => extensions.get(name)?.file !== filename);
+  return guards.length === rules.guards.size ? rules : { ...rules, guards: new Map(guards) };
 }
 
 function findModule(specifier: string, root: string): string | undefined {

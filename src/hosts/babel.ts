@@ -3,9 +3,9 @@ import type { BabelAPI } from "@babel/helper-plugin-utils";
 import path from "node:path";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
+import { rewriteProgram } from "../pipeline/rewrite-program.js";
 import { printSites } from "../report/debug-report.js";
 import { followCaller } from "./babel/module-facts.js";
-import { rewriteProgram } from "./babel/rewrite-program.js";
 import { followSettings } from "./babel/settings.js";
 
 /** The plugin for Babel 7 and 8. A file's sites are in its `metadata.stringPonyfills.sites`. */

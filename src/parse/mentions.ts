@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/types.js";
+import type { Rules } from "../config/rules.js";
 
 /** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\x74rim"]()`. */
 const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;

@@ -1,4 +1,5 @@
 import type * as Oxc from "oxc-parser";
+import type { Tree } from "../analysis/analyze-file.js";
 import type { Lang } from "../config/module-facts.js";
 import type { Block, ChildKeys } from "../syntax/node.js";
 import { StringPonyfillsError } from "../util/error.js";
@@ -76,3 +77,9 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
     position
   );
 }
+
+export const treeOf = ({ program, childKeys }: Parsed, code: string): Tree => ({
+  program,
+  childKeys,
+  mayUse: (name) => code.includes(name)
+});

@@ -2,14 +2,13 @@
 import { buffer } from "node:stream/consumers";
 import { deserialize, serialize } from "node:v8";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import type { Job } from "../emit/text/plan-edits.js";
 import { limitError, MAX_DEPTH, TOO_DEEP } from "../parse/limits.js";
 import { isStackOverflow } from "../parse/oxc.js";
 import { parse } from "../parse/parse.js";
 import { rootPath, walk } from "../syntax/walk.js";
 import { StringPonyfillsError } from "../util/error.js";
 import type { Reply } from "./rewrite-in-child.js";
-import { rewriteParsed, type Wanted } from "./rewrite-parsed.js";
+import { type Job, rewriteParsed, type Wanted } from "./rewrite-parsed.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 128, maxOldGenerationSizeMb: 8192 };
 

@@ -1,5 +1,4 @@
-import { rulesForFile } from "../config/rules-for-file.js";
-import type { Settings } from "../config/settings.js";
+import { rulesForFile, type Settings } from "../config/settings.js";
 import { checkDepth, limitError, MAX_LENGTH, mayFillHeap, TOO_LONG } from "../parse/limits.js";
 import { findMentions } from "../parse/mentions.js";
 import { isStackOverflow } from "../parse/oxc.js";

@@ -1,12 +1,11 @@
 import type * as ChildProcess from "node:child_process";
 import path from "node:path";
 import type * as V8 from "node:v8";
-import type { Job } from "../emit/text/plan-edits.js";
 import { limitError, TOO_DEEP } from "../parse/limits.js";
 import { type Position, StringPonyfillsError } from "../util/error.js";
 import { loadLate } from "../util/load-late.js";
 import { packageRoot } from "../util/package-root.js";
-import type { Result, Wanted } from "./rewrite-parsed.js";
+import type { Job, Result, Wanted } from "./rewrite-parsed.js";
 
 export type Reply = { result: Result } | { message: string; position?: Position };
 

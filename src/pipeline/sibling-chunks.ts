@@ -1,6 +1,6 @@
 import { Chunks } from "../audit/chunks.js";
 import { checkDepth } from "../parse/limits.js";
-import { parse } from "../parse/parse.js";
+import { parse, treeOf } from "../parse/parse.js";
 
 const byList = new WeakMap<readonly string[], Chunks>();
 
@@ -10,7 +10,10 @@ export function chunksOf(files: readonly string[]): Chunks {
   if (!chunks) {
     chunks = new Chunks(files, (filename, code) => {
       const file = { filename, code };
-      return parse(file, (lang) => checkDepth(file, lang));
+      return treeOf(
+        parse(file, (lang) => checkDepth(file, lang)),
+        code
+      );
     });
     byList.set(files, chunks);
   }

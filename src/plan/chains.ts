@@ -1,7 +1,7 @@
-import { dottedPath } from "../analysis/constant-value.js";
-import type { Chain, Guard, Link, Rewrite } from "../rules/types.js";
+import type { Guard } from "../config/rules.js";
 import {
   childAt,
+  dottedPath,
   isCall,
   isMember,
   isOptionalLink,
@@ -11,6 +11,7 @@ import {
 } from "../syntax/node.js";
 import { directRoleOf, roleOf } from "../syntax/role.js";
 import { childPath, inherited, type Path } from "../syntax/walk.js";
+import type { Chain, Link, Rewrite } from "./rewrite.js";
 
 /** Guards nest, and Babel's printer overflows its stack at a few hundred of them. */
 const MOST_NESTED_GUARDS = 50;

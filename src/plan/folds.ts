@@ -1,22 +1,26 @@
 // A bundler drops an unused `"-".repeat(40)`, and a branch behind `MODE.startsWith("dev")`, but not
 // once the receiver is guarded. These rewrites let it do so again.
-import { type Constant, constantOf, dottedPath } from "../analysis/constant-value.js";
+import type { Analysis } from "../analysis/analyze-file.js";
 import type { Scope } from "../analysis/scope.js";
+import type { Constant } from "../analysis/value.js";
 import type { Constants } from "../config/module-facts.js";
-import type { Pure, Shortcut } from "../rules/types.js";
 import {
   type Call,
+  dottedPath,
   isCall,
   isFunction,
   isMember,
   literalText,
   type Member,
   nameOf,
+  type Node,
   unwrap
 } from "../syntax/node.js";
 import { directRoleOf, isHead, type Role, roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import { quote } from "../util/quote.js";
+import { before } from "./chains.js";
+import type { Pure, Shortcut } from "./rewrite.js";
 
 const OPERANDS = new Set<Role["is"]>(["test", "branch", "left", "right", "unary", "in template"]);
 const LOOKS_DEFINED = /^(process\.env\.|import\.meta\.env\.|__|[A-Z][A-Z\d_]+\b)/;
@@ -32,7 +36,7 @@ const SEARCHES: Record<string, ((text: string) => string) | undefined> = {
 /** `constants` is undefined unless the host drops dead code itself. */
 export function planFold(
   member: Path<Member>,
-  scope: Scope,
+  file: Analysis,
   constants: Constants | undefined
 ): Pure | Shortcut | undefined {
   const call = callOf(member);
@@ -40,7 +44,7 @@ export function planFold(
   let target = call;
   let constant: Constant | undefined;
   for (let next: Path | undefined = call; next; next = continuationOf(next)) {
-    const value = constantOf(next.node, scope, constants ?? {});
+    const value = file.resolve(next.node, member).constant;
     if (!value) break;
     [target, constant] = [next, value];
   }
@@ -51,12 +55,15 @@ export function planFold(
   const isOperand = OPERANDS.has(role.is);
   if (!constant) {
     if (isTopLevelString(call, member.node)) return { kind: "pure", target };
-    return constants && searchShortcut(call as Path<Call>, member.node, scope);
+    return constants && searchShortcut(call as Path<Call>, member.node, file.scopeAt(member));
   }
-  const needsValue = constant.readsHostConstant || isOperand || !isCall(target.node);
+  const needsValue = constant.isDefined || isOperand || !isCall(target.node);
   if (constants && needsValue && typeof constant.value !== "object") {
-    const tests = [...constant.assumed].map(([text, value]) => `${text} === ${print(value)}`);
-    const test = tests.join(" && ") || "true";
+    const tests = namesIn(target.node).flatMap((name) => {
+      const assumed = file.resolve(name, member).constant;
+      return assumed ? `${dottedPath(name)?.text} === ${print(assumed.value)}` : [];
+    });
+    const test = [...new Set(tests)].join(" && ") || "true";
     return { kind: "shortcut", target, test, value: print(constant.value) };
   }
   return isCall(target.node) && !isReturned ? { kind: "pure", target } : undefined;
@@ -71,6 +78,14 @@ function callOf(member: Path): Path | undefined {
 function continuationOf(call: Path): Path | undefined {
   const { is, parent } = directRoleOf(call);
   return is === "object" ? (callOf(parent) ?? parent) : undefined;
+}
+
+/** The variables and dotted paths that a constant expression reads. The shortcut tests each. */
+function namesIn(wrapped: Node): Node[] {
+  const node = unwrap(wrapped);
+  if (isCall(node)) return [before(unwrap(node.callee)), ...node.arguments].flatMap(namesIn);
+  if (isMember(node) && nameOf(node) === "length") return namesIn(node.object);
+  return dottedPath(node) ? [node] : [];
 }
 
 function print(value: unknown): string {
@@ -111,7 +126,7 @@ function searchShortcut(target: Path<Call>, member: Member, scope: Scope): Short
   if (!path) return undefined;
   const binding = path.root === undefined ? undefined : scope.lookUp(path.root);
   const mayBeKnown = binding
-    ? binding.kind === "import" && path.text === path.root
+    ? binding.declarations[0].kind === "import" && path.text === path.root
     : LOOKS_DEFINED.test(path.text);
   if (!mayBeKnown) return undefined;
   const test = `typeof ${path.text} === "string"`;

@@ -1,10 +1,10 @@
 import { usesOfHolder } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
 import { FOR_OF } from "../catalogue/guard-names.js";
-import type { Rules, Wrap } from "../rules/types.js";
 import { isOptionalLink } from "../syntax/node.js";
 import { directRoleOf, roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
+import type { Wrap } from "./rewrite.js";
 
 /**
  * for (match of text.matchAll(pattern))
@@ -13,16 +13,12 @@ import type { Path } from "../syntax/walk.js";
  *
  * Without `Symbol`, one iterator cannot serve both a lowered spread and a lazy lowered loop.
  */
-export function planLoop(
-  member: Path,
-  scopeAt: (path: Path) => Scope,
-  rules: Rules
-): Wrap | undefined {
+export function planLoop(member: Path, scopeAt: (path: Path) => Scope): Wrap | undefined {
   const { is, parent: call } = directRoleOf(member);
-  if (!rules.mayLackSymbol || is !== "callee" || isOptionalLink(call.node)) return undefined;
+  if (is !== "callee" || isOptionalLink(call.node)) return undefined;
   const uses = isLoopedOver(call) ? [call] : usesOfHolder(call, scopeAt);
   if (uses.length === 0 || !uses.every(isLoopedOver)) return undefined;
-  const guard = { name: "matchAll", owner: "string" as const, slug: FOR_OF, browsers: [] };
+  const guard = { name: "", slug: FOR_OF };
   return { kind: "wrap", target: call, guards: [guard], asView: false };
 }
 

@@ -1,4 +1,4 @@
-import type { Rewrite } from "../rules/types.js";
+import type { Rewrite } from "./rewrite.js";
 
 /** At one node, a wrap goes around a fold, and a fold around a chain. */
 const OUTWARDS: Record<Rewrite["kind"], number> = {

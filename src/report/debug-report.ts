@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Settings } from "../config/settings.js";
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import { withForwardSlashes } from "../util/paths.js";
 import { describeSources } from "./describe-sources.js";
 import { count, describeNeed } from "./describe.js";

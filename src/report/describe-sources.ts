@@ -13,14 +13,14 @@ export function describeSources({ sources, browsers, lacks }: Settings): string[
 
   const isForNoData = (lack: Lack): boolean =>
     lack.browsers.length > 0 && lack.browsers.every(({ reason }) => reason === "no data");
-  const extra = lacks.filter(isForNoData);
-  if (extra.length === 0) return lines;
+  const extra = new Set(lacks.filter(isForNoData).map(({ method }) => method.name));
+  if (extra.size === 0) return lines;
   const bytesOf = (some: Lack[]): number => costOf(some.map(({ method }) => method.slug));
   const bytes = bytesOf(lacks) - bytesOf(lacks.filter((lack) => !isForNoData(lack)));
   const ids = browsers.filter(({ engine, edition }) => !engine && !edition).map(({ id }) => id);
   return [
     ...lines,
-    `${count(extra.length, "method")}, up to ${count(bytes, "byte")}, are guarded only for ` +
+    `${count(extra.size, "method")}, up to ${count(bytes, "byte")}, are guarded only for ` +
       `${describeBrowsers(ids)}. State your targets to save that.`
   ];
 }

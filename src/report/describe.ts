@@ -1,5 +1,5 @@
 import { compareVersions } from "../catalogue/compare-versions.js";
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 
 /** "chrome 49–60, ie 11": the lowest and the highest version of each family. */
 export function describeBrowsers(ids: readonly string[]): string {

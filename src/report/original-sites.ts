@@ -1,4 +1,4 @@
-import type { Site } from "../rules/types.js";
+import type { Site } from "../rules/site.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
 

@@ -1,16 +1,17 @@
-import { evidenceOf, guessOf } from "../analysis/evidence.js";
-import type { Scope } from "../analysis/scope.js";
+// The rules for `{ name } = source`.
+import type { Analysis } from "../analysis/analyze-file.js";
+import { readProperty } from "../analysis/globals.js";
+import type { Rules } from "../config/rules.js";
 import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import { childPath, type Path } from "../syntax/walk.js";
 import { DOUBTS } from "./doubts.js";
-import { doubtIfInstalled, guardForEvident } from "./member-access.js";
-import type { FileContext, Guard, Wrap } from "./types.js";
+import { doubtIfInstalled, needOf, type Verdict, verdictFor } from "./verdict.js";
 
 export interface PatternVerdict {
-  wrap: Wrap;
-  properties: { key: Node; guard: Guard }[];
-  doubt?: string;
+  /** What the pattern, or the one that it is nested in, is given. */
+  source: Path;
+  properties: (Verdict & { key: Node })[];
 }
 
 const SOURCE_KEYS: Record<string, string | undefined> = {
@@ -19,33 +20,43 @@ const SOURCE_KEYS: Record<string, string | undefined> = {
   AssignmentPattern: "right"
 };
 
-/** Applies the rules to `{ name } = source`. */
 export function judgePattern(
   pattern: Path<ObjectNode>,
-  scope: Scope,
-  file: FileContext
+  rules: Rules,
+  file: Analysis
 ): PatternVerdict | undefined {
-  const holder = pattern.parent as Path;
+  const named = pattern.node.properties.filter(isProperty).flatMap((property) => {
+    const candidates = rules.guards.get(nameOf(property) ?? "");
+    return candidates ? { key: property.key, candidates } : [];
+  });
+  if (named.length === 0) return undefined;
+
+  const keys: (string | undefined)[] = [];
+  let holder = pattern.parent as Path;
+  for (; isProperty(holder.node); holder = holder.parent?.parent as Path)
+    keys.unshift(nameOf(holder.node));
   const sourceKey = SOURCE_KEYS[holder.node.type];
   const source = sourceKey ? childPath(holder, sourceKey) : undefined;
-  const evidence = source?.node && (evidenceOf(source.node, scope) ?? guessOf(source.node, scope));
-  if (!source || !evidence) return undefined;
+  if (!source?.node) return undefined;
 
-  const properties = pattern.node.properties.filter(isProperty).flatMap((property) => {
-    const name = nameOf(property);
-    const guard = name === undefined ? undefined : guardForEvident(name, evidence, file.rules);
-    return guard ? [{ key: property.key, guard }] : [];
+  const given = keys.reduce(readProperty, file.resolve(source.node, pattern));
+  const needs = named.flatMap(({ key, candidates }) => {
+    const { owner, guards } = needOf(given, candidates);
+    return owner ? { key, owner, guards } : [];
   });
-  if (properties.length === 0) return undefined;
-
-  // A stand-in has only its one method, so a pattern that reads more needs a view.
-  const asView = pattern.node.properties.length > 1;
-  const guards = [...new Set(properties.map(({ guard }) => guard))];
+  // One guard goes around the source for all of them, so a doubt of one is a doubt of all.
   const leaks = holder.node.type === "AssignmentExpression" && isValueUsed(holder);
+  const doubt =
+    keys.length > 0
+      ? DOUBTS.nested
+      : leaks
+        ? DOUBTS.value
+        : needs
+            .map(({ owner, guards }) => doubtIfInstalled(owner, guards[0].name, true, file))
+            .find(Boolean);
   return {
-    wrap: { kind: "wrap", target: source, guards, asView },
-    properties,
-    doubt: leaks ? DOUBTS.value : guards.map((guard) => doubtIfInstalled(guard, file)).find(Boolean)
+    source,
+    properties: needs.map((need) => ({ key: need.key, ...verdictFor(need, doubt) }))
   };
 }
 

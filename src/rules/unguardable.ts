@@ -1,61 +1,33 @@
 // Calls that no guard can be put on, and that must not be passed over in silence.
-import { evidenceOf } from "../analysis/evidence.js";
-import type { Scope } from "../analysis/scope.js";
+import type { Analysis } from "../analysis/analyze-file.js";
 import { useOf } from "../analysis/usage.js";
-import {
-  identifierName,
-  isMember,
-  literalText,
-  type Member,
-  nameOf,
-  type Node,
-  unwrap
-} from "../syntax/node.js";
+import { holderIn } from "../analysis/value.js";
+import type { Guard, Rules } from "../config/rules.js";
+import type { Member } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import { DOUBTS } from "./doubts.js";
-import type { Verdict } from "./member-access.js";
-import type { Rules } from "./types.js";
-
-const MOST_STEPS = 8;
+import { needOf, type Verdict, verdictFor } from "./verdict.js";
 
 /** `s[left ? "padStart" : "padEnd"](4)`: a verdict for each name that the key may be. */
-export function judgeComputed(
-  member: Path<Member>,
-  scopeAt: (path: Path) => Scope,
-  rules: Rules
-): Verdict[] {
+export function judgeComputed(member: Path<Member>, rules: Rules, file: Analysis): Verdict[] {
   const use = useOf(member);
   if (use !== "call" && use !== "borrow") return [];
-  const scope = scopeAt(member);
-  const names = new Set(namesIn(member.node.property, scope, MOST_STEPS));
-  const named = [...names].flatMap((name) => rules.guards.get(name) ?? []);
-  if (named.length === 0) return [];
-  const evidence = evidenceOf(member.node.object, scope);
-  const owner = evidence === "String" ? "static" : evidence === "array" ? "array" : "string";
-  return named.flatMap(({ [owner]: guard }) =>
-    guard && evidence !== "other" ? [{ guards: [guard], doubt: DOUBTS.computed }] : []
-  );
+  const { object, property } = member.node;
+  const keys = file.resolve(property, member).values.filter(({ type }) => type === "string");
+  return [...new Set(keys.map(({ name }) => name))].flatMap((name) => {
+    const candidates = rules.guards.get(name ?? "");
+    if (!candidates) return [];
+    const { owner, guards } = needOf(file.resolve(object, member), candidates);
+    const likely = guards.filter((guard) => owner || guard.onUnknownReceiver !== "leave");
+    return verdictFor({ owner, guards: likely }, DOUBTS.computed);
+  });
 }
 
-function namesIn(wrapped: Node, scope: Scope, steps: number): string[] {
-  const node = unwrap(wrapped);
-  const text = literalText(node);
-  if (text !== undefined || steps === 0) return text ? [text] : [];
-  const inAll = (...nodes: Node[]): string[] =>
-    nodes.flatMap((one) => namesIn(one, scope, steps - 1));
-  if (node.type === "ConditionalExpression") return inAll(node.consequent, node.alternate);
-  if (node.type === "LogicalExpression") return inAll(node.left, node.right);
-  const binding = node.type === "Identifier" ? scope.lookUp(node.name) : undefined;
-  return binding?.init ? namesIn(binding.init, binding.scope, steps - 1) : [];
-}
-
-/** `super.at(0)`, in a class that extends `String` or `Array`. */
-export function judgeSuper(member: Path, name: string, rules: Rules): Verdict {
+/** `super.at(0)`, in a class that extends a built-in. */
+export function judgeSuper(member: Path, candidates: Guard[], file: Analysis): Verdict {
   let owner: Path | undefined = member;
   while (owner && !("superClass" in owner.node)) owner = owner.parent;
   const base = owner && "superClass" in owner.node && owner.node.superClass;
-  const baseName = base && (isMember(base) ? nameOf(base) : identifierName(unwrap(base)));
-  const { string, array, static: own } = rules.guards.get(name) ?? {};
-  const guard = baseName === "String" ? (string ?? own) : baseName === "Array" ? array : undefined;
-  return { guards: guard ? [guard] : [], doubt: DOUBTS.super };
+  const bases = base ? file.resolve(base, owner as Path).values.map(holderIn) : [];
+  return { guards: candidates.filter((guard) => bases.includes(guard.owner)), doubt: DOUBTS.super };
 }

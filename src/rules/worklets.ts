@@ -1,4 +1,4 @@
-import { GESTURE_CALLBACKS, TAKE_WORKLETS } from "../analysis/names.js";
+import { GESTURE_CALLBACKS, TAKE_WORKLETS } from "../catalogue/names.js";
 import { identifierName, isCall, isFunction, isMember, nameOf, type Node } from "../syntax/node.js";
 import { directRoleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";

@@ -22,6 +22,11 @@ export type Call = Shape<
   { callee: Node; arguments: Node[]; optional?: boolean }
 >;
 
+export type Invocation =
+  | Call
+  | Shape<"NewExpression", { callee: Node; arguments: Node[] }>
+  | Shape<"TaggedTemplateExpression", { tag: Node; quasi: Node }>;
+
 /** Only groups or annotates its `expression`. */
 export type Transparent = Shape<
   | "AsConstExpression"
@@ -79,6 +84,11 @@ export type Operation = Shape<"BinaryExpression" | "LogicalExpression", Sides>;
 
 export type Assignment = Shape<"AssignmentExpression", Sides>;
 
+export type LoopOverValues = Shape<
+  "ForInStatement" | "ForOfStatement",
+  { left: Node; right: Node; await?: boolean }
+>;
+
 export type List = Shape<"ArrayExpression" | "ArrayPattern", { elements: (Node | null)[] }>;
 
 export type Declarator = Shape<"VariableDeclarator", { id: Node; init?: Node | null }>;
@@ -91,17 +101,17 @@ type ImportSpecifier = Shape<
 type Expression =
   | Identifier
   | Member
-  | Call
+  | Invocation
   | Transparent
   | ObjectNode
-  | Shape<"Literal" | "StringLiteral" | "NumericLiteral" | "BooleanLiteral", { value: unknown }>
-  | Shape<"NullLiteral" | "Super" | "ThisExpression">
+  | Shape<"Literal", { value: unknown; regex?: { pattern: string; flags: string } }>
+  | Shape<"StringLiteral" | "NumericLiteral" | "BooleanLiteral", { value: unknown }>
+  | Shape<"RegExpLiteral", { pattern: string; flags: string }>
+  | Shape<"NullLiteral" | "BigIntLiteral" | "Super" | "ThisExpression">
   | Shape<
       "TemplateLiteral",
       { expressions: Node[]; quasis: { value: { raw: string; cooked?: string } }[] }
     >
-  | Shape<"TaggedTemplateExpression", { tag: Node; quasi: Node }>
-  | Shape<"NewExpression", { callee: Node; arguments: Node[] }>
   | List
   | Unary
   | Shape<"AwaitExpression" | "RestElement" | "SpreadElement", { argument: Node }>
@@ -119,7 +129,7 @@ type Statement =
   | Shape<"ExpressionStatement", { expression: Node; directive?: string | null }>
   | Shape<"ReturnStatement", { argument?: Node | null }>
   | Shape<"ForStatement", { init?: Node | null }>
-  | Shape<"ForInStatement" | "ForOfStatement", { left: Node; right: Node; await?: boolean }>
+  | LoopOverValues
   | Shape<"SwitchStatement", { cases: { consequent: Node[] }[] }>
   | Shape<"CatchClause", { param?: Node | null }>
   | Shape<"WithStatement", { body: Node }>
@@ -150,9 +160,6 @@ type TypeSyntax =
   | Shape<"TSParameterProperty", { parameter: Node }>
   | Shape<"TSExportAssignment" | "TSExternalModuleReference">
   | Shape<"TypeAnnotation" | "TSTypeAnnotation" | "TSParenthesizedType", { typeAnnotation: Node }>
-  | Shape<"TSTypeOperator", { operator: string; typeAnnotation: Node }>
-  | Shape<"TSTypeReference", { typeName: Node }>
-  | Shape<"GenericTypeAnnotation", { id: Node }>
   | Shape<"TSStringKeyword" | "StringTypeAnnotation">;
 
 /** Stands for every type that no rule names, so that no `switch` is taken to be exhaustive. */

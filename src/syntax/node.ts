@@ -96,3 +96,30 @@ export const declarationIn = (statement: Node): Node =>
 export function childAt(node: Node, key: string): Node | (Node | null)[] | null | undefined {
   return (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
 }
+
+/** `process.env.MODE` as text, and its first name, which `import.meta` lacks. */
+export function dottedPath(wrapped: Node): { text: string; root?: string } | undefined {
+  let tail = "";
+  let node = unwrap(wrapped);
+  for (; isMember(node); node = unwrap(node.object)) {
+    const name = nameOf(node) ?? "";
+    // `a?.b` would be written back as `a.b`, which may throw.
+    if (node.optional || !/^[a-z_$][\w$]*$/i.test(name) || tail.length > 200) return undefined;
+    tail = `.${name}${tail}`;
+  }
+  if (node.type === "Identifier") return { text: node.name + tail, root: node.name };
+  const isMeta = node.type === "MetaProperty" && node.meta.name === "import";
+  return isMeta ? { text: `import.meta${tail}` } : undefined;
+}
+
+/** The pattern and the flags of a regular expression literal. */
+export function regExpOf(node: Node): { pattern: string; flags: string } | undefined {
+  if (node.type === "RegExpLiteral") return node;
+  return node.type === "Literal" ? node.regex : undefined;
+}
+
+export function isModuleStatement(node: Node): boolean {
+  if (node.type === "ImportDeclaration") return (node.importKind ?? "value") === "value";
+  const kind = "exportKind" in node ? node.exportKind : undefined;
+  return /^Export\w+Declaration$/.test(node.type) && (kind ?? "value") === "value";
+}

@@ -7,13 +7,13 @@ use swc_core::{
 };
 
 use crate::{
+    analysis::analyze_file::Analysis,
     catalogue::tables::METHOD_NAMES,
     config::{file_filter::passes_filter, options::Options, settings::Settings},
     emit::{apply_rewrites::apply_rewrites, insert_prelude::insert_prelude},
     parse::encoded_tree::{Undecodable, decode, encode, survey},
-    plan::prelude::plan_prelude::Prelude,
+    plan::{plan_rewrites::plan_rewrites, prelude::plan_prelude::Prelude},
     report::findings::report,
-    rules::{find_sites::find_sites, types::File},
     util::{error::Result, project::Project, source::Source},
 };
 
@@ -84,14 +84,14 @@ fn rewrite_program(
     settings: &Settings,
     host: &Host,
 ) -> Result<bool> {
-    let file = File::new(program, source);
-    let found = find_sites(&file, &settings.rules);
-    report(&found.findings, source, settings);
-    if found.rewrites.is_empty() {
+    let file = Analysis::new(program, source);
+    let plan = plan_rewrites(&file, &settings.rules);
+    report(&plan.findings, source, settings);
+    if plan.rewrites.is_empty() {
         return Ok(false);
     }
-    let prelude = Prelude::plan(&file, &found, settings, host.unresolved_mark)?;
-    apply_rewrites(program, found.rewrites, &prelude);
+    let prelude = Prelude::plan(&file, &plan, settings, host.unresolved_mark)?;
+    apply_rewrites(program, plan.rewrites, &prelude);
     insert_prelude(program, prelude.statements, host.comments);
     Ok(true)
 }

@@ -118,12 +118,12 @@ describe("beside presets", () => {
     expect(code).not.toContain("?.");
   });
 
-  test("Flow's annotations count", () => {
+  test("Flow's annotations add guards, and remove none", () => {
     const source = `// @flow
       export default (text: string, list: Array<string>, any: any) =>
         [text.normalize(), list.includes("a"), ((any: string).trimEnd: Function)()];`;
     const { code } = runBabel(source, {}, { targets: "ie 11", presets: [env, preset("flow")] });
-    expect(importedGuards(code)).toEqual(["normalize", "trim-end"]);
+    expect(importedGuards(code)).toEqual(["includes", "normalize", "trim-end"]);
     expect([...createRealm(DELETE_NATIVES).run(code).default("e\u0301", ["a"], "a ")]).toEqual([
       "é",
       true,

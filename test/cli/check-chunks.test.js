@@ -1,7 +1,11 @@
 // Shapes of chunks that a small real build does not give. Real builds are in test/hosts.
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
-import { check, CLEAN } from "../support/check.js";
+import { check, CLEAN, cli } from "../support/check.js";
+import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject } from "../support/project.js";
+import { createRealm } from "../support/realm.js";
 
 test.each([
   ["of the other type", "x = 'text'"],
@@ -121,4 +125,42 @@ test("a bundled dependency's own module is not taken for the guard with its id",
     status: 1,
     findings: [{ method: "padEnd" }]
   });
+});
+
+const withGuards = (code) =>
+  createProject({
+    ".browserslistrc": "ie 11",
+    "out/main.js": `var ofString = require("string-ponyfills/guards/at"), ofArray = require("string-ponyfills/guards/array-at"),
+      all = require("string-ponyfills/guards/replace-all"); ${code}`
+  });
+
+test.each(["[...list].at(-1)", "const stack = []; stack.at(-1)", "ofString([1]).at(0)"])(
+  "an evident array without its guard is a finding: %s",
+  (code) => {
+    expect(check(withGuards(code))).toMatchObject({
+      ...CLEAN,
+      status: 1,
+      findings: [{ method: "at" }]
+    });
+  }
+);
+
+test.each([
+  'ofString(all(String(x)).replaceAll("a", "b")).at(1)',
+  "var kinds = []; ofArray(kinds).at(1)",
+  "ofArray(_toConsumableArray(list)).at(-1)"
+])("one guard is enough where the source was certain of the type: %s", (code) => {
+  expect(check(withGuards(code))).toEqual(CLEAN);
+});
+
+test("rewrite guards a call that check only takes for an object's own", () => {
+  const root = createProject({
+    ".browserslistrc": "ie 11",
+    "out/main.js":
+      "var kit = { text: { padEnd() {} } }; set(kit); exports.text = kit.text.padEnd(2);"
+  });
+  expect(check(root)).toEqual(CLEAN);
+  cli(root, "rewrite", "out", "--out-dir", "mended", "--helpers", "inline");
+  const realm = createRealm(`${DELETE_NATIVES} var set = (kit) => { kit.text = "a"; };`);
+  expect(realm.run(readFileSync(path.join(root, "mended/main.js"), "utf8")).text).toBe("a ");
 });

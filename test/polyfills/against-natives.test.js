@@ -30,7 +30,7 @@ const NEWER_VALUES = [
 
 test("every method has cases", () => {
   expect(METHODS).toEqual(
-    catalogue.filter(({ owner }) => owner !== "array").map(({ name }) => name)
+    catalogue.filter(({ owner }) => owner === "String").map(({ name }) => name)
   );
 });
 

@@ -3,7 +3,6 @@ import path from "node:path";
 import { missingMethods } from "string-ponyfills";
 import { globSync } from "tinyglobby";
 import { describe, expect, test } from "vitest";
-import { DELETE_ARRAY_NATIVES } from "../support/natives.js";
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
 import { allImportedGuards, eachRewriter, rewriters } from "../support/rewriters.js";
 
@@ -11,7 +10,14 @@ import { allImportedGuards, eachRewriter, rewriters } from "../support/rewriters
 function likeTargets({ targets, include = [], exclude = [], arrays }) {
   const names = [...missingMethods(targets), ...include].filter((name) => !exclude.includes(name));
   const deletions = names.map((name) => `delete String.prototype.${name}; delete String.${name};`);
-  return deletions.join("") + (arrays ? DELETE_ARRAY_NATIVES : "");
+  return (
+    deletions.join("") +
+    (arrays === false ? [] : ["at", "includes"].filter((name) => names.includes(name)))
+      .map(
+        (name) => `delete Array.prototype.${name}; delete Int8Array.__proto__.prototype.${name};`
+      )
+      .join("")
+  );
 }
 
 describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (name) => {

@@ -142,16 +142,27 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     ]);
   });
 
-  test("by default, a guarded site cannot throw on an array, and an evident array is reported", () => {
-    const source = 'module.exports = (path) => path.split("/").at(-1); () => [].at(0)';
-    const { code, sites } = rewrite(source, { targets: "safari 15.2-15.3" });
-    expect(sites.map(({ action }) => action)).toEqual(["guarded", "doubtful"]);
-    expect(createRealm(DELETE_NATIVES + DELETE_ARRAY_NATIVES).run(code)("a/b")).toBe("b");
+  test.each([undefined, "auto", true])("arrays: %s serves every array", (arrays) => {
+    const source = 'module.exports = (path) => [path.split("/").at(-1), [..."cd"].at(0)].join()';
+    const { code, sites } = rewrite(source, { arrays, targets: "safari 15.2-15.3" });
+    expect(sites.map(({ action }) => action)).toEqual(["guarded", "guarded"]);
+    expect(createRealm(DELETE_NATIVES + DELETE_ARRAY_NATIVES).run(code)("a/b")).toBe("b,c");
+  });
+
+  test("arrays: false serves strings alone, and reports an evident array", () => {
+    const { code, sites } = rewrite("x.at(0); [].at(0)", { arrays: false });
+    expect(allImportedGuards(code)).toEqual(["at"]);
+    expect(sites[1]).toMatchObject({
+      action: "doubtful",
+      reason: expect.stringContaining("arrays")
+    });
   });
 
   test("a forced name casts no doubt on arrays that have the method", () => {
-    const { sites } = rewrite("x.at(0); [].at(0)", { targets: "chrome 120", include: ["at"] });
-    expect(sites).toMatchObject([{ action: "guarded", browsers: [] }]);
+    const options = { targets: "chrome 120", include: ["at"], arrays: false };
+    expect(rewrite("x.at(0); [].at(0)", options).sites).toMatchObject([
+      { action: "guarded", browsers: [] }
+    ]);
   });
 
   test("arrays serves what only arrays lack", () => {

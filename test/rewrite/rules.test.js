@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { createRealm, REPO } from "../support/realm.js";
-import { eachRewriter, importedGuards } from "../support/rewriters.js";
+import { allImportedGuards, eachRewriter, importedGuards } from "../support/rewriters.js";
 
 describe.each(eachRewriter)("%s", (kind, rewrite) => {
   const guardsIn = (source, options) => importedGuards(rewrite(source, options).code);
@@ -17,8 +17,9 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     "x = function String() { String.raw`a` }; y = class String { a = String.raw`a` }",
     "if (String.raw); while (''.at); x = String.raw ? 1 : 2; y = !!self.String.raw && ''.trim",
     "'function' == typeof String.raw; switch (typeof ''.at) {} Boolean(''.at); ''.at != null",
-    "/a/.includes(); (() => {}).at(); ({}).trim(); (1).at(); function f() {} f.repeat()",
-    "let a = [], b = a; var c = {}; b.includes(1); c.trim()",
+    "/a/.includes(); (() => {}).at(); ({}).trim(); (1).at(); export function f() {} f.repeat()",
+    "export let a = [], b = a; var c = {}; a = {}; b.padEnd(1); c.trim()",
+    "if (![].includes || !Array.prototype.at); typeof Uint8Array.prototype.at == 'function'",
     "x.normalize('a/b'); x.normalize(1); [].normalize('NFC')",
     "// string-ponyfills-ignore-file\nx.trim()",
     "x.trim();\n/* string-ponyfills-ignore-file */",
@@ -41,6 +42,8 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     ["function f(String, root) { String.raw`a`; g(root.String.prototype.at) }", ["at", "raw"]],
     ["const { prototype } = String; f(prototype.at)", ["at"]],
     ["const { String: { prototype: p } } = root, { trim } = p", ["trim"]],
+    ["let S; S = String; S.fromCodePoint(65)", ["from-code-point"]],
+    ["const form = 'NFD'; x.normalize(form)", ["normalize"]],
     ["x.normalize(`NFKC`)", ["normalize"]],
     ["x && String.prototype.trim.call(x)", ["trim"]],
     ["// string-ponyfills-ignore\nx.at(0); x.trim()", ["trim"]],
@@ -55,15 +58,27 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     ['s[left ? "padStart" : "padEnd"](4)', ["padStart", "padEnd"]],
     ['const name = "at"; function f(s) { return s[name](0) }', ["at"]],
     ["class A extends String { last() { return super.at(-1) } }", ["at"]],
-    ["let S; S = String; S.fromCodePoint(65)", ["fromCodePoint"]]
+    ["function f(S) { S.fromCodePoint(65) }", ["fromCodePoint"]],
+    ["const { prototype: { trim } } = String", ["trim"]]
   ])("reports %j", (source, methods) => {
     const { sites } = rewrite(`x.trim(); ${source}`);
     expect(sites.slice(1)).toMatchObject(methods.map((method) => ({ method, action: "doubtful" })));
   });
 
-  test("an ambient declaration tells a type, and hides no global", () => {
+  test.each([
+    ["[1].at(0)", ["array-at"]],
+    ["export const f = (...all) => all.includes(1)", ["array-includes"]],
+    ["export let a = [], b; b = c ? a : [2]; b.at(0)", ["array-at"]],
+    ["`${x}`.trim().at(0); (a + b).at(0); String(x).replace(/a/, f).at(0)", ["at", "trim"]],
+    ["export let a = []; a = ''; a.at(0)", ["array-at", "at"]],
+    ["var a = []; a.at(0)", ["array-at", "at"]]
+  ])("certainty alone narrows the guards of %j", (source, slugs) => {
+    expect(allImportedGuards(rewrite(source).code)).toEqual(slugs);
+  });
+
+  test("an ambient declaration removes no guard, and hides no global", () => {
     const source = "declare const list: string[], String: any; list.includes(''); String.raw`a`";
-    expect(guardsIn(source, { filename: "input.ts" })).toEqual(["raw"]);
+    expect(guardsIn(source, { filename: "input.ts" })).toEqual(["includes", "raw"]);
   });
 
   test("an ignore comment at the top stays with its statement", () => {
@@ -106,7 +121,7 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     const source =
       "x.at(0);\n  v.normalize(); [].includes(1);\n// string-ponyfills-ignore\nx.trim();";
     const browsers = ["ie 11"];
-    expect(rewrite(source, { targets: "ie 11, chrome 80" }).sites).toEqual([
+    expect(rewrite(source, { targets: "ie 11, chrome 80", arrays: false }).sites).toEqual([
       { method: "at", action: "guarded", line: 1, column: 3, browsers: ["chrome 80", "ie 11"] },
       {
         method: "normalize",

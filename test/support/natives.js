@@ -1,20 +1,20 @@
-import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
+import { catalogue, holderOf } from "../../dist/esm/src/catalogue/built-ins.js";
 
-const namesOf = (owner) =>
+const namesOf = (holder) =>
   JSON.stringify(
     catalogue
-      .filter((method) => method.owner === owner && !["split", "substr"].includes(method.name))
+      .filter((method) => holderOf(method) === holder && !["split", "substr"].includes(method.name))
       .map(({ name }) => name)
   );
 
 /** ES5 source that deletes every String method that IE 11 lacks or has wrong. */
 export const DELETE_NATIVES = `
-${namesOf("string")}.forEach(function (name) { delete String.prototype[name]; });
-${namesOf("static")}.forEach(function (name) { delete String[name]; });
+${namesOf("String.prototype")}.forEach(function (name) { delete String.prototype[name]; });
+${namesOf("String")}.forEach(function (name) { delete String[name]; });
 `;
 
 export const DELETE_ARRAY_NATIVES = `
-${namesOf("array")}.forEach(function (name) {
+${namesOf("Array.prototype")}.forEach(function (name) {
   delete Array.prototype[name];
   delete Object.getPrototypeOf(Int8Array.prototype)[name];
 });

@@ -1,4 +1,4 @@
-import { catalogue, type Method } from "../../catalogue/built-ins.js";
+import { type BuiltIn, catalogue } from "../../catalogue/built-ins.js";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { support } from "../../catalogue/support.generated.js";
 import type { Browser } from "./browser.js";
@@ -6,7 +6,7 @@ import type { Browser } from "./browser.js";
 export type Reason = "absent" | "defective" | "no data";
 
 export interface Lack {
-  method: Method;
+  method: BuiltIn;
   /** Empty if only the `include` option asks for the method. */
   browsers: { browser: Browser; reason: Reason }[];
 }
@@ -24,7 +24,7 @@ export function lacksOf(browsers: readonly Browser[]): Lack[] {
     .filter((lack) => lack.browsers.length > 0);
 }
 
-function reasonFor(method: Method, { engine, edition }: Browser): Reason | undefined {
+function reasonFor(method: BuiltIn, { engine, edition }: Browser): Reason | undefined {
   if (edition) return method.edition > edition ? "absent" : undefined;
   const versions = engine && support[method.slug]?.[engine.name];
   if (!versions) return method.edition <= 5 ? undefined : "no data";

@@ -1,8 +1,8 @@
 import type { NodePath, types } from "@babel/core";
 import type { BabelAPI } from "@babel/helper-plugin-utils";
 import { nestingOf } from "../../plan/nesting.js";
+import type { Plan } from "../../plan/plan-rewrites.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { Found } from "../../rules/find-sites.js";
 import { inherited } from "../../syntax/walk.js";
 import { Builder } from "./builder.js";
 import { lowerChain } from "./lower-chain.js";
@@ -11,7 +11,7 @@ import { lowerChain } from "./lower-chain.js";
 export function applyRewrites(
   { types: t, template }: BabelAPI,
   program: NodePath<types.Program>,
-  found: Found,
+  plan: Plan,
   prelude: Prelude
 ): NodePath<types.Identifier>[] {
   const build = new Builder(t, prelude);
@@ -42,9 +42,7 @@ export function applyRewrites(
   };
 
   // From the inside out, so that each path still leads to its node when its turn comes.
-  for (const rewrite of found.rewrites.toSorted(
-    (one, other) => nestingOf(other) - nestingOf(one)
-  )) {
+  for (const rewrite of plan.rewrites.toSorted((one, other) => nestingOf(other) - nestingOf(one))) {
     const path = toNodePath((rewrite.kind === "chain" && rewrite.deletion) || rewrite.target);
     const value = path.node as types.Expression;
     if (rewrite.kind === "pure") {
@@ -61,7 +59,7 @@ export function applyRewrites(
     } else if (rewrite.asView) replacement = build.view(value, rewrite.guards);
     else replacement = build.guard(value, rewrite.guards);
     path.replaceWith(
-      found.opensNew(rewrite.target) ? t.parenthesizedExpression(replacement) : replacement
+      plan.opensNew(rewrite.target) ? t.parenthesizedExpression(replacement) : replacement
     );
     collect(path);
   }

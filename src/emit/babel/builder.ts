@@ -5,7 +5,7 @@ import {
   type HelperReference,
   type Prelude
 } from "../../plan/prelude/plan-prelude.js";
-import type { Guard } from "../../rules/types.js";
+import type { GuardCall } from "../../plan/rewrite.js";
 
 export type Types = typeof types;
 
@@ -29,7 +29,7 @@ export class Builder {
   }
 
   /** `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`. */
-  guard(value: types.Expression, guards: readonly Guard[]): types.Expression {
+  guard(value: types.Expression, guards: readonly GuardCall[]): types.Expression {
     return guards.reduce((inner, { name, slug }) => {
       const extra = slug === EXTENSION ? [this.t.stringLiteral(name), this.#extension(name)] : [];
       return this.call(slug, [inner, ...extra]);
@@ -37,7 +37,7 @@ export class Builder {
   }
 
   /** `source` becomes `_destructured(source, ["trim", _withTrim])`. */
-  view(source: types.Expression, guards: readonly Guard[]): types.Expression {
+  view(source: types.Expression, guards: readonly GuardCall[]): types.Expression {
     const entries = guards.map(({ name, slug }) =>
       this.t.arrayExpression([
         this.t.stringLiteral(name),

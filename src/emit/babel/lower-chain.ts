@@ -1,7 +1,7 @@
 import type { types } from "@babel/core";
 import { before, beforeKey } from "../../plan/chains.js";
 import { BOUND_METHOD, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
-import type { Chain } from "../../rules/types.js";
+import type { Chain } from "../../plan/rewrite.js";
 import { isOptionalLink } from "../../syntax/node.js";
 import type { Builder } from "./builder.js";
 

@@ -4,7 +4,7 @@ import {
   type HelperReference,
   type Prelude
 } from "../../plan/prelude/plan-prelude.js";
-import type { Guard } from "../../rules/types.js";
+import type { GuardCall } from "../../plan/rewrite.js";
 import { quote } from "../../util/quote.js";
 
 /** The text before and after an expression. */
@@ -16,7 +16,7 @@ export function helper(slug: string, { helpers }: Prelude): string {
 }
 
 /** `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`. */
-export function guardCalls(guards: readonly Guard[], prelude: Prelude): Around {
+export function guardCalls(guards: readonly GuardCall[], prelude: Prelude): Around {
   let [before, after] = ["", ""];
   for (const { name, slug } of guards) {
     before = `${helper(slug, prelude)}(${before}`;
@@ -26,7 +26,7 @@ export function guardCalls(guards: readonly Guard[], prelude: Prelude): Around {
 }
 
 /** `source` becomes `_destructured(source, ["trim", _withTrim])`. */
-export function viewCall(guards: readonly Guard[], prelude: Prelude): Around {
+export function viewCall(guards: readonly GuardCall[], prelude: Prelude): Around {
   const entries = guards.map(({ name, slug }) => {
     const extension = slug === EXTENSION ? `, ${prelude.extensions.get(name)}` : "";
     return `, [${quote(name)}, ${helper(slug, prelude)}${extension}]`;

@@ -2,7 +2,7 @@ import { nextToken } from "../../parse/trivia.js";
 import { before } from "../../plan/chains.js";
 import { nestingOf } from "../../plan/nesting.js";
 import { BOUND_METHOD, type Prelude, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
-import type { Chain } from "../../rules/types.js";
+import type { Chain } from "../../plan/rewrite.js";
 import { isMember, isOptionalLink } from "../../syntax/node.js";
 import { guardCalls, helper } from "./calls.js";
 import { closing, type Edit, opening, replacing } from "./edit.js";

@@ -1,5 +1,5 @@
 import { nestingOf } from "../../plan/nesting.js";
-import type { Pure, Shortcut } from "../../rules/types.js";
+import type { Pure, Shortcut } from "../../plan/rewrite.js";
 import { closing, type Edit, opening } from "./edit.js";
 import { semicolonEdits } from "./semicolon-edits.js";
 

@@ -10,6 +10,6 @@ import { validateOptions } from "../../config/validate-options.js";
 export function missingMethods(targets?: Targets): string[] {
   validateOptions({ targets });
   return lacksOf(chooseTargets({ targets }, process.cwd()).browsers)
-    .filter(({ method }) => method.owner !== "array")
+    .filter(({ method }) => method.owner === "String")
     .map(({ method }) => method.name);
 }

@@ -13,7 +13,7 @@ import {
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
 import { rewriteFile } from "../../pipeline/rewrite-file.js";
 import { printSites } from "../../report/debug-report.js";
-import type { Site } from "../../rules/types.js";
+import type { Site } from "../../rules/site.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { isInside, withForwardSlashes } from "../../util/paths.js";
 

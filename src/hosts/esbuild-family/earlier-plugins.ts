@@ -1,7 +1,7 @@
 import type { PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { rulesForFile } from "../../config/rules-for-file.js";
+import { rulesForFile } from "../../config/settings.js";
 import { findMentions } from "../../parse/mentions.js";
 import { isFile } from "../../util/paths.js";
 import type { Build } from "../common/build.js";

@@ -2,7 +2,7 @@ import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Lang, Loads } from "../../config/module-facts.js";
-import { rulesForFile } from "../../config/rules-for-file.js";
+import { rulesForFile } from "../../config/settings.js";
 import { attachMapUrl, toDataUrl, usableAttachedMap } from "../../emit/maps/attached-map.js";
 import { findMentions } from "../../parse/mentions.js";
 import { GUARD_PREFIX, guardFile } from "../../plan/prelude/specifiers.js";

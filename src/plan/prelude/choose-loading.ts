@@ -1,7 +1,7 @@
 import type { ModuleSigns } from "../../analysis/module-signs.js";
 import type { Loads, ModuleFacts } from "../../config/module-facts.js";
 import type { Options } from "../../config/options.js";
-import type { Found } from "../../rules/find-sites.js";
+import type { Plan } from "../plan-rewrites.js";
 
 export type ModuleFormat = "import" | "require";
 
@@ -18,18 +18,18 @@ const CAN_LOAD: Record<Loads, (signs: ModuleSigns) => boolean> = {
   never: () => false
 };
 
-/** Before the file is parsed there is no `found`, and only `"leave"` is final. */
+/** Before the file is parsed there is no `plan`, and only `"leave"` is final. */
 export function chooseLoading(
   facts: ModuleFacts,
   helpers: Options["helpers"],
-  found?: Found
+  plan?: Plan
 ): Loading {
   if (facts.isCode === false) return "leave";
-  if (!found || helpers === "inline") return "inline";
-  if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](found.signs())) return "inline";
-  const format = formatOf(facts, found.signs());
+  if (!plan || helpers === "inline") return "inline";
+  if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](plan.signs())) return "inline";
+  const format = formatOf(facts, plan.signs());
   const importIsUnusable =
-    found.hoistedBy.has("vitest") || (format === "require" && found.declares("require"));
+    plan.hoistedBy.has("vitest") || (format === "require" && plan.declares("require"));
   return importIsUnusable ? "inline" : format;
 }
 

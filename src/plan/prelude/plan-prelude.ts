@@ -1,8 +1,8 @@
 import { EXTENSION, FOR_OF, fromSlug, guardNameOf } from "../../catalogue/guard-names.js";
 import type { ModuleFacts } from "../../config/module-facts.js";
 import type { Extension, Settings } from "../../config/settings.js";
-import type { Found } from "../../rules/find-sites.js";
-import type { Guard, Rewrite } from "../../rules/types.js";
+import type { Plan } from "../plan-rewrites.js";
+import type { GuardCall, Rewrite } from "../rewrite.js";
 import { chooseLoading, formatOf, type ModuleFormat } from "./choose-loading.js";
 import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
 import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
@@ -39,17 +39,17 @@ export interface Prelude {
 }
 
 export function planPrelude(
-  found: Found,
+  plan: Plan,
   settings: Settings,
   importer: Importer & ModuleFacts,
   isTaken: (name: string) => boolean
 ): Prelude {
-  const guards = new Set(found.rewrites.flatMap(guardsOf));
-  const slugs = [...new Set(found.rewrites.flatMap(helpersOf))].sort();
-  const format = formatOf(importer, found.signs());
+  const guards = new Set(plan.rewrites.flatMap(guardsOf));
+  const slugs = [...new Set(plan.rewrites.flatMap(helpersOf))].sort();
+  const format = formatOf(importer, plan.signs());
 
   // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
-  const prefix = found.hoistedBy.has("jest") ? "mock" : "";
+  const prefix = plan.hoistedBy.has("jest") ? "mock" : "";
   const given = new Set<string>();
   const newName = (base: string): string => {
     let name = prefix + base;
@@ -59,8 +59,8 @@ export function planPrelude(
   };
 
   const prelude: Prelude = { format, imports: [], helpers: new Map(), extensions: new Map() };
-  if (chooseLoading(importer, settings.helpers, found) === "inline") {
-    const body = inlineRuntime(slugs, found.declares);
+  if (chooseLoading(importer, settings.helpers, plan) === "inline") {
+    const body = inlineRuntime(slugs, plan.declares);
     const local = newName(inlineRuntimeName(body));
     const isTyped = importer.lang?.startsWith("ts") && !importer.mayBeCompiled;
     prelude.inline = declareInlineRuntime(local, body, isTyped ? slugs : undefined);
@@ -85,9 +85,9 @@ export function planPrelude(
     );
     prelude.imports.push({ local, specifier, whole: true });
   }
-  if (found.rewrites.some(({ kind }) => kind === "chain")) {
+  if (plan.rewrites.some(({ kind }) => kind === "chain")) {
     // A classic script's variables are globals, which another script must not have too.
-    const mayBeGlobal = prelude.inline !== undefined && found.signs().syntax !== "module";
+    const mayBeGlobal = prelude.inline !== undefined && plan.signs().syntax !== "module";
     prelude.temporary = newName(mayBeGlobal ? "_stringPonyfills_chain" : "_chain");
   }
   return prelude;
@@ -98,7 +98,7 @@ export function localNameOf(slug: string): string {
   return `_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`;
 }
 
-function guardsOf(rewrite: Rewrite): Guard[] {
+function guardsOf(rewrite: Rewrite): GuardCall[] {
   if (rewrite.kind === "chain") return rewrite.links.flatMap(({ guards }) => guards);
   return rewrite.kind === "wrap" ? rewrite.guards : [];
 }

@@ -1,28 +1,18 @@
-//! What types say of a value. SWC erases them before a plugin runs, unless `runPluginFirst` is set.
+//! Whether a type says `string`. A type may lie, so that is only ever a guess. SWC erases types
+//! before a plugin runs, unless `runPluginFirst` is set, so the source is read too.
 
 use swc_core::{
     common::{BytePos, Spanned},
     ecma::ast::*,
 };
 
-use super::evidence::Evidence;
-use crate::{catalogue::tables::ARRAY_TYPE_NAMES, util::source::Source};
+use crate::util::source::Source;
 
-pub fn annotated(annotation: &TsType) -> Option<Evidence> {
+pub fn says_string(annotation: &TsType) -> bool {
     match annotation {
-        TsType::TsParenthesizedType(TsParenthesizedType { type_ann, .. })
-        | TsType::TsTypeOperator(TsTypeOperator {
-            op: TsTypeOperatorOp::ReadOnly, type_ann, ..
-        }) => annotated(type_ann),
-        TsType::TsKeywordType(TsKeywordType {
-            kind: TsKeywordTypeKind::TsStringKeyword, ..
-        }) => Some(Evidence::String),
-        TsType::TsTypeRef(reference) => {
-            let name = reference.type_name.as_ident()?;
-            ARRAY_TYPE_NAMES.contains(&&*name.sym).then_some(Evidence::Array)
-        }
-        TsType::TsArrayType(_) | TsType::TsTupleType(_) => Some(Evidence::Array),
-        _ => None,
+        TsType::TsParenthesizedType(own) => says_string(&own.type_ann),
+        TsType::TsKeywordType(own) => own.kind == TsKeywordTypeKind::TsStringKeyword,
+        _ => false,
     }
 }
 
@@ -30,9 +20,7 @@ pub fn cast_to_string(expr: &Expr) -> bool {
     match expr {
         Expr::TsAs(TsAsExpr { type_ann, .. })
         | Expr::TsSatisfies(TsSatisfiesExpr { type_ann, .. })
-        | Expr::TsTypeAssertion(TsTypeAssertion { type_ann, .. }) => {
-            annotated(type_ann) == Some(Evidence::String)
-        }
+        | Expr::TsTypeAssertion(TsTypeAssertion { type_ann, .. }) => says_string(type_ann),
         _ => false,
     }
 }

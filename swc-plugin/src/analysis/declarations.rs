@@ -1,4 +1,6 @@
-use std::collections::hash_map::Entry;
+//! Collects a file's declarations and assignments.
+
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use swc_core::{
@@ -10,120 +12,123 @@ use swc_core::{
 };
 
 use super::{
-    annotations::annotated,
-    outline::Value,
-    scope::{Binding, Bindings, Kind, ScopeId, TOP_LEVEL},
+    annotations::says_string,
+    outline::{Outline, Outliner},
+    scope::{Bindings, Declaration, First},
+    value::MOST_VALUES,
 };
 use crate::{
-    catalogue::tables::{GLOBAL_OBJECTS, SCRIPT_GLOBALS},
-    syntax::node::{Call, ExprView, Named, wrapped_target},
+    catalogue::tables::{GLOBAL_OBJECTS, OWNERS, SCRIPT_GLOBALS},
+    syntax::node::{Call, ExprView, Named, is_module_statement, wrapped_target},
     util::source::Source,
 };
 
-/// Collects a file's declarations, and the names that are assigned.
-pub struct Declarations<'a> {
-    pub bindings: Bindings,
-    source: &'a Source<'a>,
-    /// The open scopes, each with that of its `var`s.
-    open: Vec<(ScopeId, ScopeId)>,
-    opened: usize,
-    passed: FxHashMap<Id, Value>,
+pub fn bindings_of(program: &Program, source: &Source) -> Bindings {
+    let outliner = Outliner { source, may_hide_names: false };
+    let (bindings, passed) = Default::default();
+    let mut collector = Collector { bindings, outliner, passed, level: Level::Top };
+    program.visit_with(&mut collector);
+    collector.bindings
 }
 
-impl<'a> Declarations<'a> {
-    pub fn new(source: &'a Source<'a>) -> Self {
-        let (bindings, passed) = Default::default();
-        Self { bindings, source, open: Vec::new(), opened: TOP_LEVEL, passed }
-    }
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Level {
+    Top,
+    Block,
+    Function,
+}
 
-    fn scopes(&self) -> (ScopeId, ScopeId) {
-        self.open.last().copied().unwrap_or((TOP_LEVEL, TOP_LEVEL))
-    }
+/// The keyword of a declaration. Parameters, functions and classes count as `Let`.
+type Keyword = VarDeclKind;
 
-    fn within(&mut self, owns_vars: bool, visit: impl FnOnce(&mut Self)) {
-        self.opened += 1;
-        self.open.push((self.opened, if owns_vars { self.opened } else { self.scopes().1 }));
+struct Collector<'a> {
+    bindings: Bindings,
+    outliner: Outliner<'a>,
+    level: Level,
+    passed: FxHashMap<Id, First>,
+}
+
+impl Collector<'_> {
+    fn within(&mut self, level: Level, visit: impl FnOnce(&mut Self)) {
+        let outer = self.level;
+        self.level = if level > outer { level } else { outer };
         visit(self);
-        self.open.pop();
+        self.level = outer;
     }
 
-    /// None for a name that is declared twice, of which nothing is then known.
-    fn declare(&mut self, name: &Ident, kind: Kind, is_var: bool) -> Option<&mut Binding> {
-        let (block, function) = self.scopes();
-        let binding = |kind| Binding {
-            kind,
+    fn hiding_names(&mut self, level: Level, visit: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.outliner.may_hide_names, true);
+        self.within(level, visit);
+        self.outliner.may_hide_names = outer;
+    }
+
+    fn declare(&mut self, name: &Ident, first: First, keyword: Keyword, says_string: bool) {
+        let binding = self.bindings.by_id.entry(name.to_id()).or_default();
+        let outermost = if keyword == Keyword::Var { Level::Block } else { Level::Top };
+        binding.is_top_level |= self.level <= outermost;
+        let is_constant = keyword == Keyword::Const;
+        binding.declarations.push(Declaration {
+            first,
+            is_constant,
             start: name.span.lo,
-            scope: if is_var { function } else { block },
-            in_function: function != TOP_LEVEL,
-            init: None,
-            starts_as_nothing: false,
-            annotation: None,
-            given: None,
-            source: None,
-        };
-        match self.bindings.by_id.entry(name.to_id()) {
-            Entry::Vacant(entry) => Some(entry.insert(binding(kind))),
-            Entry::Occupied(mut entry) => {
-                entry.insert(binding(Kind::Unknown));
-                None
-            }
-        }
+            says_string,
+        });
     }
 
-    fn declare_pattern(&mut self, target: &Pat, kind: Kind, init: Option<&Expr>, is_var: bool) {
-        let value = init.map(|init| Value::of(init, self.source));
-        let Pat::Ident(name) = target else { return self.declare_taken(target, value, is_var) };
-        let given = self.passed.remove(&name.to_id());
-        if let Some(binding) = self.declare(name, kind, is_var) {
-            binding.init = value;
-            binding.starts_as_nothing = init.is_some_and(Expr::is_nullish);
-            binding.annotation = name.type_ann.as_ref().and_then(|own| annotated(&own.type_ann));
-            binding.given = given;
-        }
+    fn declare_function(&mut self, name: &Ident, own: Outline) {
+        self.declare(name, First::Function(Rc::new(own)), Keyword::Let, false);
     }
 
-    /// `{ a: { b } } = from` gives `b` the value `from.a.b`.
-    fn declare_taken(&mut self, target: &Pat, from: Option<Value>, is_var: bool) {
-        let mut declare = |name: &Ident, given| {
-            if let Some(binding) = self.declare(name, Kind::Unknown, is_var) {
-                binding.given = given;
+    fn declare_pattern(&mut self, target: &Pat, first: First, keyword: Keyword) {
+        match (target, &first) {
+            (Pat::Ident(name), _) => {
+                let is_string =
+                    name.type_ann.as_ref().is_some_and(|own| says_string(&own.type_ann));
+                self.declare(name, first, keyword, is_string);
             }
-        };
-        match target {
-            Pat::Ident(name) => declare(name, from),
-            Pat::Object(pattern) => {
+            (Pat::Object(pattern), First::Init(init, keys)) => {
                 for property in &pattern.props {
-                    self.declare_property(property, from.as_ref(), is_var);
+                    let taken = property.name().map_or(First::Unknown, |key| {
+                        First::Init(init.clone(), [&keys[..], &[Atom::from(key)]].concat())
+                    });
+                    self.declare_property(property, taken, keyword);
                 }
             }
-            _ => each_name(target, &mut |name| declare(name, None)),
+            _ => each_name(target, &mut |name| self.declare(name, First::Unknown, keyword, false)),
         }
     }
 
-    fn declare_property(&mut self, property: &ObjectPatProp, from: Option<&Value>, is_var: bool) {
-        // Only these keys can lead to a guess, and any other would cost a copy of `from`.
-        let key = property.name().filter(|key| matches!(*key, "String" | "prototype"));
-        let taken = from.map(|from| match key {
-            Some(key) => Value::Member(Box::new(from.clone()), Some(Atom::from(key))),
-            None => Value::Unknown,
-        });
+    fn declare_property(&mut self, property: &ObjectPatProp, taken: First, keyword: Keyword) {
         match property {
-            ObjectPatProp::KeyValue(own) => self.declare_taken(&own.value, taken, is_var),
-            ObjectPatProp::Assign(AssignPatProp { key, value, .. }) => {
-                let taken = taken.filter(|_| value.is_none());
-                self.declare_taken(&key.clone().into(), taken, is_var);
+            ObjectPatProp::KeyValue(own) => self.declare_pattern(&own.value, taken, keyword),
+            ObjectPatProp::Assign(own) => {
+                let first = if own.value.is_none() { taken } else { First::Unknown };
+                self.declare(&own.key, first, keyword, false);
             }
-            ObjectPatProp::Rest(rest) => self.declare_taken(&rest.arg, None, is_var),
+            ObjectPatProp::Rest(rest) => self.declare_pattern(&rest.arg, First::Unknown, keyword),
             _ => {}
         }
     }
 
     fn declare_parameter(&mut self, parameter: &Pat) {
-        match parameter {
-            Pat::Rest(rest) => self.declare_pattern(&rest.arg, Kind::Rest, None, false),
-            Pat::Assign(own) => self.declare_pattern(&own.left, Kind::Variable, None, false),
-            _ => self.declare_pattern(parameter, Kind::Variable, None, false),
+        let (target, first) = match parameter {
+            Pat::Rest(rest) => (&*rest.arg, Some(First::Rest)),
+            Pat::Assign(own) => (&*own.left, None),
+            _ => {
+                (parameter, parameter.as_ident().and_then(|name| self.passed.remove(&name.to_id())))
+            }
+        };
+        self.declare_pattern(target, first.unwrap_or(First::Unknown), Keyword::Let);
+    }
+
+    /// `fallback` is the first value of a name that has no initializer.
+    fn declare_variables(&mut self, all: &[VarDeclarator], keyword: Keyword, fallback: &First) {
+        for VarDeclarator { name, init, .. } in all {
+            let given =
+                init.as_ref().map(|init| First::Init(Rc::new(self.outliner.of(init)), Vec::new()));
+            self.declare_pattern(name, given.unwrap_or_else(|| fallback.clone()), keyword);
         }
+        all.visit_with(self);
     }
 
     /// Notes what a function that is called where it stands gets for each parameter.
@@ -137,37 +142,47 @@ impl<'a> Declarations<'a> {
         for (index, parameter) in parameters.into_iter().enumerate() {
             let argument = call.argument(index + usize::from(borrowed.is_some()));
             if let (Pat::Ident(name), Some(argument)) = (parameter, argument) {
-                self.passed.insert(name.to_id(), Value::of(argument, self.source));
+                self.passed
+                    .insert(name.to_id(), First::Argument(Rc::new(self.outliner.of(argument))));
             }
         }
     }
 
-    fn note_write(&mut self, target: &Pat) {
-        each_name(target, &mut |name| _ = self.bindings.written.insert(name.to_id()));
+    fn note_write(&mut self, name: &Ident, assignment: Option<&AssignExpr>) {
+        let writes = self.bindings.writes.entry(name.to_id()).or_default();
+        if writes.len() <= MOST_VALUES {
+            writes
+                .push(assignment.map_or(Outline::Unknown, |own| self.outliner.of_assignment(own)));
+        }
     }
 }
 
-impl Visit for Declarations<'_> {
+impl Visit for Collector<'_> {
     fn visit_ts_type(&mut self, _: &TsType) {}
 
-    fn visit_block_stmt(&mut self, block: &BlockStmt) {
-        self.within(false, |this| block.visit_children_with(this));
+    fn visit_stmt(&mut self, statement: &Stmt) {
+        let visit = |this: &mut Self| statement.visit_children_with(this);
+        match statement {
+            Stmt::Decl(_) | Stmt::Labeled(_) => visit(self),
+            Stmt::With(_) => self.hiding_names(Level::Block, visit),
+            _ => self.within(Level::Block, visit),
+        }
     }
 
     fn visit_ts_module_block(&mut self, block: &TsModuleBlock) {
-        self.within(true, |this| block.visit_children_with(this));
+        self.hiding_names(Level::Function, |this| block.visit_children_with(this));
     }
 
     fn visit_function(&mut self, function: &Function) {
-        self.within(true, |this| function.visit_children_with(this));
+        self.within(Level::Function, |this| function.visit_children_with(this));
     }
 
-    fn visit_constructor(&mut self, constructor: &Constructor) {
-        self.within(true, |this| constructor.visit_children_with(this));
+    fn visit_class(&mut self, class: &Class) {
+        self.within(Level::Function, |this| class.visit_children_with(this));
     }
 
     fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
-        self.within(true, |this| {
+        self.within(Level::Function, |this| {
             arrow.params.iter().for_each(|parameter| this.declare_parameter(parameter));
             arrow.visit_children_with(this);
         });
@@ -188,118 +203,125 @@ impl Visit for Declarations<'_> {
     }
 
     fn visit_catch_clause(&mut self, clause: &CatchClause) {
-        self.within(false, |this| {
-            clause.param.iter().for_each(|caught| this.declare_taken(caught, None, false));
-            clause.visit_children_with(this);
-        });
+        if let Some(caught) = &clause.param {
+            self.declare_pattern(caught, First::Unknown, Keyword::Let);
+        }
+        clause.visit_children_with(self);
     }
 
     fn visit_fn_expr(&mut self, function: &FnExpr) {
-        function.visit_children_with(self);
-        if let Some(name) = function.ident.as_ref() {
-            self.within(false, |this| _ = this.declare(name, Kind::Callable, false));
+        if let Some(name) = &function.ident {
+            self.within(Level::Block, |this| this.declare_function(name, Outline::Other));
         }
+        function.visit_children_with(self);
     }
 
     fn visit_class_expr(&mut self, class: &ClassExpr) {
-        class.visit_children_with(self);
-        if let Some(name) = class.ident.as_ref() {
-            self.within(false, |this| _ = this.declare(name, Kind::Callable, false));
+        if let Some(name) = &class.ident {
+            self.within(Level::Block, |this| {
+                this.declare_function(name, this.outliner.of_class(&class.class))
+            });
         }
+        class.visit_children_with(self);
     }
 
     fn visit_decl(&mut self, declaration: &Decl) {
-        let named = match declaration {
-            Decl::Fn(own) if own.function.body.is_some() => Some((&own.ident, Kind::Callable)),
-            Decl::Class(own) if !own.declare => Some((&own.ident, Kind::Callable)),
-            Decl::TsEnum(own) if !own.declare => Some((&own.id, Kind::Unknown)),
-            Decl::TsModule(own) if !own.declare => own.id.as_ident().zip(Some(Kind::Unknown)),
-            _ => None,
-        };
-        if let Some((name, kind)) = named {
-            self.declare(name, kind, false);
+        match declaration {
+            Decl::Fn(own) if own.function.body.is_some() => {
+                self.declare_function(&own.ident, Outline::Other)
+            }
+            Decl::Class(own) if !own.declare => {
+                self.declare_function(&own.ident, self.outliner.of_class(&own.class))
+            }
+            Decl::TsEnum(own) if !own.declare => {
+                self.declare(&own.id, First::Unknown, Keyword::Let, false)
+            }
+            Decl::TsModule(own) if let Some(name) = own.id.as_ident().filter(|_| !own.declare) => {
+                self.declare(name, First::Unknown, Keyword::Let, false);
+            }
+            _ => {}
         }
         declaration.visit_children_with(self);
     }
 
     fn visit_var_decl(&mut self, variables: &VarDecl) {
-        let kind = if variables.kind == VarDeclKind::Const { Kind::Const } else { Kind::Variable };
-        for VarDeclarator { name, init, .. } in &variables.decls {
-            // `declare` tells a type, and creates nothing that could hide a global.
-            if !(variables.declare && name.as_ident().is_some_and(|own| is_host_name(&own.sym))) {
-                let is_var = variables.kind == VarDeclKind::Var;
-                self.declare_pattern(name, kind, init.as_deref(), is_var);
+        if !variables.declare {
+            return self.declare_variables(&variables.decls, variables.kind, &First::Nothing);
+        }
+        // `declare` tells a type, and creates nothing that could hide a global.
+        for VarDeclarator { name, .. } in &variables.decls {
+            if !name.as_ident().is_some_and(|own| is_host_name(&own.sym)) {
+                self.declare_pattern(name, First::Unknown, variables.kind);
             }
         }
-        variables.visit_children_with(self);
     }
 
     fn visit_using_decl(&mut self, using: &UsingDecl) {
-        for VarDeclarator { name, init, .. } in &using.decls {
-            self.declare_pattern(name, Kind::Variable, init.as_deref(), false);
+        self.declare_variables(&using.decls, Keyword::Let, &First::Unknown);
+    }
+
+    fn visit_for_head(&mut self, head: &ForHead) {
+        match head {
+            ForHead::VarDecl(own) => {
+                return self.declare_variables(&own.decls, own.kind, &First::Unknown);
+            }
+            ForHead::Pat(target) => each_name(target, &mut |name| self.note_write(name, None)),
+            _ => {}
         }
-        using.visit_children_with(self);
+        head.visit_children_with(self);
     }
 
     fn visit_module_decl(&mut self, declaration: &ModuleDecl) {
-        match declaration {
-            ModuleDecl::TsImportEquals(own) => _ = self.declare(&own.id, Kind::Unknown, false),
-            ModuleDecl::TsExportAssignment(_) => {}
-            _ => self.bindings.has_module_syntax = true,
+        if let ModuleDecl::TsImportEquals(own) = declaration {
+            self.declare(&own.id, First::Unknown, Keyword::Let, false);
         }
+        self.bindings.has_module_syntax |=
+            self.level == Level::Top && is_module_statement(declaration);
         declaration.visit_children_with(self);
     }
 
     fn visit_import_decl(&mut self, import: &ImportDecl) {
-        for specifier in import.specifiers.iter().filter(|own| !own.is_type_only()) {
-            let kind = if specifier.is_namespace() { Kind::Namespace } else { Kind::Import };
-            if !import.type_only
-                && let Some(binding) = self.declare(specifier.local(), kind, false)
-            {
-                binding.source = import.src.value.as_atom().cloned();
-            }
+        for own in import.specifiers.iter().filter(|own| !own.is_type_only() && !import.type_only) {
+            let specifier = import.src.value.as_atom().cloned().unwrap_or_default();
+            let first = First::Import { specifier, is_namespace: own.is_namespace() };
+            self.declare(own.local(), first, Keyword::Const, false);
         }
     }
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         if let Some(call) = Call::plain(node) {
             self.note_arguments(call);
-            if call.callee.is_ident_ref_to("eval") {
-                let open = self.open.iter().map(|(scope, _)| *scope);
-                self.bindings.scopes_with_eval.extend(open.chain([TOP_LEVEL]));
-            }
+            self.bindings.calls_eval |= call.callee.bare().is_ident_ref_to("eval");
         }
         node.visit_children_with(self);
     }
 
-    fn visit_assign_target(&mut self, target: &AssignTarget) {
-        let name = match target {
-            AssignTarget::Simple(SimpleAssignTarget::Ident(name)) => Some(&name.id),
-            AssignTarget::Simple(other) => wrapped_target(other).and_then(Expr::as_ident),
-            _ => None,
-        };
-        self.bindings.written.extend(name.map(Ident::to_id));
-        if let AssignTarget::Pat(pattern) = target {
-            self.note_write(&pattern.clone().into());
+    fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
+        match &assignment.left {
+            AssignTarget::Simple(target) => {
+                let plain = target.as_ident().map(|name| &name.id);
+                if let Some(name) = plain.or_else(|| wrapped_target(target)?.as_ident()) {
+                    self.note_write(name, Some(assignment));
+                }
+            }
+            AssignTarget::Pat(pattern) => {
+                each_name(&pattern.clone().into(), &mut |name| self.note_write(name, None));
+            }
+            _ => {}
         }
-        target.visit_children_with(self);
+        assignment.visit_children_with(self);
     }
 
     fn visit_update_expr(&mut self, update: &UpdateExpr) {
-        self.bindings.written.extend(update.arg.bare().as_ident().map(Ident::to_id));
-        update.visit_children_with(self);
-    }
-
-    fn visit_for_head(&mut self, head: &ForHead) {
-        if let ForHead::Pat(target) = head {
-            self.note_write(target);
+        if let Some(name) = update.arg.bare().as_ident() {
+            self.note_write(name, None);
         }
-        head.visit_children_with(self);
+        update.visit_children_with(self);
     }
 }
 
 fn is_host_name(name: &str) -> bool {
-    name == "String" || GLOBAL_OBJECTS.contains(&name) || SCRIPT_GLOBALS.contains(&name)
+    OWNERS.contains(&name) || GLOBAL_OBJECTS.contains(&name) || SCRIPT_GLOBALS.contains(&name)
 }
 
 /// Calls `visit` with each name that a pattern binds or assigns.

@@ -1,4 +1,7 @@
-use rustc_hash::FxHashSet;
+//! Finds a file's own polyfills. Such a file must see what the engine has, or it would not install
+//! them.
+
+use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::{
     atoms::Atom,
     ecma::{
@@ -7,60 +10,97 @@ use swc_core::{
     },
 };
 
-use super::{
-    evidence::{Evidence, guess_of},
-    scope::Scope,
+use super::value::Resolved;
+use crate::{
+    catalogue::tables::DEFINERS,
+    syntax::node::{Call, ExprView, Named, wrapped_target},
 };
-use crate::syntax::node::{Call, ExprView, Named, wrapped_target};
 
-/// Which methods a file installs on `String` or its prototype: by a plain assignment, or by naming
-/// one and also handing the owner to a function or a computed assignment.
+/// Of two that hold, the later one counts.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Install {
+    /// The file hands the holder to a function or a computed assignment, and names the method.
+    Perhaps,
+    Surely,
+    /// What a file takes away, it only puts back.
+    Never,
+}
+
 #[derive(Default)]
 pub struct Installs {
-    assigned: FxHashSet<(Evidence, Atom)>,
-    /// What a file takes away, it only puts back.
-    deleted: FxHashSet<(Evidence, Atom)>,
+    /// By the method's full name.
+    defined: FxHashMap<String, Install>,
     named: FxHashSet<Atom>,
-    handed_over: FxHashSet<Evidence>,
+    handed_over: FxHashSet<String>,
 }
 
 impl Installs {
-    pub fn of(program: &Program, scope: Scope) -> Self {
-        let mut finder = Finder { installs: Self::default(), scope };
+    pub fn of(program: &Program, resolve: &dyn Fn(&Expr) -> Resolved) -> Self {
+        let mut finder = Finder { installs: Self::default(), resolve };
         program.visit_with(&mut finder);
         finder.installs
     }
 
-    pub fn has(&self, owner: Evidence, name: &str) -> bool {
-        let method = (owner, Atom::from(name));
-        let is_handed_over = self.handed_over.contains(&owner) && self.named.contains(&method.1);
-        !self.deleted.contains(&method) && (self.assigned.contains(&method) || is_handed_over)
+    pub fn get(&self, holder: &str, name: &str) -> Install {
+        let is_handed_over =
+            self.handed_over.contains(holder) && self.named.contains(&Atom::from(name));
+        let otherwise = if is_handed_over { Install::Perhaps } else { Install::Never };
+        self.defined.get(&format!("{holder}.{name}")).copied().unwrap_or(otherwise)
     }
 }
 
 struct Finder<'a> {
     installs: Installs,
-    scope: Scope<'a>,
+    resolve: &'a dyn Fn(&Expr) -> Resolved,
 }
 
 impl Finder<'_> {
-    fn owner(&self, expr: &Expr) -> Option<Evidence> {
-        guess_of(&self.scope.value_of(expr), self.scope)
-    }
-
     fn note_name(&mut self, name: Option<&str>) {
         self.installs.named.extend(name.map(Atom::from));
     }
 
+    /// Without a name, the target is only handed over.
+    fn note(&mut self, target: &Expr, name: Option<&str>, deletes: bool) {
+        self.note_name(name);
+        for value in (self.resolve)(target).values {
+            let Some(holder) = value.global() else { continue };
+            let Some(name) = name else {
+                self.installs.handed_over.extend((!deletes).then(|| holder.to_owned()));
+                continue;
+            };
+            let install = match value.is_guess {
+                _ if deletes => Install::Never,
+                true => Install::Perhaps,
+                false => Install::Surely,
+            };
+            let known = self.installs.defined.entry(format!("{holder}.{name}")).or_insert(install);
+            if install > *known {
+                *known = install;
+            }
+        }
+    }
+
     fn note_write(&mut self, target: Option<&MemberExpr>, deletes: bool) {
-        let Some(member) = target else { return };
-        self.note_name(member.name());
-        let Some(owner) = self.owner(&member.obj) else { return };
-        match member.name() {
-            Some(name) if deletes => self.installs.deleted.insert((owner, name.into())),
-            Some(name) => self.installs.assigned.insert((owner, name.into())),
-            None => !deletes && self.installs.handed_over.insert(owner),
+        if let Some(member) = target {
+            self.note(&member.obj, member.name(), deletes);
+        }
+    }
+
+    /// `define(a, "name", f)` and `assign(a, { name: f })`.
+    fn note_call(&mut self, call: Call) {
+        let Some(target) = call.argument(0).filter(|_| call.args.len() > 1) else { return };
+        self.note(target, None, false);
+        let callee =
+            call.method().or(call.callee.as_ident().map(|own| &*own.sym)).unwrap_or_default();
+        let names: Vec<_> = match call.argument(1) {
+            _ if !DEFINERS.iter().any(|word| callee.to_ascii_lowercase().contains(word)) => return,
+            Some(Expr::Object(own)) => {
+                own.props.iter().filter_map(|one| one.as_prop()?.name()).collect()
+            }
+            Some(second) if call.args.len() > 2 => second.literal_text().into_iter().collect(),
+            _ => return,
         };
+        names.into_iter().for_each(|name| self.note(target, Some(name), false));
     }
 }
 
@@ -69,9 +109,8 @@ impl Visit for Finder<'_> {
 
     fn visit_expr(&mut self, expr: &Expr) {
         self.note_name(expr.literal_text());
-        if let Some(call @ Call { args: [_, _, ..], .. }) = expr.invocation() {
-            let owner = call.argument(0).and_then(|first| self.owner(first));
-            self.installs.handed_over.extend(owner);
+        if let Some(call) = expr.invocation() {
+            self.note_call(call);
         } else if let Expr::Unary(UnaryExpr { op: UnaryOp::Delete, arg, .. }) = expr {
             self.note_write(arg.bare().access(), true);
         }
@@ -95,13 +134,7 @@ impl Visit for Finder<'_> {
     }
 
     fn visit_prop(&mut self, property: &Prop) {
-        self.note_name(match property {
-            Prop::Shorthand(name) => Some(&name.sym),
-            Prop::KeyValue(KeyValueProp { key, .. })
-            | Prop::Method(MethodProp { key, .. })
-            | Prop::Getter(GetterProp { key, .. }) => key.name(),
-            _ => None,
-        });
+        self.note_name(property.name());
         property.visit_children_with(self);
     }
 }

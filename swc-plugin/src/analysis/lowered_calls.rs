@@ -9,12 +9,9 @@ use swc_core::ecma::{
     visit::{AstParentNodeRef as Parent, Visit, VisitWith},
 };
 
-use crate::{
-    rules::member_access::Site,
-    syntax::{
-        node::{Call, ExprView, Named, NodeId},
-        role::{Place, Role},
-    },
+use crate::syntax::{
+    node::{Call, ExprView, Named, NodeId},
+    role::{Access, Place, Role},
 };
 
 /// The calls in each function that has been asked about.
@@ -23,7 +20,7 @@ pub struct LoweredCalls(RefCell<FxHashMap<NodeId, Calls>>);
 
 impl LoweredCalls {
     /// Whether a member access is the callee of an optional call that was lowered.
-    pub fn has(&self, site: &Site, program: &Program) -> bool {
+    pub fn has(&self, site: &Access, program: &Program) -> bool {
         let receiver = || spelling(&site.member.obj);
         let borrowed_from = |holder: Option<&BindingIdent>| {
             holder.map(|temporary| format!("{}.call({})", temporary.sym, receiver()))

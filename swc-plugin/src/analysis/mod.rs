@@ -1,15 +1,18 @@
 //! Scopes, and the resolver, which tells what an expression is and how sure that is.
 
+pub mod analyze_file;
 pub mod annotations;
-pub mod constant_value;
+pub mod calls;
 pub mod declarations;
-pub mod earlier_guards;
-pub mod evidence;
+pub mod globals;
 pub mod installed_methods;
 pub mod lowered_calls;
 pub mod module_signs;
 pub mod outline;
+pub mod own_guards;
 pub mod references;
+pub mod resolver;
 pub mod scope;
 pub mod string_calls;
 pub mod usage;
+pub mod value;

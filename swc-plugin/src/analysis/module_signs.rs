@@ -4,7 +4,10 @@ use swc_core::ecma::{
 };
 
 use super::scope::Bindings;
-use crate::{catalogue::tables::SCRIPT_GLOBALS, syntax::node::ExprView};
+use crate::{
+    catalogue::tables::SCRIPT_GLOBALS,
+    syntax::node::{ExprView, is_module_statement},
+};
 
 /// What a file's own text shows of the module system that it runs in.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,17 +31,6 @@ pub fn syntax_of(program: &Program, bindings: &Bindings) -> Option<Syntax> {
         program.visit_with(&mut unconditional);
     }
     if unconditional.needs_common_js { Some(Syntax::CommonJs) } else { first.syntax }
-}
-
-fn is_module_statement(declaration: &ModuleDecl) -> bool {
-    match declaration {
-        ModuleDecl::Import(ImportDecl { type_only, .. })
-        | ModuleDecl::ExportNamed(NamedExport { type_only, .. })
-        | ModuleDecl::ExportAll(ExportAll { type_only, .. }) => !type_only,
-        ModuleDecl::ExportDecl(own) => !own.decl.is_ts_interface() && !own.decl.is_ts_type_alias(),
-        ModuleDecl::ExportDefaultDecl(_) | ModuleDecl::ExportDefaultExpr(_) => true,
-        _ => false,
-    }
 }
 
 fn is_global(name: &Ident, among: &[&str], bindings: &Bindings) -> bool {

@@ -1,7 +1,7 @@
 //! The results of String's methods on constants. None where a call may throw, or is not known.
 
-use super::constant_value::Constant::{self, *};
-use crate::catalogue::tables::{NORMAL_FORMS, RETURN_STRINGS, STRING_MEMBERS};
+use super::value::Constant::{self, *};
+use crate::catalogue::tables::{BUILT_INS, RETURN_STRINGS, STRING_MEMBERS};
 
 const MOST_LENGTH: f64 = 10_000.0;
 /// These take a string for a regular expression, which may be invalid.
@@ -12,7 +12,9 @@ pub fn call(receiver: &Constant, name: &str, given: &[Constant]) -> Option<Const
         _ if given.iter().any(|one| matches!(one, Opaque)) => false,
         ("repeat", [Number(count), ..]) => (0.0..=MOST_LENGTH).contains(count),
         ("padStart" | "padEnd", [Number(length), ..]) => *length <= MOST_LENGTH,
-        ("normalize", [Text(form), ..]) => NORMAL_FORMS.contains(&&*String::from_utf16_lossy(form)),
+        ("normalize", [Text(form), ..]) => {
+            BUILT_INS.iter().any(|row| row.takes.contains(&&*String::from_utf16_lossy(form)))
+        }
         ("repeat" | "padStart" | "padEnd" | "normalize", [_, ..]) => false,
         _ => is_plain_method(name),
     };

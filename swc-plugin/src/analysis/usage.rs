@@ -19,6 +19,12 @@ pub enum Use {
     Read,
 }
 
+impl Use {
+    pub fn is_call(self) -> bool {
+        matches!(self, Self::Call | Self::Borrow)
+    }
+}
+
 pub fn use_of(member: Place) -> Use {
     match member.outer().0 {
         Role::Callee(_) | Role::Tag => Use::Call,

@@ -1,10 +1,17 @@
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Owner {
-    String,
+pub enum Kind {
+    Instance,
     Static,
-    Array,
+}
+
+/// What becomes of a call on a receiver that could be anything.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OnUnknown {
+    Guard,
+    Leave,
+    Report,
 }
 
 /// One module of `string-ponyfills/guards/`.
@@ -25,11 +32,17 @@ impl PartialEq for Helper {
     }
 }
 
-pub struct Method {
+/// A row of `src/catalogue/built-ins.ts`, which explains its fields.
+pub struct BuiltIn {
+    pub owner: &'static str,
     pub name: &'static str,
-    pub owner: Owner,
+    pub kind: Kind,
+    pub holder: &'static str,
     pub helper: &'static Helper,
     pub edition: u32,
+    pub on_unknown_receiver: OnUnknown,
+    pub takes: &'static [&'static str],
+    pub gives_iterator: bool,
     pub alias_of: Option<&'static str>,
     /// For each engine, the first version that has the method with no known defect.
     pub sound_from: &'static [(&'static str, Option<&'static str>)],

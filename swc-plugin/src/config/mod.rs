@@ -2,6 +2,7 @@
 
 pub mod file_filter;
 pub mod options;
+pub mod rules;
 pub mod settings;
 pub mod targets;
 pub mod validate_options;

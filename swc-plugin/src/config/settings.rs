@@ -1,13 +1,10 @@
 use super::{
     options::Options,
+    rules::Rules,
     targets::{browser::Browser, choose_targets::choose_targets, swc_targets::SwcConfig},
 };
 use crate::{
-    catalogue::{
-        built_ins::{Method, Owner},
-        tables::{EXTENSION, METHODS, MODULE_ENDINGS},
-    },
-    rules::types::{Arrays, Guard, Rules},
+    catalogue::tables::MODULE_ENDINGS,
     util::{
         error::{Result, USE_HELPER},
         project::{Project, resolve},
@@ -29,32 +26,14 @@ impl<'a> Settings<'a> {
         let swcrc = SwcConfig::of(project)?;
         let chosen = choose_targets(options, project, &swcrc)?;
         let browsers: Vec<_> = chosen.browsers.iter().map(|id| Browser::parse(id)).collect();
-        let mut guards: Vec<_> =
-            METHODS.iter().filter_map(|method| guard_for(method, &browsers, options)).collect();
+        let mut extensions = Vec::new();
         for name in options.extensions.keys() {
             // An extension's own module must not import itself.
             if extension_file(name, options, project)?.as_ref() != Some(&project.filename) {
-                let name = name.clone();
-                guards.push(Guard {
-                    name,
-                    owner: Owner::String,
-                    helper: &EXTENSION,
-                    browsers: vec![],
-                });
+                extensions.push(name.clone());
             }
         }
-        let rules = Rules {
-            arrays: match options.arrays.as_bool() {
-                Some(true) => Arrays::Always,
-                Some(false) => Arrays::Never,
-                None => Arrays::Auto,
-            },
-            always_normalize: options.normalize == "always",
-            // No engine had this method before it had `Symbol`.
-            may_lack_symbol: guards.iter().any(|guard| guard.name == "codePointAt")
-                || options.include.iter().any(|name| name == "matchAll"),
-            guards,
-        };
+        let rules = Rules::new(&browsers, extensions, options);
         Ok(Self { options, project, swcrc, sources: chosen.sources, rules })
     }
 
@@ -68,21 +47,6 @@ impl<'a> Settings<'a> {
     pub fn extension_file(&self, name: &str) -> Result<Option<String>> {
         extension_file(name, self.options, self.project)
     }
-}
-
-fn guard_for(method: &Method, targets: &[Browser], options: &Options) -> Option<Guard> {
-    let lacking = targets.iter().filter(|browser| browser.lacks(method));
-    let browsers: Vec<_> = lacking.map(|browser| browser.id.to_owned()).collect();
-    let asked = |name: &str| {
-        let has = |names: &[String]| names.iter().any(|own| own == name);
-        has(&options.include).then_some(true).or(has(&options.exclude).then_some(false))
-    };
-    // A method's own name outranks that of the method it is an alias of.
-    let is_wanted =
-        asked(method.name).or(method.alias_of.and_then(asked)).unwrap_or(!browsers.is_empty());
-    let is_unused = browsers.is_empty() && method.owner == Owner::Array && options.arrays == false;
-    let (name, owner, helper) = (method.name.to_owned(), method.owner, method.helper);
-    (is_wanted && !is_unused).then_some(Guard { name, owner, helper, browsers })
 }
 
 fn extension_file(name: &str, options: &Options, project: &Project) -> Result<Option<String>> {

@@ -9,8 +9,11 @@ use swc_core::{
 use super::{builder::Builder, lower_chain::lower_chain};
 use crate::{
     catalogue::tables::{BOUND_METHOD, FOR_OF},
-    plan::{chains::Rewrites, prelude::plan_prelude::Prelude},
-    rules::types::{Fold, Rewrite, Wrap},
+    plan::{
+        chains::Rewrites,
+        prelude::plan_prelude::Prelude,
+        rewrite::{Fold, Rewrite, Wrap},
+    },
     syntax::{build::conditional, node::NodeId},
 };
 

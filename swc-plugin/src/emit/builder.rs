@@ -2,8 +2,8 @@ use swc_core::ecma::ast::Expr;
 
 use crate::{
     catalogue::{built_ins::Helper, tables::DESTRUCTURED},
+    config::rules::Guard,
     plan::prelude::plan_prelude::Prelude,
-    rules::types::Guard,
     syntax::build::{array, assignment, call, text},
 };
 
@@ -27,15 +27,17 @@ impl Builder<'_> {
     /// `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`.
     pub fn guard(self, value: Box<Expr>, guards: &[&Guard]) -> Box<Expr> {
         guards.iter().fold(value, |inner, guard| match self.0.extension(guard) {
-            Some(extension) => self.call(guard.helper, vec![inner, text(&*guard.name), extension]),
-            None => self.call(guard.helper, vec![inner]),
+            Some(extension) => {
+                self.call(guard.row.helper, vec![inner, text(&*guard.name), extension])
+            }
+            None => self.call(guard.row.helper, vec![inner]),
         })
     }
 
     /// `source` becomes `_destructured(source, ["trim", _withTrim])`.
     pub fn view(self, source: Box<Expr>, guards: &[&Guard]) -> Box<Expr> {
         let entry = |guard: &&Guard| {
-            let own = [text(&*guard.name), self.0.helper(guard.helper)];
+            let own = [text(&*guard.name), self.0.helper(guard.row.helper)];
             array(own.into_iter().chain(self.0.extension(guard)).collect())
         };
         self.call(&DESTRUCTURED, std::iter::once(source).chain(guards.iter().map(entry)).collect())

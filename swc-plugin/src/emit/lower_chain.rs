@@ -6,7 +6,7 @@ use swc_core::{
 use super::builder::Builder;
 use crate::{
     catalogue::tables::{BOUND_METHOD, UNLESS_NULLISH},
-    rules::types::Chain,
+    plan::rewrite::Chain,
     syntax::{
         build::{binary, boolean, conditional, number, optional_call, unary},
         node::ExprView,

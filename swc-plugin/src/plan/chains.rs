@@ -1,10 +1,11 @@
 use rustc_hash::FxHashMap;
 use swc_core::{common::Spanned, ecma::ast::*};
 
+use super::rewrite::{Chain, Link, Rewrite, Wrap};
 use crate::{
-    rules::types::{Chain, Guard, Link, Rewrite, Wrap},
+    config::rules::Guard,
     syntax::{
-        node::{ExprView, Named, NodeId},
+        node::{ExprView, Named, NodeId, before},
         role::{Place, Role},
     },
 };
@@ -15,14 +16,6 @@ const MOST_NESTED_GUARDS: usize = 50;
 /// The guards of each member access, by its receiver.
 pub type Guarded<'r> = FxHashMap<NodeId, Vec<&'r Guard>>;
 pub type Rewrites<'r> = FxHashMap<NodeId, Rewrite<'r>>;
-
-/// All that comes before a link. None for what is no link.
-pub fn before(link: &Expr) -> Option<&Expr> {
-    match link {
-        Expr::TsNonNull(_) | Expr::TsInstantiation(_) => link.wrapped(),
-        _ => link.access().map(|member| &*member.obj).or(link.invocation().map(|call| call.callee)),
-    }
-}
 
 /// An optional chain ends where a plain link follows it, as it does after parentheses.
 fn continues(link: &Expr, previous: &Expr) -> bool {

@@ -7,24 +7,20 @@ use swc_core::{
     ecma::{ast::*, visit::AstParentNodeRef as Parent},
 };
 
+use super::rewrite::Fold;
 use crate::{
-    analysis::{
-        constant_value::{Constant, constant_of},
-        scope::{Kind, Scope},
-    },
-    rules::{member_access::Site, types::Fold},
+    analysis::{analyze_file::Analysis, value::Constant},
     syntax::{
         build::{binary, method_call, number, text, unary},
-        node::{ExprView, Named},
-        role::{Place, Role},
+        node::{ExprView, Named, before},
+        role::{Access, Place, Role},
     },
 };
 
 /// The fold, and the expression that it applies to.
-pub fn plan_fold<'a>(site: &Site<'a>, scope: Scope) -> Option<(&'a Expr, Fold)> {
+pub fn plan_fold<'a>(site: &Access<'a>, file: &Analysis) -> Option<(&'a Expr, Fold)> {
     let call = call_of(site.place)?;
-    let evaluated =
-        |place: Place<'a>| Some((place, constant_of(&scope.value_of(place.expr()?), scope)?));
+    let evaluated = |place: Place<'a>| Some((place, file.resolve(place.expr()?, place).constant?));
     let longest = std::iter::successors(Some(call), continuation_of).map_while(evaluated).last();
     let place = longest.as_ref().map_or(call, |(place, _)| *place);
     let target = place.expr()?;
@@ -39,9 +35,10 @@ pub fn plan_fold<'a>(site: &Site<'a>, scope: Scope) -> Option<(&'a Expr, Fold)> 
     let is_call = target.invocation().is_some();
     let fold = match longest {
         None if is_top_level_string(site, call) => Some(Fold::Pure),
-        None => search_shortcut(site, target, scope),
-        Some((_, (value, assumed))) => {
-            let shortcut = (is_operand || !is_call).then(|| shortcut(value, assumed)).flatten();
+        None => search_shortcut(site, target, file),
+        Some((_, value)) => {
+            let shortcut =
+                (is_operand || !is_call).then(|| shortcut(value, target, place, file)).flatten();
             let is_returned = matches!(role, Role::Returned | Role::ArrowBody);
             shortcut.or((is_call && !is_returned).then_some(Fold::Pure))
         }
@@ -60,13 +57,27 @@ fn continuation_of<'a>(call: &Place<'a>) -> Option<Place<'a>> {
     call_of(member).or(Some(member))
 }
 
-fn shortcut(value: Constant, assumed: Vec<(Id, Constant)>) -> Option<Fold> {
-    let holds = |((name, ctxt), value)| {
-        Some(binary(Ident::new(name, DUMMY_SP, ctxt).into(), op!("==="), printed(value)?))
+fn shortcut(value: Constant, target: &Expr, place: Place, file: &Analysis) -> Option<Fold> {
+    let mut names = Vec::new();
+    add_names(target, &mut names);
+    let holds = |name: Ident| {
+        let name = Box::new(Expr::from(Ident { span: DUMMY_SP, ..name }));
+        let assumed = file.resolve(&name, place).constant?;
+        Some(printed(assumed).map(|assumed| binary(name, op!("==="), assumed)))
     };
-    let tests: Vec<_> = assumed.into_iter().map(holds).collect::<Option<_>>()?;
+    let tests: Vec<_> = names.into_iter().filter_map(holds).collect::<Option<_>>()?;
     let test = tests.into_iter().reduce(|all, next| binary(all, op!("&&"), next));
     Some(Fold::Shortcut { test: test.unwrap_or_else(|| true.into()), value: printed(value)? })
+}
+
+/// The variables that a constant expression reads. The shortcut tests each.
+fn add_names(expr: &Expr, names: &mut Vec<Ident>) {
+    let expr = expr.bare();
+    if let Some(name) = expr.as_ident().filter(|name| names.iter().all(|own| own.sym != name.sym)) {
+        names.push(name.clone());
+    }
+    let given = expr.invocation().into_iter().flat_map(|call| call.args).map(|one| &*one.expr);
+    before(expr).into_iter().chain(given).for_each(|part| add_names(part, names));
 }
 
 fn printed(constant: Constant) -> Option<Box<Expr>> {
@@ -79,7 +90,7 @@ fn printed(constant: Constant) -> Option<Box<Expr>> {
 }
 
 /// Such a call runs as the module loads, so a build that works has seen that it does not throw.
-fn is_top_level_string(site: &Site, call: Place) -> bool {
+fn is_top_level_string(site: &Access, call: Place) -> bool {
     let (Role::Init(_), declarator) = call.outer() else { return false };
     let is_nested = |parent: &Parent| matches!(parent, Parent::Stmt(own, _) if !own.is_decl());
     let is_function = |given: &ExprOrSpread| given.expr.is_fn_expr() || given.expr.is_arrow();
@@ -94,7 +105,7 @@ fn is_top_level_string(site: &Site, call: Place) -> bool {
 }
 
 /// For a receiver whose value the bundler may know though we do not: an import, or a global.
-fn search_shortcut(site: &Site, target: &Expr, scope: Scope) -> Option<Fold> {
+fn search_shortcut(site: &Access, target: &Expr, file: &Analysis) -> Option<Fold> {
     let call = target.invocation().filter(|call| call.args.len() == 1)?;
     let part = call.argument(0)?.literal().filter(|part| !part.is_empty())?;
 
@@ -109,8 +120,8 @@ fn search_shortcut(site: &Site, target: &Expr, scope: Scope) -> Option<Fold> {
         receiver = case.obj.bare();
     }
     let (path, root) = receiver.dotted_path()?;
-    let may_be_known = match root.and_then(|root| scope.look_up(&root.to_id())) {
-        Some(binding) => binding.kind == Kind::Import && receiver.is_ident(),
+    let may_be_known = match root.and_then(|root| file.bindings().get(&root.to_id())) {
+        Some(binding) => binding.is_import() && receiver.is_ident(),
         None => looks_defined(&path),
     };
 

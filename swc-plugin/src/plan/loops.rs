@@ -1,7 +1,7 @@
 use swc_core::ecma::ast::Expr;
 
 use crate::{
-    rules::types::File,
+    analysis::analyze_file::Analysis,
     syntax::{
         node::ExprView,
         role::{Place, Role},
@@ -15,7 +15,7 @@ use crate::{
 /// `for (match of _forOf(_withMatchAll(text).matchAll(pattern)))`
 ///
 /// Without `Symbol`, one iterator cannot serve both a lowered spread and a lazy lowered loop.
-pub fn looped_call<'a>(member: Place<'a>, file: &File) -> Option<&'a Expr> {
+pub fn looped_call<'a>(member: Place<'a>, file: &Analysis) -> Option<&'a Expr> {
     let (Role::Callee(_), place) = member.step() else { return None };
     let is_looped_over = matches!(place.outer().0, Role::LoopedOver)
         || file.uses().of_holder(place).is_some_and(|uses| uses.looped_over == uses.all);

@@ -3,4 +3,6 @@
 pub mod chains;
 pub mod folds;
 pub mod loops;
+pub mod plan_rewrites;
 pub mod prelude;
+pub mod rewrite;

@@ -3,7 +3,7 @@ use swc_core::transform_common::output::experimental_emit;
 use super::{debug_report::debug_report, site::sites_of};
 use crate::{
     config::settings::Settings,
-    rules::types::Finding,
+    rules::site::Finding,
     util::{print::print, source::Source},
 };
 

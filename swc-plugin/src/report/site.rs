@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use crate::{
-    rules::types::{Action, Finding},
+    rules::site::{Action, Finding},
     util::source::Source,
 };
 

@@ -1,3 +1,5 @@
+//! The rules for `{ name } = source`.
+
 use swc_core::{
     common::{Span, Spanned},
     ecma::{
@@ -6,60 +8,60 @@ use swc_core::{
     },
 };
 
-use super::{
-    member_access::{doubt_if_installed, guard_for_evident},
-    types::{File, Guard, Rules, Wrap},
-};
+use super::verdict::{Need, Verdict};
 use crate::{
-    analysis::evidence::{evidence_of, guess_of},
-    catalogue::tables::VALUE_DOUBT,
+    analysis::{analyze_file::Analysis, globals::read_property},
+    catalogue::tables::{NESTED_DOUBT, VALUE_DOUBT},
+    config::rules::Rules,
     syntax::{
         node::Named,
         role::{Place, Role},
     },
 };
 
-pub struct PatternVerdict<'a, 'r> {
-    pub source: &'a Expr,
-    pub wrap: Wrap<'r>,
-    pub properties: Vec<(Span, &'r Guard)>,
-    pub doubt: Option<&'static str>,
-}
-
-/// Applies the rules to `{ name } = source`.
-#[inline(never)]
+/// What the pattern, or the one that it is nested in, is given, and a verdict for each property.
 pub fn judge_pattern<'a, 'r>(
     pattern: &ObjectPat,
     place: Place<'a>,
-    file: &File,
     rules: &'r Rules,
-) -> Option<PatternVerdict<'a, 'r>> {
+    file: &Analysis,
+) -> Option<(&'a Expr, Vec<(Span, Verdict<'r>)>)> {
     pattern.props.iter().filter_map(Named::name).find(|name| rules.has(name))?;
-    let (source, leaks) = match place.parent()? {
-        (Parent::VarDeclarator(declarator, _), _) => (declarator.init.as_deref()?, false),
-        (Parent::AssignPat(default, AssignPatField::Left), _) => (&*default.right, false),
-        (Parent::AssignExpr(assignment, _), whole) => (&*assignment.right, is_value_used(whole)),
-        _ => return None,
-    };
-    let scope = file.scope_at(place);
-    let value = scope.value_of(source);
-    let evidence = evidence_of(&value, scope).or_else(|| guess_of(&value, scope))?;
-
-    let guard_of = |property: &ObjectPatProp| {
-        Some((key_span(property), guard_for_evident(property.name()?, evidence, rules)?))
-    };
-    let properties: Vec<_> = pattern.props.iter().filter_map(guard_of).collect();
-    let mut guards: Vec<&Guard> = Vec::new();
-    for (_, guard) in &properties {
-        if guards.iter().all(|other| other.name != guard.name) {
-            guards.push(guard);
+    let (mut keys, mut outer) = (Vec::new(), place);
+    let (source, leaks) = loop {
+        match outer.parent()? {
+            (Parent::KeyValuePatProp(property, _), around) => {
+                keys.push(property.key.name());
+                // Past the enum that holds the property, and the pattern that has it.
+                outer = around.parent()?.1.parent()?.1;
+            }
+            (Parent::VarDeclarator(declarator, _), _) => {
+                break (declarator.init.as_deref()?, false);
+            }
+            (Parent::AssignPat(default, AssignPatField::Left), _) => {
+                break (&*default.right, false);
+            }
+            (Parent::AssignExpr(assignment, _), whole) => {
+                break (&*assignment.right, is_value_used(whole));
+            }
+            _ => return None,
         }
-    }
-    let if_installed = || guards.iter().find_map(|guard| doubt_if_installed(guard, file));
-    let doubt = if leaks { Some(VALUE_DOUBT) } else { if_installed() };
-    // A stand-in has only its one method, so a pattern that reads more needs a view.
-    let wrap = if pattern.props.len() > 1 { Wrap::View(guards) } else { Wrap::Guards(guards) };
-    Some(PatternVerdict { source, wrap, properties, doubt })
+    };
+
+    let given =
+        keys.iter().rfold(file.resolve(source, place), |owner, key| read_property(&owner, *key));
+    let need_of = |property: &ObjectPatProp| {
+        let need = Need::of(&given, rules.guards(property.name()?));
+        need.owner.is_some().then(|| (key_span(property), need))
+    };
+    let needs: Vec<_> = pattern.props.iter().filter_map(need_of).collect();
+    // One guard goes around the source for all of them, so a doubt of one is a doubt of all.
+    let doubt = match leaks {
+        _ if !keys.is_empty() => Some(NESTED_DOUBT),
+        true => Some(VALUE_DOUBT),
+        false => needs.iter().find_map(|(_, need)| need.doubt_if_installed(true, file)),
+    };
+    Some((source, needs.into_iter().map(|(span, need)| (span, need.verdict(doubt))).collect()))
 }
 
 fn key_span(property: &ObjectPatProp) -> Span {

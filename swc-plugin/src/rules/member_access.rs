@@ -1,136 +1,81 @@
-use swc_core::ecma::ast::{Expr, MemberExpr, UnaryOp};
+//! The rules for `receiver.name`. docs/rules.md says the same in words.
 
-use super::types::{Arrays, File, Guard, Rules, Verdict};
+use swc_core::ecma::ast::Expr;
+
+use super::verdict::{Need, Verdict};
 use crate::{
     analysis::{
-        earlier_guards::earlier_guards,
-        evidence::{Evidence, evidence_of, guess_of},
-        outline::Value,
-        scope::Scope,
+        analyze_file::Analysis,
         usage::{Use, use_of},
+        value::{Type, Value},
     },
-    catalogue::{built_ins::Owner, tables::*},
+    catalogue::{
+        built_ins::{Kind, OnUnknown},
+        tables::{INSTANCE_DOUBT, STATIC_DOUBT},
+    },
+    config::rules::{Guard, Rules},
     syntax::{
         node::ExprView,
-        role::{Place, Role},
+        role::{Access, Place, Role},
     },
 };
 
-/// `receiver.name`, and where it stands.
-pub struct Site<'a> {
-    pub member: &'a MemberExpr,
-    pub name: &'a str,
-    pub place: Place<'a>,
-}
-
-/// The guard for reading `name` from what is evidently `String`, its prototype or a string.
-pub fn guard_for_evident<'r>(
-    name: &str,
-    evidence: Evidence,
-    rules: &'r Rules,
-) -> Option<&'r Guard> {
-    match evidence {
-        Evidence::StringConstructor => rules.guard(name, Owner::Static),
-        Evidence::String | Evidence::StringPrototype => rules.guard(name, Owner::String),
-        _ => None,
-    }
-}
-
-/// A file that installs a method must see whether the engine has it, and what it does.
-pub fn doubt_if_installed(guard: &Guard, file: &File) -> Option<&'static str> {
-    let owner = match guard.owner {
-        Owner::Static => Evidence::StringConstructor,
-        _ => Evidence::StringPrototype,
-    };
-    file.installs().has(owner, &guard.name).then_some(INSTALLED_DOUBT)
-}
-
-pub fn judge_member<'r>(site: &Site, file: &File, rules: &'r Rules) -> Verdict<'r> {
-    let scope = file.scope_at(site.place);
-    let receiver = scope.value_of(&site.member.obj);
-    let (earlier, inner) = earlier_guards(&receiver, scope);
-    let mut verdict = judge_receiver(inner, site, scope, file, rules);
-    let needed = verdict.guards.len();
-    verdict.guards.retain(|guard| !earlier.contains(&guard.helper));
-    // The earlier run may have known the receiver's type, which compiling has since erased.
-    if verdict.guards.len() < needed && rules.arrays == Arrays::Auto {
-        verdict.doubt.get_or_insert(HALF_DOUBT);
-    }
-    verdict
-}
-
-fn judge_receiver<'r>(
-    receiver: &Value,
-    site: &Site,
-    scope: Scope,
-    file: &File,
-    rules: &'r Rules,
-) -> Verdict<'r> {
-    let left = Verdict::default();
+pub fn judge_member<'r>(site: &Access, rules: &'r Rules, file: &Analysis) -> Verdict<'r> {
     let usage = use_of(site.place);
     if matches!(usage, Use::Write | Use::Construct) {
-        return left;
+        return Verdict::default();
     }
-    let is_lowered_call = || file.lowered_calls.has(site, file.program);
+    let mut need = Need::of(&file.resolve(&site.member.obj, site.place), rules.guards(site.name));
+    if need.owner.is_some() {
+        return judge_evident(site, usage, need, file);
+    }
+    // A bare read from anything else is one of data.
+    if need.guards.is_empty() || !usage.is_call() && !file.lowered_calls.has(site, file.program) {
+        return Verdict::default();
+    }
+    need.guards.retain(|guard| guard.on_unknown_receiver != OnUnknown::Leave);
+    match need.guards.iter().find(|guard| guard.on_unknown_receiver == OnUnknown::Report) {
+        Some(reported) => judge_by_argument(site.place, reported, file),
+        None => need.verdict(None),
+    }
+}
 
-    let evidence = evidence_of(receiver, scope);
-    let likely = evidence.or_else(|| guess_of(receiver, scope));
-    if let Some(evident) = likely.and_then(|likely| guard_for_evident(site.name, likely, rules)) {
-        let is_string = evidence == Some(Evidence::String);
-        // Testing any other asks about the engine, and a hand-written polyfill needs the truth.
-        if is_string && !matches!(receiver.uncast(), Value::Text(_) | Value::Template) {
-            return Verdict::of([evident], None);
-        }
-        if usage == Use::Test && !(is_string && is_lowered_call()) {
-            return left;
-        }
-        let doubt = doubt_if_installed(evident, file);
-        return Verdict::of([evident], doubt.filter(|_| !is_kept_to_wrap(site.place, file)));
+fn judge_evident<'r>(site: &Access, usage: Use, need: Need<'r>, file: &Analysis) -> Verdict<'r> {
+    // To look at a built-in or a literal is to ask about the engine, and a polyfill needs the truth.
+    let is_literal = matches!(site.member.obj.bare(), Expr::Lit(_) | Expr::Tpl(_) | Expr::Array(_));
+    if !is_literal && need.owner.as_ref().and_then(Value::global).is_none() {
+        return need.verdict(None);
     }
-    if !matches!(usage, Use::Call | Use::Borrow) && !is_lowered_call() {
-        return left;
+    if usage == Use::Test && !(is_literal && file.lowered_calls.has(site, file.program)) {
+        return Verdict::default();
     }
-
-    let guard = |owner| rules.guard(site.name, owner);
-    match (evidence, guard(Owner::Array)) {
-        (Some(Evidence::Array), Some(array)) if rules.arrays == Arrays::Always => {
-            Verdict::of([array], None)
-        }
-        // A name that was only forced casts no doubt on arrays.
-        (Some(Evidence::Array), Some(array)) if !array.browsers.is_empty() => {
-            Verdict::of([array], Some(ARRAY_DOUBT))
-        }
-        (Some(_), _) => left,
-        // `raw` is a common name, but hardly anything else has a `fromCodePoint`.
-        _ if site.name == "fromCodePoint" => Verdict::of(guard(Owner::Static), Some(STATIC_DOUBT)),
-        _ if site.name == "normalize" && !rules.always_normalize => {
-            judge_normalize(guard(Owner::String), site.place, scope)
-        }
-        (None, array) => {
-            let array = array.filter(|_| rules.arrays != Arrays::Never);
-            Verdict::of(array.into_iter().chain(guard(Owner::String)), None)
-        }
-    }
+    let doubt = need.doubt_if_installed(!usage.is_call() || site.place.is_in_try(), file);
+    need.verdict(doubt.filter(|_| !is_kept_to_wrap(site.place, file)))
 }
 
 /// A method that is saved only to be called and put back is wrapped, not asked about.
-fn is_kept_to_wrap(member: Place, file: &File) -> bool {
+fn is_kept_to_wrap(member: Place, file: &Analysis) -> bool {
     file.uses()
         .of_holder(member)
         .is_some_and(|uses| uses.borrowed > 0 && uses.borrowed + uses.in_assignments == uses.all)
 }
 
-fn judge_normalize<'r>(guard: Option<&'r Guard>, member: Place, scope: Scope) -> Verdict<'r> {
-    let form = match member.outer().0 {
-        Role::Callee(call) => call.argument(0),
+/// `x.normalize("NFC")` is a string's, `x.normalize("a/b")` is not, and `x.normalize()` may be.
+fn judge_by_argument<'r>(member: Place, guard: &'r Guard, file: &Analysis) -> Verdict<'r> {
+    let doubt = if guard.row.kind == Kind::Instance { INSTANCE_DOUBT } else { STATIC_DOUBT };
+    let doubtful = Verdict { guards: vec![guard], doubt: Some(doubt) };
+    let first = match member.outer().0 {
+        Role::Callee(call) if !guard.row.takes.is_empty() => call.argument(0),
         _ => None,
     };
-    let Some(form) = form else { return Verdict::of(guard, Some(NORMALIZE_DOUBT)) };
-    if form.literal().is_some() {
-        let is_form = form.literal_text().is_some_and(|text| NORMAL_FORMS.contains(&text));
-        return Verdict::of(guard.filter(|_| is_form), None);
+    let Some(first) = first.map(|first| file.resolve(first, member)) else { return doubtful };
+    if first.values.iter().filter_map(Value::text).any(|text| guard.row.takes.contains(&text)) {
+        return Verdict { guards: vec![guard], doubt: None };
     }
-    let could_be_form = matches!(form, Expr::Unary(unary) if unary.op == UnaryOp::Void)
-        || matches!(evidence_of(&scope.value_of(form), scope), None | Some(Evidence::String));
-    Verdict::of(guard.filter(|_| could_be_form), Some(NORMALIZE_DOUBT))
+    let may_be_taken = |value: &Value| matches!(value.of, Type::Nullish | Type::String(None));
+    if !first.is_certain || first.values.iter().any(may_be_taken) {
+        doubtful
+    } else {
+        Verdict::default()
+    }
 }

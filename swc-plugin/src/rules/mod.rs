@@ -3,7 +3,8 @@
 pub mod destructuring;
 pub mod find_sites;
 pub mod member_access;
+pub mod site;
 pub mod surroundings;
-pub mod types;
 pub mod unguardable;
+pub mod verdict;
 pub mod worklets;

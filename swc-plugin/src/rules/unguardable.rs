@@ -2,78 +2,59 @@
 
 use swc_core::ecma::{ast::*, visit::AstParentNodeRef as Parent};
 
-use super::types::{File, Rules, Verdict};
+use super::verdict::{Need, Verdict};
 use crate::{
     analysis::{
-        evidence::{Evidence, evidence_of},
-        outline::Value,
-        scope::Scope,
+        analyze_file::Analysis,
         usage::{Use, use_of},
+        value::Value,
     },
     catalogue::{
-        built_ins::Owner,
+        built_ins::OnUnknown,
         tables::{COMPUTED_DOUBT, SUPER_DOUBT},
     },
-    syntax::{
-        node::{ExprView, Named},
-        role::Place,
-    },
+    config::rules::Rules,
+    syntax::role::Place,
 };
-
-const MOST_STEPS: usize = 8;
 
 /// `s[left ? "padStart" : "padEnd"](4)`: a verdict for each name that the key may be.
 pub fn judge_computed<'r>(
     receiver: &Expr,
     key: &Expr,
     place: Place,
-    file: &File,
     rules: &'r Rules,
+    file: &Analysis,
 ) -> Vec<Verdict<'r>> {
-    if !matches!(use_of(place), Use::Call | Use::Borrow) {
+    if !use_of(place).is_call() {
         return Vec::new();
     }
-    let scope = file.scope_at(place);
-    let (key, mut names) = (scope.value_of(key), Vec::new());
-    add_names(&key, scope, MOST_STEPS, &mut names);
-    let owner = match evidence_of(&scope.value_of(receiver), scope) {
-        Some(Evidence::Other) => return Vec::new(),
-        Some(Evidence::StringConstructor) => Owner::Static,
-        Some(Evidence::Array) => Owner::Array,
-        _ => Owner::String,
+    let verdict_for = |name| {
+        let mut need = Need::of(&file.resolve(receiver, place), rules.guards(name));
+        let is_evident = need.owner.is_some();
+        need.guards.retain(|guard| is_evident || guard.on_unknown_receiver != OnUnknown::Leave);
+        need.verdict(Some(COMPUTED_DOUBT))
     };
-    names.iter().map(|name| Verdict::of(rules.guard(name, owner), Some(COMPUTED_DOUBT))).collect()
+    let key = file.resolve(key, place);
+    key.values
+        .iter()
+        .filter_map(Value::text)
+        .filter(|name| rules.has(name))
+        .map(verdict_for)
+        .collect()
 }
 
-fn add_names<'a>(key: &'a Value, scope: Scope<'a>, steps: usize, names: &mut Vec<&'a str>) {
-    match (key.uncast(), steps.checked_sub(1)) {
-        (Value::Text(text), _) => names.extend(text.as_str().filter(|name| !names.contains(name))),
-        (Value::Choice(both) | Value::Logical(both), Some(steps)) => {
-            both.iter().for_each(|one| add_names(one, scope, steps, names));
-        }
-        (Value::Name(id), Some(steps)) => {
-            if let Some(init) = scope.look_up(id).and_then(|binding| binding.init.as_ref()) {
-                add_names(init, scope, steps, names);
-            }
-        }
-        _ => {}
-    }
-}
-
-/// `super.at(0)`, in a class that extends `String` or `Array`.
-pub fn judge_super<'r>(name: &str, place: Place, rules: &'r Rules) -> Verdict<'r> {
+/// `super.at(0)`, in a class that extends a built-in.
+pub fn judge_super<'r>(name: &str, place: Place, rules: &'r Rules, file: &Analysis) -> Verdict<'r> {
     let class = place.ancestors().find_map(|(parent, _)| match parent {
         Parent::Class(class, _) => Some(class),
         _ => None,
     });
-    let base = class.and_then(|class| match class.super_class.as_ref()?.bare() {
-        Expr::Ident(base) => Some(&*base.sym),
-        other => other.access()?.name(),
-    });
-    let guard = match base.filter(|_| !matches!(use_of(place), Use::Write | Use::Construct)) {
-        Some("String") => rules.guard(name, Owner::String).or(rules.guard(name, Owner::Static)),
-        Some("Array") => rules.guard(name, Owner::Array),
-        _ => None,
+    let base = class.and_then(|class| class.super_class.as_ref());
+    let Some(base) = base.filter(|_| !matches!(use_of(place), Use::Write | Use::Construct)) else {
+        return Verdict::default();
     };
-    Verdict::of(guard, Some(SUPER_DOUBT))
+    let bases = file.resolve(base, place).values;
+    let mut guards = rules.guards(name);
+    guards.retain(|guard| bases.iter().any(|base| base.holder() == Some(guard.row.owner)));
+    Verdict { guards, doubt: Some(SUPER_DOUBT) }
 }

@@ -2,7 +2,10 @@ use swc_core::ecma::{ast::*, visit::AstParentNodeRef as Parent};
 
 use crate::{
     catalogue::tables::{GESTURE_CALLBACKS, TAKE_WORKLETS},
-    syntax::role::{Place, Role},
+    syntax::{
+        node::before,
+        role::{Place, Role},
+    },
 };
 
 /// Whether this function or file runs on another thread, which cannot call what it captures.
@@ -39,7 +42,7 @@ fn is_worklet_argument(function: Place) -> bool {
 }
 
 fn starts_at_gesture(mut chain: &Expr) -> bool {
-    while let Some(before) = crate::plan::chains::before(chain) {
+    while let Some(before) = before(chain) {
         chain = before;
     }
     chain.is_ident_ref_to("Gesture")

@@ -172,6 +172,18 @@ impl Named for PropName {
     }
 }
 
+impl Named for Prop {
+    fn name(&self) -> Option<&str> {
+        match self {
+            Prop::Shorthand(name) => Some(&name.sym),
+            Prop::KeyValue(KeyValueProp { key, .. })
+            | Prop::Method(MethodProp { key, .. })
+            | Prop::Getter(GetterProp { key, .. }) => key.name(),
+            _ => None,
+        }
+    }
+}
+
 impl Named for ObjectPatProp {
     fn name(&self) -> Option<&str> {
         match self {
@@ -190,5 +202,24 @@ pub fn wrapped_target(target: &SimpleAssignTarget) -> Option<&Expr> {
         | SimpleAssignTarget::TsSatisfies(TsSatisfiesExpr { expr, .. })
         | SimpleAssignTarget::TsTypeAssertion(TsTypeAssertion { expr, .. }) => Some(expr.bare()),
         _ => None,
+    }
+}
+
+/// All that comes before a link. None for what is no link.
+pub fn before(link: &Expr) -> Option<&Expr> {
+    match link {
+        Expr::TsNonNull(_) | Expr::TsInstantiation(_) => link.wrapped(),
+        _ => link.access().map(|member| &*member.obj).or(link.invocation().map(|call| call.callee)),
+    }
+}
+
+pub fn is_module_statement(declaration: &ModuleDecl) -> bool {
+    match declaration {
+        ModuleDecl::Import(ImportDecl { type_only, .. })
+        | ModuleDecl::ExportNamed(NamedExport { type_only, .. })
+        | ModuleDecl::ExportAll(ExportAll { type_only, .. }) => !type_only,
+        ModuleDecl::ExportDecl(own) => !own.decl.is_ts_interface() && !own.decl.is_ts_type_alias(),
+        ModuleDecl::ExportDefaultDecl(_) | ModuleDecl::ExportDefaultExpr(_) => true,
+        _ => false,
     }
 }

@@ -11,6 +11,13 @@ use super::node::Call;
 #[derive(Clone, Copy)]
 pub struct Place<'a>(pub &'a [Parent<'a>]);
 
+/// `receiver.name`, and where it stands.
+pub struct Access<'a> {
+    pub member: &'a MemberExpr,
+    pub name: &'a str,
+    pub place: Place<'a>,
+}
+
 /// What an expression is to its parent.
 #[derive(Clone, Copy)]
 pub enum Role<'a> {
@@ -79,6 +86,22 @@ impl<'a> Place<'a> {
     /// Each ancestor with its own place, nearest first.
     pub fn ancestors(self) -> impl Iterator<Item = (&'a Parent<'a>, Self)> {
         self.0.iter().enumerate().rev().map(move |(index, parent)| (parent, Self(&self.0[..index])))
+    }
+
+    /// Whether a name here may be a property of an object, which other code can set.
+    pub fn may_hide_names(self) -> bool {
+        self.0.iter().any(|parent| {
+            matches!(
+                parent,
+                Parent::WithStmt(..) | Parent::TsModuleBlock(..) | Parent::TsEnumDecl(..)
+            )
+        })
+    }
+
+    /// Whether a `try` in the same function would catch what this throws.
+    pub fn is_in_try(self) -> bool {
+        let mut around = self.0.iter().rev().take_while(|parent| !is_function(parent));
+        around.any(|parent| matches!(parent, Parent::TryStmt(_, TryStmtField::Block)))
     }
 
     pub fn is_in_function(self) -> bool {

@@ -1,5 +1,5 @@
 use crate::catalogue::{
-    built_ins::{Method, compare_versions, look_up},
+    built_ins::{BuiltIn, compare_versions, look_up},
     tables::{ENGINES, KAIOS_GECKOS},
 };
 
@@ -29,7 +29,7 @@ impl<'a> Browser<'a> {
         (self.family == "es").then(|| self.version.parse().ok())?
     }
 
-    pub fn lacks(&self, method: &Method) -> bool {
+    pub fn lacks(&self, method: &BuiltIn) -> bool {
         if let Some(edition) = self.edition() {
             return method.edition > edition;
         }

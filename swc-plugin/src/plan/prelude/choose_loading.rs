@@ -1,8 +1,12 @@
 use crate::{
-    analysis::module_signs::{Syntax, syntax_of},
+    analysis::{
+        analyze_file::Analysis,
+        module_signs::{Syntax, syntax_of},
+    },
     catalogue::tables::PAGE_FORMATS,
     config::settings::Settings,
-    rules::{find_sites::Found, surroundings::Hoister, types::File},
+    plan::plan_rewrites::Plan,
+    rules::surroundings::Hoister,
 };
 
 /// How a file can load another without becoming another kind of file.
@@ -19,8 +23,8 @@ pub struct Loading {
     pub may_be_global: bool,
 }
 
-pub fn choose_loading(file: &File, found: &Found, settings: &Settings) -> Loading {
-    let bindings = file.top_scope().bindings;
+pub fn choose_loading(file: &Analysis, plan: &Plan, settings: &Settings) -> Loading {
+    let bindings = file.bindings();
     let syntax = syntax_of(file.program, bindings);
     let is_named =
         |endings: [&str; 2]| endings.iter().any(|own| settings.project.filename.ends_with(own));
@@ -32,7 +36,7 @@ pub fn choose_loading(file: &File, found: &Found, settings: &Settings) -> Loadin
 
     let is_for_page = settings.module_type().is_some_and(|own| PAGE_FORMATS.contains(&own));
     let can_load = !is_for_page && (!is_script || syntax == Some(Syntax::CommonJs));
-    let import_is_unusable = found.hoisted_by.contains(&Hoister::Vitest)
+    let import_is_unusable = plan.hoisted_by.contains(&Hoister::Vitest)
         || format == Format::Require && bindings.is_at_top_level("require");
     let is_inline = match settings.options.helpers.as_str() {
         "inline" => true,

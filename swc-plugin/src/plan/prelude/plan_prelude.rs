@@ -9,16 +9,17 @@ use super::{
     specifiers::{extension_specifier, guard_specifier},
 };
 use crate::{
+    analysis::analyze_file::Analysis,
     catalogue::{
         built_ins::Helper,
         tables::{BOUND_METHOD, DESTRUCTURED, EXTENSION, FOR_OF, HELPERS, UNLESS_NULLISH},
     },
-    config::settings::Settings,
-    rules::{
-        find_sites::Found,
-        surroundings::Hoister,
-        types::{File, Guard, Rewrite, Wrap},
+    config::{rules::Guard, settings::Settings},
+    plan::{
+        plan_rewrites::Plan,
+        rewrite::{Rewrite, Wrap},
     },
+    rules::surroundings::Hoister,
     syntax::build::{call, default_import, member, quoted_member, text, variable},
     util::error::Result,
 };
@@ -49,11 +50,16 @@ impl Names {
 }
 
 impl Prelude {
-    pub fn plan(file: &File, found: &Found, settings: &Settings, unresolved: Mark) -> Result<Self> {
-        let loading = choose_loading(file, found, settings);
+    pub fn plan(
+        file: &Analysis,
+        plan: &Plan,
+        settings: &Settings,
+        unresolved: Mark,
+    ) -> Result<Self> {
+        let loading = choose_loading(file, plan, settings);
         let mark = Mark::new();
         // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
-        let prefix = if found.hoisted_by.contains(&Hoister::Jest) { "mock" } else { "" };
+        let prefix = if plan.hoisted_by.contains(&Hoister::Jest) { "mock" } else { "" };
         let names = Names { context: SyntaxContext::empty().apply_mark(mark), prefix };
         let load = |local: Ident, specifier: &str, is_whole: bool| {
             if loading.format == Format::Import {
@@ -69,7 +75,7 @@ impl Prelude {
                 .into()
         };
 
-        let rewrites = || found.rewrites.values();
+        let rewrites = || plan.rewrites.values();
         let is_used = |helper: &&Helper| rewrites().any(|rewrite| uses(rewrite, helper));
         let helpers: Vec<_> = HELPERS.iter().copied().filter(is_used).collect();
         let mut statements = Vec::new();
@@ -85,7 +91,7 @@ impl Prelude {
         }
         let mut runtime = None;
         if loading.is_inline {
-            let own = Runtime::of(&helpers, |name| file.top_scope().bindings.is_at_top_level(name));
+            let own = Runtime::of(&helpers, |name| file.bindings().is_at_top_level(name));
             let name = runtime.insert(names.get(&own.name()));
             statements.push(own.declare(&name.sym, unresolved, mark)?.into());
         }
@@ -106,7 +112,7 @@ impl Prelude {
 
     /// The user's function, if the guard is an extension's.
     pub fn extension(&self, guard: &Guard) -> Option<Box<Expr>> {
-        (guard.helper == &EXTENSION).then(|| self.names.of_extension(&guard.name).into())
+        (guard.row.helper == &EXTENSION).then(|| self.names.of_extension(&guard.name).into())
     }
 }
 
@@ -136,5 +142,7 @@ fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
                 || link.lowered && chain.as_calls && helper == &UNLESS_NULLISH
         })
     });
-    of_wrap == Some(helper) || in_chain || guards_of(rewrite).any(|guard| guard.helper == helper)
+    of_wrap == Some(helper)
+        || in_chain
+        || guards_of(rewrite).any(|guard| guard.row.helper == helper)
 }

@@ -7,9 +7,21 @@ export const SCRIPT_GLOBALS = new Set(["module", "exports", "require", "define"]
 
 export const BORROWERS = new Set(["call", "apply", "bind"]);
 
-export const NORMAL_FORMS = new Set(["NFC", "NFD", "NFKC", "NFKD"]);
+/** Libraries have a `Promise` or a `Map` of their own, but a parameter named `String` is `String`. */
+export const TAKEN_BY_NAME = new Set(["String"]);
 
-export const ARRAY_TYPE_NAMES = new Set(["Array", "ReadonlyArray", "$ReadOnlyArray"]);
+/** They inherit from the first, which has no global name. Their guards are those of `Array`. */
+export const TYPED_ARRAYS = new Set([
+  ...["TypedArray", "Int8Array", "Uint8Array", "Uint8ClampedArray", "Int16Array", "Uint16Array"],
+  ...["Int32Array", "Uint32Array", "Float16Array", "Float32Array", "Float64Array"],
+  ...["BigInt64Array", "BigUint64Array"]
+]);
+
+/** In the names of functions that put properties on their first argument. */
+export const DEFINERS = ["assign", "define", "extend"];
+
+/** These give whatever their first argument's `Symbol.replace` gives. */
+export const ASK_THEIR_PATTERN = new Set(["replace", "replaceAll"]);
 
 /** The methods of strings, and of `String`, that give a string. */
 export const RETURN_STRINGS = new Set([

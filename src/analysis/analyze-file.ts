@@ -1,0 +1,74 @@
+import {
+  type Block,
+  type ChildKeys,
+  hasCodeInside,
+  isCall,
+  isIdentifier,
+  type Member,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import { type Path, rootPath, walk } from "../syntax/walk.js";
+import { once } from "../util/once.js";
+import { installFinder, type Installs } from "./installed-methods.js";
+import { loweredCallFinder } from "./lowered-calls.js";
+import { type ModuleSigns, moduleSignsOf } from "./module-signs.js";
+import { Resolver, type ResolverOptions } from "./resolver.js";
+import { type Scope, scopeFinder } from "./scope.js";
+import type { Resolved } from "./value.js";
+
+/** A parsed file, and what only its parser can tell. */
+export interface Tree {
+  program: Block;
+  childKeys: ChildKeys;
+  /** False only if no variable of this name is used anywhere. */
+  mayUse(name: string): boolean;
+  /** False for a node that is known to spell out no lacking name, which saves walking it. */
+  mayHoldName?(node: Node): boolean;
+}
+
+/** All that can be asked about one file. Each part is worked out when it is first asked for. */
+export interface Analysis {
+  program: Path<Block>;
+  childKeys: ChildKeys;
+  scopeAt(path: Path): Scope;
+  /** What `node` is, as seen from the scope at a path. */
+  resolve(node: Node, at: Path): Resolved;
+  /** Another resolver over the same scopes. */
+  resolverWith(options: AnalysisOptions): Resolver;
+  installs: Installs;
+  isLoweredCall(member: Path<Member>): boolean;
+  signs(): ModuleSigns;
+}
+
+export type AnalysisOptions = Omit<ResolverOptions, "callsEval">;
+
+export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis {
+  const { childKeys, mayHoldName = mayBeOrHoldName } = tree;
+  const program = rootPath(tree.program);
+  const scopeAt = scopeFinder(childKeys);
+  const callsEval = once(() => tree.mayUse("eval") && hasDirectEval(program, childKeys));
+  const resolverWith = (given: AnalysisOptions): Resolver => new Resolver({ ...given, callsEval });
+  const resolver = resolverWith(options);
+  const resolve = (node: Node, at: Path): Resolved => resolver.resolve(node, scopeAt(at));
+  return {
+    program,
+    childKeys,
+    scopeAt,
+    resolve,
+    resolverWith,
+    installs: installFinder({ program, childKeys, resolve, mayHoldName }),
+    isLoweredCall: loweredCallFinder(childKeys),
+    signs: once(() => moduleSignsOf(program, childKeys, scopeAt))
+  };
+}
+
+const mayBeOrHoldName = (node: Node): boolean => node.type !== "Identifier" || hasCodeInside(node);
+
+function hasDirectEval(program: Path, childKeys: ChildKeys): boolean {
+  let isFound = false;
+  const visit = ({ node }: Path): boolean =>
+    !(isFound ||= isCall(node) && isIdentifier(unwrap(node.callee), "eval"));
+  walk(program, childKeys, visit, hasCodeInside);
+  return isFound;
+}

@@ -1,0 +1,25 @@
+// Runs String's own methods on constants at build time, as a bundler may.
+import type { Constant } from "./value.js";
+
+const MOST_LENGTH = 10_000;
+const STATICS = new Set(["fromCharCode", "fromCodePoint"]);
+
+/** `receiver` is a string, or `String` itself. Undefined if the call throws or may differ there. */
+export function callOnConstants(
+  receiver: string | StringConstructor,
+  name: string,
+  given: Constant[]
+): Constant | undefined {
+  const values = given.map(({ value }) => value);
+  const isSafe =
+    typeof receiver === "string" ? !/ocale|constructor|^__/.test(name) : STATICS.has(name);
+  const isHuge = /^(pad|repeat)/.test(name) && !(Number(String(values[0])) <= MOST_LENGTH);
+  if (!isSafe || isHuge) return undefined;
+  try {
+    const value: unknown = Reflect.apply(Reflect.get(Object(receiver), name), receiver, values);
+    if (typeof value === "string" && value.length > MOST_LENGTH) return undefined;
+    return { value, isDefined: given.some(({ isDefined }) => isDefined) };
+  } catch {
+    return undefined;
+  }
+}

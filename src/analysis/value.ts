@@ -1,0 +1,89 @@
+// What the resolver answers, and the ways in which answers combine.
+import { TYPED_ARRAYS } from "../catalogue/names.js";
+import type { Node } from "../syntax/node.js";
+import type { Binding, Scope } from "./scope.js";
+
+/** One thing that an expression may give. */
+export interface Value {
+  /** `other` is known to be none of the rest. `guard` is one of this package's own. */
+  type: "string" | "array" | "nullish" | "other" | "global" | "guard" | "unknown";
+  /** A string's text, a global's dotted path such as "String.prototype", or a guard's slug. */
+  name?: string;
+  /** Only a type, a cast or a name suggests it. */
+  isGuess?: boolean;
+  /** The slugs of the guards that it has been through. */
+  guards?: readonly string[];
+  origin?: Origin;
+}
+
+/** Where a value was made, past all variables: an expression or a module, and what is read from it. */
+export type Origin = ({ node: Node; scope: Scope } | { specifier: string }) & {
+  keys: readonly string[];
+};
+
+export interface Constant {
+  value: unknown;
+  /** It rests on what the host's `define` replaces. */
+  isDefined?: boolean;
+}
+
+export interface Resolved {
+  /** All that the file's own code can make it. */
+  values: readonly Value[];
+  /** The language guarantees that it is one of them. Only this may remove or narrow a guard. */
+  isCertain: boolean;
+  /** Its value, where that can be worked out and getting it has no effect. */
+  constant?: Constant;
+  /** The variables that hold it on its way. */
+  variables?: readonly Binding[];
+}
+
+/** How far a list of values, of assignments or of variables may grow. */
+export const MOST_VALUES = 32;
+
+export const UNKNOWN: Resolved = { values: [{ type: "unknown" }], isCertain: false };
+
+export const only = (value: Value): Resolved => ({
+  values: [value],
+  isCertain: value.type !== "unknown"
+});
+
+export const unsure = (resolved: Resolved): Resolved => ({ ...resolved, isCertain: false });
+
+export function union(all: readonly Resolved[]): Resolved {
+  const values = [...new Set(all.flatMap((one) => one.values))];
+  const variables = [...new Set(all.flatMap((one) => one.variables ?? []))];
+  const fits = values.length <= MOST_VALUES;
+  return {
+    values: fits ? values : [...values.slice(0, MOST_VALUES - 1), ...UNKNOWN.values],
+    isCertain: fits && all.every(({ isCertain }) => isCertain),
+    variables: variables.slice(0, MOST_VALUES)
+  };
+}
+
+/** A guess adds a value to what is unsure. It takes none away, and changes nothing that is known. */
+export function withGuess(resolved: Resolved, value: Value): Resolved {
+  if (resolved.isCertain || resolved.constant) return resolved;
+  return union([resolved, only({ ...value, isGuess: true })]);
+}
+
+/** Its one possible value, as far as the file shows. */
+export const soleValue = ({ values }: Resolved): Value | undefined =>
+  values.length === 1 ? values[0] : undefined;
+
+export const isGlobal = (value: Value | undefined, path: string): boolean =>
+  value?.type === "global" && value.name === path;
+
+/** The object that a value finds its built-ins on: "String.prototype" for a string. */
+export function holderIn({ type, name = "" }: Value): string | undefined {
+  if (type === "string") return "String.prototype";
+  if (type === "array") return "Array.prototype";
+  if (type !== "global") return undefined;
+  return name.replace(/^\w+/, (owner) => (TYPED_ARRAYS.has(owner) ? "Array" : owner));
+}
+
+export const withOrigin = (resolved: Resolved, origin: Origin): Resolved => ({
+  values: resolved.values.map((value) => ({ ...value, origin })),
+  isCertain: resolved.isCertain,
+  constant: resolved.constant
+});

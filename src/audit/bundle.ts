@@ -1,0 +1,54 @@
+import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
+import type { Scope } from "../analysis/scope.js";
+import type { SourceFile } from "../parse/source-file.js";
+import type { Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import { once } from "../util/once.js";
+import type { Chunks } from "./chunks.js";
+import { installedByCoreJs } from "./core-js.js";
+import { follower } from "./follow.js";
+import { type Follow, isObjectLike, placeOf, type Unit, unitOf } from "./unit.js";
+
+/** In place of a guard's slug, for a call that may be a guard's. */
+export const UNDECIDED = "undecided";
+
+const followers = new WeakMap<Chunks, Follow>();
+
+/** One file of a build, read with the help of the others. */
+export class Bundle {
+  /** Its resolver knows this package's guards, though bundling has erased their imports. */
+  readonly analysis: Analysis;
+  readonly installedByCoreJs: () => Set<string>;
+  readonly #unit: Unit;
+  readonly #follow: Follow;
+
+  constructor({ filename, code }: SourceFile, tree: Tree, chunks: Chunks) {
+    const guardOf = (node: Node, scope: Scope): string | undefined => this.#guardOf(node, scope);
+    this.analysis = analyzeFile(tree, { isThorough: true, guardOf });
+    this.installedByCoreJs = once(() => installedByCoreJs(tree));
+    this.#unit = unitOf(filename, code, this.analysis);
+    this.#follow = followers.get(chunks) ?? follower(chunks);
+    followers.set(chunks, this.#follow);
+  }
+
+  /** A guess: whether it is a module or a plain object, whose method of this name is its own. */
+  ownsMethod(receiver: Path, name: string): boolean {
+    const place = placeOf(receiver, this.#unit);
+    const outcomes = this.#follow(place, []);
+    if (outcomes.length === 0 || !outcomes.every(isObjectLike)) return false;
+    // A trail may go astray, so ending at some object is not enough to pass a call.
+    const { values } = this.analysis.resolve(receiver.node, receiver);
+    return (
+      outcomes.some(({ kind }) => kind === "exports") ||
+      this.#follow(place, [name]).length > 0 ||
+      values.every(({ type }) => type === "other" || type === "nullish")
+    );
+  }
+
+  #guardOf(node: Node, scope: Scope): string | undefined {
+    const outcomes = this.#follow({ node, scope, unit: this.#unit }, []);
+    const [first] = outcomes;
+    if (outcomes.length === 1 && first.kind === "guard") return first.slug;
+    return outcomes.some(({ kind }) => kind === "guard" || kind === "lost") ? UNDECIDED : undefined;
+  }
+}

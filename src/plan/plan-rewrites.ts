@@ -1,0 +1,59 @@
+import type { ModuleSigns } from "../analysis/module-signs.js";
+import { EXTENSION } from "../catalogue/guard-names.js";
+import type { ModuleFacts } from "../config/module-facts.js";
+import type { Guard, Rules } from "../config/rules.js";
+import type { Found } from "../rules/find-sites.js";
+import type { Surroundings } from "../rules/surroundings.js";
+import type { Member, Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import { planChains } from "./chains.js";
+import { planFold } from "./folds.js";
+import { planLoop } from "./loops.js";
+import type { Rewrite, Wrap } from "./rewrite.js";
+
+/** The changes that guard a file's sites, and what the prelude needs to know of the file. */
+export interface Plan {
+  rewrites: Rewrite[];
+  hoistedBy: Set<Surroundings["hoistedBy"]>;
+  signs(): ModuleSigns;
+  /** Whether the file's top level declares the name. */
+  declares(name: string): boolean;
+  /** Whether a call put at the start of this node would become the callee of a `new`. */
+  opensNew(path: Path): boolean;
+}
+
+export function planRewrites(
+  { file, findings, surroundingsAt }: Found,
+  rules: Rules,
+  facts: ModuleFacts
+): Plan {
+  const guarded = findings.filter(({ action }) => action === "guarded");
+  const members = new Map<Path, Guard[]>();
+  const patterns = new Map<Node, Wrap>();
+  const folds = new Map<Node, Rewrite>();
+  const loops: Rewrite[] = [];
+  for (const { path, guards, subject } of guarded) {
+    const { node } = path;
+    if (node.type === "ObjectPattern") {
+      const all = new Set([...(patterns.get(node)?.guards ?? []), ...guards]);
+      // A stand-in has only its one method, so a pattern that reads more needs a view.
+      const asView = node.properties.length > 1;
+      patterns.set(node, { kind: "wrap", target: subject as Path, guards: [...all], asView });
+      continue;
+    }
+    members.set(path, guards);
+    const fold =
+      guards[0].slug !== EXTENSION && planFold(path as Path<Member>, file, facts.constants);
+    if (fold) folds.set(fold.target.node, fold);
+    const loop = rules.mayLackSymbol && guards[0].givesIterator && planLoop(path, file.scopeAt);
+    if (loop) loops.push(loop);
+  }
+  const chains = planChains(members, facts.countsBranches);
+  return {
+    rewrites: [...chains, ...folds.values(), ...loops, ...patterns.values()],
+    hoistedBy: new Set(guarded.map(({ path }) => surroundingsAt(path).hoistedBy)),
+    signs: file.signs,
+    declares: (name) => file.scopeAt(file.program).lookUp(name) !== undefined,
+    opensNew: (path) => path.parent !== undefined && surroundingsAt(path.parent).opens === "new"
+  };
+}

@@ -1,0 +1,58 @@
+// The changes that guard a file. They name nodes, and no way of changing a tree or a text.
+import type { Guard } from "../config/rules.js";
+import type { Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+
+/** The name matters only to an extension, and in a view. */
+export type GuardCall = Pick<Guard, "name" | "slug">;
+
+/** `target` becomes `guard(target)`; with `asView`, `destructured(target, ["name", guard])`. */
+export interface Wrap {
+  kind: "wrap";
+  target: Path;
+  guards: GuardCall[];
+  asView: boolean;
+}
+
+/** One member access, call or TypeScript `!` of a chain. Its edits apply in this order. */
+export interface Link {
+  node: Node;
+  /**
+   * `before?.link` becomes `(temp = before) == null ? void 0 : temp.link`. A plain link is lowered
+   * only to flatten a very long chain, with a test that never holds.
+   */
+  lowered: boolean;
+  /** `before.link` becomes `guard(before).link`. */
+  guards: Guard[];
+  /** `before.link` becomes `boundMethod(temp = before, temp.link)`. */
+  bound: boolean;
+}
+
+/** A chain that wrapping alone cannot serve, as it has an optional link before a site, or is very long. */
+export interface Chain {
+  kind: "chain";
+  /** The outermost link. */
+  target: Path;
+  /** From the innermost link to the outermost. */
+  links: Link[];
+  /** The `delete` that must move into the lowered chain's last branch. */
+  deletion?: Path;
+  /** Lower with `unlessNullish(temp = before)?.(temp.link)`, which adds no branch or parenthesis. */
+  asCalls: boolean;
+}
+
+/** `target`, a call, is marked as one that a bundler may drop if its value is unused. */
+export interface Pure {
+  kind: "pure";
+  target: Path;
+}
+
+/** `target` becomes `test ? value : target`, which a bundler can fold. Both are source text. */
+export interface Shortcut {
+  kind: "shortcut";
+  target: Path;
+  test: string;
+  value: string;
+}
+
+export type Rewrite = Wrap | Chain | Pure | Shortcut;

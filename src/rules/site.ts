@@ -1,0 +1,36 @@
+import type { Guard } from "../config/rules.js";
+import type { Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import type { Position } from "../util/error.js";
+
+/** A use of a lacking method. Its position is that of the method's name. */
+export interface Site extends Position {
+  method: string;
+  /** `doubtful`: left, yet it may fail on the targets. `ignored`: left for an ignore comment. */
+  action: "guarded" | "doubtful" | "ignored";
+  /** Why a doubtful site was left, and how to have it guarded. */
+  reason?: string;
+  /** The targets that lack the method; empty for an extension, or a method forced by `include`. */
+  browsers: string[];
+}
+
+/** A site while it is still in its tree. */
+export interface Finding {
+  /** The member access, or the object pattern. */
+  path: Path;
+  /** The method's name. */
+  key: Node;
+  action: Site["action"];
+  reason?: string;
+  guards: Guard[];
+  /** What goes inside the guards: the receiver, or what the pattern is given. */
+  subject?: Path;
+}
+
+export function toSite({ guards, action, reason }: Finding, position: Position): Site {
+  const browsers =
+    guards.length === 1
+      ? guards[0].browsers
+      : [...new Set(guards.flatMap((guard) => guard.browsers))];
+  return { method: guards[0].name, action, ...(reason && { reason }), browsers, ...position };
+}

@@ -1,0 +1,55 @@
+import type { Analysis } from "../analysis/analyze-file.js";
+import { holderIn, type Resolved, type Value } from "../analysis/value.js";
+import { holderOf } from "../catalogue/built-ins.js";
+import type { Guard } from "../config/rules.js";
+import { DOUBTS } from "./doubts.js";
+
+/** The guards that a site needs. With a `doubt`, they are withheld, and the site is reported. */
+export interface Verdict {
+  guards: Guard[];
+  doubt?: string;
+}
+
+export const LEFT: Verdict = { guards: [] };
+
+/** The guards that a receiver may need, and whether the source shows it to need one of them. */
+export interface Need {
+  /** A value of the receiver that has such a built-in on a current engine. */
+  owner?: Value;
+  guards: Guard[];
+}
+
+/** Only certainty rules a guard out, or that the receiver has been through it already. */
+export function needOf({ values, isCertain }: Resolved, candidates: Guard[]): Need {
+  const present = values.filter(({ type }) => type !== "nullish");
+  let owner: Value | undefined;
+  const guards = candidates.filter((guard) => {
+    const bare = present.filter(({ guards }) => !guards?.includes(guard.slug));
+    const own = bare.find((value) => holderIn(value) === holderOf(guard));
+    owner ??= own;
+    return own !== undefined || (!isCertain && (bare.length > 0 || present.length === 0));
+  });
+  return { owner, guards };
+}
+
+/** Under `arrays: false`, what is evidently an array is reported, unless it may be a string too. */
+export function verdictFor({ owner, guards }: Need, doubt?: string): Verdict {
+  const usable = guards.filter(({ isOff }) => !isOff);
+  if (usable.length > 0 || !owner) return { guards: usable, doubt };
+  return { guards, doubt: DOUBTS.array };
+}
+
+/**
+ * A file that installs a built-in must see whether the engine has it. Where it only seems to, a
+ * plain call is still guarded: that cannot be its way of asking.
+ */
+export function doubtIfInstalled(
+  owner: Value,
+  name: string,
+  mayAsk: boolean,
+  { installs }: Analysis
+): string | undefined {
+  const holder = owner.type === "global" ? owner.name : holderIn(owner);
+  const answer = installs(holder ?? "", name);
+  return answer === "surely" || (answer && mayAsk) ? DOUBTS.installed : undefined;
+}

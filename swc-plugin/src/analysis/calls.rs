@@ -1,0 +1,99 @@
+//! What a call gives, for the few callees of which that is known.
+
+use super::{
+    outline::Outline,
+    own_guards::{guard_in, guard_in_path},
+    string_calls,
+    value::{Constant, Resolved, Type, Value},
+};
+use crate::catalogue::{
+    built_ins::Helper,
+    tables::{ASK_THEIR_PATTERN, RETURN_STRINGS},
+};
+
+type Resolve<'a> = &'a dyn Fn(&Outline) -> Resolved;
+
+/// What compilers call on a `require` to get its default export.
+const INTEROP: [&str; 4] = ["interop", "importdefault", "importstar", "toesm"];
+
+/// `name` is the callee's as written. `receiver` is given for a method.
+pub fn result_of(
+    call: &Outline,
+    name: &str,
+    callee: &Resolved,
+    receiver: Option<&Resolved>,
+    resolve: Resolve,
+) -> Resolved {
+    let first = if let Outline::Call(_, given) = call { given.first() } else { None };
+    if let Some(helper) = first.and_then(|first| guard_loaded_by(name, first, resolve)) {
+        return Resolved::only(Type::Guard(helper));
+    }
+    let is_new = matches!(call, Outline::New(_));
+    if let Some(string) =
+        gives(callee, |value| value.global() == Some("String"), Type::String(None))
+    {
+        // A `String` object can be given methods of its own.
+        return string.unsure_if(is_new);
+    }
+    let array = gives(callee, |value| value.global() == Some("Array"), Type::Array);
+    let Some(receiver) = receiver.filter(|_| array.is_none() && !is_new) else {
+        return array.unwrap_or_else(Resolved::unknown);
+    };
+
+    let is_owner = |value: &Value| value.is_string() || value.global() == Some("String");
+    let string =
+        gives(receiver, is_owner, Type::String(None)).filter(|_| RETURN_STRINGS.contains(&name));
+    let result = string.unwrap_or_else(Resolved::unknown);
+    let may_differ = result.is_certain
+        && ASK_THEIR_PATTERN.contains(&name)
+        && !first.is_some_and(|pattern| is_plain_pattern(pattern, resolve));
+    result.unsure_if(may_differ).with_constant(constant_of(call, name, receiver, resolve))
+}
+
+/// A value of this type, as sure as it is that the source passes the test.
+fn gives(source: &Resolved, test: fn(&Value) -> bool, of: Type) -> Option<Resolved> {
+    source.present().find(|value| test(value))?;
+    if !source.present().all(test) {
+        return Some(Resolved::unknown().with_guess(of));
+    }
+    Some(Resolved::only(of).unsure_if(!source.is_certain))
+}
+
+fn guard_loaded_by(name: &str, first: &Outline, resolve: Resolve) -> Option<&'static Helper> {
+    match first {
+        Outline::Text(path) if name == "require" => guard_in_path(path.as_str()?),
+        _ if INTEROP.iter().any(|own| name.to_ascii_lowercase().contains(own)) => {
+            guard_in(&resolve(first))
+        }
+        _ => None,
+    }
+}
+
+fn is_plain_pattern(pattern: &Outline, resolve: Resolve) -> bool {
+    let resolved = resolve(pattern);
+    matches!(pattern.uncast(), Outline::RegExp)
+        || resolved.is_certain && resolved.values.iter().all(Value::is_string)
+}
+
+fn constant_of(
+    call: &Outline,
+    name: &str,
+    receiver: &Resolved,
+    resolve: Resolve,
+) -> Option<Constant> {
+    let is_static = receiver.is_certain && receiver.sole()?.global() == Some("String");
+    match call {
+        Outline::Tagged(_, Some(raw)) if is_static && name == "raw" => Some(Constant::Text(
+            raw.replace("\r\n", "\n").replace('\r', "\n").encode_utf16().collect(),
+        )),
+        Outline::Call(_, given) if is_static || receiver.constant.is_some() => {
+            let given: Vec<_> =
+                given.iter().map(|one| resolve(one).constant).collect::<Option<_>>()?;
+            match &receiver.constant {
+                Some(receiver) => string_calls::call(receiver, name, &given),
+                None => string_calls::call_static(name, &given),
+            }
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,146 @@
+//! Walks a file once. SWC's visitor knows a node's place only while it is there, so each site is
+//! judged and planned in one visit.
+
+use rustc_hash::FxHashSet;
+use swc_core::ecma::{
+    ast::*,
+    visit::{AstNodePath, VisitAstPath, VisitWithAstPath},
+};
+
+use super::{
+    chains::{Guarded, Rewrites, is_root, plan_chain},
+    folds::plan_fold,
+    loops::looped_call,
+    rewrite::{Rewrite, Wrap},
+};
+use crate::{
+    analysis::{analyze_file::Analysis, own_guards::is_inline_runtime},
+    catalogue::tables::EXTENSION,
+    config::rules::Rules,
+    rules::{find_sites::Sites, site::Finding, surroundings::Hoister},
+    syntax::{
+        node::{NodeId, before},
+        role::{Access, Place},
+    },
+};
+
+#[derive(Default)]
+pub struct Plan<'r> {
+    /// In the order of the text.
+    pub findings: Vec<Finding<'r>>,
+    pub rewrites: Rewrites<'r>,
+    pub hoisted_by: Vec<Hoister>,
+}
+
+pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'r> {
+    let (rewrites, guarded) = Default::default();
+    let mut planner = Planner { sites: Sites::new(file, rules), rewrites, guarded };
+    file.program.visit_with_ast_path(&mut planner, &mut AstNodePath::default());
+    let Planner { sites, mut rewrites, guarded } = planner;
+    if sites.is_file_ignored() {
+        return Plan::default();
+    }
+
+    let chains = rewrites.values().filter_map(|rewrite| rewrite.chain.as_ref());
+    let in_chains: FxHashSet<_> =
+        chains.flat_map(|own| &own.links).map(|link| link.before).collect();
+    for (receiver, guards) in guarded.into_iter().filter(|(own, _)| !in_chains.contains(own)) {
+        rewrites.entry(receiver).or_default().wrap = Some(Wrap::Guards(guards));
+    }
+    let Sites { mut findings, hoisted_by, .. } = sites;
+    findings.sort_by_key(|finding| finding.span.lo);
+    Plan { findings, rewrites, hoisted_by }
+}
+
+struct Planner<'a, 'r> {
+    sites: Sites<'a, 'r>,
+    rewrites: Rewrites<'r>,
+    guarded: Guarded<'r>,
+}
+
+// These are kept out of the visitor's frames, of which the stack holds one for each level of nesting.
+impl<'r> Planner<'_, 'r> {
+    fn rewrite_of(&mut self, target: &Expr) -> &mut Rewrite<'r> {
+        self.rewrites.entry(NodeId::of(target)).or_default()
+    }
+
+    #[inline(never)]
+    fn plan_member(&mut self, member: &MemberExpr, place: Place) {
+        let guards = self.sites.at_member(member, place);
+        let Some(guard) = guards.first() else { return };
+        let Sites { file, rules, .. } = self.sites;
+        if guard.row.helper != &EXTENSION
+            && let Some((target, fold)) =
+                plan_fold(&Access { member, name: &guard.name, place }, file)
+        {
+            self.rewrite_of(target).fold = Some(fold);
+        }
+        if guard.row.gives_iterator
+            && rules.may_lack_symbol
+            && let Some(call) = looped_call(place, file)
+        {
+            self.rewrite_of(call).wrap = Some(Wrap::Loop);
+        }
+        self.guarded.insert(NodeId::of(&*member.obj), guards);
+    }
+
+    #[inline(never)]
+    fn plan_pattern(&mut self, pattern: &ObjectPat, place: Place) {
+        let Some((source, guards)) = self.sites.at_pattern(pattern, place) else { return };
+        // A stand-in has only its one method, so a pattern that reads more needs a view.
+        let wrap = if pattern.props.len() > 1 { Wrap::View(guards) } else { Wrap::Guards(guards) };
+        self.rewrite_of(source).wrap = Some(wrap);
+    }
+}
+
+impl VisitAstPath for Planner<'_, '_> {
+    fn visit_ts_type<'ast: 'p, 'p>(&mut self, _: &'ast TsType, _: &mut AstNodePath<'p>) {}
+
+    // Leaves hold no site, and each step costs an entry in the path.
+    fn visit_ident<'ast: 'p, 'p>(&mut self, _: &'ast Ident, _: &mut AstNodePath<'p>) {}
+    fn visit_ident_name<'ast: 'p, 'p>(&mut self, _: &'ast IdentName, _: &mut AstNodePath<'p>) {}
+
+    fn visit_fn_decl<'ast: 'p, 'p>(&mut self, node: &'ast FnDecl, path: &mut AstNodePath<'p>) {
+        if !is_inline_runtime(&node.ident.sym) {
+            node.visit_children_with_ast_path(self, path);
+        }
+    }
+
+    fn visit_expr<'ast: 'p, 'p>(&mut self, node: &'ast Expr, path: &mut AstNodePath<'p>) {
+        if matches!(node, Expr::Ident(_) | Expr::Lit(_) | Expr::This(_)) {
+            return;
+        }
+        let known = self.guarded.len();
+        node.visit_children_with_ast_path(self, path);
+        if self.guarded.len() > known && before(node).is_some() && is_root(node, Place(path)) {
+            plan_chain(node, Place(path), &self.guarded, &mut self.rewrites);
+        }
+    }
+
+    fn visit_member_expr<'ast: 'p, 'p>(
+        &mut self,
+        node: &'ast MemberExpr,
+        path: &mut AstNodePath<'p>,
+    ) {
+        self.plan_member(node, Place(path));
+        node.visit_children_with_ast_path(self, path);
+    }
+
+    fn visit_super_prop_expr<'ast: 'p, 'p>(
+        &mut self,
+        node: &'ast SuperPropExpr,
+        path: &mut AstNodePath<'p>,
+    ) {
+        self.sites.at_super(node, Place(path));
+        node.visit_children_with_ast_path(self, path);
+    }
+
+    fn visit_object_pat<'ast: 'p, 'p>(
+        &mut self,
+        node: &'ast ObjectPat,
+        path: &mut AstNodePath<'p>,
+    ) {
+        self.plan_pattern(node, Place(path));
+        node.visit_children_with_ast_path(self, path);
+    }
+}
