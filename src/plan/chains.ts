@@ -46,8 +46,7 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
 
     const role = roleOf(root);
     // `(a?.b.trim)()` passes `this`, and a conditional expression would not.
-    if (keepsThis || role.is === "callee" || role.is === "constructor" || role.is === "tag")
-      bindCallee(links, links.length);
+    if (keepsThis || role.is === "callee" || role.is === "tag") bindCallee(links, links.length);
     const baseKeepsThis = lowerLinks(links);
     const isDeleted = isUnary(role.parent.node, "delete");
     chains.set(root.node, {
