@@ -1,9 +1,13 @@
 import type { Rules } from "../config/rules.js";
 
-/** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\x74rim"]()`. */
-const ESCAPE = /\\(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?/g;
-
 const LINE_ENDS = "\\n\\r\\u2028\\u2029";
+const QUOTE = "[\"'`]";
+
+/** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\164rim"]()`. */
+const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7]{2}))`;
+/** In quotes, a backslash before most letters, or before a line's end, stands for nothing. */
+const EMPTY_ESCAPE = String.raw`${QUOTE}\w*\\[ac-eg-mo-qswyzA-Z${LINE_ENDS}][\w\\{}${LINE_ENDS}]*${QUOTE}`;
+const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
 
 const anyOf = (names: readonly string[]): string =>
   `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
@@ -17,7 +21,7 @@ function sourceFor(names: readonly string[]): string {
   const space = `[^\\S${LINE_ENDS}]*`;
   return [
     `\\.${space}${name}(?:\\W|$)`,
-    `["'\`]${name}["'\`]`,
+    QUOTE + name + QUOTE,
     `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$)`
   ].join("|");
 }
@@ -27,7 +31,7 @@ function sourceFor(names: readonly string[]): string {
  * Rust's engine can run it.
  */
 export function mentionFilter(names: readonly string[]): RegExp {
-  return new RegExp(`${sourceFor(names)}|\\\\(?:x|u00|u\\{0*)[4-7]`);
+  return new RegExp(`${sourceFor(names)}|${ESCAPE.source}`);
 }
 
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
@@ -74,7 +78,11 @@ export function findNames(code: string, rules: Rules): number[] {
 }
 
 function spelledOut(code: string): string {
-  return code.replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return code
+    .replace(new RegExp(LETTER_ESCAPE, "g"), (_, hex?: string, octal = "") =>
+      String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8))
+    )
+    .replace(/\\(?:\r\n|[\n\r\u2028\u2029])?/g, "");
 }
 
 export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {

@@ -76,6 +76,13 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     expect(allImportedGuards(rewrite(source).code)).toEqual(slugs);
   });
 
+  test.each(['s["\\164rim"]()', 's["tri\\m"]()', 's["tr\\\nim"]()', 's["\\x74r\\i\\155"]()'])(
+    "guards a name that is spelled with escapes: %j",
+    (source) => {
+      expect(guardsIn(source, { sourceType: "script", helpers: "import" })).toEqual(["trim"]);
+    }
+  );
+
   test("an ambient declaration removes no guard, and hides no global", () => {
     const source = "declare const list: string[], String: any; list.includes(''); String.raw`a`";
     expect(guardsIn(source, { filename: "input.ts" })).toEqual(["includes", "raw"]);
