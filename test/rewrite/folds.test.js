@@ -41,6 +41,17 @@ describe("for a bundler", () => {
     expect(createRealm(DELETE_NATIVES).run(rewrite(source))).toBe(createRealm().run(source));
   });
 
+  test.each(["package", "await", "yield", "let"])("a script's constant may be named %s", (name) => {
+    const source = `var ${name} = "@a"; module.exports = !${name}.startsWith("@");`;
+    const { code } = runBabel(
+      source,
+      {},
+      { targets: "ie 11", sourceType: "script", caller: { name: "babel-loader" } }
+    );
+    expect(code).toContain(`${name} === "@a"`);
+    expect(createRealm(DELETE_NATIVES).run(code)).toBe(false);
+  });
+
   test.each(['"dev"', '"my-DEV"', '""', '["dev"]', 'new String("dev")', "null"])(
     "a search in a global that holds %s keeps its result",
     (value) => {

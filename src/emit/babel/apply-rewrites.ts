@@ -25,6 +25,12 @@ export function applyRewrites(
     return (lists.get(list) as NodePath[])[index];
   });
 
+  // A script may have a variable named `package` or `await`.
+  const asInFile = {
+    sourceType: program.node.sourceType,
+    allowAwaitOutsideFunction: false,
+    allowYieldOutsideFunction: false
+  };
   const references: NodePath<types.Identifier>[] = [];
   /** Breadth first, as the identifiers just made are near the top. */
   const collect = (replaced: NodePath): void => {
@@ -53,7 +59,7 @@ export function applyRewrites(
     if (rewrite.kind === "chain") replacement = lowerChain(rewrite, build);
     else if (rewrite.kind === "shortcut") {
       const [test, known] = [rewrite.test, rewrite.value].map((code) =>
-        template.expression.ast(code)
+        template.expression.ast(code, asInFile)
       );
       replacement = t.conditionalExpression(test, known, value);
     } else if (rewrite.asView) replacement = build.view(value, rewrite.guards);
