@@ -20,6 +20,9 @@ export const TYPED_ARRAYS = new Set([
 /** In the names of functions that put properties on their first argument. */
 export const DEFINERS = ["assign", "define", "extend"];
 
+/** Bundlers replace what is read from these. */
+export const ENVIRONMENTS = ["process.env.", "import.meta.env."];
+
 /** These give whatever their first argument's `Symbol.replace` gives. */
 export const ASK_THEIR_PATTERN = new Set(["replace", "replaceAll"]);
 

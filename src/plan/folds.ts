@@ -3,6 +3,7 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import type { Scope } from "../analysis/scope.js";
 import type { Constant } from "../analysis/value.js";
+import { ENVIRONMENTS } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import {
   type Call,
@@ -23,7 +24,6 @@ import { before } from "./chains.js";
 import type { Pure, Shortcut } from "./rewrite.js";
 
 const OPERANDS = new Set<Role["is"]>(["test", "branch", "left", "right", "unary", "in template"]);
-const LOOKS_DEFINED = /^(process\.env\.|import\.meta\.env\.|__|[A-Z][A-Z\d_]+\b)/;
 const CASE_METHODS = new Set(["toLowerCase", "toUpperCase"]);
 
 /** What a search for a literal gives on a string, in ES3. */
@@ -108,7 +108,10 @@ function isTopLevelString(call: Path, member: Member): boolean {
   );
 }
 
-/** For a receiver whose value the bundler may know though we do not: an import, or a global. */
+/**
+ * For a receiver whose value the bundler may know though we do not. The shortcut reads it twice, so
+ * it must be an import or a variable of the environment: any other global could be a getter.
+ */
 function searchShortcut(target: Path<Call>, member: Member, scope: Scope): Shortcut | undefined {
   const name = nameOf(member) ?? "";
   const search = Object.hasOwn(SEARCHES, name) && isCall(target.node) ? SEARCHES[name] : undefined;
@@ -127,7 +130,7 @@ function searchShortcut(target: Path<Call>, member: Member, scope: Scope): Short
   const binding = path.root === undefined ? undefined : scope.lookUp(path.root);
   const mayBeKnown = binding
     ? binding.declarations[0].kind === "import" && path.text === path.root
-    : LOOKS_DEFINED.test(path.text);
+    : ENVIRONMENTS.some((start) => path.text.startsWith(start));
   if (!mayBeKnown) return undefined;
   const test = `typeof ${path.text} === "string"`;
   return { kind: "shortcut", target, test, value: path.text + change + search(text) };

@@ -53,13 +53,13 @@ describe("for a bundler", () => {
   });
 
   test.each(['"dev"', '"my-DEV"', '""', '["dev"]', 'new String("dev")', "null"])(
-    "a search in a global that holds %s keeps its result",
+    "a search in a variable of the environment that holds %s keeps its result",
     (value) => {
       const source = toModule(`try {
-        return [!MODE?.includes("dev"), !MODE.startsWith?.("dev"), !MODE.toLowerCase().endsWith("dev")];
+        return [!process.env.MODE?.includes("dev"), !process.env.MODE.startsWith?.("dev"), !process.env.MODE.toLowerCase().endsWith("dev")];
       } catch (error) { return error.name; }`);
-      const setup = `var MODE = ${value};`;
-      expect(rewrite(source)).toContain('typeof MODE === "string"');
+      const setup = `var process = { env: { MODE: ${value} } };`;
+      expect(rewrite(source)).toContain('typeof process.env.MODE === "string"');
       expect(createRealm(DELETE_NATIVES + setup).run(rewrite(source))).toBe(
         createRealm(setup).run(source)
       );

@@ -89,6 +89,7 @@ pub const STRING_MEMBERS: &[&str] = &["__defineGetter__", "__defineSetter__", "_
 pub const ASK_THEIR_PATTERN: &[&str] = &["replace", "replaceAll"];
 pub const BORROWERS: &[&str] = &["call", "apply", "bind"];
 pub const DEFINERS: &[&str] = &["assign", "define", "extend"];
+pub const ENVIRONMENTS: &[&str] = &["process.env.", "import.meta.env."];
 pub const GESTURE_CALLBACKS: &[&str] = &["onBegin", "onStart", "onEnd", "onFinalize", "onUpdate", "onChange", "onTouchesDown", "onTouchesMove", "onTouchesUp", "onTouchesCancelled"];
 pub const GLOBAL_OBJECTS: &[&str] = &["globalThis", "window", "self", "global"];
 pub const RETURN_STRINGS: &[&str] = &["charAt", "concat", "normalize", "padEnd", "padStart", "repeat", "replace", "replaceAll", "slice", "substr", "substring", "toLocaleLowerCase", "toLocaleUpperCase", "toLowerCase", "toString", "toUpperCase", "toWellFormed", "trim", "trimEnd", "trimLeft", "trimRight", "trimStart", "fromCharCode", "fromCodePoint", "raw"];

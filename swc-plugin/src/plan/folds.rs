@@ -10,6 +10,7 @@ use swc_core::{
 use super::rewrite::Fold;
 use crate::{
     analysis::{analyze_file::Analysis, value::Constant},
+    catalogue::tables::ENVIRONMENTS,
     syntax::{
         build::{binary, method_call, number, text, unary},
         node::{ExprView, Named, before},
@@ -104,7 +105,8 @@ fn is_top_level_string(site: &Access, call: Place) -> bool {
             .is_some_and(|own| !own.args.iter().any(is_function))
 }
 
-/// For a receiver whose value the bundler may know though we do not: an import, or a global.
+/// For a receiver whose value the bundler may know though we do not. The shortcut reads it twice,
+/// so it must be an import or a variable of the environment: any other global could be a getter.
 fn search_shortcut(site: &Access, target: &Expr, file: &Analysis) -> Option<Fold> {
     let call = target.invocation().filter(|call| call.args.len() == 1)?;
     let part = call.argument(0)?.literal().filter(|part| !part.is_empty())?;
@@ -122,7 +124,7 @@ fn search_shortcut(site: &Access, target: &Expr, file: &Analysis) -> Option<Fold
     let (path, root) = receiver.dotted_path()?;
     let may_be_known = match root.and_then(|root| file.bindings().get(&root.to_id())) {
         Some(binding) => binding.is_import() && receiver.is_ident(),
-        None => looks_defined(&path),
+        None => ENVIRONMENTS.iter().any(|start| path.starts_with(start)),
     };
 
     let copy = || Box::new(receiver.clone());
@@ -143,12 +145,4 @@ fn search_shortcut(site: &Access, target: &Expr, file: &Analysis) -> Option<Fold
     };
     let test = binary(unary(UnaryOp::TypeOf, copy()), op!("==="), text("string"));
     Some(Fold::Shortcut { test, value })
-}
-
-fn looks_defined(path: &str) -> bool {
-    let root = path.split(['.', '$']).next().unwrap_or(path);
-    let is_shouted = root.len() > 1
-        && root.starts_with(|first: char| first.is_ascii_uppercase())
-        && root.chars().all(|one| matches!(one, 'A'..='Z' | '0'..='9' | '_'));
-    is_shouted || ["process.env.", "import.meta.env.", "__"].iter().any(|own| path.starts_with(own))
 }
