@@ -48,6 +48,7 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
     // `(a?.b.trim)()` passes `this`, and a conditional expression would not.
     if (keepsThis || role.is === "callee" || role.is === "tag") bindCallee(links, links.length);
     const baseKeepsThis = lowerLinks(links);
+    captureTemporaries(links);
     const isDeleted = isUnary(role.parent.node, "delete");
     chains.set(root.node, {
       kind: "chain",
@@ -104,7 +105,7 @@ function linksOf(root: Node, guardsOf: Map<Node, Guard[]>): Link[] {
   for (let node = root, guarded = 0; ; node = before(node)) {
     const guards = guardsOf.get(node) ?? [];
     const lowered = guards.length > 0 && ++guarded % MOST_NESTED_GUARDS === 0;
-    links.push({ node, lowered, guards, bound: false });
+    links.push({ node, lowered, guards, bound: false, captures: false });
     if (!isLinkOf(node, before(node))) return links.reverse();
   }
 }
@@ -135,6 +136,18 @@ function lowerLinks(links: Link[]): boolean {
     }
   }
   return baseKeepsThis;
+}
+
+/** A bare temporary is safe only before a name that is read at once, and not called. */
+function captureTemporaries(links: Link[]): void {
+  const steps = links.filter(({ node }) => !isTransparent(node));
+  steps.forEach((link, index) => {
+    const { node, lowered, guards, bound } = link;
+    const next = steps[index + 1];
+    const isCalled = !bound && next !== undefined && isCall(next.node);
+    const isReadAtOnce = isMember(node) && !node.computed && !isCalled;
+    link.captures = (bound || (lowered && guards.length === 0)) && !isReadAtOnce;
+  });
 }
 
 /** Binds the callee of a call at `index` if it is a member access. False if it is no link. */

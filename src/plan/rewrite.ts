@@ -24,6 +24,11 @@ export interface Link {
   lowered: boolean;
   /** `before.link` becomes `guard(before).link`. */
   guards: Guard[];
+  /**
+   * `temp.link` becomes `identity(temp).link`. A compiler takes a plain name for unchanging, and may
+   * read it again after an `await`, a key or a getter has let other code use the temporary.
+   */
+  captures: boolean;
   /** `before.link` becomes `boundMethod(temp = before, temp.link)`. */
   bound: boolean;
 }

@@ -1,12 +1,11 @@
 import * as swc from "@swc/core";
 import * as esbuild from "esbuild";
-import { transformSync as oxc } from "rolldown/utils";
 import { minify_sync as minify } from "terser";
-import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { COMPILERS } from "../support/compilers.js";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { createRealm } from "../support/realm.js";
-import { eachRewriter, preset, runBabel } from "../support/rewriters.js";
+import { eachRewriter } from "../support/rewriters.js";
 
 const SOURCE = `module.exports = function (s, row, none, rest) {
   if (!s.includes?.("b")) return [];
@@ -16,25 +15,6 @@ const SOURCE = `module.exports = function (s, row, none, rest) {
   ];
 };`;
 
-const babel = (options) => (code) =>
-  runBabel(
-    code,
-    {},
-    { plugins: [], sourceType: "script", targets: "ie 11", presets: [preset("env")], ...options }
-  ).code;
-const tsc = (target) => (code) =>
-  ts.transpileModule(code, { compilerOptions: { target } }).outputText;
-
-const COMPILERS = {
-  tsc: tsc("ES2019"),
-  "tsc for ES5": tsc("ES5"),
-  SWC: (code) => swc.transformSync(code, { jsc: { target: "es5" } }).code,
-  "loose SWC": (code) => swc.transformSync(code, { jsc: { target: "es2019", loose: true } }).code,
-  esbuild: (code) => esbuild.transformSync(code, { target: "es2019" }).code,
-  Oxc: (code) => oxc("a.js", code, { target: "es2019" }).code,
-  Babel: babel(),
-  "Babel with pure getters": babel({ assumptions: { pureGetters: true, noDocumentAll: true } })
-};
 const MINIFIERS = {
   plain: (code) => code,
   Terser: (code) => minify(code).code,

@@ -67,3 +67,69 @@ export function generatePrograms(seed, count) {
   const program = fc.array(statement, { minLength: 3, maxLength: 8 }).map((all) => all.join("\n"));
   return fc.sample(program, { seed, numRuns: count });
 }
+
+/** Functions whose variables are retyped, reassigned and shadowed, and then asked for a method. */
+export function generateMistyped(seed, count) {
+  const variable = fc.constantFrom("a", "b", "c");
+  const type = fc.constantFrom("string", "number[]", "Array<string>", "number", "RegExp", "any");
+  const annotation = fc.oneof(fc.constant(""), shape`: ${type}`);
+  const { value, statement: step } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(
+        '" ab"',
+        '[" c", 1]',
+        "`d${1}`",
+        "[...[2, 3]]",
+        "own",
+        "7",
+        "new Uint8Array(2)"
+      ),
+      { weight: 2, arbitrary: variable },
+      shape`(${tie("value")} as ${type})`,
+      shape`(<${type}>${tie("value")})`,
+      shape`(flip() ? ${tie("value")} : ${tie("value")})`,
+      shape`(${tie("value")} ${fc.constantFrom("||", "&&", "??", "+", ",")} ${tie("value")})`,
+      shape`(${variable} = ${tie("value")})`,
+      shape`${fc.constantFrom("String", "Array", "id")}(${variable})`,
+      shape`${variable}.${fc.constantFrom("slice(0)", "concat()", "toString()")}`
+    ),
+    statement: fc.oneof(
+      { maxDepth: 3 },
+      {
+        weight: 4,
+        arbitrary: shape`ask(() => (${tie("value")}).${fc.constantFrom("at(-1)", "includes(1)", "trimStart()", "at?.(0)")});`
+      },
+      shape`${variable} ${fc.constantFrom("=", "=", "+=", "&&=")} ${tie("value")};`,
+      shape`[${variable}] = [${tie("value")}];`,
+      shape`for (${fc.constantFrom("", "let ")}${variable} of [own, "x", [4]]) { ${tie("statement")} }`,
+      shape`{ let ${variable}${annotation} = ${fc.constantFrom('"e"', "[5]", "{}", "1")}; ${tie("statement")} ${tie("statement")} }`,
+      shape`(function (${variable}${annotation}) { ${tie("statement")} ${tie("statement")} })(${tie("value")});`,
+      shape`((${fc.constantFrom("String", "Array")}) => { ${tie("statement")} })(${fc.constantFrom("String", "Array.of", "id")});`,
+      shape`try { throw ${tie("value")}; } catch (${variable}) { ${tie("statement")} }`
+    )
+  }));
+  const body = fc.array(step, { minLength: 2, maxLength: 6 }).map((all) => all.join(" "));
+  const program = shape`(a${annotation}) => { var b${annotation} = ${fc.constantFrom('"f"', "[6]", "0")}, c${annotation} = ${value}; ${body} }`;
+  return fc.sample(program, { seed, numRuns: count });
+}
+
+/** Chains on `a` in which `pause`, an `await` or a `yield`, or a getter, lets another chain run. */
+export function generatePausing(seed, count, pause) {
+  const dot = fc.constantFrom(".", "?.", "?.");
+  const mark = fc.constantFrom("", "?.", "?.");
+  const given = fc.constantFrom("", `${pause} 1`, `...[${pause} 2]`, "...[3]");
+  const key = (name) => fc.constantFrom(`[${pause} "${name}"]`, `[meddle("${name}")]`);
+  const member = (name) => fc.oneof(shape`${dot}${fc.constant(name)}`, shape`${mark}${key(name)}`);
+  const link = fc.oneof(
+    member("next"),
+    shape`${member("method")}${mark}(${given})`,
+    shape`${mark}(${given})`
+  );
+  const links = fc.array(link, { minLength: 1, maxLength: 3 }).map((all) => all.join(""));
+  const last = fc.oneof(member("text"), shape`${member("show")}${mark}(${given})`);
+  return fc.sample(shape`a${links}${last}.padStart(${fc.constantFrom("20", `${pause} 21`)})`, {
+    seed,
+    numRuns: count
+  });
+}

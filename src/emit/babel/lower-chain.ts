@@ -1,6 +1,6 @@
 import type { types } from "@babel/core";
 import { before, beforeKey } from "../../plan/chains.js";
-import { BOUND_METHOD, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
+import { BOUND_METHOD, IDENTITY, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
 import type { Chain } from "../../plan/rewrite.js";
 import { isOptionalLink } from "../../syntax/node.js";
 import type { Builder } from "./builder.js";
@@ -28,7 +28,7 @@ export function lowerChain({ links, deletion, asCalls }: Chain, build: Builder):
   const shortCircuits: types.Expression[] = [];
   let current = before(links[0].node) as unknown as types.Expression;
   let isInOptionalChain = false;
-  for (const { node, lowered, guards, bound } of links) {
+  for (const { node, lowered, guards, bound, captures } of links) {
     if (lowered && asCalls) {
       shortCircuits.push(build.call(UNLESS_NULLISH, [keep(current)]));
       current = build.temporary();
@@ -45,6 +45,7 @@ export function lowerChain({ links, deletion, asCalls }: Chain, build: Builder):
     let receiver: types.Expression | undefined;
     if (bound && t.isSuper(current)) receiver = t.thisExpression();
     else if (bound) [receiver, current] = [keep(current), build.temporary()];
+    if (captures && !t.isSuper(current)) current = build.call(IDENTITY, [current]);
 
     const optional: boolean = isOptionalLink(node) && !lowered;
     isInOptionalChain = optional || (isInOptionalChain && !lowered);

@@ -1,7 +1,12 @@
 import { nextToken } from "../../parse/trivia.js";
 import { before } from "../../plan/chains.js";
 import { nestingOf } from "../../plan/nesting.js";
-import { BOUND_METHOD, type Prelude, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
+import {
+  BOUND_METHOD,
+  IDENTITY,
+  type Prelude,
+  UNLESS_NULLISH
+} from "../../plan/prelude/plan-prelude.js";
 import type { Chain } from "../../plan/rewrite.js";
 import { isMember, isOptionalLink } from "../../syntax/node.js";
 import { guardCalls, helper } from "./calls.js";
@@ -26,17 +31,20 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
 
   // Calls open where the chain starts or, after a lowered link, where the temporary stands.
   let head = first;
-  for (const { node, lowered, guards, bound } of links) {
+  for (const { node, lowered, guards, bound, captures } of links) {
     const previous = before(node);
+    // The link is read from the temporary that is written last.
+    const last = captures ? `${helper(IDENTITY, prelude)}(${temporary})` : `${temporary}`;
+    const kept = bound ? `${temporary}` : last;
     if (lowered && asCalls) {
       head.text = `${helper(UNLESS_NULLISH, prelude)}(${temporary} = ${head.text}`;
       close(previous.end, ")?.(");
-      head = close(previous.end, `${temporary}`);
+      head = close(previous.end, kept);
     } else if (lowered) {
       const test = isOptionalLink(node) ? `) === null || ${temporary} === void 0` : ", false)";
       head.text = `(${temporary} = ${head.text}`;
       close(previous.end, `${test} ? ${deletion ? "true" : "void 0"} : `);
-      head = close(previous.end, `${temporary}`);
+      head = close(previous.end, kept);
     }
     if (lowered && isOptionalLink(node)) {
       // Of `?.`, the dot stays only before a name.
@@ -52,7 +60,7 @@ export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[]
     if (bound) {
       const isSuper = previous.type === "Super";
       head.text = `${helper(BOUND_METHOD, prelude)}(${isSuper ? "this, " : `${temporary} = `}${head.text}`;
-      if (!isSuper) close(previous.end, `, ${temporary}`);
+      if (!isSuper) close(previous.end, `, ${last}`);
       close(node.end, ")");
     }
   }

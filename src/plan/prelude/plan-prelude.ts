@@ -9,6 +9,7 @@ import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.
 
 export const BOUND_METHOD = "bound-method";
 export const DESTRUCTURED = "destructured";
+export const IDENTITY = "identity";
 export const UNLESS_NULLISH = "unless-nullish";
 
 /** Code reaches a helper as `local`, or, inline, as `local().member`. */
@@ -30,7 +31,7 @@ export interface Prelude {
   imports: Import[];
   /** The declaration of the inline helpers, on one line. */
   inline?: string;
-  /** The one variable that lowered chains share; each reads it right after setting it. */
+  /** The one variable that lowered chains share; each reads it before other code can run. */
   temporary?: string;
   /** By slug. */
   helpers: Map<string, HelperReference>;
@@ -94,7 +95,14 @@ export function planPrelude(
 }
 
 export function localNameOf(slug: string): string {
-  const isGuard = ![EXTENSION, FOR_OF, BOUND_METHOD, DESTRUCTURED, UNLESS_NULLISH].includes(slug);
+  const isGuard = ![
+    EXTENSION,
+    FOR_OF,
+    BOUND_METHOD,
+    DESTRUCTURED,
+    IDENTITY,
+    UNLESS_NULLISH
+  ].includes(slug);
   return `_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`;
 }
 
@@ -108,6 +116,7 @@ function helpersOf(rewrite: Rewrite): string[] {
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
   if (rewrite.kind !== "chain") return slugs;
   if (rewrite.links.some(({ bound }) => bound)) slugs.push(BOUND_METHOD);
+  if (rewrite.links.some(({ captures }) => captures)) slugs.push(IDENTITY);
   if (rewrite.asCalls && rewrite.links.some(({ lowered }) => lowered)) slugs.push(UNLESS_NULLISH);
   return slugs;
 }

@@ -5,7 +5,7 @@ use swc_core::{
 
 use super::builder::Builder;
 use crate::{
-    catalogue::tables::{BOUND_METHOD, UNLESS_NULLISH},
+    catalogue::tables::{BOUND_METHOD, IDENTITY, UNLESS_NULLISH},
     plan::rewrite::Chain,
     syntax::{
         build::{binary, boolean, conditional, number, optional_call, unary},
@@ -43,6 +43,9 @@ pub fn lower_chain(root: Box<Expr>, chain: &Chain, build: Builder) -> Box<Expr> 
         current = build.guard(current, &link.guards);
         let receiver =
             link.bound.then(|| build.keep(std::mem::replace(&mut current, build.temporary())));
+        if link.captures {
+            current = build.call(&IDENTITY, vec![current]);
+        }
 
         let optional = step.is_optional && !link.lowered;
         is_in_optional_chain = optional || is_in_optional_chain && !link.lowered;

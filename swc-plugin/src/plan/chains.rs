@@ -59,6 +59,7 @@ fn lower<'r>(
         bind_callee(nodes, &mut chain.links, nodes.len());
     }
     let base_keeps_this = lower_links(nodes, &mut chain.links);
+    capture_temporaries(nodes, &mut chain.links);
     let lowered: Vec<_> = nodes.iter().zip(&chain.links).filter(|(_, link)| link.lowered).collect();
     chain.as_calls &= lowered.len() < MOST_NESTED_GUARDS
         && lowered.iter().all(|(node, _)| node.is_optional_link());
@@ -86,7 +87,13 @@ fn links_of<'a, 'r>(root: &'a Expr, guarded: &Guarded<'r>) -> (Vec<&'a Expr>, Ve
         let guards = guarded.get(&before);
         count += usize::from(guards.is_some());
         let lowered = guards.is_some() && count % MOST_NESTED_GUARDS == 0;
-        Link { before, lowered, guards: guards.cloned().unwrap_or_default(), bound: false }
+        Link {
+            before,
+            lowered,
+            guards: guards.cloned().unwrap_or_default(),
+            bound: false,
+            captures: false,
+        }
     };
     let mut links: Vec<_> = nodes.iter().map(link_of).collect();
     nodes.reverse();
@@ -115,6 +122,18 @@ fn lower_links(nodes: &[&Expr], links: &mut [Link]) -> bool {
         }
     }
     base_keeps_this
+}
+
+/// A bare temporary is safe only before a name that is read at once, and not called.
+fn capture_temporaries(nodes: &[&Expr], links: &mut [Link]) {
+    let mut steps = nodes.iter().zip(links).filter(|(node, _)| node.wrapped().is_none()).peekable();
+    while let Some((node, link)) = steps.next() {
+        let is_called =
+            !link.bound && steps.peek().is_some_and(|(next, _)| next.invocation().is_some());
+        let is_read_at_once =
+            !is_called && node.access().is_some_and(|own| !own.prop.is_computed());
+        link.captures = (link.bound || link.lowered && link.guards.is_empty()) && !is_read_at_once;
+    }
 }
 
 /// Binds the callee of a call at `index` if it is a member access. False if it is no link.

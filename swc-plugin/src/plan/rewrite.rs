@@ -12,6 +12,9 @@ pub struct Link<'r> {
     pub lowered: bool,
     /// `before.link` becomes `guard(before).link`.
     pub guards: Vec<&'r Guard>,
+    /// `temp.link` becomes `identity(temp).link`. A compiler takes a plain name for unchanging, and
+    /// may read it again after an `await`, a key or a getter has let other code use the temporary.
+    pub captures: bool,
     /// `before.link` becomes `boundMethod(temp = before, temp.link)`.
     pub bound: bool,
 }

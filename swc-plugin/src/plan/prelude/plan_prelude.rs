@@ -12,7 +12,9 @@ use crate::{
     analysis::analyze_file::Analysis,
     catalogue::{
         built_ins::Helper,
-        tables::{BOUND_METHOD, DESTRUCTURED, EXTENSION, FOR_OF, HELPERS, UNLESS_NULLISH},
+        tables::{
+            BOUND_METHOD, DESTRUCTURED, EXTENSION, FOR_OF, HELPERS, IDENTITY, UNLESS_NULLISH,
+        },
     },
     config::{rules::Guard, settings::Settings},
     plan::{
@@ -27,7 +29,7 @@ use crate::{
 /// What goes at the top of a rewritten file, and the names by which its sites reach it.
 pub struct Prelude {
     pub statements: Vec<ModuleItem>,
-    /// The one variable that lowered chains share; each reads it right after setting it.
+    /// The one variable that lowered chains share; each reads it before other code can run.
     pub temporary: Ident,
     runtime: Option<Ident>,
     names: Names,
@@ -139,6 +141,7 @@ fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
     let in_chain = rewrite.chain.iter().any(|chain| {
         chain.links.iter().any(|link| {
             link.bound && helper == &BOUND_METHOD
+                || link.captures && helper == &IDENTITY
                 || link.lowered && chain.as_calls && helper == &UNLESS_NULLISH
         })
     });
