@@ -1,8 +1,12 @@
+import type * as Jsonc from "jsonc-parser";
 import path from "node:path";
+import { loadLate } from "../../util/load-late.js";
 import { readText } from "../../util/package-json.js";
 import { foldersUpFrom, isFile } from "../../util/paths.js";
 import type { Targets } from "./browsers-of.js";
-import { type Statement, statedEngines } from "./host-targets.js";
+import { statedEngines, type Statement } from "./host-targets.js";
+
+const jsonc = loadLate<typeof Jsonc>("jsonc-parser");
 
 export interface SwcConfig {
   env?: { targets?: Targets };
@@ -25,15 +29,10 @@ export function findSwcrc(start: string): string | undefined {
 
 /** The configs in a .swcrc, which may be a list and hold comments. None if SWC will refuse it. */
 export function readSwcrc(file: string | undefined): SwcConfig[] {
-  const keepingStrings = (text: string, pattern: RegExp): string =>
-    text.replace(new RegExp(`("(?:\\\\.|[^"\\\\])*")|${pattern.source}`, "g"), "$1");
-  try {
-    const json = keepingStrings(
-      keepingStrings(file ? readText(file) : "[]", /\/\/.*|\/\*[^]*?\*\//),
-      /,(?=\s*[}\]])/
-    );
-    return [JSON.parse(json) as SwcConfig].flat();
-  } catch {
-    return [];
-  }
+  if (!file || !isFile(file)) return [];
+  const errors: Jsonc.ParseError[] = [];
+  const given = jsonc().parse(readText(file), errors, {
+    allowTrailingComma: true
+  }) as SwcConfig | null;
+  return errors.length === 0 ? [given ?? []].flat() : [];
 }
