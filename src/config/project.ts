@@ -5,7 +5,7 @@ import type { Settings } from "./settings.js";
 import { ownFoldersAbove } from "./targets/choose-targets.js";
 import type { HostTargets } from "./targets/host-targets.js";
 
-/** The settings of one build. The disk is read once for each folder, until `forget` is called. */
+/** The settings of one build. The disk is read once for each folder. */
 export class Project {
   readonly #byFolder = new Map<string, Settings>();
 
@@ -25,9 +25,5 @@ export class Project {
       this.#byFolder.set(folder, settings);
     }
     return settings;
-  }
-
-  forget(): void {
-    this.#byFolder.clear();
   }
 }
