@@ -68,10 +68,11 @@ export class Build {
       );
       if (this.options.debug) {
         const isCompiled = !SCRIPT_FILE.test(file.filename) && !file.origin;
+        const placed = isCompiled ? sitesInOriginal(sites, file.filename) : sites;
         this.report.add(
           settings,
-          file.filename,
-          isCompiled ? sitesInOriginal(sites, file.code, file.filename) : sites
+          placed ? file.filename : `${file.filename} (compiled)`,
+          placed ?? sites
         );
       }
       if (this.reportsAtOnce && sites.length > 0) this.printSummary();
