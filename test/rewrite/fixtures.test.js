@@ -53,8 +53,6 @@ describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (nam
     const ofSwc = rewriters.swc(source, options);
     expect(ofSwc.sites).toEqual(sites);
     expect(allImportedGuards(ofSwc.code)).toEqual(allImportedGuards(code));
-    // The text transform gives null, and so no sites, if it changes nothing.
-    const changes = sites.some(({ action }) => action === "guarded");
-    expect(rewriters.text(source, options).sites).toEqual(changes ? sites : []);
+    expect(rewriters.text(source, options).sites).toEqual(sites);
   });
 });

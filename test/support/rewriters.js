@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { transform } from "string-ponyfills";
+import { findSites, transform } from "string-ponyfills";
 import plugin from "string-ponyfills/babel";
 import { REPO } from "./realm.js";
 import { rewriteWithSwc } from "./swc-plugin.js";
@@ -43,7 +43,9 @@ export const rewriters = {
   },
   text(source, options) {
     const complete = { filename: "input.js", targets: "ie 11", root: REPO, ...options };
-    return transform(source, complete) ?? { code: source, map: null, sites: [] };
+    return (
+      transform(source, complete) ?? { code: source, map: null, sites: findSites(source, complete) }
+    );
   },
   swc: rewriteWithSwc
 };

@@ -8,7 +8,7 @@ import { allImportedGuards, rewriters } from "../support/rewriters.js";
 const PACKAGES = "{marked,yaml,picomatch,svelte,terser,eslint,webpack}";
 const NAMES_METHOD = /\.(at|includes|trim|pad|starts|ends|matchAll|replaceAll|normalize|raw)/;
 
-/** The text transform gives sites only if it changes something. */
+/** With a guard in every file, the ways of loading it can be compared too. */
 const CHANGED = "\n;globalThis.x.repeat(0)";
 
 /** Each site, guard and way of loading that only one of the two has. */

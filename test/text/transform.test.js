@@ -2,7 +2,7 @@ import { eachMapping, originalPositionFor, TraceMap } from "@jridgewell/trace-ma
 import { transformSync } from "esbuild";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { StringPonyfillsError, transform } from "string-ponyfills";
+import { findSites, StringPonyfillsError, transform } from "string-ponyfills";
 import { describe, expect, test } from "vitest";
 import { createProject, outputOf } from "../support/project.js";
 import { REPO } from "../support/realm.js";
@@ -39,9 +39,16 @@ test.each([
     "look at this ][ x.includes()",
     { targets: "chrome 80" }
   ],
-  ["a declaration file", "export const a: x.at;", { filename: "a.d.ts" }]
+  ["a declaration file", "export const a = x.at(0);", { filename: "a.d.ts" }]
 ])("null for %s", (_, source, options) => {
   expect(rewrite(source, options)).toBeNull();
+});
+
+test("findSites gives the sites of a file that transform leaves", () => {
+  expect(rewrite("x.normalize()")).toBeNull();
+  expect(findSites("x.normalize()", { targets: "ie 11" })).toMatchObject([
+    { method: "normalize", action: "doubtful", line: 1, column: 3 }
+  ]);
 });
 
 test("sloppy scripts and a top-level return parse", () => {

@@ -12,6 +12,7 @@ import {
 } from "../../config/validate-options.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
 import { rewriteFile } from "../../pipeline/rewrite-file.js";
+import type { Result } from "../../pipeline/rewrite-parsed.js";
 import { printSites } from "../../report/debug-report.js";
 import type { Site } from "../../rules/site.js";
 import { StringPonyfillsError } from "../../util/error.js";
@@ -43,6 +44,16 @@ const CHECKS: Record<Exclude<keyof TransformOptions, keyof Options>, Check> = {
 
 /** Guards the calls to String methods that the targets lack. Null if nothing changes. */
 export function transform(code: string, options: TransformOptions = {}): TransformResult | null {
+  const { sites, output } = run(code, options);
+  return output ? { ...output, sites } : null;
+}
+
+/** The sites that `transform` would guard or leave, even where it would change nothing. */
+export function findSites(code: string, options: TransformOptions = {}): Site[] {
+  return run(code, options, "sites").sites;
+}
+
+function run(code: string, options: TransformOptions, wanted?: "sites"): Result {
   if (typeof code !== "string") {
     throw new StringPonyfillsError("transform takes the source as a string. Decode it first.");
   }
@@ -70,9 +81,9 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
     importsByUrl: true,
     mayBeCompiled: Boolean(inputSourceMap)
   };
-  const { sites, output } = rewriteFile(file, settings, { sourceMaps, inputSourceMap });
-  if (settings.debug) printSites(settings, filename, sites);
-  return output ? { ...output, sites } : null;
+  const result = rewriteFile(file, settings, wanted ?? { sourceMaps, inputSourceMap });
+  if (settings.debug) printSites(settings, filename, result.sites);
+  return result;
 }
 
 function defaultRoot(filename: string): string {
