@@ -39,12 +39,12 @@ describe.each(globSync("fixtures/*/*/input.*", { cwd: REPO }).sort())("%s", (nam
     }
 
     expect(allImportedGuards(code).length === 0).toBe(name.startsWith("fixtures/left/"));
-    // Babel 8 prints some code otherwise, and SWC strips types.
-    if (process.env.BABEL_FOLDER || kind === "swc") return;
-    const snapshot = filename.replace(
-      /input(\.\w+)$/,
-      kind === "text" ? "output$1" : "output.babel$1"
-    );
+    // Babel 8 prints some code otherwise.
+    if (process.env.BABEL_FOLDER) return;
+    const ending = { text: "$1", babel: ".babel$1", swc: /x$/.test(name) ? ".swc.jsx" : ".swc.js" }[
+      kind
+    ];
+    const snapshot = filename.replace(/input(\.\w+)$/, `output${ending}`);
     await expect(code).toMatchFileSnapshot(snapshot);
   });
 
