@@ -51,6 +51,7 @@ function rewrite(context: Context, code: string, map?: SourceMapInput): Output |
     {
       sourceMaps: context.sourceMap !== false,
       inputSourceMap: map,
+      query: context.resourceQuery,
       onRefusal(error) {
         // The loader before ours may have left a template or a style as it was.
         const isOtherText =

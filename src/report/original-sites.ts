@@ -1,6 +1,8 @@
+import { embeddedScripts } from "../parse/embedded-scripts.js";
 import { positionFinder } from "../parse/positions.js";
 import type { Site } from "../rules/site.js";
 import { addTo } from "../util/add-to.js";
+import { once } from "../util/once.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
 
@@ -9,15 +11,29 @@ import { isFile } from "../util/paths.js";
  * without a source map, so the calls of each method are paired in order. Undefined if the file and
  * the compiled code differ in how many there are.
  */
-export function sitesInOriginal(sites: readonly Site[], filename: string): Site[] | undefined {
+export function sitesInOriginal(
+  sites: readonly Site[],
+  filename: string,
+  query = ""
+): Site[] | undefined {
   if (!isFile(filename)) return undefined;
   const original = readText(filename);
+  const scripts = once(() =>
+    embeddedScripts(original, filename).filter(({ isModule }) => isModule)
+  );
+  // Vite makes a module of each script of a page. Vue may make one of its script, and one of the rest.
+  function isInPart(offset: number): boolean {
+    const index = scripts().findIndex(({ start, end }) => start <= offset && offset < end);
+    const [, ofPage] = /html-proxy.*index=(\d+)/.exec(query) ?? [];
+    return ofPage ? index === Number(ofPage) : index >= 0 === query.includes("type=script");
+  }
   const byMethod = new Map<string, Site[]>();
   for (const site of sites) addTo(byMethod, site.method, site);
   const placed: Site[] = [];
   for (const [method, own] of byMethod) {
     const call = new RegExp(`(?<=\\.\\s*)${method.replaceAll("$", "\\$")}\\s*(\\?\\.)?\\(`, "g");
-    const offsets = Array.from(original.matchAll(call), ({ index }) => index);
+    const all = Array.from(original.matchAll(call), ({ index }) => index);
+    const offsets = all.length === own.length ? all : all.filter(isInPart);
     if (offsets.length !== own.length) return undefined;
     const positionAt = positionFinder(original);
     own.forEach((site, index) => placed.push({ ...site, ...positionAt(offsets[index]) }));

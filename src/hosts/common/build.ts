@@ -16,6 +16,8 @@ import { warnOnce } from "../../util/warn-once.js";
 export interface RewriteOptions extends MapOptions {
   /** Default: the build's own. */
   targets?: HostTargets;
+  /** What follows the file's name in the module's id. */
+  query?: string;
   /** Outranks the option, for code that nothing else could serve. */
   helpers?: "inline";
   /** Told of a file that had to be left as it is. Default: the console. */
@@ -57,7 +59,7 @@ export class Build {
   /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
   rewrite(
     file: SourceFile,
-    { targets, helpers, onRefusal, ...maps }: RewriteOptions = {}
+    { targets, helpers, onRefusal, query, ...maps }: RewriteOptions = {}
   ): Output | undefined {
     const settings = this.settingsFor(file.filename, targets);
     try {
@@ -68,7 +70,7 @@ export class Build {
       );
       if (this.options.debug) {
         const isCompiled = !SCRIPT_FILE.test(file.filename) && !file.origin;
-        const placed = isCompiled ? sitesInOriginal(sites, file.filename) : sites;
+        const placed = isCompiled ? sitesInOriginal(sites, file.filename, query) : sites;
         this.report.add(
           settings,
           placed ? file.filename : `${file.filename} (compiled)`,

@@ -63,7 +63,7 @@ export function rollupPasses<Plugin>(build: Build, host: RollupHost): [Plugin, P
     };
     const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
     const file = { code, filename, lang, langIsUnsure: true, mayBeCompiled: true, ...facts };
-    const output = build.rewrite(file, { targets, onRefusal });
+    const output = build.rewrite(file, { targets, onRefusal, query: id.split("?")[1] });
 
     const { fingerprint, configFiles } = build.settingsFor(filename, targets);
     if (host.ordersByHook && configFiles !== build.settingsFor().configFiles)
