@@ -74,18 +74,25 @@ const DRIVERS = {
 };
 
 describe.each(Object.entries(DRIVERS))("%s in a chain", (pause, [keyword, driver]) => {
-  const chains = generatePausing(SEED, 120, pause);
-  const source = `${HARNESS}
-    module.exports = [${chains.map((chain) => `${keyword} (a) { return ${chain}; }`).join(",\n")}].map(${driver});`;
+  const functions = generatePausing(SEED, 120, pause).map(
+    (chain) => `${keyword} (a) { return ${chain}; }`
+  );
   const run = async (code, engine) =>
     (await Promise.all(createRealm(engine).run(code))).map(String);
+  // The harness's getters are not pure.
+  const compilers = Object.entries(COMPILERS).filter(([name]) => !/pure|loose/.test(name));
 
-  describe.each(eachRewriter)("%s", (_, rewrite) => {
-    // These getters are not pure.
-    const compilers = Object.entries(COMPILERS).filter(([name]) => !/pure|loose/.test(name));
-    test.each([["no compiler", String], ...compilers])("then %s", async (_, compile) => {
+  describe.each([["no compiler", String], ...compilers])("before %s", (name, compile) => {
+    // SWC leaves a `yield` in its ES5 for some of these, with or without a guard.
+    const usable = functions.filter(
+      (one) => name !== "SWC" || !/[([]yield /.test(compile(`f(${one})`))
+    );
+    const source = `${HARNESS}\nmodule.exports = [${usable.join(",\n")}].map(${driver});`;
+
+    test.each(eachRewriter)("%s", async (_, rewrite) => {
+      expect(usable.length).toBeGreaterThan(90);
       const { code } = rewrite(source, { sourceType: "script" });
-      expectSame(chains, await run(compile(code), OLD_ENGINE), await run(source, ""));
+      expectSame(usable, await run(compile(code), OLD_ENGINE), await run(source, ""));
     });
   });
 });

@@ -38,9 +38,9 @@ describe.each([true, false])("with runPluginFirst %j", (runPluginFirst) => {
     expect(importedGuards(rewriteWithSwc(source, options).code)).toEqual(["trim"]);
   });
 
-  test("a receiver that is typed as an array is never missed in silence", () => {
+  test("a receiver that is typed as an array is guarded", () => {
     const [site] = rewriteWithSwc("(list: number[]) => list.at(0)", options).sites;
-    expect(site.action).toBe(runPluginFirst ? "doubtful" : "guarded");
+    expect(site.action).toBe("guarded");
   });
 });
 
