@@ -11,9 +11,10 @@ use crate::{
     catalogue::tables::METHOD_NAMES,
     config::{file_filter::passes_filter, options::Options, settings::Settings},
     emit::{apply_rewrites::apply_rewrites, insert_prelude::insert_prelude},
-    parse::encoded_tree::{Undecodable, decode, encode, survey},
+    parse::survey::survey,
     plan::{plan_rewrites::plan_rewrites, prelude::plan_prelude::Prelude},
     report::findings::report,
+    syntax::codec::{Undecodable, decode, encode},
     util::{error::Result, project::Project, source::Source},
 };
 

@@ -3,10 +3,7 @@ import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { unknownNameError } from "../../util/suggest.js";
 import { esModules } from "./babel-data.generated.js";
 import { type Browser, ENGINES, parseBrowser } from "./browser.js";
-import { browserslist } from "./browserslist-config.js";
-
-/** A browserslist query, or a list of them. */
-export type Query = string | readonly string[];
+import { browserslist, type Query } from "./browserslist-config.js";
 
 /** Babel's object form: `{ chrome: "80", node: "current", browsers: "ie 11" }`. */
 export interface TargetsObject {

@@ -5,9 +5,11 @@ import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { loadLate } from "../../util/load-late.js";
 import { readManifest, readText } from "../../util/package-json.js";
 import { foldersUpFrom, isFile, isInside } from "../../util/paths.js";
-import type { Query } from "./browsers-of.js";
 
 export const browserslist: () => typeof Browserslist = loadLate("browserslist");
+
+/** A browserslist query, or a list of them. */
+export type Query = string | readonly string[];
 
 export const CONFIG_NAMES = [".browserslistrc", "browserslist", "package.json"];
 const VARIABLES = ["BROWSERSLIST", "BROWSERSLIST_CONFIG", "BROWSERSLIST_ENV", "NODE_ENV"];

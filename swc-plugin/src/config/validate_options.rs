@@ -5,9 +5,9 @@ use crate::{
         built_ins::look_up,
         tables::{METHOD_NAMES, OPTIONS, STRING_MEMBERS},
     },
-    syntax::node::is_identifier,
     util::{
         error::{Result, USE_HELPER, quote, unknown_name},
+        identifier::is_identifier,
         inspect::inspect,
         json::items_of,
     },

@@ -1,3 +1,3 @@
 //! The tree as SWC sends it.
 
-pub mod encoded_tree;
+pub mod survey;

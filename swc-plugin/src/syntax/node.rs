@@ -2,6 +2,8 @@
 
 use swc_core::{atoms::Wtf8Atom, ecma::ast::*};
 
+use crate::util::identifier::is_identifier;
+
 /// Tells an expression from all others until the tree is changed. Spans cannot, as passes copy them.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NodeId(usize);
@@ -132,11 +134,6 @@ impl ExprView for Expr {
             _ => None,
         }
     }
-}
-
-pub fn is_identifier(name: &str) -> bool {
-    let mut letters = name.chars();
-    letters.next().is_some_and(Ident::is_valid_start) && letters.all(Ident::is_valid_continue)
 }
 
 /// The name that a member access or a property has, if the source spells it out.

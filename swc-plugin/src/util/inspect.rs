@@ -1,6 +1,6 @@
 use serde_json::Value;
 
-use crate::syntax::node::is_identifier;
+use super::identifier::is_identifier;
 
 /// A value as Node prints it, so that an error reads the same in every host.
 pub fn inspect(value: &Value) -> String {

@@ -11,8 +11,10 @@ use swc_core::{
 
 use crate::{
     catalogue::{built_ins::Helper, tables::RUNTIME_GLOBALS},
-    parse::encoded_tree::decode,
-    syntax::build::{member, object, variable},
+    syntax::{
+        build::{member, object, variable},
+        codec::decode,
+    },
     util::error::Result,
 };
 
