@@ -21,12 +21,10 @@ export function sitesInOriginal(
   const scripts = once(() =>
     embeddedScripts(original, filename).filter(({ isModule }) => isModule)
   );
-  // Vite makes a module of each script of a page. Vue may make one of its script, and one of the rest.
-  function isInPart(offset: number): boolean {
-    const index = scripts().findIndex(({ start, end }) => start <= offset && offset < end);
-    const [, ofPage] = /html-proxy.*index=(\d+)/.exec(query) ?? [];
-    return ofPage ? index === Number(ofPage) : index >= 0 === query.includes("type=script");
-  }
+  // Vite makes a module of a page's script. Vue may make one of its script, and one of the rest.
+  const isInPart = (offset: number): boolean =>
+    scripts().some(({ start, end }) => start <= offset && offset < end) ===
+    /type=script|html-proxy/.test(query);
   const byMethod = new Map<string, Site[]>();
   for (const site of sites) addTo(byMethod, site.method, site);
   const placed: Site[] = [];
