@@ -1,5 +1,5 @@
 import identity from "./identity.js";
-import { StandIn } from "./stand-in.js";
+import standInFor from "./stand-in-for.js";
 import type { Guard, Methods, Properties } from "./types.js";
 
 /** Chooses, once, the guard for a method of arrays and, given their ponyfill, of typed arrays. */
@@ -21,9 +21,7 @@ export default function guardArrayMethod(name: string, ofArrays: Methods): Guard
             : ((shared && (value === shared || value instanceof Typed)) ||
                 {}.toString.call(value).slice(-6) === "Array]") &&
               ofTyped);
-        if (!ponyfills || (value as Properties)[name] !== undefined) return value;
-        const standIn = new StandIn(value) as unknown as Properties;
-        standIn[name] = ponyfills[name];
-        return standIn as Value;
+        const isLacking = ponyfills && (value as Properties)[name] === undefined;
+        return isLacking ? standInFor(value, name, ponyfills) : value;
       };
 }

@@ -10,3 +10,5 @@ export type Properties = Record<PropertyKey, unknown>;
  * `name` from the key, which no minifier or bundler renames.
  */
 export type Methods = Record<string, (this: never, ...values: never[]) => unknown>;
+
+export type List = { length: number; [index: number]: unknown };

@@ -4,7 +4,7 @@ import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { inlineRuntime } from "../../dist/esm/src/plan/prelude/inline-runtime.js";
 import { guardSlugs, ponyfillEntries } from "../../scripts/build/entries.js";
-import { DELETE_ARRAY_NATIVES, DELETE_NATIVES } from "../support/natives.js";
+import { DELETE_ARRAY_NATIVES, DELETE_BEYOND_STRINGS, DELETE_NATIVES } from "../support/natives.js";
 import {
   casesOf,
   METHODS,
@@ -65,16 +65,17 @@ test.each(METHODS)("%s needs no built-in newer than ES3", (name) => {
   expect(actual).toEqual([...expected]);
 });
 
-test.each(["", DELETE_NATIVES + DELETE_ARRAY_NATIVES])(
+test.each(["", DELETE_NATIVES + DELETE_ARRAY_NATIVES + DELETE_BEYOND_STRINGS])(
   "loading everything changes no global (%#)",
   (engine) => {
     const realm = createRealm(engine);
     const snapshot =
-      realm.evaluate(`() => [globalThis, String, String.prototype, Array.prototype, RegExp.prototype, Object.prototype]
-    .flatMap((owner) => Reflect.ownKeys(owner).flatMap((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]))`);
-    const before = snapshot();
+      realm.evaluate(`() => [this, Object, Promise, Map, RegExp, String, String.prototype, Array.prototype, RegExp.prototype, Object.prototype]
+    .map((owner) => Reflect.ownKeys(owner).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]))`);
+    const flatSnapshot = () => [].flat.call(snapshot(), 2);
+    const before = flatSnapshot();
     entries.forEach(realm.require);
-    const after = snapshot();
+    const after = flatSnapshot();
     expect(after.length).toBe(before.length);
     expect(after.every((value, index) => Object.is(value, before[index]))).toBe(true);
   }

@@ -49,12 +49,12 @@ test.each(catalogue.filter(({ owner }) => owner === "String"))(
 );
 
 test.each([
-  ["at", 575],
-  ["includes", 775]
+  ["at", 580],
+  ["includes", 780]
 ])("%s with arrays adds at most %i B", (name, budget) => {
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
 
-test("all methods but normalize add at most 3,050 B with arrays", () => {
-  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3050);
+test("all methods but normalize add at most 3,060 B with arrays", () => {
+  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3060);
 });

@@ -1,0 +1,8 @@
+import guardOwn from "../internal/guard-own.js";
+import ponyfills from "../methods/promise-all-settled.js";
+
+export default /*#__PURE__*/ guardOwn(
+  "allSettled",
+  ponyfills,
+  () => typeof Promise === "function" && Promise
+);

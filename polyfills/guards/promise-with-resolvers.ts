@@ -1,0 +1,8 @@
+import guardOwn from "../internal/guard-own.js";
+import ponyfills from "../methods/promise-with-resolvers.js";
+
+export default /*#__PURE__*/ guardOwn(
+  "withResolvers",
+  ponyfills,
+  () => typeof Promise === "function" && Promise
+);

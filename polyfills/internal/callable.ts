@@ -1,0 +1,6 @@
+import type { Method } from "./types.js";
+
+export default function callable(value: unknown): Method {
+  if (typeof value !== "function") throw TypeError(typeof value + " is not a function");
+  return value as Method;
+}

@@ -1,0 +1,51 @@
+import callable from "./callable.js";
+import type { Method, Properties } from "./types.js";
+import wellKnownSymbol from "./well-known-symbol.js";
+
+/** A `for...of`. Without iterators, it takes what has `forEach` and `size`, or else a `length`. */
+export default function forEachValue(items: unknown, visit: (value: unknown) => void): void {
+  const source = items as Properties;
+  const symbol = wellKnownSymbol("iterator");
+  // Duktape has the symbol, and no iterators.
+  if (!symbol || !(symbol in [])) return forEachInList(source, visit);
+  const iterator = requireObject(callable(source[symbol]).call(source));
+  const next = iterator.next as Method;
+  for (let step; !(step = requireObject(next.call(iterator))).done;) {
+    const value = step.value;
+    try {
+      visit(value);
+    } catch (error) {
+      try {
+        (iterator["return"] as Method)();
+      } catch (_outranked) {
+        // The first error is the one that counts.
+      }
+      throw error;
+    }
+  }
+}
+
+function requireObject(value: unknown): Properties {
+  if (Object(value) !== value) throw TypeError("Not an iterator");
+  return value as Properties;
+}
+
+function forEachInList(source: Properties, visit: (value: unknown) => void): void {
+  if (source.length === undefined) {
+    const isMap = source.get;
+    callable(source.forEach).call(source, (value: unknown, key: unknown) =>
+      visit(isMap ? [key, value] : value)
+    );
+  }
+  for (let index = 0; index < (source.length as number);) {
+    let value = source[index++];
+    // A string gives whole code points.
+    if (
+      typeof source === "string" &&
+      (value as string).charCodeAt(0) >> 10 === 0x36 &&
+      (source as string).charCodeAt(index) >> 10 === 0x37
+    )
+      value = (value as string) + (source[index++] as string);
+    visit(value);
+  }
+}
