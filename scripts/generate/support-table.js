@@ -43,32 +43,49 @@ const UNMENDED = {
 /** Mended in IE 8 and older alone. */
 const IE8_REPAIRS = ["split", "substr"];
 
-function mdnVersion(builtin, name, engine) {
-  const statements = [mdn.javascript.builtins[builtin][name].__compat.support[MDN_NAMES[engine]]];
+function mdnVersion({ __compat }, engine) {
+  const statements = [__compat.support[MDN_NAMES[engine]]];
   const current = statements
     .flat()
-    .find((entry) => !entry.alternative_name && !entry.flags && !entry.version_removed);
+    .find((entry) => entry && !entry.alternative_name && !entry.flags && !entry.version_removed);
   return current?.version_added ? current.version_added.replace("≤", "") : null;
 }
 
 const later = (one, other) => one && other && (compareVersions(one, other) < 0 ? other : one);
 
-function supportOf({ name: ownName, aliasOf, owner, mends }, engine) {
+/** An array's guard is needed until the typed arrays have the method too. */
+const ownersOf = (owner) => (owner === "Array" ? ["Array", "TypedArray"] : [owner]);
+
+function mdnEntries(owner, kind, name) {
+  const { builtins } = mdn.javascript;
+  if (kind === "global") return [builtins[name] ?? mdn.api[name]];
+  return ownersOf(owner).flatMap((one) => builtins[one][name] ?? []);
+}
+
+function coreJsEntries(owner, kind, slug) {
+  if (kind === "global") return [coreJs[`es.${slug}`] ?? coreJs[`web.${slug}`]];
+  const prefixOf = (one) => toSlug(one.replace("RegExp", "Regexp")).slice(1);
+  return ownersOf(owner).flatMap((one) => coreJs[`es.${prefixOf(one)}.${slug}`] ?? []);
+}
+
+function supportOf({ name: ownName, aliasOf, owner, kind, mends }, engine) {
   const name = aliasOf ?? ownName;
   const slug = toSlug(name);
   if (IE8_REPAIRS.includes(name)) {
     return engine === "ie" ? ["0", coreJs["es.string.substr"].ie] : ["0", "0"];
   }
-  if (owner === "Array") {
-    const [plain, typed] = MDN_NAMES[engine]
-      ? ["Array", "TypedArray"].map((builtin) => mdnVersion(builtin, name, engine))
-      : ["array", "typed-array"].map((kind) => coreJs[`es.${kind}.${slug}`][engine] ?? null);
-    return [later(plain, typed), later(plain, typed)];
+  if (owner !== "String") {
+    const versions = MDN_NAMES[engine]
+      ? mdnEntries(owner, kind, name).map((entry) => mdnVersion(entry, engine))
+      : coreJsEntries(owner, kind, slug).map((entry) => entry[engine] ?? null);
+    return [versions.reduce(later), versions.reduce(later)];
   }
 
   const module = coreJs[`es.string.${name === "at" ? "at-alternative" : slug}`];
   const byCoreJs = module?.[engine] ?? null;
-  const added = MDN_NAMES[engine] ? mdnVersion("String", name, engine) : byCoreJs;
+  const added = MDN_NAMES[engine]
+    ? mdnVersion(mdn.javascript.builtins.String[name], engine)
+    : byCoreJs;
   const sound = module && !UNMENDED[slug]?.includes(engine) ? later(added, byCoreJs) : added;
   // With no defect to explain it, a disagreement is settled on the safe side.
   return [mends ? added : sound, sound];

@@ -1,3 +1,4 @@
+import { BARE_NAMES } from "../catalogue/built-ins.js";
 import {
   type Block,
   type ChildKeys,
@@ -57,13 +58,14 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
     scopeAt,
     resolve,
     resolverWith,
-    installs: installFinder({ program, childKeys, resolve, mayHoldName }),
+    installs: installFinder({ program, childKeys, scopeAt, resolve, mayHoldName }),
     isLoweredCall: loweredCallFinder(childKeys),
     signs: once(() => moduleSignsOf(program, childKeys, scopeAt))
   };
 }
 
-const mayBeOrHoldName = (node: Node): boolean => node.type !== "Identifier" || hasCodeInside(node);
+const mayBeOrHoldName = (node: Node): boolean =>
+  node.type !== "Identifier" || BARE_NAMES.has(node.name) || hasCodeInside(node);
 
 function hasDirectEval(program: Path, childKeys: ChildKeys): boolean {
   let isFound = false;

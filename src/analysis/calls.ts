@@ -11,6 +11,7 @@ import {
   regExpOf,
   unwrap
 } from "../syntax/node.js";
+import { prototypeOf } from "./globals.js";
 import { guardIn, guardInPath } from "./own-guards.js";
 import { callOnConstants } from "./string-calls.js";
 import {
@@ -47,6 +48,8 @@ export function resultOf(
   if (array || !receiver || node.type === "NewExpression") return array ?? UNKNOWN;
 
   const name = nameOf(target) ?? "";
+  if (isGlobal(soleValue(callee), "Object.getPrototypeOf") && isCall(node) && node.arguments[0])
+    return prototypeOf(resolve(node.arguments[0]));
   const isOwner = (value: Value): boolean => value.type === "string" || isGlobal(value, "String");
   let result = (RETURN_STRINGS.has(name) && gives(receiver, isOwner, "string")) || UNKNOWN;
   if (result.isCertain && ASK_THEIR_PATTERN.has(name) && !hasPlainPattern(node, resolve))

@@ -1,4 +1,4 @@
-import { OWNERS } from "../catalogue/built-ins.js";
+import { BARE_NAMES, OWNERS } from "../catalogue/built-ins.js";
 import { GLOBAL_OBJECTS, SCRIPT_GLOBALS } from "../catalogue/names.js";
 import {
   type ChildKeys,
@@ -36,7 +36,7 @@ export interface Declaration {
 type Declare = (name: string, declaration: Declaration) => void;
 
 const isHostName = (name: string): boolean =>
-  OWNERS.has(name) || GLOBAL_OBJECTS.has(name) || SCRIPT_GLOBALS.has(name);
+  OWNERS.has(name) || BARE_NAMES.has(name) || GLOBAL_OBJECTS.has(name) || SCRIPT_GLOBALS.has(name);
 
 /** For each statement that can hold a `var`, the fields where it can be. */
 const MAY_HOLD_VAR: ChildKeys = {

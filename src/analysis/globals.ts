@@ -1,6 +1,6 @@
 // Globals, and what is read from them, by their dotted paths.
-import { OWNERS } from "../catalogue/built-ins.js";
-import { GLOBAL_OBJECTS } from "../catalogue/names.js";
+import { GLOBAL_OBJECT, OWNERS } from "../catalogue/built-ins.js";
+import { GLOBAL_OBJECTS, TYPED_ARRAYS } from "../catalogue/names.js";
 import {
   isGlobal,
   only,
@@ -11,8 +11,6 @@ import {
   type Value,
   withGuess
 } from "./value.js";
-
-export const GLOBAL_OBJECT = "globalThis";
 
 /** As in `Intl.Locale.prototype`. */
 const MOST_KEYS = 3;
@@ -49,4 +47,11 @@ export function subclassOf({ values }: Resolved): Resolved {
   const base = values.find(({ type, name = "" }) => type === "global" && OWNERS.has(name));
   const own = only({ type: "other" });
   return base ? withGuess(unsure(own), base) : own;
+}
+
+/** `Object.getPrototypeOf(value)`, which is the only way to what the typed arrays share. */
+export function prototypeOf({ values }: Resolved): Resolved {
+  const [owner, ...rest] = values.find(({ type }) => type === "global")?.name?.split(".") ?? [];
+  const name = ["TypedArray", ...rest].join(".");
+  return TYPED_ARRAYS.has(owner) ? withGuess(UNKNOWN, { type: "global", name }) : UNKNOWN;
 }

@@ -1,4 +1,5 @@
 // Finds a file's own polyfills. Such a file must see what the engine has, or it would not install them.
+import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import { DEFINERS } from "../catalogue/names.js";
 import {
   type ChildKeys,
@@ -15,6 +16,8 @@ import { roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 import { addTo } from "../util/add-to.js";
 import { once } from "../util/once.js";
+import { globalNamed } from "./globals.js";
+import type { Scope } from "./scope.js";
 import { useOf } from "./usage.js";
 import type { Resolved, Value } from "./value.js";
 
@@ -24,6 +27,7 @@ export type Installs = (holder: string, name: string) => "surely" | "perhaps" | 
 interface Context {
   program: Path;
   childKeys: ChildKeys;
+  scopeAt(path: Path): Scope;
   resolve(node: Node, at: Path): Resolved;
   /** False for a node that is known to spell out no lacking name. */
   mayHoldName(node: Node): boolean;
@@ -31,14 +35,22 @@ interface Context {
 
 /** A place that gives an object a property, or takes one away. */
 export interface Definition {
-  target: Node;
+  /** None for the global object, as in `name = f`. */
+  target?: Node;
   name: string;
   isDeletion: boolean;
 }
 
 /** `a.name = f`, `define(a, "name", f)`, `assign(a, { name: f })` and `delete a.name`. */
-export function definitionsAt(path: Path): Definition[] {
+export function definitionsAt(path: Path, scopeAt: Context["scopeAt"]): Definition[] {
   const { node } = path;
+  if (node.type === "Identifier") {
+    const isAssigned =
+      roleOf(path).is === "written" && path.parent?.node.type === "AssignmentExpression";
+    return isAssigned && !scopeAt(path).lookUp(node.name)
+      ? [{ name: node.name, isDeletion: false }]
+      : [];
+  }
   if (isMember(node)) {
     const name = nameOf(node);
     if (name === undefined || useOf(path) !== "write") return [];
@@ -55,16 +67,24 @@ export function definitionsAt(path: Path): Definition[] {
   return names.flatMap((name) => (name ? { target, name, isDeletion: false } : []));
 }
 
-export function installFinder({ program, childKeys, resolve, mayHoldName }: Context): Installs {
-  const globalsIn = (node: Node, at: Path): Value[] =>
-    resolve(node, at).values.filter(({ type }) => type === "global");
+export function installFinder({
+  program,
+  childKeys,
+  scopeAt,
+  resolve,
+  mayHoldName
+}: Context): Installs {
+  const globalsIn = (node: Node | undefined, at: Path): Value[] =>
+    (node ? resolve(node, at) : globalNamed(GLOBAL_OBJECT)).values.filter(
+      ({ type }) => type === "global"
+    );
 
   const spelledOut = once(() => {
     const definitions = new Map<string, (Definition & { at: Path })[]>();
     const named = new Set<string | undefined>();
     function visit(at: Path): boolean {
       const { node, parent } = at;
-      for (const definition of definitionsAt(at))
+      for (const definition of definitionsAt(at, scopeAt))
         addTo(definitions, definition.name, { ...definition, at });
       if (parent?.node.type === "ObjectExpression") named.add(nameOf(node));
       else if (!parent || !isMember(parent.node)) named.add(literalText(node));

@@ -5,6 +5,7 @@
 //   (c: string) => c           c  is unknown, and by a guess a string
 //
 // The order of statements is never looked at, so a variable may be whatever is assigned to it.
+import { NO_GUARDS } from "../catalogue/guard-names.js";
 import { TAKEN_BY_NAME } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import {
@@ -134,7 +135,7 @@ export class Resolver {
     const inBundle = (): string | undefined =>
       second ? undefined : this.options.guardOf?.(target, scope);
     const slug = first && (guardIn(callee) ?? inBundle());
-    if (slug) return throughGuard(resolve(first), slug);
+    if (slug && !NO_GUARDS.has(slug)) return throughGuard(resolve(first), slug);
     const result = resultOf(node, target, callee, receiver, resolve);
     return withOrigin(result, { node, scope, keys: [] });
   }
@@ -144,7 +145,8 @@ export class Resolver {
     const path = constants && dottedPath(node);
     if (!path || !Object.hasOwn(constants, path.text) || scope.lookUp(path.root ?? ""))
       return undefined;
-    return { value: constants[path.text], isDefined: true };
+    const value = constants[path.text];
+    return value === null ? undefined : { value, isDefined: true };
   }
 
   #name(node: Identifier, scope: Scope): Resolved {

@@ -14,10 +14,14 @@ import {
 } from "../syntax/node.js";
 import { type Follow, type Outcome, type Place, textOf } from "./unit.js";
 
-/** What the function that makes each owner's guards has in its text. */
+/**
+ * What the function that makes each owner's guards has in its text. The other owners' guards need
+ * no mark: their result is an unknown receiver, on which those statics are no site.
+ */
 const MAKER_MARKS: Record<string, RegExp> = {
   String: /\barguments\b[^]*\bString\b/,
-  Array: /^(?=[^]*\barguments\b)[^]*\bInt8Array\b/
+  Array: /^(?=[^]*\barguments\b)[^]*\bInt8Array\b/,
+  Promise: /\barguments\b[^]*\bisPrototypeOf\b/
 };
 
 /** The guard that this call makes, if it makes one. */
@@ -26,7 +30,7 @@ export function guardMadeBy(call: Call, place: Place, follow: Follow): Outcome |
   if (!second) return undefined;
   const spelled = literalText(first);
   const name = spelled ?? (third ? undefined : readBy(second, place, follow));
-  const rows = catalogue.filter((row) => row.name === name);
+  const rows = catalogue.filter((row) => row.name === name && row.owner in MAKER_MARKS);
   const isOfString = spelled === undefined || (third && readBy(third, place, follow) === name);
   const row = rows.find(({ owner }) => (owner === "String") === Boolean(isOfString));
   if (!row) return undefined;

@@ -3,14 +3,19 @@
 import { toSlug } from "./guard-names.js";
 
 export interface BuiltIn {
+  /** As the specification writes it: "Array.prototype.flat". */
+  fullName: string;
   /** The global that it belongs to. `Array` stands for the typed arrays too. */
   owner: string;
   name: string;
-  kind: "instance" | "static";
+  /** A `global` is a static of the global object, which code also reaches by its bare name. */
+  kind: "instance" | "static" | "global";
   /** Names the guard's file, and the row in the support table. */
   slug: string;
-  /** The edition of ECMAScript that has it: 3, 5, or a year. */
-  edition: number;
+  /** The edition of ECMAScript that has it: 3, 5, or a year. None for what the host gives. */
+  edition?: number;
+  /** It is served only under the option `beyondStrings`, and goes by its full name. */
+  isBeyondStrings?: boolean;
   /**
    * What becomes of a call on a receiver that could be anything. By default an instance method's is
    * guarded, and a static one's is left.
@@ -20,6 +25,8 @@ export interface BuiltIn {
   takes?: readonly string[];
   /** A lowered `for...of` needs help with its result where there is no `Symbol`. */
   givesIterator?: boolean;
+  /** Bundlers drop a call whose result is unused. */
+  isPure?: boolean;
   aliasOf?: string;
   /** The defect that the guard probes for. */
   mends?: string;
@@ -29,15 +36,29 @@ const PADDING = "Safari 10.0 sometimes pads with `null`";
 const REGEXP = "accepts a regular expression";
 const WHITESPACE = "trims the wrong set of characters";
 
-/** `path` is as the specification writes it. */
-function row(path: string, edition: number, details?: Partial<BuiltIn>): BuiltIn {
-  const [owner, ...rest] = path.split(".");
-  const name = rest[rest.length - 1];
-  const kind = rest.length > 1 ? "instance" : "static";
-  const slug = (owner === "String" ? "" : `${owner.toLowerCase()}-`) + toSlug(name);
+export const GLOBAL_OBJECT = "globalThis";
+
+function row(fullName: string, edition?: number, details?: Partial<BuiltIn>): BuiltIn {
+  const parts = fullName.split(".");
+  const name = parts[parts.length - 1];
+  const kind = (["global", "static", "instance"] as const)[parts.length - 1];
+  const owner = kind === "global" ? GLOBAL_OBJECT : parts[0];
+  const prefix = kind === "global" || owner === "String" ? "" : `${toSlug(owner).slice(1)}-`;
   const onUnknownReceiver = kind === "instance" ? "guard" : "leave";
-  return { owner, name, kind, slug, edition, onUnknownReceiver, ...details };
+  return {
+    fullName,
+    owner,
+    name,
+    kind,
+    slug: prefix + toSlug(name),
+    edition,
+    onUnknownReceiver,
+    ...details
+  };
 }
+
+const beyond = (fullName: string, edition?: number, details?: Partial<BuiltIn>): BuiltIn =>
+  row(fullName, edition, { isBeyondStrings: true, ...details });
 
 export const catalogue: readonly BuiltIn[] = [
   row("String.prototype.at", 2022),
@@ -72,13 +93,53 @@ export const catalogue: readonly BuiltIn[] = [
   row("String.prototype.trimRight", 2019, { aliasOf: "trimEnd", mends: WHITESPACE }),
   row("String.prototype.trimStart", 2019, { mends: WHITESPACE }),
   row("Array.prototype.at", 2022),
-  row("Array.prototype.includes", 2016)
+  row("Array.prototype.includes", 2016),
+
+  beyond("Object.entries", 2017, { isPure: true }),
+  beyond("Object.fromEntries", 2019),
+  beyond("Object.groupBy", 2024),
+  beyond("Object.hasOwn", 2022, { isPure: true }),
+  beyond("Object.values", 2017, { isPure: true }),
+  beyond("Array.prototype.findLast", 2023),
+  beyond("Array.prototype.findLastIndex", 2023),
+  beyond("Array.prototype.flat", 2019),
+  beyond("Array.prototype.flatMap", 2019),
+  beyond("Array.prototype.toReversed", 2023),
+  beyond("Array.prototype.toSorted", 2023),
+  beyond("Array.prototype.toSpliced", 2023),
+  beyond("Array.prototype.with", 2023),
+  // These are called on subclasses, which may come from anywhere.
+  beyond("Promise.allSettled", 2020, { onUnknownReceiver: "guard" }),
+  beyond("Promise.try", 2025, { onUnknownReceiver: "guard" }),
+  beyond("Promise.withResolvers", 2024, { onUnknownReceiver: "guard" }),
+  beyond("Map.groupBy", 2024),
+  beyond("RegExp.escape", 2025),
+  beyond("globalThis", 2020),
+  beyond("queueMicrotask")
 ];
 
-export const methodNames: readonly string[] = [...new Set(catalogue.map(({ name }) => name))];
+/** What options and reports call it. */
+export const labelOf = (row: Pick<BuiltIn, "fullName" | "name" | "isBeyondStrings">): string =>
+  row.isBeyondStrings ? row.fullName : row.name;
+
+/** The names that `include` and `exclude` take. */
+export const methodNames: readonly string[] = [
+  ...new Set([...catalogue.map(labelOf), ...catalogue.map(({ fullName }) => fullName)])
+];
 
 /** The object that has the built-in as a property: "String", or "String.prototype". */
 export const holderOf = ({ owner, kind }: Pick<BuiltIn, "owner" | "kind">): string =>
   kind === "instance" ? `${owner}.prototype` : owner;
 
 export const OWNERS: ReadonlySet<string> = new Set(catalogue.map(({ owner }) => owner));
+
+/** The rows that the option `arrays` is about. */
+export const isOfArrays = ({ owner, isBeyondStrings }: BuiltIn): boolean =>
+  owner === "Array" && !isBeyondStrings;
+
+/** The last part of a label, which is what the source spells out. */
+export const nameIn = (label: string): string => label.slice(label.lastIndexOf(".") + 1);
+
+export const BARE_NAMES: ReadonlySet<string> = new Set(
+  catalogue.flatMap(({ kind, name }) => (kind === "global" ? name : []))
+);

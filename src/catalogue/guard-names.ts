@@ -4,6 +4,19 @@ export const EXTENSION = "extension";
 /** What goes around the subject of a loop over `matchAll`. */
 export const FOR_OF = "for-of";
 
+export const BOUND_METHOD = "bound-method";
+export const DESTRUCTURED = "destructured";
+export const IDENTITY = "identity";
+export const UNLESS_NULLISH = "unless-nullish";
+
+/** The helpers that give something other than their first argument. */
+export const NO_GUARDS: ReadonlySet<string> = new Set([
+  BOUND_METHOD,
+  DESTRUCTURED,
+  FOR_OF,
+  UNLESS_NULLISH
+]);
+
 /** "padStart" gives "pad-start". */
 export function toSlug(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -1,3 +1,4 @@
+import { nameIn } from "../catalogue/built-ins.js";
 import type { Site } from "../rules/site.js";
 import { asText, colours } from "./terminal.js";
 
@@ -23,7 +24,7 @@ export function codeFrame(lines: string[], { line, column, method }: Site): stri
       const indent = text.slice(0, column - 1 - from).replace(/[^\t]/g, " ");
       return [
         row(colours.red(">"), String(number), text),
-        row(" ", "", indent + colours.red("^".repeat(method.length)))
+        row(" ", "", indent + colours.red("^".repeat(nameIn(method).length)))
       ];
     })
     .join("\n");

@@ -34,6 +34,7 @@ export function addTargetFlags(command: Command): Command {
       appendNames
     )
     .option("--exclude <methods>", "methods never to guard, with commas", appendNames)
+    .option("--beyond-strings", "also serve Object.hasOwn, flat, globalThis and their like")
     .option("--arrays", "serve at and includes on arrays too, as by default")
     .option("--no-arrays", "never serve arrays")
     .option("--json", "print JSON");

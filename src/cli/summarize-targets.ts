@@ -1,3 +1,4 @@
+import { isOfArrays, labelOf } from "../catalogue/built-ins.js";
 import type { Settings } from "../config/settings.js";
 import type { Browser } from "../config/targets/browser.js";
 import type { Lack, Reason } from "../config/targets/lacks-of.js";
@@ -21,20 +22,20 @@ export interface TargetsSummary {
   savings: Saving[];
 }
 
-const labelOf = ({ method }: Lack): string =>
-  method.owner === "Array" ? `${method.name} (arrays)` : method.name;
+const rowLabelOf = ({ method }: Lack): string =>
+  isOfArrays(method) ? `${method.name} (arrays)` : labelOf(method);
 const costOfAll = (lacks: Lack[]): number => costOf(lacks.map(({ method }) => method.slug));
 
 export function summarizeTargets(settings: Settings): TargetsSummary {
   const { browsers, sources, arrays } = settings;
   // Unless they are asked for, arrays are one line, and not rows of their own.
-  const lacks = settings.lacks.filter(({ method }) => arrays === true || method.owner !== "Array");
+  const lacks = settings.lacks.filter(({ method }) => arrays === true || !isOfArrays(method));
   return {
     browsers: browsers.map(({ id }) => id),
     targets: sources,
     noData: browsers.filter(({ engine }) => !engine).map(({ id }) => id),
     methods: lacks.map((lack) => ({
-      method: labelOf(lack),
+      method: rowLabelOf(lack),
       bytes: costOfAll([lack]),
       browsers: lack.browsers.map(({ browser, reason }) => ({ browser: browser.id, reason }))
     })),
@@ -55,7 +56,7 @@ function savingsOf(lacks: Lack[]): Saving[] {
     );
     if (freed.length === 0) return [];
     const bytes = costOfAll(lacks) - costOfAll(lacks.filter((lack) => !freed.includes(lack)));
-    return [{ drop: dropped.map(({ id }) => id), methods: freed.map(labelOf), bytes }];
+    return [{ drop: dropped.map(({ id }) => id), methods: freed.map(rowLabelOf), bytes }];
   };
 
   const singles = responsible.flatMap((browser) => savingOf([browser]));

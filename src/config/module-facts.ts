@@ -18,8 +18,8 @@ export type Loads =
   | "if-not-a-guard"
   | "never";
 
-/** The source text of constants, such as `process.env.NODE_ENV`, and their values. */
-export type Constants = Readonly<Record<string, string>>;
+/** The source text of constants, such as `process.env.NODE_ENV`, and their values: null for one that is no string. */
+export type Constants = Readonly<Record<string, string | null>>;
 
 /** What a host knows of a module, and its text does not show. */
 export interface ModuleFacts {
@@ -35,7 +35,7 @@ export interface ModuleFacts {
   sourceType?: SourceType;
   /** Default `"always"`. */
   loads?: Loads;
-  /** Set by a host that drops dead code: the string constants that it is known to replace. */
+  /** Set by a host that drops dead code: the constants that it is known to replace. */
   constants?: Constants;
   /** The code will be instrumented for coverage, which would count an added branch. */
   countsBranches?: boolean;

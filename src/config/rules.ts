@@ -1,9 +1,10 @@
 // Which guards a build hands out: the catalogue's rows that its targets lack, as its options
 // change them.
-import type { BuiltIn } from "../catalogue/built-ins.js";
+import { type BuiltIn, catalogue, isOfArrays, labelOf } from "../catalogue/built-ins.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { Options } from "./options.js";
-import type { Lack } from "./targets/lacks-of.js";
+import type { Browser } from "./targets/browser.js";
+import { type Lack, lackOf } from "./targets/lacks-of.js";
 
 export interface Guard extends Omit<BuiltIn, "edition"> {
   /** The targets that lack it; none for an extension, or for what only `include` asks for. */
@@ -18,6 +19,29 @@ export interface Rules {
   mayLackSymbol: boolean;
 }
 
+/** What `include` and `exclude` say of a row. The most exact name counts. */
+function overrideOf(row: BuiltIn, { include = [], exclude = [] }: Options): boolean | undefined {
+  const names = [row.fullName, labelOf(row), row.aliasOf ?? ""];
+  const name = names.find((one) => include.includes(one) || exclude.includes(one));
+  return name === undefined ? undefined : include.includes(name);
+}
+
+/** The rows that these options serve, given targets that lack them. */
+export const rowsUnder = (options: Options): BuiltIn[] =>
+  catalogue.filter(
+    (row) => overrideOf(row, options) ?? (options.beyondStrings || !row.isBeyondStrings)
+  );
+
+/** The rows that the targets lack or that `include` asks for. */
+export function lacksOf(targets: readonly Browser[], options: Options): Lack[] {
+  return rowsUnder(options)
+    .map((row) => lackOf(row, targets))
+    .filter(
+      ({ method, browsers }) =>
+        browsers.length > 0 || (overrideOf(method, options) && !isTurnedOff(method, options))
+    );
+}
+
 export function rulesFor(lacks: Lack[], options: Options): Rules {
   const builtIns = lacks.map(({ method, browsers }): Guard => ({
     ...method,
@@ -26,6 +50,7 @@ export function rulesFor(lacks: Lack[], options: Options): Rules {
     ...(method.takes && options.normalize === "always" && { onUnknownReceiver: "guard" })
   }));
   const extensions = Object.keys(options.extensions ?? {}).map((name): Guard => ({
+    fullName: name,
     owner: "String",
     name,
     kind: "instance",
@@ -39,9 +64,11 @@ export function rulesFor(lacks: Lack[], options: Options): Rules {
   return {
     guards,
     // No engine had this method before it had `Symbol`.
-    mayLackSymbol: guards.has("codePointAt") || options.include?.includes("matchAll") === true
+    mayLackSymbol:
+      guards.has("codePointAt") ||
+      lacks.some(({ method }) => method.givesIterator && overrideOf(method, options))
   };
 }
 
-export const isTurnedOff = ({ owner }: BuiltIn, { arrays }: Options): boolean =>
-  owner === "Array" && arrays === false;
+export const isTurnedOff = (row: BuiltIn, { arrays }: Options): boolean =>
+  isOfArrays(row) && arrays === false;

@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { catalogue } from "../catalogue/built-ins.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { packageRoot, version } from "../util/package-root.js";
 import { isFile } from "../util/paths.js";
@@ -8,11 +7,11 @@ import { warnOnce } from "../util/warn-once.js";
 import { type CompiledFilter, compileFilter, passesFilter } from "./file-filter.js";
 import { keyOf } from "./key-of.js";
 import type { Options } from "./options.js";
-import { isTurnedOff, type Rules, rulesFor } from "./rules.js";
+import { isTurnedOff, lacksOf, type Rules, rulesFor } from "./rules.js";
 import type { Browser } from "./targets/browser.js";
 import { chooseTargets, type TargetSource } from "./targets/choose-targets.js";
 import type { HostTargets } from "./targets/host-targets.js";
-import { type Lack, lacksOf } from "./targets/lacks-of.js";
+import type { Lack } from "./targets/lacks-of.js";
 
 export interface Extension {
   specifier: string;
@@ -64,7 +63,7 @@ export function resolveSettings(
       `cannot read ${setting}, and may guard too much or too little. Give this plugin the same in its "targets" option.`
     );
   }
-  const allLacks = applyOverrides(lacksOf(browsers), options);
+  const allLacks = lacksOf(browsers, options);
   const lacks = allLacks.filter(({ method }) => !isTurnedOff(method, options));
   const extensions = new Map(
     Object.entries(options.extensions ?? {}).map(([name, specifier]) => [
@@ -87,22 +86,6 @@ export function resolveSettings(
     debug: options.debug ?? false,
     fingerprint: [version, keyOf(options), ...allLacks.map(({ method }) => method.slug)].join()
   };
-}
-
-function applyOverrides(lacks: Lack[], options: Options): Lack[] {
-  const { include = [], exclude = [] } = options;
-  // A method's own name outranks that of the method it is an alias of.
-  const override = (name?: string): boolean | undefined => {
-    if (name === undefined) return undefined;
-    return include.includes(name) || (exclude.includes(name) ? false : undefined);
-  };
-  return catalogue.flatMap((method) => {
-    const lack = lacks.find((candidate) => candidate.method === method);
-    const wanted = override(method.name) ?? override(method.aliasOf) ?? lack !== undefined;
-    if (!wanted) return [];
-    if (lack) return [lack];
-    return isTurnedOff(method, options) ? [] : [{ method, browsers: [] }];
-  });
 }
 
 /** The rules for a file, given by its absolute path; undefined if it is to be left alone. */

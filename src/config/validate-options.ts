@@ -1,5 +1,5 @@
 import { inspect, types } from "node:util";
-import { methodNames } from "../catalogue/built-ins.js";
+import { catalogue, methodNames } from "../catalogue/built-ins.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { unknownNameError } from "../util/suggest.js";
 import type { Options } from "./options.js";
@@ -35,6 +35,7 @@ export const CHECKS: Record<keyof Options, Check> = {
   configPath: STRING,
   browserslistEnv: STRING,
   ignoreBrowserslistConfig: BOOLEAN,
+  beyondStrings: BOOLEAN,
   include: ['a list of method names (to choose files, use "files")', isStrings],
   exclude: ['a list of method names (to choose files, use "files")', isStrings],
   normalize: oneOf("auto", "always"),
@@ -86,7 +87,11 @@ export function validateOptions(
 
 function validateNames({ include = [], exclude = [], extensions = {} }: Options): void {
   for (const name of [...include, ...exclude]) {
-    if (!methodNames.includes(name)) throw unknownNameError("method", name, methodNames);
+    if (!methodNames.includes(name)) {
+      // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
+      const endsAlike = methodNames.filter((known) => known.endsWith(`.${name.split(".").at(-1)}`));
+      throw unknownNameError("method", name, endsAlike.length > 0 ? endsAlike : methodNames);
+    }
     if (include.includes(name) && exclude.includes(name)) {
       throw new StringPonyfillsError(`"${name}" is in both include and exclude. Take it from one.`);
     }
@@ -97,7 +102,7 @@ function validateNames({ include = [], exclude = [], extensions = {} }: Options)
         `The extension ${JSON.stringify(name)} is no method name. Use an identifier, as "fulltrim".`
       );
     }
-    if (methodNames.includes(name) || isBuiltIn(name)) {
+    if (catalogue.some((row) => !row.isBeyondStrings && row.name === name) || isBuiltIn(name)) {
       throw new StringPonyfillsError(
         `The extension "${name}" is a built-in member of strings. Give yours another name.`
       );

@@ -1,3 +1,4 @@
+import type { BuiltIn } from "../catalogue/built-ins.js";
 import type { Rules } from "../config/rules.js";
 
 const LINE_ENDS = "\\n\\r\\u2028\\u2029";
@@ -9,19 +10,24 @@ const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7
 const EMPTY_ESCAPE = String.raw`${QUOTE}\w*\\[ac-eg-mo-qswyzA-Z${LINE_ENDS}][\w\\{}${LINE_ENDS}]*${QUOTE}`;
 const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
 
+type Named = Pick<BuiltIn, "name" | "kind">;
+
 const anyOf = (names: readonly string[]): string =>
   `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
 
 /**
  * Each name where a member access or a pattern could have it, and seldom in prose: after a dot,
- * whole in quotes, or before what may follow it in a pattern or on a line of its own.
+ * whole in quotes, or before what may follow it in a pattern or on a line of its own. A global
+ * counts anywhere.
  */
-function sourceFor(names: readonly string[]): string {
-  const name = anyOf(names);
+function sourceFor(builtIns: readonly Named[]): string {
+  const name = anyOf([...new Set(builtIns.map((one) => one.name))]);
+  const globals = builtIns.filter(({ kind }) => kind === "global").map((one) => one.name);
   const space = `[^\\S${LINE_ENDS}]*`;
   return [
     `\\.${space}${name}(?:\\W|$)`,
     QUOTE + name + QUOTE,
+    ...(globals.length > 0 ? [`\\b${anyOf(globals)}\\b`] : []),
     `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$)`
   ].join("|");
 }
@@ -30,8 +36,8 @@ function sourceFor(names: readonly string[]): string {
  * Matches wherever `findMentions` could find one of these names. It has no look-around, so that
  * Rust's engine can run it.
  */
-export function mentionFilter(names: readonly string[]): RegExp {
-  return new RegExp(`${sourceFor(names)}|${ESCAPE.source}`);
+export function mentionFilter(builtIns: readonly Named[]): RegExp {
+  return new RegExp(`${sourceFor(builtIns)}|${ESCAPE.source}`);
 }
 
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
@@ -41,7 +47,7 @@ const patterns = new WeakMap<Rules, RegExp>();
 function patternFor(rules: Rules): RegExp {
   let pattern = patterns.get(rules);
   if (!pattern)
-    patterns.set(rules, (pattern = new RegExp(sourceFor([...rules.guards.keys()]), "g")));
+    patterns.set(rules, (pattern = new RegExp(sourceFor([...rules.guards.values()].flat()), "g")));
   return pattern;
 }
 

@@ -2,9 +2,11 @@
 // once the receiver is guarded. These rewrites let it do so again.
 import type { Analysis } from "../analysis/analyze-file.js";
 import type { Scope } from "../analysis/scope.js";
+import { useOf } from "../analysis/usage.js";
 import type { Constant } from "../analysis/value.js";
 import { ENVIRONMENTS } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
+import type { Guard } from "../config/rules.js";
 import {
   type Call,
   dottedPath,
@@ -17,13 +19,14 @@ import {
   type Node,
   unwrap
 } from "../syntax/node.js";
-import { directRoleOf, isHead, type Role, roleOf } from "../syntax/role.js";
+import { directRoleOf, dottedPathsFrom, isHead, type Role, roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import { quote } from "../util/quote.js";
 import { before } from "./chains.js";
 import type { Pure, Shortcut } from "./rewrite.js";
 
 const OPERANDS = new Set<Role["is"]>(["test", "branch", "left", "right", "unary", "in template"]);
+const LOOKS_DEFINED = /^globalThis\.(process\.env\.|(__)?[A-Z][A-Z\d_]+(\.|$))/;
 const CASE_METHODS = new Set(["toLowerCase", "toUpperCase"]);
 
 /** What a search for a literal gives on a string, in ES3. */
@@ -36,6 +39,7 @@ const SEARCHES: Record<string, ((text: string) => string) | undefined> = {
 /** `constants` is undefined unless the host drops dead code itself. */
 export function planFold(
   member: Path<Member>,
+  { isPure }: Guard,
   file: Analysis,
   constants: Constants | undefined
 ): Pure | Shortcut | undefined {
@@ -54,7 +58,8 @@ export function planFold(
   const isReturned = role.is === "returned" || role.is === "function body";
   const isOperand = OPERANDS.has(role.is);
   if (!constant) {
-    if (isTopLevelString(call, member.node)) return { kind: "pure", target };
+    if (isTopLevel(call) && (isPure || isPlainStringCall(call, member.node)))
+      return { kind: "pure", target };
     return constants && searchShortcut(call as Path<Call>, member.node, file.scopeAt(member));
   }
   const needsValue = constant.isDefined || isOperand || !isCall(target.node);
@@ -67,6 +72,27 @@ export function planFold(
     return { kind: "shortcut", target, test, value: print(constant.value) };
   }
   return isCall(target.node) && !isReturned ? { kind: "pure", target } : undefined;
+}
+
+/**
+ * An unused `const root = globalThis` can still be dropped, and `globalThis.__DEV__` still be
+ * replaced by a `define` that we were not told of:
+ *
+ *   typeof globalThis === "object" ? globalThis.__DEV__ : _withGlobalThis().__DEV__
+ */
+export function planNameFold(name: Path): (Pure | Shortcut)[] {
+  if (roleOf(name).is === "initializer") return [{ kind: "pure", target: name }];
+  const isRead = ({ path }: { path: Path }): boolean => ["read", "test"].includes(useOf(path));
+  const longest = dottedPathsFrom(name).findLast(isRead);
+  if (!longest || !LOOKS_DEFINED.test(longest.text)) return [];
+  return [
+    {
+      kind: "shortcut",
+      target: longest.path,
+      test: 'typeof globalThis === "object"',
+      value: longest.text
+    }
+  ];
 }
 
 function callOf(member: Path): Path | undefined {
@@ -95,12 +121,16 @@ function print(value: unknown): string {
 }
 
 /** Such a call runs as the module loads, so a build that works has seen that it does not throw. */
-function isTopLevelString(call: Path, member: Member): boolean {
+function isTopLevel(call: Path): boolean {
   const { is, parent: declarator } = roleOf(call);
   const around = is === "initializer" ? declarator.parent?.parent : undefined;
   const body = around?.node.type === "ExportNamedDeclaration" ? around.parent : around;
+  return body?.node.type === "Program" && isCall(call.node);
+}
+
+/** It calls none of the program's functions. */
+function isPlainStringCall(call: Path, member: Member): boolean {
   return (
-    body?.node.type === "Program" &&
     literalText(member.object) !== undefined &&
     isCall(call.node) &&
     !/^(replaceAll|matchAll|split)$/.test(nameOf(member) ?? "") &&

@@ -5,7 +5,8 @@ const OUTWARDS: Record<Rewrite["kind"], number> = {
   wrap: 0.5,
   pure: 0.25,
   shortcut: 0.25,
-  chain: 0
+  chain: 0,
+  rename: 0
 };
 
 /** Greater for a rewrite that lies inside another. */

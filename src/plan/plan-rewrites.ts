@@ -7,7 +7,7 @@ import type { Surroundings } from "../rules/surroundings.js";
 import type { Member, Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import { planChains } from "./chains.js";
-import { planFold } from "./folds.js";
+import { planFold, planNameFold } from "./folds.js";
 import { planLoop } from "./loops.js";
 import type { Rewrite, Wrap } from "./rewrite.js";
 
@@ -31,7 +31,7 @@ export function planRewrites(
   const members = new Map<Path, Guard[]>();
   const patterns = new Map<Node, Wrap>();
   const folds = new Map<Node, Rewrite>();
-  const loops: Rewrite[] = [];
+  const others: Rewrite[] = [];
   for (const { path, guards, subject } of guarded) {
     const { node } = path;
     if (node.type === "ObjectPattern") {
@@ -41,16 +41,21 @@ export function planRewrites(
       patterns.set(node, { kind: "wrap", target: subject as Path, guards: [...all], asView });
       continue;
     }
+    if (node.type === "Identifier") {
+      others.push({ kind: "rename", target: path, slug: guards[0].slug }, ...planNameFold(path));
+      continue;
+    }
     members.set(path, guards);
     const fold =
-      guards[0].slug !== EXTENSION && planFold(path as Path<Member>, file, facts.constants);
+      guards[0].slug !== EXTENSION &&
+      planFold(path as Path<Member>, guards[0], file, facts.constants);
     if (fold) folds.set(fold.target.node, fold);
     const loop = rules.mayLackSymbol && guards[0].givesIterator && planLoop(path, file.scopeAt);
-    if (loop) loops.push(loop);
+    if (loop) others.push(loop);
   }
   const chains = planChains(members, facts.countsBranches);
   return {
-    rewrites: [...chains, ...folds.values(), ...loops, ...patterns.values()],
+    rewrites: [...chains, ...folds.values(), ...others, ...patterns.values()],
     hoistedBy: new Set(guarded.map(({ path }) => surroundingsAt(path).hoistedBy)),
     signs: file.signs,
     declares: (name) => file.scopeAt(file.program).lookUp(name) !== undefined,

@@ -60,4 +60,11 @@ export interface Shortcut {
   value: string;
 }
 
-export type Rewrite = Wrap | Chain | Pure | Shortcut;
+/** `target`, a global's bare name, becomes `guard()`. */
+export interface Rename {
+  kind: "rename";
+  target: Path;
+  slug: string;
+}
+
+export type Rewrite = Wrap | Rename | Chain | Pure | Shortcut;

@@ -1,3 +1,4 @@
+import { labelOf } from "../catalogue/built-ins.js";
 import type { Settings } from "../config/settings.js";
 import { NOTHING_STATED, type TargetSource } from "../config/targets/choose-targets.js";
 import type { Lack } from "../config/targets/lacks-of.js";
@@ -13,7 +14,7 @@ export function describeSources({ sources, browsers, lacks }: Settings): string[
 
   const isForNoData = (lack: Lack): boolean =>
     lack.browsers.length > 0 && lack.browsers.every(({ reason }) => reason === "no data");
-  const extra = new Set(lacks.filter(isForNoData).map(({ method }) => method.name));
+  const extra = new Set(lacks.filter(isForNoData).map(({ method }) => labelOf(method)));
   if (extra.size === 0) return lines;
   const bytesOf = (some: Lack[]): number => costOf(some.map(({ method }) => method.slug));
   const bytes = bytesOf(lacks) - bytesOf(lacks.filter((lack) => !isForNoData(lack)));

@@ -1,3 +1,4 @@
+import { nameIn } from "../catalogue/built-ins.js";
 import { embeddedScripts } from "../parse/embedded-scripts.js";
 import { positionFinder } from "../parse/positions.js";
 import type { Site } from "../rules/site.js";
@@ -29,7 +30,10 @@ export function sitesInOriginal(
   for (const site of sites) addTo(byMethod, site.method, site);
   const placed: Site[] = [];
   for (const [method, own] of byMethod) {
-    const call = new RegExp(`(?<=\\.\\s*)${method.replaceAll("$", "\\$")}\\s*(\\?\\.)?\\(`, "g");
+    const call = new RegExp(
+      `(?<=\\.\\s*)${nameIn(method).replaceAll("$", "\\$")}\\s*(\\?\\.)?\\(`,
+      "g"
+    );
     const all = Array.from(original.matchAll(call), ({ index }) => index);
     const offsets = all.length === own.length ? all : all.filter(isInPart);
     if (offsets.length !== own.length) return undefined;

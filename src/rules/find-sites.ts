@@ -1,11 +1,14 @@
 // Walks a file once, and asks the rules about each place that names a lacking built-in.
 import type { Analysis } from "../analysis/analyze-file.js";
 import { INLINE_RUNTIME } from "../analysis/own-guards.js";
+import { BARE_NAMES } from "../catalogue/built-ins.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { ModuleFacts } from "../config/module-facts.js";
 import type { Rules } from "../config/rules.js";
 import {
   hasCodeInside,
+  type Identifier,
+  identifierName,
   isMember,
   type Member,
   nameOf,
@@ -13,6 +16,7 @@ import {
   type ObjectNode
 } from "../syntax/node.js";
 import { childPath, inherited, type Path, walk } from "../syntax/walk.js";
+import { judgeBareName } from "./bare-name.js";
 import { judgePattern } from "./destructuring.js";
 import { judgeMember } from "./member-access.js";
 import type { Finding } from "./site.js";
@@ -44,6 +48,9 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
     surroundingsOf(path, outer, reading.followsIgnoreComment)
   );
   const findings: Finding[] = [];
+  const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
+  const mayBeSite = (node: Node): boolean =>
+    hasCodeInside(node) || (bareNames.size > 0 && bareNames.has(identifierName(node) ?? ""));
 
   function note(path: Path, key: Node, { guards, doubt }: Verdict, subject?: Path): void {
     if (guards.length === 0) return;
@@ -77,14 +84,21 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
   function visit(path: Path): boolean {
     const { node } = path;
     if (isMember(node)) visitMember(path as Path<Member>);
-    else if (node.type === "ObjectPattern") {
+    else if (node.type === "Identifier" && bareNames.has(node.name)) {
+      const candidates = rules.guards.get(node.name) ?? [];
+      note(
+        path,
+        node,
+        judgeBareName(path as Path<Identifier>, candidates, file, reading.facts.constants)
+      );
+    } else if (node.type === "ObjectPattern") {
       const { source, properties = [] } = judgePattern(path as Path<ObjectNode>, rules, file) ?? {};
       for (const property of properties) note(path, property.key, property, source);
     }
     return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
   }
 
-  walk(file.program, file.childKeys, visit, reading.mayHoldSite ?? hasCodeInside);
+  walk(file.program, file.childKeys, visit, reading.mayHoldSite ?? mayBeSite);
   findings.sort((one, other) => one.key.start - other.key.start);
   return { file, findings, surroundingsAt };
 }

@@ -1,5 +1,6 @@
 // The rules for `receiver.name`. docs/rules.md says the same in words.
 import type { Analysis } from "../analysis/analyze-file.js";
+import { isKnownPresent } from "../analysis/feature-tests.js";
 import { usesOfHolder } from "../analysis/references.js";
 import { isInTry, type Use, useOf } from "../analysis/usage.js";
 import type { Value } from "../analysis/value.js";
@@ -40,6 +41,9 @@ function judgeEvident(
   if (!isLiteral && owner.type !== "global") return verdictFor(need);
   if (use === "test" && !(isLiteral && file.isLoweredCall(member))) return LEFT;
 
+  const [{ fullName, kind }] = need.guards;
+  if (kind !== "instance" && isKnownPresent(member, fullName, file)) return LEFT;
+
   const mayAsk = (use !== "call" && use !== "borrow") || isInTry(member);
   const doubt = doubtIfInstalled(owner, need.guards[0].name, mayAsk, file);
   return verdictFor(need, doubt && isKeptToWrap(member, file) ? undefined : doubt);
@@ -55,7 +59,10 @@ function isKeptToWrap(member: Path, { scopeAt }: Analysis): boolean {
 
 /** `x.normalize("NFC")` is a string's, `x.normalize("a/b")` is not, and `x.normalize()` may be. */
 function judgeByArgument(member: Path, guard: Guard, file: Analysis): Verdict {
-  const doubtful = { guards: [guard], doubt: DOUBTS[guard.kind] };
+  const doubtful = {
+    guards: [guard],
+    doubt: guard.kind === "instance" ? DOUBTS.instance : DOUBTS.static
+  };
   const role = roleOf(member);
   const [first] = role.is === "callee" ? role.parent.node.arguments : [];
   if (!guard.takes || !first) return doubtful;

@@ -1,3 +1,4 @@
+import { labelOf } from "../catalogue/built-ins.js";
 import type { Guard } from "../config/rules.js";
 import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
@@ -16,7 +17,7 @@ export interface Site extends Position {
 
 /** A site while it is still in its tree. */
 export interface Finding {
-  /** The member access, or the object pattern. */
+  /** The member access, the object pattern or the bare name. */
   path: Path;
   /** The method's name. */
   key: Node;
@@ -32,5 +33,5 @@ export function toSite({ guards, action, reason }: Finding, position: Position):
     guards.length === 1
       ? guards[0].browsers
       : [...new Set(guards.flatMap((guard) => guard.browsers))];
-  return { method: guards[0].name, action, ...(reason && { reason }), browsers, ...position };
+  return { method: labelOf(guards[0]), action, ...(reason && { reason }), browsers, ...position };
 }

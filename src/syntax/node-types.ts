@@ -127,6 +127,7 @@ type Statement =
   | Variables
   | Declarator
   | Shape<"ExpressionStatement", { expression: Node; directive?: string | null }>
+  | Shape<"IfStatement", { test: Node; consequent: Node; alternate?: Node | null }>
   | Shape<"ReturnStatement", { argument?: Node | null }>
   | Shape<"ForStatement", { init?: Node | null }>
   | LoopOverValues

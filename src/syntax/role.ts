@@ -4,6 +4,7 @@ import {
   type Assignment,
   type Call,
   type Declarator,
+  dottedPath,
   type FunctionNode,
   isCall,
   isFunction,
@@ -143,4 +144,28 @@ function roleName(key: string, node: Node, path: Path): Role["is"] {
     default:
       return "other";
   }
+}
+
+const OF_TYPES =
+  /^(TS(?!EnumMember|ExportAssignment)|Qualified|Declare|Interface|ClassImplements)|TypeAnnotation$/;
+
+/** Whether an identifier reads a variable when the program runs. */
+export function isReference(identifier: Path): boolean {
+  let role = roleOf(identifier);
+  if (role.is === "name" || role.is === "declared" || role.is === "written") return false;
+  // `interface A extends globalThis.B`
+  while (role.is === "object") role = roleOf(role.parent);
+  return !OF_TYPES.test(role.parent.node.type);
+}
+
+/** For the `a` of `a.b.c`: `a`, `a.b` and `a.b.c`. */
+export function dottedPathsFrom(start: Path): { path: Path; text: string }[] {
+  const paths = [];
+  for (let path = start, text; (text = dottedPath(path.node)?.text);) {
+    paths.push({ path, text });
+    const role = roleOf(path);
+    if (role.is !== "object") break;
+    path = role.parent;
+  }
+  return paths;
 }

@@ -8,8 +8,7 @@ use swc_core::{
 
 use crate::{
     analysis::analyze_file::Analysis,
-    catalogue::tables::METHOD_NAMES,
-    config::{file_filter::passes_filter, options::Options, settings::Settings},
+    config::{file_filter::passes_filter, options::Options, rules::rows_under, settings::Settings},
     emit::{apply_rewrites::apply_rewrites, insert_prelude::insert_prelude},
     parse::survey::survey,
     plan::{plan_rewrites::plan_rewrites, prelude::plan_prelude::Prelude},
@@ -39,7 +38,9 @@ pub struct Host<'a> {
 pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
     let options = Options::parse(host.options.as_deref())?;
     let extensions = options.extensions.keys().map(String::as_str);
-    let names: Vec<_> = METHOD_NAMES.iter().copied().chain(extensions).collect();
+    let mut names: Vec<_> = rows_under(&options).map(|row| row.name).chain(extensions).collect();
+    names.sort_unstable();
+    names.dedup();
     let survey = survey(encoded, &names).ok_or(UNKNOWN_TREE)?;
     let mentioned = || names.iter().zip(&survey.mentions).filter(|(_, is)| **is);
     // A report also lists calls such as `text["pad" + side]()`, which spell no name out.

@@ -30,11 +30,12 @@ async function bundled(name, node, options) {
 
 test.each([
   ["marked", 12, undefined],
-  ["dot-prop", 12, undefined]
+  ["dot-prop", 12, undefined],
+  ["marked", 10, { beyondStrings: true }]
 ])("%s runs on Node %i with the options %j", async (name, node, options) => {
   const cwd = await bundled(name, node, options);
   const [plain, guarded] = ["plain", "out"].map((folder) => path.join(cwd, folder, "main.js"));
   expect(run(nodeBinary(node), [plain]).stderr).toMatch(/is not (a function|defined)/);
   expect(outputOf(nodeBinary(node), [guarded])).toBe(outputOf(process.execPath, [plain]));
-  expect(check(cwd)).toEqual(CLEAN);
+  expect(check(cwd, "out", ...(options ? ["--beyond-strings"] : []))).toEqual(CLEAN);
 });

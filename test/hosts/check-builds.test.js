@@ -105,6 +105,27 @@ describe.each(Object.entries(BUILDS))("%s", (_, build) => {
     expect(check(root)).toEqual(CLEAN);
   });
 
+  test.each(["auto", "inline"])(
+    "check knows the guards beyond strings, with helpers %s",
+    async (helpers) => {
+      const root = await built(
+        build,
+        { beyondStrings: true, helpers, files: { exclude: /faulty/ } },
+        {
+          "node_modules/faulty/index.js": "export default (all) => Object.values(all);",
+          "src/two.js": `const { hasOwn, keys } = Object;
+        export default (x) => [hasOwn(x, keys), x.flat().with(0, 1), Promise.allSettled(x), x.try(), Map.groupBy(x, x), window.queueMicrotask(x)];`
+        }
+      );
+      // Some bundlers' own code has `globalThis` too.
+      expect(check(root, "out", "--beyond-strings", "--exclude", "globalThis")).toMatchObject({
+        ...CLEAN,
+        status: 1,
+        findings: [{ method: "Object.values" }]
+      });
+    }
+  );
+
   test("check passes a constant that needed only the guard for its own type", async () => {
     const root = await built(
       build,

@@ -3,15 +3,17 @@ import path from "node:path";
 import { missingMethods } from "string-ponyfills";
 import { globSync } from "tinyglobby";
 import { describe, expect, test } from "vitest";
+import { DELETE_BEYOND_STRINGS } from "../support/natives.js";
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
 import { allImportedGuards, eachRewriter, rewriters } from "../support/rewriters.js";
 
 /** A script that leaves an engine with no more than the fixture's targets have. */
-function likeTargets({ targets, include = [], exclude = [], arrays }) {
+function likeTargets({ targets, include = [], exclude = [], arrays, beyondStrings }) {
   const names = [...missingMethods(targets), ...include].filter((name) => !exclude.includes(name));
   const deletions = names.map((name) => `delete String.prototype.${name}; delete String.${name};`);
   return (
     deletions.join("") +
+    (beyondStrings ? DELETE_BEYOND_STRINGS : "") +
     (arrays === false ? [] : ["at", "includes"].filter((name) => names.includes(name)))
       .map(
         (name) => `delete Array.prototype.${name}; delete Int8Array.__proto__.prototype.${name};`

@@ -5,8 +5,8 @@ import { REPO } from "./realm.js";
 export const cli = (cwd, ...args) =>
   run(process.execPath, [path.join(REPO, "dist/esm/src/cli/main.js"), ...args], { cwd });
 
-export function check(cwd, folder = "out") {
-  const { status, stdout } = cli(cwd, "check", folder, "--json");
+export function check(cwd, folder = "out", ...flags) {
+  const { status, stdout } = cli(cwd, "check", folder, "--json", ...flags);
   const { findings, doubtful, errors } = JSON.parse(stdout);
   return { status, findings, doubtful, errors };
 }

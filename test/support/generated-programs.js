@@ -1,15 +1,27 @@
 import fc from "fast-check";
 import { expression as chain } from "./chains.js";
 
-const name = fc.constantFrom("a", "b", "c", "a", "b", "String", "list", "window");
+const name = fc.constantFrom(
+  "a",
+  "b",
+  "c",
+  "a",
+  "b",
+  "String",
+  "list",
+  "window",
+  "Object",
+  "globalThis"
+);
 const method = fc.constantFrom(
   ...["at", "includes", "trim", "padStart", "normalize", "matchAll", "startsWith"],
-  ...["raw", "fromCodePoint", "other"]
+  ...["raw", "fromCodePoint", "other", "flat", "hasOwn", "try", "queueMicrotask"]
 );
 const LEAVES = [
   ...['"s"', "`t${a}`", "[1]", "{}", "1", "null", "/r/", "this", "() => 1", "undefined"],
   ...["String", "String.prototype", "Array.prototype", "globalThis.String", "new String(a)"],
-  ...["new Array(2)", "String(a)", "typeof a", 'a + ""', "process.env.MODE", "arguments"]
+  ...["new Array(2)", "String(a)", "typeof a", 'a + ""', "process.env.MODE", "arguments"],
+  ...["Promise", "queueMicrotask", "typeof globalThis == 'object'", "Object.hasOwn"]
 ];
 
 /** A template whose holes are filled from generators. */

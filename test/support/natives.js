@@ -3,7 +3,12 @@ import { catalogue, holderOf } from "../../dist/esm/src/catalogue/built-ins.js";
 const namesOf = (holder) =>
   JSON.stringify(
     catalogue
-      .filter((method) => holderOf(method) === holder && !["split", "substr"].includes(method.name))
+      .filter(
+        (method) =>
+          !method.isBeyondStrings &&
+          holderOf(method) === holder &&
+          !["split", "substr"].includes(method.name)
+      )
       .map(({ name }) => name)
   );
 
@@ -25,3 +30,17 @@ export const DELETE_REGEXP_MATCH_ALL = "delete RegExp.prototype[Symbol.matchAll]
 
 /** Together with DELETE_NATIVES, an engine that shows no symbols. */
 export const DELETE_SYMBOLS = "delete globalThis.Symbol;";
+
+/** All that `beyondStrings` serves. */
+export const DELETE_BEYOND_STRINGS = `(function (globalThis) {
+${catalogue
+  .filter(({ isBeyondStrings }) => isBeyondStrings)
+  .flatMap((row) =>
+    [
+      holderOf(row),
+      ...(row.owner === "Array" ? ["Object.getPrototypeOf(Int8Array.prototype)"] : [])
+    ].map((holder) => `delete ${holder}["${row.name}"];`)
+  )
+  .join("\n")}
+})(Function("return this")());
+`;

@@ -38,14 +38,16 @@ test("the plugin and the text transform find the same sites in real packages", (
   });
   const results = files.sort().flatMap((filename) => {
     const source = readFileSync(filename, "utf8");
-    return NAMES_METHOD.test(source) ? { filename, ...compare(source, { filename }) } : [];
+    return NAMES_METHOD.test(source)
+      ? { filename, ...compare(source, { filename, beyondStrings: true }) }
+      : [];
   });
   expectNoDifference(results, 4000);
 });
 
 test.each([
   {},
-  { arrays: true, normalize: "always" },
+  { beyondStrings: true, normalize: "always" },
   { arrays: false, targets: "chrome 80, firefox 42" }
 ])("and in generated programs, with %j", (options) => {
   const seed = 20261223 + JSON.stringify(options).length;

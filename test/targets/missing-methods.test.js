@@ -1,10 +1,11 @@
 import browserslist from "browserslist";
 import { missingMethods } from "string-ponyfills";
 import { expect, test } from "vitest";
-import { methodNames } from "../../dist/esm/src/catalogue/built-ins.js";
+import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 
+const STRING_METHODS = catalogue.filter(({ owner }) => owner === "String").map(({ name }) => name);
 const IE8_REPAIRS = ["split", "substr"];
-const NEWER_THAN_ES5 = methodNames.filter((name) => ![...IE8_REPAIRS, "trim"].includes(name));
+const NEWER_THAN_ES5 = STRING_METHODS.filter((name) => ![...IE8_REPAIRS, "trim"].includes(name));
 const WELL_FORMED = ["isWellFormed", "toWellFormed"];
 
 test.each([
@@ -19,7 +20,7 @@ test.each([
   ["kaios 3.0-3.1", ["at", ...WELL_FORMED]],
   ["op_mini all", NEWER_THAN_ES5],
   ["chrome 120, op_mini all", NEWER_THAN_ES5],
-  ["ie 8", methodNames],
+  ["ie 8", STRING_METHODS],
   [{ chrome: 999 }, []],
   [{ node: "current" }, []],
   [{ node: process.version }, []],

@@ -1,4 +1,4 @@
-import { type BuiltIn, catalogue } from "../../catalogue/built-ins.js";
+import type { BuiltIn } from "../../catalogue/built-ins.js";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { support } from "../../catalogue/support.generated.js";
 import type { Browser } from "./browser.js";
@@ -11,23 +11,18 @@ export interface Lack {
   browsers: { browser: Browser; reason: Reason }[];
 }
 
-/** Each method that some of `browsers` lack, arrays' among them. */
-export function lacksOf(browsers: readonly Browser[]): Lack[] {
-  return catalogue
-    .map((method) => ({
-      method,
-      browsers: browsers.flatMap((browser) => {
-        const reason = reasonFor(method, browser);
-        return reason ? [{ browser, reason }] : [];
-      })
-    }))
-    .filter((lack) => lack.browsers.length > 0);
+export function lackOf(method: BuiltIn, targets: readonly Browser[]): Lack {
+  const browsers = targets.flatMap((browser) => {
+    const reason = reasonFor(method, browser);
+    return reason ? [{ browser, reason }] : [];
+  });
+  return { method, browsers };
 }
 
 function reasonFor(method: BuiltIn, { engine, edition }: Browser): Reason | undefined {
-  if (edition) return method.edition > edition ? "absent" : undefined;
+  if (edition) return (method.edition ?? 0) > edition ? "absent" : undefined;
   const versions = engine && support[method.slug]?.[engine.name];
-  if (!versions) return method.edition <= 5 ? undefined : "no data";
+  if (!versions) return (method.edition ?? Infinity) <= 5 ? undefined : "no data";
   const [has, isSound] = versions.map(
     (first) => first !== null && compareVersions(engine.version, first) >= 0
   );

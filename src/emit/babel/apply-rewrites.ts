@@ -57,7 +57,10 @@ export function applyRewrites(
     }
     let replacement;
     if (rewrite.kind === "chain") replacement = lowerChain(rewrite, build);
-    else if (rewrite.kind === "shortcut") {
+    else if (rewrite.kind === "rename") {
+      replacement = build.call(rewrite.slug, []);
+      if (path.parentPath?.isObjectProperty()) path.parentPath.node.shorthand = false;
+    } else if (rewrite.kind === "shortcut") {
       const [test, known] = [rewrite.test, rewrite.value].map((code) =>
         template.expression.ast(code, asInFile)
       );

@@ -1,10 +1,6 @@
 import type { types } from "@babel/core";
-import { EXTENSION } from "../../catalogue/guard-names.js";
-import {
-  DESTRUCTURED,
-  type HelperReference,
-  type Prelude
-} from "../../plan/prelude/plan-prelude.js";
+import { DESTRUCTURED, EXTENSION } from "../../catalogue/guard-names.js";
+import type { HelperReference, Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { GuardCall } from "../../plan/rewrite.js";
 
 export type Types = typeof types;

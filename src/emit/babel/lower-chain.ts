@@ -1,6 +1,6 @@
 import type { types } from "@babel/core";
+import { BOUND_METHOD, IDENTITY, UNLESS_NULLISH } from "../../catalogue/guard-names.js";
 import { before, beforeKey } from "../../plan/chains.js";
-import { BOUND_METHOD, IDENTITY, UNLESS_NULLISH } from "../../plan/prelude/plan-prelude.js";
 import type { Chain } from "../../plan/rewrite.js";
 import { isOptionalLink } from "../../syntax/node.js";
 import type { Builder } from "./builder.js";

@@ -1,9 +1,5 @@
-import { EXTENSION } from "../../catalogue/guard-names.js";
-import {
-  DESTRUCTURED,
-  type HelperReference,
-  type Prelude
-} from "../../plan/prelude/plan-prelude.js";
+import { DESTRUCTURED, EXTENSION } from "../../catalogue/guard-names.js";
+import type { HelperReference, Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { GuardCall } from "../../plan/rewrite.js";
 import { quote } from "../../util/quote.js";
 

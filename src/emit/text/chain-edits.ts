@@ -1,12 +1,8 @@
+import { BOUND_METHOD, IDENTITY, UNLESS_NULLISH } from "../../catalogue/guard-names.js";
 import { nextToken } from "../../parse/trivia.js";
 import { before } from "../../plan/chains.js";
 import { nestingOf } from "../../plan/nesting.js";
-import {
-  BOUND_METHOD,
-  IDENTITY,
-  type Prelude,
-  UNLESS_NULLISH
-} from "../../plan/prelude/plan-prelude.js";
+import type { Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { Chain } from "../../plan/rewrite.js";
 import { isMember, isOptionalLink } from "../../syntax/node.js";
 import { guardCalls, helper } from "./calls.js";

@@ -2,11 +2,11 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Plan } from "../../plan/plan-rewrites.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { Wrap } from "../../plan/rewrite.js";
-import type { Block } from "../../syntax/node.js";
-import { guardCalls, viewCall } from "./calls.js";
+import type { Rename, Wrap } from "../../plan/rewrite.js";
+import { type Block, isProperty } from "../../syntax/node.js";
+import { guardCalls, helper, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
-import { arrange, closing, type Edit, opening } from "./edit.js";
+import { arrange, closing, type Edit, opening, replacing } from "./edit.js";
 import { foldEdits } from "./fold-edits.js";
 import { preludeEdit } from "./prelude-edit.js";
 
@@ -15,9 +15,18 @@ export function editsFor(plan: Plan, prelude: Prelude, program: Block, file: Sou
   const { code } = file;
   const edits = plan.rewrites.flatMap((rewrite) => {
     if (rewrite.kind === "wrap") return wrapEdits(rewrite, plan, prelude);
+    if (rewrite.kind === "rename") return renameEdit(rewrite, plan, prelude);
     return rewrite.kind === "chain" ? chainEdits(rewrite, code, prelude) : foldEdits(rewrite, code);
   });
   return arrange(code, [...edits, preludeEdit(prelude, program, file)]);
+}
+
+function renameEdit({ target, slug }: Rename, plan: Plan, prelude: Prelude): Edit {
+  const { start, end } = target.node;
+  const call = `${helper(slug, prelude)}()`;
+  const isShorthand = target.parent?.node.start === start && isProperty(target.parent.node);
+  if (isShorthand) return closing(end, `: ${call}`, target.depth);
+  return replacing(start, end - start, plan.opensNew(target) ? `(${call})` : call);
 }
 
 function wrapEdits(wrap: Wrap, plan: Plan, prelude: Prelude): Edit[] {

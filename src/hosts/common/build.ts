@@ -1,6 +1,6 @@
-import { methodNames } from "../../catalogue/built-ins.js";
 import type { Options } from "../../config/options.js";
 import { Project } from "../../config/project.js";
+import { rowsUnder } from "../../config/rules.js";
 import type { Settings } from "../../config/settings.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import { validateOptions } from "../../config/validate-options.js";
@@ -39,7 +39,11 @@ export class Build {
     private readonly report: DebugReport = new DebugReport()
   ) {
     validateOptions(options);
-    this.mayHaveSite = mentionFilter([...methodNames, ...Object.keys(options.extensions ?? {})]);
+    const extensions = Object.keys(options.extensions ?? {}).map((name) => ({
+      name,
+      kind: "instance" as const
+    }));
+    this.mayHaveSite = mentionFilter([...rowsUnder(options), ...extensions]);
   }
 
   /** Settings are kept until this is called, as a build starts or a watched file changes. */

@@ -1,12 +1,12 @@
 import type { Constants } from "../../config/module-facts.js";
 
-/** The strings in a host's `define`, whose values are source text and whose objects may nest. */
+/** A host's `define`, whose values are source text and whose objects may nest. */
 export function constantsIn(define: unknown, prefix = ""): Constants {
-  const constants: Record<string, string> = {};
+  const constants: Record<string, string | null> = {};
   for (const [key, given] of Object.entries(define ?? {})) {
     const value = typeof given === "string" ? evaluated(given) : undefined;
-    if (typeof value === "string") constants[prefix + key] = value;
     const inner = isPlain(value) ? asSource(value) : isPlain(given) ? given : undefined;
+    if (!isPlain(given)) constants[prefix + key] = typeof value === "string" ? value : null;
     if (inner) Object.assign(constants, constantsIn(inner, `${prefix}${key}.`));
   }
   return constants;

@@ -12,8 +12,8 @@ export function narrowFilters(
   build: Build,
   all: HostTargets[]
 ): void {
-  const names = new Set(
-    all.flatMap((targets) => [...build.settingsFor(undefined, targets).rules.guards.keys()])
+  const guards = all.flatMap((targets) =>
+    [...build.settingsFor(undefined, targets).rules.guards.values()].flat()
   );
   const code = (pattern: RegExp): object => ({ kind: "code", pattern });
   const isOwn = {
@@ -21,7 +21,7 @@ export function narrowFilters(
     expr: { kind: "id", pattern: /[\\/]node_modules[\\/]/, params: {} }
   };
   const choices = [
-    code(mentionFilter([...names])),
+    code(mentionFilter(guards)),
     ...(readsConfig(build.options) ? [{ kind: "and", args: [isOwn, code(build.mayHaveSite)] }] : [])
   ];
   for (const { transform } of plugins) {

@@ -29,7 +29,8 @@ export function swcPlugin(options: Options = {}, swcOptions: SwcOptions = {}): P
   const root = path.resolve(swcOptions.cwd ?? ".", swcOptions.root ?? ".");
   const stated = [...statedInSwc(swcOptions as SwcConfig), ...statedOutOfSight(root)];
   const settings = resolveSettings(options, root, { stated });
-  const { include, exclude, normalize, helpers, arrays, extensions, debug } = options;
+  const { beyondStrings, include, exclude, normalize, helpers, arrays, extensions, debug } =
+    options;
   const { browserslistEnv, ignoreBrowserslistConfig } = options;
   // The plugin may yet find targets in a .swcrc, and falls back by itself.
   const sources = settings.sources.filter(({ from }) => from !== NOTHING_STATED);
@@ -52,7 +53,7 @@ export function swcPlugin(options: Options = {}, swcOptions: SwcOptions = {}): P
   };
   const { BROWSERSLIST_ENV, NODE_ENV } = process.env;
   const payload = {
-    ...{ include, exclude, normalize, helpers, arrays, extensions, debug },
+    ...{ beyondStrings, include, exclude, normalize, helpers, arrays, extensions, debug },
     ignoreBrowserslistConfig,
     browserslistEnv: browserslistEnv ?? (BROWSERSLIST_ENV || NODE_ENV || "production"),
     $resolved

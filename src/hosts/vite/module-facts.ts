@@ -11,7 +11,10 @@ export function viteFacts(
   const nodeEnv = config.isProduction ? "production" : "development";
   const constants = constantsIn({
     "import.meta.env": asSource(config.env),
-    ...(!config.build.lib && { "process.env.NODE_ENV": JSON.stringify(nodeEnv) }),
+    ...(!config.build.lib && {
+      "process.env.NODE_ENV": JSON.stringify(nodeEnv),
+      "globalThis.process.env": JSON.stringify({ NODE_ENV: nodeEnv })
+    }),
     ...config.define
   });
   const countsBranches = config.mode === "test";

@@ -9,12 +9,14 @@ interface Runtime {
   guards: Record<string, { variable: string; modules: number[] }>;
 }
 
-export const GLOBAL_OBJECT =
+export const FIND_GLOBAL_OBJECT =
   '(typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof window=="object"?window:global)';
 
 const GUARD_TYPE = "<T>(value:T,...more:unknown[])=>T";
 const TYPES: Record<string, string | undefined> = {
   "bound-method": "<T>(receiver:unknown,method:T)=>T",
+  "global-this": "<T=typeof globalThis>(value?:T)=>T",
+  "queue-microtask": "<T=(callback:()=>void)=>void>(value?:T)=>T",
   "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
 };
 
@@ -35,7 +37,7 @@ export function inlineRuntime(
     isShadowed?.(name)
   );
   return [
-    ...shadowed.map((name) => `var ${name}=${GLOBAL_OBJECT}.${name};`),
+    ...shadowed.map((name) => `var ${name}=${FIND_GLOBAL_OBJECT}.${name};`),
     ...chosen.map(({ code }) => code),
     `return{${slugs.map((slug) => `${guardNameOf(slug)}:${guards[slug].variable}`).join()}}`
   ].join("");

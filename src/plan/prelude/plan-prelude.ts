@@ -1,4 +1,13 @@
-import { EXTENSION, FOR_OF, fromSlug, guardNameOf } from "../../catalogue/guard-names.js";
+import { catalogue } from "../../catalogue/built-ins.js";
+import {
+  BOUND_METHOD,
+  DESTRUCTURED,
+  EXTENSION,
+  fromSlug,
+  guardNameOf,
+  IDENTITY,
+  UNLESS_NULLISH
+} from "../../catalogue/guard-names.js";
 import type { ModuleFacts } from "../../config/module-facts.js";
 import type { Extension, Settings } from "../../config/settings.js";
 import type { Plan } from "../plan-rewrites.js";
@@ -6,11 +15,6 @@ import type { GuardCall, Rewrite } from "../rewrite.js";
 import { chooseLoading, formatOf, type ModuleFormat } from "./choose-loading.js";
 import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
 import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
-
-export const BOUND_METHOD = "bound-method";
-export const DESTRUCTURED = "destructured";
-export const IDENTITY = "identity";
-export const UNLESS_NULLISH = "unless-nullish";
 
 /** Code reaches a helper as `local`, or, inline, as `local().member`. */
 export interface HelperReference {
@@ -95,14 +99,7 @@ export function planPrelude(
 }
 
 export function localNameOf(slug: string): string {
-  const isGuard = ![
-    EXTENSION,
-    FOR_OF,
-    BOUND_METHOD,
-    DESTRUCTURED,
-    IDENTITY,
-    UNLESS_NULLISH
-  ].includes(slug);
+  const isGuard = catalogue.some((row) => row.slug === slug);
   return `_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`;
 }
 
@@ -112,6 +109,7 @@ function guardsOf(rewrite: Rewrite): GuardCall[] {
 }
 
 function helpersOf(rewrite: Rewrite): string[] {
+  if (rewrite.kind === "rename") return [rewrite.slug];
   const slugs = guardsOf(rewrite).map(({ slug }) => slug);
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
   if (rewrite.kind !== "chain") return slugs;

@@ -39,8 +39,9 @@ impl<'a> Analysis<'a> {
     }
 
     pub fn installs(&self) -> &Installs {
-        self.installs
-            .get_or_init(|| Installs::of(self.program, &|expr| self.resolve(expr, Place(&[]))))
+        self.installs.get_or_init(|| {
+            Installs::of(self.program, self.bindings(), &|expr| self.resolve(expr, Place(&[])))
+        })
     }
 
     pub fn uses(&self) -> &Uses {

@@ -1,6 +1,7 @@
 //! What a call gives, for the few callees of which that is known.
 
 use super::{
+    globals::prototype_of,
     outline::Outline,
     own_guards::{guard_in, guard_in_path},
     string_calls,
@@ -40,6 +41,11 @@ pub fn result_of(
         return array.unwrap_or_else(Resolved::unknown);
     };
 
+    if let Some(first) =
+        first.filter(|_| callee.sole().and_then(Value::global) == Some("Object.getPrototypeOf"))
+    {
+        return prototype_of(&resolve(first));
+    }
     let is_owner = |value: &Value| value.is_string() || value.global() == Some("String");
     let string =
         gives(receiver, is_owner, Type::String(None)).filter(|_| RETURN_STRINGS.contains(&name));

@@ -18,7 +18,7 @@ use super::{
     value::MOST_VALUES,
 };
 use crate::{
-    catalogue::tables::{GLOBAL_OBJECTS, OWNERS, SCRIPT_GLOBALS},
+    catalogue::tables::{BARE_NAMES, GLOBAL_OBJECTS, OWNERS, SCRIPT_GLOBALS},
     syntax::node::{Call, ExprView, Named, is_module_statement, wrapped_target},
     util::source::Source,
 };
@@ -321,7 +321,10 @@ impl Visit for Collector<'_> {
 }
 
 fn is_host_name(name: &str) -> bool {
-    OWNERS.contains(&name) || GLOBAL_OBJECTS.contains(&name) || SCRIPT_GLOBALS.contains(&name)
+    OWNERS.contains(&name)
+        || BARE_NAMES.contains(&name)
+        || GLOBAL_OBJECTS.contains(&name)
+        || SCRIPT_GLOBALS.contains(&name)
 }
 
 /// Calls `visit` with each name that a pattern binds or assigns.

@@ -1,7 +1,7 @@
 //! Globals, and what is read from them, by their dotted paths.
 
 use super::value::{Resolved, Type, Value};
-use crate::catalogue::tables::{GLOBAL_OBJECTS, OWNERS};
+use crate::catalogue::tables::{GLOBAL_OBJECTS, OWNERS, TYPED_ARRAYS};
 
 pub const GLOBAL_OBJECT: &str = "globalThis";
 
@@ -57,4 +57,14 @@ pub fn subclass_of(base: &Resolved) -> Resolved {
         Some(owner) => own.unsure_if(true).with_guess(Type::Global(owner.into())),
         None => own,
     }
+}
+
+/// `Object.getPrototypeOf(value)`, which is the only way to what the typed arrays share.
+pub fn prototype_of(value: &Resolved) -> Resolved {
+    let path = value.values.iter().find_map(Value::global).unwrap_or_default();
+    let (owner, rest) = path.split_at(path.find('.').unwrap_or(path.len()));
+    if !TYPED_ARRAYS.contains(&owner) {
+        return Resolved::unknown();
+    }
+    Resolved::unknown().with_guess(Type::Global(format!("TypedArray{rest}")))
 }

@@ -10,9 +10,9 @@ use swc_core::{
     },
 };
 
-use super::value::Resolved;
+use super::{globals::GLOBAL_OBJECT, scope::Bindings, value::Resolved};
 use crate::{
-    catalogue::tables::DEFINERS,
+    catalogue::tables::{BARE_NAMES, DEFINERS},
     syntax::node::{Call, ExprView, Named, wrapped_target},
 };
 
@@ -35,8 +35,8 @@ pub struct Installs {
 }
 
 impl Installs {
-    pub fn of(program: &Program, resolve: &dyn Fn(&Expr) -> Resolved) -> Self {
-        let mut finder = Finder { installs: Self::default(), resolve };
+    pub fn of(program: &Program, bindings: &Bindings, resolve: &dyn Fn(&Expr) -> Resolved) -> Self {
+        let mut finder = Finder { installs: Self::default(), bindings, resolve };
         program.visit_with(&mut finder);
         finder.installs
     }
@@ -51,6 +51,7 @@ impl Installs {
 
 struct Finder<'a> {
     installs: Installs,
+    bindings: &'a Bindings,
     resolve: &'a dyn Fn(&Expr) -> Resolved,
 }
 
@@ -124,6 +125,15 @@ impl Visit for Finder<'_> {
     }
 
     fn visit_simple_assign_target(&mut self, target: &SimpleAssignTarget) {
+        // A bare name that no scope declares is a property of the global object.
+        if let Some(name) = target.as_ident().filter(|name| BARE_NAMES.contains(&&*name.sym))
+            && self.bindings.get(&name.to_id()).is_none()
+        {
+            self.installs
+                .defined
+                .entry(format!("{GLOBAL_OBJECT}.{}", name.sym))
+                .or_insert(Install::Surely);
+        }
         self.note_write(target.as_member().or_else(|| wrapped_target(target)?.access()), false);
         target.visit_children_with(self);
     }

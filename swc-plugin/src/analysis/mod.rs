@@ -4,6 +4,7 @@ pub mod analyze_file;
 pub mod annotations;
 pub mod calls;
 pub mod declarations;
+pub mod feature_tests;
 pub mod globals;
 pub mod installed_methods;
 pub mod lowered_calls;

@@ -22,7 +22,10 @@ use super::{
     scope::{Binding, Bindings, Declaration, First},
     value::{Constant, MOST_VALUES, Resolved, Type},
 };
-use crate::{catalogue::tables::TAKEN_BY_NAME, util::source::Source};
+use crate::{
+    catalogue::tables::{NO_GUARDS, TAKEN_BY_NAME},
+    util::source::Source,
+};
 
 /// Bounds the work for each site, so that a long chain stays cheap.
 const MOST_DEPTH: usize = 32;
@@ -95,7 +98,7 @@ impl<'a> Resolver<'a> {
             _ => (self.resolve(target), None),
         };
         if let (Outline::Call(_, given), Some(helper)) = (call, guard_in(&callee))
-            && let Some(first) = given.first()
+            && let Some(first) = given.first().filter(|_| !NO_GUARDS.contains(&helper.slug))
         {
             return through_guard(self.resolve(first), helper);
         }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 pub enum Kind {
     Instance,
     Static,
+    Global,
 }
 
 /// What becomes of a call on a receiver that could be anything.
@@ -34,12 +35,15 @@ impl PartialEq for Helper {
 
 /// A row of `src/catalogue/built-ins.ts`, which explains its fields.
 pub struct BuiltIn {
+    pub full_name: &'static str,
     pub owner: &'static str,
     pub name: &'static str,
     pub kind: Kind,
     pub holder: &'static str,
     pub helper: &'static Helper,
-    pub edition: u32,
+    pub edition: Option<u32>,
+    pub is_beyond_strings: bool,
+    pub is_pure: bool,
     pub on_unknown_receiver: OnUnknown,
     pub takes: &'static [&'static str],
     pub gives_iterator: bool,

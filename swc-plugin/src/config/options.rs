@@ -14,6 +14,7 @@ pub struct Options {
     pub config_path: Option<String>,
     pub browserslist_env: Option<String>,
     pub ignore_browserslist_config: bool,
+    pub beyond_strings: bool,
     pub include: Vec<String>,
     pub exclude: Vec<String>,
     pub normalize: String,

@@ -9,12 +9,15 @@ use crate::catalogue::{
 
 /// What all of the user's own methods share.
 static EXTENSION_ROW: BuiltIn = BuiltIn {
+    full_name: "",
     owner: "String",
     name: "",
     kind: Kind::Instance,
     holder: "String.prototype",
     helper: &EXTENSION,
-    edition: 0,
+    edition: None,
+    is_beyond_strings: false,
+    is_pure: false,
     on_unknown_receiver: OnUnknown::Guard,
     takes: &[],
     gives_iterator: false,
@@ -32,6 +35,13 @@ pub struct Guard {
     pub is_off: bool,
 }
 
+impl Guard {
+    /// What options and reports call it.
+    pub fn label(&self) -> &str {
+        if self.row.is_beyond_strings { self.row.full_name } else { &self.name }
+    }
+}
+
 pub struct Rules {
     guards: Vec<Guard>,
     pub may_lack_symbol: bool,
@@ -46,11 +56,13 @@ impl Rules {
             browsers: Vec::new(),
             is_off: false,
         };
-        let built_ins = BUILT_INS.iter().filter_map(|row| guard_for(row, targets, options));
+        let built_ins = rows_under(options).filter_map(|row| guard_for(row, targets, options));
         let guards: Vec<_> = built_ins.chain(extensions.into_iter().map(extension)).collect();
         // No engine had this method before it had `Symbol`.
         let may_lack_symbol = guards.iter().any(|guard| guard.name == "codePointAt")
-            || options.include.iter().any(|name| name == "matchAll");
+            || BUILT_INS
+                .iter()
+                .any(|row| row.gives_iterator && override_of(row, options) == Some(true));
         Self { guards, may_lack_symbol }
     }
 
@@ -64,18 +76,27 @@ impl Rules {
     }
 }
 
-fn guard_for(row: &'static BuiltIn, targets: &[Browser], options: &Options) -> Option<Guard> {
-    let lacking = targets.iter().filter(|browser| browser.lacks(row));
-    let browsers: Vec<_> = lacking.map(|browser| browser.id.to_owned()).collect();
+/// What `include` and `exclude` say of a row. The most exact name counts.
+fn override_of(row: &BuiltIn, options: &Options) -> Option<bool> {
     let asked = |name: &str| {
         let has = |names: &[String]| names.iter().any(|own| own == name);
         has(&options.include).then_some(true).or(has(&options.exclude).then_some(false))
     };
-    // A method's own name outranks that of the method it is an alias of.
-    let is_wanted =
-        asked(row.name).or(row.alias_of.and_then(asked)).unwrap_or(!browsers.is_empty());
-    let is_off = row.owner == "Array" && options.arrays == false;
-    if !is_wanted || is_off && browsers.is_empty() {
+    let short = (!row.is_beyond_strings).then_some(row.name);
+    [Some(row.full_name), short, row.alias_of].into_iter().flatten().find_map(asked)
+}
+
+/// The rows that these options serve, given targets that lack them.
+pub fn rows_under(options: &Options) -> impl Iterator<Item = &'static BuiltIn> {
+    let by_default = |row: &BuiltIn| options.beyond_strings || !row.is_beyond_strings;
+    BUILT_INS.iter().filter(move |row| override_of(row, options).unwrap_or(by_default(row)))
+}
+
+fn guard_for(row: &'static BuiltIn, targets: &[Browser], options: &Options) -> Option<Guard> {
+    let lacking = targets.iter().filter(|browser| browser.lacks(row));
+    let browsers: Vec<_> = lacking.map(|browser| browser.id.to_owned()).collect();
+    let is_off = row.owner == "Array" && !row.is_beyond_strings && options.arrays == false;
+    if browsers.is_empty() && (is_off || override_of(row, options).is_none()) {
         return None;
     }
     let is_always = !row.takes.is_empty() && options.normalize == "always";

@@ -3,7 +3,7 @@ use serde_json::Value;
 use crate::{
     catalogue::{
         built_ins::look_up,
-        tables::{METHOD_NAMES, OPTIONS, STRING_MEMBERS},
+        tables::{BUILT_INS, METHOD_NAMES, OPTIONS, STRING_MEMBERS},
     },
     util::{
         error::{Result, USE_HELPER, quote, unknown_name},
@@ -47,7 +47,7 @@ fn accepts(name: &str, value: &Value) -> bool {
             is_query(value) || value.is_object() && value.get("browsers").is_none_or(is_query)
         }
         "configPath" | "browserslistEnv" => value.is_string(),
-        "ignoreBrowserslistConfig" | "debug" => value.is_boolean(),
+        "ignoreBrowserslistConfig" | "beyondStrings" | "debug" => value.is_boolean(),
         "include" | "exclude" => is_strings(value),
         "normalize" => value == "auto" || value == "always",
         "helpers" => value == "auto" || value == "import" || value == "inline",
@@ -90,7 +90,12 @@ fn validate_names(options: &Value) -> Result<()> {
     for item in include.iter().chain(exclude) {
         let name = item.as_str().unwrap_or_default();
         if !METHOD_NAMES.contains(&name) {
-            return Err(unknown_name("method", name, METHOD_NAMES.iter().copied()));
+            // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
+            let ending = format!(".{}", name.rsplit('.').next().unwrap_or(name));
+            let has_alike = METHOD_NAMES.iter().any(|known| known.ends_with(&ending));
+            let known =
+                METHOD_NAMES.iter().copied().filter(|known| !has_alike || known.ends_with(&ending));
+            return Err(unknown_name("method", name, known));
         }
         if include.contains(item) && exclude.contains(item) {
             return Err(format!("\"{name}\" is in both include and exclude. Take it from one."));
@@ -103,7 +108,9 @@ fn validate_names(options: &Value) -> Result<()> {
                 quote(name)
             ));
         }
-        if METHOD_NAMES.iter().chain(STRING_MEMBERS).any(|known| known == name) {
+        if STRING_MEMBERS.contains(&name.as_str())
+            || BUILT_INS.iter().any(|row| !row.is_beyond_strings && row.name == name)
+        {
             return Err(format!(
                 "The extension \"{name}\" is a built-in member of strings. Give yours another name."
             ));

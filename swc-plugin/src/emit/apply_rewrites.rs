@@ -29,6 +29,14 @@ struct Rewriter<'a, 'r> {
 impl VisitMut for Rewriter<'_, '_> {
     fn visit_mut_ts_type(&mut self, _: &mut TsType) {}
 
+    fn visit_mut_prop(&mut self, property: &mut Prop) {
+        let Prop::Shorthand(name) = property else { return property.visit_mut_children_with(self) };
+        if let Some(guard) = self.rewrites.remove(&NodeId::of(name)).and_then(|own| own.rename) {
+            let value = self.build.call(guard.row.helper, Vec::new());
+            *property = KeyValueProp { key: IdentName::from(name.clone()).into(), value }.into();
+        }
+    }
+
     fn visit_mut_expr(&mut self, expr: &mut Expr) {
         if self.rewrites.is_empty() {
             return;
@@ -50,9 +58,12 @@ impl VisitMut for Rewriter<'_, '_> {
 impl Rewriter<'_, '_> {
     // Kept out of the visitor's frame, of which the stack holds one for each level of nesting.
     #[inline(never)]
-    fn apply(&self, expr: &mut Expr, Rewrite { chain, fold, wrap }: Rewrite) {
+    fn apply(&self, expr: &mut Expr, Rewrite { rename, chain, fold, wrap }: Rewrite) {
         let build = self.build;
         let mut value = Box::new(expr.take());
+        if let Some(guard) = rename {
+            value = build.call(guard.row.helper, Vec::new());
+        }
         if let Some(chain) = chain {
             value = lower_chain(value, &chain, build);
         }

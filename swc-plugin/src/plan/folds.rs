@@ -9,8 +9,12 @@ use swc_core::{
 
 use super::rewrite::Fold;
 use crate::{
-    analysis::{analyze_file::Analysis, value::Constant},
-    catalogue::tables::ENVIRONMENTS,
+    analysis::{
+        analyze_file::Analysis,
+        usage::{Use, use_of},
+        value::Constant,
+    },
+    catalogue::{built_ins::BuiltIn, tables::ENVIRONMENTS},
     syntax::{
         build::{binary, method_call, number, text, unary},
         node::{ExprView, Named, before},
@@ -19,7 +23,11 @@ use crate::{
 };
 
 /// The fold, and the expression that it applies to.
-pub fn plan_fold<'a>(site: &Access<'a>, file: &Analysis) -> Option<(&'a Expr, Fold)> {
+pub fn plan_fold<'a>(
+    site: &Access<'a>,
+    row: &BuiltIn,
+    file: &Analysis,
+) -> Option<(&'a Expr, Fold)> {
     let call = call_of(site.place)?;
     let evaluated = |place: Place<'a>| Some((place, file.resolve(place.expr()?, place).constant?));
     let longest = std::iter::successors(Some(call), continuation_of).map_while(evaluated).last();
@@ -35,7 +43,12 @@ pub fn plan_fold<'a>(site: &Access<'a>, file: &Analysis) -> Option<(&'a Expr, Fo
     };
     let is_call = target.invocation().is_some();
     let fold = match longest {
-        None if is_top_level_string(site, call) => Some(Fold::Pure),
+        None if is_call
+            && is_top_level(call)
+            && (row.is_pure || is_plain_string_call(site, call)) =>
+        {
+            Some(Fold::Pure)
+        }
         None => search_shortcut(site, target, file),
         Some((_, value)) => {
             let shortcut =
@@ -45,6 +58,36 @@ pub fn plan_fold<'a>(site: &Access<'a>, file: &Analysis) -> Option<(&'a Expr, Fo
         }
     };
     Some((target, fold?))
+}
+
+/// An unused `const root = globalThis` can still be dropped, and `globalThis.__DEV__` still be
+/// replaced by a `define`:
+///
+/// `typeof globalThis === "object" ? globalThis.__DEV__ : _withGlobalThis().__DEV__`
+pub fn plan_name_fold<'a>(
+    node: &'a Expr,
+    name: &Ident,
+    place: Place<'a>,
+) -> Option<(&'a Expr, Fold)> {
+    if matches!(place.outer().0, Role::Init(_)) {
+        return Some((node, Fold::Pure));
+    }
+    let longer = |own: &Place<'a>| match own.outer() {
+        (Role::Object(_), member) => member.expr()?.dotted_path().and(Some(member)),
+        _ => None,
+    };
+    let read = std::iter::successors(longer(&place), longer)
+        .filter(|own| matches!(use_of(*own), Use::Read | Use::Test));
+    let target = read.last()?.expr()?;
+    let path = target.dotted_path()?.0;
+    let rest = path.strip_prefix("globalThis.")?;
+    let key = rest.trim_start_matches("__").split('.').next()?;
+    let is_shouted = key.len() > 1
+        && key.starts_with(|first: char| first.is_ascii_uppercase())
+        && key.chars().all(|one| matches!(one, 'A'..='Z' | '0'..='9' | '_'));
+    let test = binary(unary(UnaryOp::TypeOf, name.clone().into()), op!("==="), text("object"));
+    (is_shouted || rest.starts_with("process.env."))
+        .then(|| (target, Fold::Shortcut { test, value: Box::new(target.clone()) }))
 }
 
 fn call_of(member: Place) -> Option<Place> {
@@ -91,13 +134,17 @@ fn printed(constant: Constant) -> Option<Box<Expr>> {
 }
 
 /// Such a call runs as the module loads, so a build that works has seen that it does not throw.
-fn is_top_level_string(site: &Access, call: Place) -> bool {
+fn is_top_level(call: Place) -> bool {
     let (Role::Init(_), declarator) = call.outer() else { return false };
     let is_nested = |parent: &Parent| matches!(parent, Parent::Stmt(own, _) if !own.is_decl());
+    !declarator.is_in_function()
+        && !declarator.0.iter().any(|one| is_nested(one) || matches!(one, Parent::BlockStmt(..)))
+}
+
+/// It calls none of the program's functions.
+fn is_plain_string_call(site: &Access, call: Place) -> bool {
     let is_function = |given: &ExprOrSpread| given.expr.is_fn_expr() || given.expr.is_arrow();
     site.member.obj.literal().is_some()
-        && !declarator.is_in_function()
-        && !declarator.0.iter().any(|one| is_nested(one) || matches!(one, Parent::BlockStmt(..)))
         && !matches!(site.name, "replaceAll" | "matchAll" | "split")
         && call
             .expr()

@@ -9,13 +9,13 @@ use swc_core::ecma::{
 
 use super::{
     chains::{Guarded, Rewrites, is_root, plan_chain},
-    folds::plan_fold,
+    folds::{plan_fold, plan_name_fold},
     loops::looped_call,
     rewrite::{Rewrite, Wrap},
 };
 use crate::{
     analysis::{analyze_file::Analysis, own_guards::is_inline_runtime},
-    catalogue::tables::EXTENSION,
+    catalogue::tables::{BARE_NAMES, EXTENSION},
     config::rules::Rules,
     rules::{find_sites::Sites, site::Finding, surroundings::Hoister},
     syntax::{
@@ -71,7 +71,7 @@ impl<'r> Planner<'_, 'r> {
         let Sites { file, rules, .. } = self.sites;
         if guard.row.helper != &EXTENSION
             && let Some((target, fold)) =
-                plan_fold(&Access { member, name: &guard.name, place }, file)
+                plan_fold(&Access { member, name: &guard.name, place }, guard.row, file)
         {
             self.rewrite_of(target).fold = Some(fold);
         }
@@ -82,6 +82,15 @@ impl<'r> Planner<'_, 'r> {
             self.rewrite_of(call).wrap = Some(Wrap::Loop);
         }
         self.guarded.insert(NodeId::of(&*member.obj), guards);
+    }
+
+    #[inline(never)]
+    fn plan_name(&mut self, node: &Expr, name: &Ident, place: Place) {
+        let Some(guard) = self.sites.at_name(name, place) else { return };
+        self.rewrite_of(node).rename = Some(guard);
+        if let Some((target, fold)) = plan_name_fold(node, name, place) {
+            self.rewrite_of(target).fold = Some(fold);
+        }
     }
 
     #[inline(never)]
@@ -96,6 +105,24 @@ impl<'r> Planner<'_, 'r> {
 impl VisitAstPath for Planner<'_, '_> {
     fn visit_ts_type<'ast: 'p, 'p>(&mut self, _: &'ast TsType, _: &mut AstNodePath<'p>) {}
 
+    fn visit_ts_expr_with_type_args<'ast: 'p, 'p>(
+        &mut self,
+        _: &'ast TsExprWithTypeArgs,
+        _: &mut AstNodePath<'p>,
+    ) {
+    }
+
+    fn visit_prop<'ast: 'p, 'p>(&mut self, node: &'ast Prop, path: &mut AstNodePath<'p>) {
+        match node {
+            Prop::Shorthand(name) if BARE_NAMES.contains(&&*name.sym) => {
+                if let Some(guard) = self.sites.at_name(name, Place(path)) {
+                    self.rewrites.entry(NodeId::of(name)).or_default().rename = Some(guard);
+                }
+            }
+            _ => node.visit_children_with_ast_path(self, path),
+        }
+    }
+
     // Leaves hold no site, and each step costs an entry in the path.
     fn visit_ident<'ast: 'p, 'p>(&mut self, _: &'ast Ident, _: &mut AstNodePath<'p>) {}
     fn visit_ident_name<'ast: 'p, 'p>(&mut self, _: &'ast IdentName, _: &mut AstNodePath<'p>) {}
@@ -107,8 +134,12 @@ impl VisitAstPath for Planner<'_, '_> {
     }
 
     fn visit_expr<'ast: 'p, 'p>(&mut self, node: &'ast Expr, path: &mut AstNodePath<'p>) {
-        if matches!(node, Expr::Ident(_) | Expr::Lit(_) | Expr::This(_)) {
-            return;
+        match node {
+            Expr::Ident(name) if BARE_NAMES.contains(&&*name.sym) => {
+                return self.plan_name(node, name, Place(path));
+            }
+            Expr::Ident(_) | Expr::Lit(_) | Expr::This(_) => return,
+            _ => {}
         }
         let known = self.guarded.len();
         node.visit_children_with_ast_path(self, path);

@@ -52,6 +52,8 @@ pub enum Wrap<'r> {
 /// All that is done to one expression, from the inside out.
 #[derive(Default)]
 pub struct Rewrite<'r> {
+    /// A global's bare name becomes `guard()`.
+    pub rename: Option<&'r Guard>,
     pub chain: Option<Chain<'r>>,
     pub fold: Option<Fold>,
     pub wrap: Option<Wrap<'r>>,

@@ -41,7 +41,7 @@ pub fn sites_of<'a>(findings: &[Finding<'a>], source: &Source) -> Vec<Site<'a>> 
                 browsers.push(id);
             }
         }
-        let method = finding.guards.first().map_or("", |guard| &guard.name);
+        let method = finding.guards.first().map_or("", |guard| guard.label());
         Site { method, action, reason, browsers, line, column }
     };
     findings.iter().map(site_of).collect()

@@ -8,6 +8,7 @@ use swc_core::{
 };
 
 use super::{
+    bare_name::judge_bare_name,
     destructuring::judge_pattern,
     member_access::judge_member,
     site::{Action, Finding},
@@ -63,6 +64,11 @@ impl<'a, 'r> Sites<'a, 'r> {
             _ => {}
         }
         Vec::new()
+    }
+
+    /// The guard whose call takes the place of a bare name.
+    pub fn at_name(&mut self, name: &Ident, place: Place) -> Option<&'r Guard> {
+        self.note(place, name.span, judge_bare_name(name, place, self.rules, self.file)).pop()
     }
 
     pub fn at_super(&mut self, node: &SuperPropExpr, place: Place) {

@@ -6,6 +6,7 @@ use super::verdict::{Need, Verdict};
 use crate::{
     analysis::{
         analyze_file::Analysis,
+        feature_tests::is_known_present,
         usage::{Use, use_of},
         value::{Type, Value},
     },
@@ -47,6 +48,10 @@ fn judge_evident<'r>(site: &Access, usage: Use, need: Need<'r>, file: &Analysis)
         return need.verdict(None);
     }
     if usage == Use::Test && !(is_literal && file.lowered_calls.has(site, file.program)) {
+        return Verdict::default();
+    }
+    let row = need.guards.first().map(|guard| guard.row).filter(|row| row.kind != Kind::Instance);
+    if row.is_some_and(|row| is_known_present(site.place, row, file)) {
         return Verdict::default();
     }
     let doubt = need.doubt_if_installed(!usage.is_call() || site.place.is_in_try(), file);

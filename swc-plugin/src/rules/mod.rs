@@ -1,5 +1,6 @@
 //! Whether a use of a built-in is guarded, left or reported.
 
+pub mod bare_name;
 pub mod destructuring;
 pub mod find_sites;
 pub mod member_access;

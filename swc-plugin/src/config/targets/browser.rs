@@ -31,11 +31,11 @@ impl<'a> Browser<'a> {
 
     pub fn lacks(&self, method: &BuiltIn) -> bool {
         if let Some(edition) = self.edition() {
-            return method.edition > edition;
+            return method.edition > Some(edition);
         }
         match self.engine.and_then(|engine| look_up(method.sound_from, engine)) {
             Some(first) => first.is_none_or(|first| compare_versions(self.version, first).is_lt()),
-            None => method.edition > 5,
+            None => method.edition.is_none_or(|edition| edition > 5),
         }
     }
 }

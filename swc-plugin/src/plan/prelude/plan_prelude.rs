@@ -129,6 +129,7 @@ fn guards_of<'a, 'r>(rewrite: &'a Rewrite<'r>) -> impl Iterator<Item = &'a &'r G
         .flat_map(|chain| &chain.links)
         .flat_map(|link| &link.guards)
         .chain(wrapping)
+        .chain(&rewrite.rename)
 }
 
 fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {

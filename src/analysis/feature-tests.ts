@@ -1,0 +1,95 @@
+// Whether code runs only after the program has seen that a built-in is there:
+//
+//   typeof globalThis === "object" ? globalThis : self
+//   Object.hasOwn && Object.hasOwn(a, b)
+import { nameIn } from "../catalogue/built-ins.js";
+import {
+  identifierName,
+  isNullish,
+  literalText,
+  nameOf,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import type { Analysis } from "./analyze-file.js";
+import { isGlobal, soleValue } from "./value.js";
+
+/** Tells what a test shows, if it has the given outcome. */
+export type Proves = (test: Node, outcome: boolean) => boolean;
+
+/** The tests that lead to this place, each with the outcome that it had. Innermost first. */
+export function* testsAbove(path: Path): Generator<[test: Node, outcome: boolean, at: Path]> {
+  for (let { node, parent } = path; parent; { node, parent } = parent) {
+    const around = parent.node;
+    if (around.type === "ConditionalExpression" || around.type === "IfStatement") {
+      if (node !== around.test) yield [around.test, node === around.consequent, parent];
+    } else if (around.type === "LogicalExpression" && node === around.right) {
+      if (around.operator !== "??") yield [around.left, around.operator === "&&", parent];
+    }
+  }
+}
+
+/** Sees through `!`, `&&` and `||` to the simple tests. */
+export function implies(wrapped: Node, outcome: boolean, proves: Proves): boolean {
+  const test = unwrap(wrapped);
+  if (test.type === "UnaryExpression" && test.operator === "!")
+    return implies(test.argument, !outcome, proves);
+  if (test.type !== "LogicalExpression" || test.operator === "??") return proves(test, outcome);
+  // A long list of tests leans left, and must not fill the stack.
+  const sides: Node[] = [];
+  let rest: Node = test;
+  for (; rest.type === "LogicalExpression" && rest.operator === test.operator; rest = rest.left)
+    sides.push(rest.right);
+  const holds = (side: Node): boolean => implies(side, outcome, proves);
+  const allHadIt = outcome === (test.operator === "&&");
+  return allHadIt ? [...sides, rest].some(holds) : [...sides, rest].every(holds);
+}
+
+/** The expression that a simple test shows to be defined, if it has this outcome. */
+export function shownDefinedBy(
+  test: Node,
+  outcome: boolean
+): { subject: Node; byType: boolean } | undefined {
+  if (test.type !== "BinaryExpression")
+    return outcome ? { subject: test, byType: false } : undefined;
+  const { operator } = test;
+  const [left, right] = [unwrap(test.left), unwrap(test.right)];
+  const isMirrored = literalText(left) !== undefined || isNullish(left);
+  const [subject, other] = isMirrored ? [right, left] : [left, right];
+  const isEqual = /^[!=]=/.test(operator) ? operator.startsWith("=") === outcome : undefined;
+  if (subject.type !== "UnaryExpression" || subject.operator !== "typeof") {
+    const isUndefined =
+      isNullish(other) && (operator.length === 2 || !other.type.endsWith("Literal"));
+    return isUndefined && isEqual === false ? { subject, byType: false } : undefined;
+  }
+  const type = literalText(other);
+  // Minifiers write `typeof x < "u"` for `typeof x !== "undefined"`.
+  const isShown =
+    type === "u" && /^[<>]$/.test(operator)
+      ? ((operator === "<") !== isMirrored) === outcome
+      : type !== undefined && isEqual === (type !== "undefined");
+  return isShown ? { subject: unwrap(subject.argument), byType: true } : undefined;
+}
+
+/** How many tests above a place are read. Each site in a long `else if` has all before it above it. */
+const MOST_TESTS = 16;
+
+/** Only a test that the rules leave unguarded counts, as any other sees the ponyfill. */
+export function isKnownPresent(path: Path, fullName: string, file: Analysis): boolean {
+  let left = MOST_TESTS;
+  for (const [test, outcome, at] of testsAbove(path)) {
+    function proves(simple: Node, result: boolean): boolean {
+      const { subject, byType } = shownDefinedBy(simple, result) ?? {};
+      const name =
+        subject && (byType ? (identifierName(subject) ?? nameOf(subject)) : nameOf(subject));
+      if (!subject || name !== nameIn(fullName)) return false;
+      const value = soleValue(file.resolve(subject, at));
+      const isVariable = subject.type === "Identifier" && file.scopeAt(at).lookUp(name);
+      return !isVariable && isGlobal(value, fullName);
+    }
+    if (implies(test, outcome, proves)) return true;
+    if (--left === 0) break;
+  }
+  return false;
+}
