@@ -1,8 +1,14 @@
 import globalObject from "../internal/global-object.js";
 import isGlobalObject from "../internal/is-global-object.js";
 
+type WithGlobalThis = <Value = typeof globalThis>(value?: Value) => Value;
+
 /** With no argument, it stands for the bare name. With one, it guards `window.globalThis`. */
-export default function withGlobalThis<Value = typeof globalThis>(value?: Value): Value {
-  if (arguments.length === 0) return globalObject as Value;
-  return (isGlobalObject(value) && !value.globalThis ? { globalThis: value } : value) as Value;
-}
+export default (typeof globalThis === "object"
+  ? function (value?: unknown): unknown {
+      return arguments.length ? value : globalThis;
+    }
+  : function (value?: unknown): unknown {
+      if (!arguments.length) return globalObject;
+      return isGlobalObject(value) && !value.globalThis ? { globalThis: value } : value;
+    }) as WithGlobalThis;

@@ -1,6 +1,6 @@
 import type { Method } from "./types.js";
 
 export default function callable(value: unknown): Method {
-  if (typeof value !== "function") throw TypeError(typeof value + " is not a function");
+  if (typeof value !== "function") throw TypeError("Not a function");
   return value as Method;
 }

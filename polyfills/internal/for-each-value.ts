@@ -26,15 +26,14 @@ export default function forEachValue(items: unknown, visit: (value: unknown) => 
 }
 
 function requireObject(value: unknown): Properties {
-  if (Object(value) !== value) throw TypeError("Not an iterator");
+  if (Object(value) !== value) throw TypeError("Not an object");
   return value as Properties;
 }
 
 function forEachInList(source: Properties, visit: (value: unknown) => void): void {
   if (source.length === undefined) {
-    const isMap = source.get;
     callable(source.forEach).call(source, (value: unknown, key: unknown) =>
-      visit(isMap ? [key, value] : value)
+      visit(source.get ? [key, value] : value)
     );
   }
   for (let index = 0; index < (source.length as number);) {

@@ -2,25 +2,27 @@ import identity from "./identity.js";
 import standInFor from "./stand-in-for.js";
 import type { Guard, Methods, Properties } from "./types.js";
 
-/** Chooses, once, the guard for a method of arrays and, given their ponyfill, of typed arrays. */
-export default function guardArrayMethod(name: string, ofArrays: Methods, ofTyped?: Methods): Guard;
+/** Gives the ponyfill for a typed array, or for the prototype of some. */
+export type ForTyped = (value: unknown) => Methods | false;
+
+/** Chooses, once, the guard for a method of arrays. */
+export default function guardArrayMethod(
+  name: string,
+  ofArrays: Methods,
+  forTyped?: ForTyped | false
+): Guard;
 export default function guardArrayMethod(name: string, ofArrays: Methods): Guard {
   // From `arguments` for the reason that guardMethod gives.
-  const ofTyped = arguments[2] as Methods | undefined;
-  // In ES5 the typed arrays share no constructor, and this is `Function.prototype`.
-  const Typed = typeof Int8Array !== "undefined" && ofTyped && Object.getPrototypeOf(Int8Array);
-  const shared = Typed && (Typed.prototype as object | undefined);
-  return name in [] && (!Typed || name in Int8Array.prototype)
+  const forTyped = arguments[2] as ForTyped | undefined;
+  return name in [] && !forTyped
     ? identity
     : function <Value>(value: Value): Value {
         // Neither `Array.isArray` nor one read runs a trap of a Proxy that the native call would not.
         const ponyfills =
-          typeof value === "object" &&
-          ((Array.isArray && Array.isArray(value)) || value instanceof Array
+          (Array.isArray ? Array.isArray(value) : value === Array.prototype) ||
+          value instanceof Array
             ? ofArrays
-            : ((shared && (value === shared || value instanceof Typed)) ||
-                {}.toString.call(value).slice(-6) === "Array]") &&
-              ofTyped);
+            : forTyped && typeof value === "object" && forTyped(value);
         const isLacking = ponyfills && (value as Properties)[name] === undefined;
         return isLacking ? standInFor(value, name, ponyfills) : value;
       };

@@ -5,7 +5,7 @@ import whitespace from "../internal/whitespace.js";
 function encode(character: string, codePoint: number, isFirst: boolean): string {
   if ("^$\\.*+?()[]{}|/".indexOf(character) >= 0) return "\\" + character;
   if (codePoint > 8 && codePoint < 14) return "\\" + "tnvfr".charAt(codePoint - 9);
-  const isLetterOrDigit = codePoint < 128 && !isNaN(parseInt(character, 36));
+  const isLetterOrDigit = parseInt(character, 36) >= 0;
   const needsCode =
     (isFirst && isLetterOrDigit) ||
     (",-=<>#&!%:;@~'`\"" + whitespace).indexOf(character) >= 0 ||

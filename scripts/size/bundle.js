@@ -20,7 +20,7 @@ export function addedBytes(source, rewritten, resolution) {
 /** A module that calls each method once, on a receiver of unknown type. */
 export function programCalling(methods) {
   const calls = methods.map(
-    ({ name, owner, kind }) =>
+    ({ name, owner, kind = "instance" }) =>
       `${{ instance: "x.", static: `${owner}.`, global: "" }[kind]}${name}(a, b)`
   );
   return `export {}; window.run = function (x, a, b) { return [${calls}]; };`;

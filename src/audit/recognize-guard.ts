@@ -20,7 +20,7 @@ import { type Follow, type Outcome, type Place, textOf } from "./unit.js";
  */
 const MAKER_MARKS: Record<string, RegExp> = {
   String: /\barguments\b[^]*\bString\b/,
-  Array: /^(?=[^]*\barguments\b)[^]*\bInt8Array\b/,
+  Array: /\barguments\b[^]*\b(isArray|Int8Array)\b/,
   Promise: /\barguments\b[^]*\bisPrototypeOf\b/
 };
 
