@@ -27,14 +27,15 @@ export const CALLS = {
   trimStart: "x.trimStart().length"
 };
 
-function programFor(name) {
-  const receivers = name.includes("arrays") ? '[["a"], ["a", "b"], ["c", "d", "b"], ["e"]]' : TEXTS;
+function programFor(call, isOnArrays) {
+  const receivers = isOnArrays ? '[["a"], ["a", "b"], ["c", "d", "b"], ["e"]]' : TEXTS;
   return `export {};
     var receivers = ${receivers}, pattern = /-/g;
+    function isB(item) { return item === "b"; }
     function loop(count) {
       for (var total = 0, index = 0; index < count; index++) {
         var x = receivers[index & 3];
-        total = (total + ${CALLS[name]}) | 0;
+        total = (total + (${call})) | 0;
       }
       return total;
     }
@@ -70,8 +71,8 @@ console.log(JSON.stringify(subjects.map(function (subject) { return subject.best
  * Nanoseconds a call for each plugin (null for the untouched code), interleaved in one process;
  * undefined where the call throws.
  */
-export function timeCall(node, name, subjects) {
-  const source = programFor(name);
+export function timeCall(node, name, subjects, calls = CALLS) {
+  const source = programFor(calls[name], calls !== CALLS || name.includes("arrays"));
   const bundles = subjects.map((plugin) =>
     bundle(plugin ? rewriteWith(plugin, source) : source, PEER_RESOLUTION)
   );

@@ -8,7 +8,9 @@ import { replaceSection } from "../scripts/generate/replace-section.js";
 import { table } from "./markdown.js";
 
 const MEASURES = [
+  "packages",
   "bytes",
+  "beyond-strings",
   "current-engine",
   "old-engine",
   "build-time",
@@ -35,15 +37,16 @@ const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cp
 console.log(machine);
 const results = { machine: { markdown: machine } };
 for (const name of positionals.length > 0 ? positionals : MEASURES) {
-  results[name] = (await import(`./${name}.js`)).default();
+  results[name] = await (await import(`./${name}.js`)).default();
   console.log(`\n## ${name}\n\n${results[name].markdown}`);
 }
 
 if (values.write) {
   const update = (file, name, content) =>
     writeFileSync(file, replaceSection(readFileSync(file, "utf8"), name, content));
-  for (const [name, { markdown, files = {} }] of Object.entries(results)) {
+  for (const [name, { markdown, readme, files = {} }] of Object.entries(results)) {
     update("docs/benchmarks.md", name, markdown);
+    if (readme) update("README.md", name, readme);
     for (const [file, content] of Object.entries(files)) writeFileSync(file, content);
   }
   const headlines = Object.values(results).flatMap((result) => result.headlines ?? []);

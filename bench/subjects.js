@@ -20,6 +20,14 @@ export const plugins = {
   "es-shims": [esShims, peer(/^String\./)]
 };
 
+/** As a user would set it up. Without `proposals` it leaves `at`. */
+export const COREJS3_IN_FULL = [
+  corejs3,
+  { method: "usage-pure", version, proposals: true, missingDependencies: false }
+];
+
+export const OURS_IN_FULL = [stringPonyfills, { beyondStrings: true }];
+
 export function babelOptions(plugin) {
   return {
     configFile: false,
