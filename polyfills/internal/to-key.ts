@@ -6,5 +6,5 @@ export default function toKey(value: unknown): PropertyKey {
   const holder = Object.create(null) as Properties;
   holder[value as string] = 1;
   for (const key in holder) return key;
-  return Object.getOwnPropertySymbols(holder)[0];
+  return Object.getOwnPropertySymbols && Object.getOwnPropertySymbols(holder)[0];
 }

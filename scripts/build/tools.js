@@ -7,7 +7,12 @@ import { write } from "./write.js";
 
 /** What the project's own scripts read, as ES modules. */
 const FOR_SCRIPTS = [
-  ...["catalogue/built-ins", "catalogue/compare-versions", "catalogue/support.generated"],
+  ...[
+    "catalogue/built-ins",
+    "catalogue/core-js",
+    "catalogue/compare-versions",
+    "catalogue/support.generated"
+  ],
   ...[
     "catalogue/guard-names",
     "plan/prelude/cost",

@@ -1,5 +1,6 @@
 import { babelData } from "./babel-data.js";
 import { methodsPage, setupPage } from "./doc-tables.js";
+import { featureTable } from "./feature-table.js";
 import { runtimeScripts, rustTables } from "./rust-tables.js";
 import { supportTable } from "./support-table.js";
 import { unicodeTables } from "./unicode-tables.js";
@@ -7,6 +8,7 @@ import { unicodeTables } from "./unicode-tables.js";
 /** Each generated file that is committed, and what writes it. A test compares the two. */
 export const generatedFiles = {
   "src/catalogue/support.generated.ts": supportTable,
+  "src/catalogue/features.generated.ts": featureTable,
   "src/config/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
   "swc-plugin/inline-runtime.generated.txt": runtimeScripts,

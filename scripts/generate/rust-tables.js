@@ -30,6 +30,7 @@ import { esModules } from "../../dist/esm/src/config/targets/babel-data.generate
 import { ENGINES, KAIOS_GECKOS } from "../../dist/esm/src/config/targets/browser.js";
 import { CONFIG_NAMES } from "../../dist/esm/src/config/targets/browserslist-config.js";
 import { NOTHING_STATED } from "../../dist/esm/src/config/targets/choose-targets.js";
+import { featureRows } from "./feature-table.js";
 
 const LISTS = {
   ...names,
@@ -100,6 +101,15 @@ export function rustTables() {
     "use super::built_ins::{BuiltIn, Helper, Kind, OnUnknown};\n",
     `pub static BUILT_INS: &[BuiltIn] = ${rows(catalogue.map(builtInRow))};`,
     constant("METHOD_NAMES", "&[&str]", texts(methodNames)),
+    constant(
+      "FEATURE_NAMES",
+      "&str",
+      text(
+        featureRows()
+          .map(([name]) => name)
+          .join(" ")
+      )
+    ),
     constant("ENGINES", PAIRS, pairs(ENGINES)),
     constant("KAIOS_GECKOS", "&[&str; 2]", texts(KAIOS_GECKOS)),
     constant("ES_MODULES", PAIRS, pairs(esModules)),

@@ -10,7 +10,7 @@ const mdn = require("@mdn/browser-compat-data");
 const coreJs = require("core-js-compat/data.json");
 
 /** Each engine's name in browser-compat-data, which has no Hermes, React Native or Rhino. */
-const MDN_NAMES = {
+export const MDN_NAMES = {
   android: "webview_android",
   chrome: "chrome",
   deno: "deno",

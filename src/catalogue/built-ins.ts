@@ -27,6 +27,8 @@ export interface BuiltIn {
   givesIterator?: boolean;
   /** Bundlers drop a call whose result is unused. */
   isPure?: boolean;
+  /** A global that the ponyfill takes from the engine, and that a call of it does not spell out. */
+  needs?: string;
   aliasOf?: string;
   /** The defect that the guard probes for. */
   mends?: string;
@@ -115,7 +117,7 @@ export const catalogue: readonly BuiltIn[] = [
   beyond("Map.groupBy", 2024),
   beyond("RegExp.escape", 2025),
   beyond("globalThis", 2020),
-  beyond("queueMicrotask")
+  beyond("queueMicrotask", undefined, { needs: "Promise" })
 ];
 
 /** What options and reports call it. */

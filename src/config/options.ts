@@ -14,7 +14,7 @@ export interface Options extends TargetOptions {
   beyondStrings?: boolean;
   /** Methods to guard whatever the targets are. */
   include?: readonly string[];
-  /** Methods never to guard. */
+  /** Methods never to guard, and features never to name. */
   exclude?: readonly string[];
   /** `"always"` guards `x.normalize()` even where `x` may be no string. Default `"auto"`. */
   normalize?: "auto" | "always";
@@ -31,6 +31,11 @@ export interface Options extends TargetOptions {
   extensions?: Readonly<Record<string, string>>;
   /** Which files to rewrite. Default: all, dependencies too. */
   files?: FileFilter;
+  /**
+   * What a bundler does at the end of a build about what the targets lack and nothing serves.
+   * Default `"log"`.
+   */
+  unserved?: "log" | "error" | "ignore";
   /** Print what was rewritten or left, where, and for which browsers. */
   debug?: boolean;
 }

@@ -23,6 +23,9 @@ export interface Extension {
 export interface Settings {
   root: string;
   browsers: Browser[];
+  /** The browsers for which what is unserved is named. */
+  stated: Browser[];
+  exclude: readonly string[];
   sources: TargetSource[];
   configFiles: string[];
   /** The methods that get a guard. */
@@ -35,7 +38,7 @@ export interface Settings {
   absolutePackage?: string;
   filter: CompiledFilter;
   debug: boolean;
-  /** Differs whenever the same source could give another output: a key for caches. */
+  /** Differs whenever the same source could give another output or report: a key for caches. */
   fingerprint: string;
 }
 
@@ -57,7 +60,12 @@ export function resolveSettings(
   host?: HostTargets,
   nearer?: string
 ): Settings {
-  const { browsers, sources, configFiles, unreadable } = chooseTargets(options, root, host, nearer);
+  const { browsers, stated, sources, configFiles, unreadable } = chooseTargets(
+    options,
+    root,
+    host,
+    nearer
+  );
   for (const setting of unreadable) {
     warnOnce(
       `cannot read ${setting}, and may guard too much or too little. Give this plugin the same in its "targets" option.`
@@ -74,6 +82,8 @@ export function resolveSettings(
   return {
     root,
     browsers,
+    stated,
+    exclude: options.exclude ?? [],
     sources,
     configFiles,
     lacks,
@@ -84,7 +94,12 @@ export function resolveSettings(
     absolutePackage: findPackage(options.absoluteImports, root),
     filter: compileFilter(options.files ?? {}, root),
     debug: options.debug ?? false,
-    fingerprint: [version, keyOf(options), ...allLacks.map(({ method }) => method.slug)].join()
+    fingerprint: [
+      version,
+      keyOf(options),
+      ...stated.map(({ id }) => id),
+      ...allLacks.map(({ method }) => method.slug)
+    ].join()
   };
 }
 

@@ -1,5 +1,6 @@
 import { inspect, types } from "node:util";
-import { catalogue, methodNames } from "../catalogue/built-ins.js";
+import { catalogue, methodNames, nameIn } from "../catalogue/built-ins.js";
+import { featureNames } from "../catalogue/features.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { unknownNameError } from "../util/suggest.js";
 import type { Options } from "./options.js";
@@ -59,6 +60,7 @@ export const CHECKS: Record<keyof Options, Check> = {
       isRecord(value) &&
       Object.entries(value).every(([key, item]) => /^(in|ex)clude$/.test(key) && isPatterns(item))
   ],
+  unserved: oneOf("log", "error", "ignore"),
   debug: BOOLEAN
 };
 
@@ -87,10 +89,15 @@ export function validateOptions(
 
 function validateNames({ include = [], exclude = [], extensions = {} }: Options): void {
   for (const name of [...include, ...exclude]) {
-    if (!methodNames.includes(name)) {
+    const known = include.includes(name) ? methodNames : [...methodNames, ...featureNames()];
+    if (!known.includes(name)) {
+      if (featureNames().includes(name))
+        throw new StringPonyfillsError(
+          `"${name}" has no ponyfill here. Take it from include, and load a polyfill for it.`
+        );
       // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
-      const endsAlike = methodNames.filter((known) => known.endsWith(`.${name.split(".").at(-1)}`));
-      throw unknownNameError("method", name, endsAlike.length > 0 ? endsAlike : methodNames);
+      const endsAlike = known.filter((one) => one.endsWith(`.${nameIn(name)}`));
+      throw unknownNameError("method", name, endsAlike.length > 0 ? endsAlike : known);
     }
     if (include.includes(name) && exclude.includes(name)) {
       throw new StringPonyfillsError(`"${name}" is in both include and exclude. Take it from one.`);

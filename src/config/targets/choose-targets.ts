@@ -31,6 +31,8 @@ export interface TargetSource {
 
 export interface ChosenTargets {
   browsers: Browser[];
+  /** Those of them that the user has stated, and on which there is data. */
+  stated: Browser[];
   sources: TargetSource[];
   /** Files, there or not, that a cache or a watcher must follow. */
   configFiles: string[];
@@ -121,8 +123,16 @@ export function chooseTargets(
 
   const byId = new Map(sources.flatMap(({ browsers }) => browsers.map((one) => [one.id, one])));
   const byText = new Map(sources.map(({ from, query }) => [`${from}\0${query}`, { from, query }]));
+  const stated = new Set(
+    sources.flatMap(({ from, browsers }) =>
+      from === NOTHING_STATED ? [] : browsers.map(({ id }) => id)
+    )
+  );
   return {
     browsers: [...byId.values()],
+    stated: [...byId.values()].filter(
+      ({ id, engine, edition }) => stated.has(id) && (engine || edition)
+    ),
     sources: [...byText.values()],
     configFiles: [...configFiles],
     unreadable: host.isServer ? [] : unreadable

@@ -3,7 +3,7 @@ use serde_json::Value;
 use crate::{
     catalogue::{
         built_ins::look_up,
-        tables::{BUILT_INS, METHOD_NAMES, OPTIONS, STRING_MEMBERS},
+        tables::{BUILT_INS, FEATURE_NAMES, METHOD_NAMES, OPTIONS, STRING_MEMBERS},
     },
     util::{
         error::{Result, USE_HELPER, quote, unknown_name},
@@ -51,6 +51,7 @@ fn accepts(name: &str, value: &Value) -> bool {
         "include" | "exclude" => is_strings(value),
         "normalize" => value == "auto" || value == "always",
         "helpers" => value == "auto" || value == "import" || value == "inline",
+        "unserved" => value == "log" || value == "error" || value == "ignore",
         "absoluteImports" => value == false,
         "arrays" => value.is_boolean() || value == "auto",
         "extensions" => value.as_object().is_some_and(|all| all.values().all(is_text)),
@@ -89,13 +90,18 @@ fn validate_names(options: &Value) -> Result<()> {
     let (include, exclude) = (items_of(&options["include"]), items_of(&options["exclude"]));
     for item in include.iter().chain(exclude) {
         let name = item.as_str().unwrap_or_default();
-        if !METHOD_NAMES.contains(&name) {
+        let features = || FEATURE_NAMES.split(' ');
+        let known = || METHOD_NAMES.iter().copied().chain(features().filter(|_| !include.contains(item)));
+        if known().all(|own| own != name) {
+            if features().any(|own| own == name) {
+                return Err(format!(
+                    "\"{name}\" has no ponyfill here. Take it from include, and load a polyfill for it."
+                ));
+            }
             // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
             let ending = format!(".{}", name.rsplit('.').next().unwrap_or(name));
-            let has_alike = METHOD_NAMES.iter().any(|known| known.ends_with(&ending));
-            let known =
-                METHOD_NAMES.iter().copied().filter(|known| !has_alike || known.ends_with(&ending));
-            return Err(unknown_name("method", name, known));
+            let has_alike = known().any(|own| own.ends_with(&ending));
+            return Err(unknown_name("method", name, known().filter(|own| !has_alike || own.ends_with(&ending))));
         }
         if include.contains(item) && exclude.contains(item) {
             return Err(format!("\"{name}\" is in both include and exclude. Take it from one."));
@@ -125,7 +131,7 @@ mod tests {
 
     #[test]
     fn knows_a_value_for_each_option_of_the_table() {
-        let values = serde_json::json!([false, "auto", [], {}]);
+        let values = serde_json::json!([false, "auto", "log", [], {}]);
         for (name, _) in OPTIONS {
             assert!(items_of(&values).iter().any(|value| accepts(name, value)), "{name}");
         }
