@@ -8,7 +8,7 @@ import { unicodeTables } from "./unicode-tables.js";
 /** Each generated file that is committed, and what writes it. A test compares the two. */
 export const generatedFiles = {
   "src/catalogue/support.generated.ts": supportTable,
-  "src/catalogue/features.generated.ts": featureTable,
+  "src/catalogue/feature-rows.generated.ts": featureTable,
   "src/config/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
   "swc-plugin/inline-runtime.generated.txt": runtimeScripts,

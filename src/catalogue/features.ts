@@ -1,7 +1,7 @@
 // The built-ins and the features of regular expressions that have no ponyfill here, and that a
 // build names if its targets lack them.
 import { once } from "../util/once.js";
-import { FEATURE_ENGINES, FEATURE_ROWS } from "./features.generated.js";
+import { FEATURE_ENGINES, FEATURE_ROWS } from "./feature-rows.generated.js";
 import type { Engine } from "./support.js";
 
 export interface Feature {
