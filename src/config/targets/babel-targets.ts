@@ -24,16 +24,28 @@ export function statedInPresets(presets: Preset[]): Statement[] {
   );
 }
 
-/** What options for Babel state, at the top and in preset-env. */
+interface BabelOptions {
+  targets?: Targets;
+  presets?: unknown;
+  envName?: string;
+  env?: Record<string, BabelOptions | undefined>;
+  overrides?: BabelOptions[];
+}
+
+/** What options for Babel state: at the top and in preset-env, in the active `env` and in any override. */
 export function statedInBabel(
-  options: { targets?: Targets; presets?: unknown },
-  where: string
+  options: BabelOptions,
+  where: string,
+  envName: string = options.envName ??
+    (process.env.BABEL_ENV || process.env.NODE_ENV || "development")
 ): Statement[] {
   const listed = Array.isArray(options.presets) ? options.presets.filter(Array.isArray) : [];
+  const nested = [options.env?.[envName] ?? [], options.overrides ?? []].flat();
   return [
     ...(options.targets ? [{ from: `${where}'s targets`, targets: options.targets }] : []),
     ...statedInPresets(
       listed.map(([name, given]) => ({ name: String(name), options: given ?? {} }))
-    )
+    ),
+    ...nested.flatMap((one) => statedInBabel(one, where, envName))
   ];
 }

@@ -66,8 +66,9 @@ function resolveObject(targets: TargetsObject, context: QueryContext): string[] 
 
 /** The browsers, each raised to its first version that loads ES modules; with none, all of those. */
 function withModules(ids: string[]): string[] {
-  const firsts = Object.entries(esModules).filter(([name]) => ENGINES[name] && name !== "node");
-  if (ids.length === 0) return firsts.map(([name, first]) => `${name} ${first}`);
+  const firsts = Object.entries(esModules).filter(([name]) => ENGINES[name]);
+  if (ids.length === 0)
+    return firsts.filter(([name]) => name !== "node").map(([name, first]) => `${name} ${first}`);
   return ids.flatMap((id) => {
     const { family, engine } = parseBrowser(id);
     const first = firsts.find(([name]) => ENGINES[name] === engine?.name)?.[1];

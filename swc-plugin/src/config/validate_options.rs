@@ -91,7 +91,8 @@ fn validate_names(options: &Value) -> Result<()> {
     for item in include.iter().chain(exclude) {
         let name = item.as_str().unwrap_or_default();
         let features = || FEATURE_NAMES.split(' ');
-        let known = || METHOD_NAMES.iter().copied().chain(features().filter(|_| !include.contains(item)));
+        let known =
+            || METHOD_NAMES.iter().copied().chain(features().filter(|_| !include.contains(item)));
         if known().all(|own| own != name) {
             if features().any(|own| own == name) {
                 return Err(format!(
@@ -101,7 +102,11 @@ fn validate_names(options: &Value) -> Result<()> {
             // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
             let ending = format!(".{}", name.rsplit('.').next().unwrap_or(name));
             let has_alike = known().any(|own| own.ends_with(&ending));
-            return Err(unknown_name("method", name, known().filter(|own| !has_alike || own.ends_with(&ending))));
+            return Err(unknown_name(
+                "method",
+                name,
+                known().filter(|own| !has_alike || own.ends_with(&ending)),
+            ));
         }
         if include.contains(item) && exclude.contains(item) {
             return Err(format!("\"{name}\" is in both include and exclude. Take it from one."));

@@ -114,11 +114,12 @@ impl Targets<'_> {
 
 /// The browsers, each raised to its first version that loads ES modules; with none, all of those.
 fn with_modules(ids: &[String]) -> Vec<String> {
-    let firsts = || {
-        ES_MODULES.iter().filter(|(name, _)| *name != "node" && look_up(ENGINES, name).is_some())
-    };
+    let firsts = || ES_MODULES.iter().filter(|(name, _)| look_up(ENGINES, name).is_some());
     if ids.is_empty() {
-        return firsts().map(|(name, first)| format!("{name} {first}")).collect();
+        return firsts()
+            .filter(|(name, _)| *name != "node")
+            .map(|(name, first)| format!("{name} {first}"))
+            .collect();
     }
     let raise = |id: &String| {
         let Browser { family, engine, version, .. } = Browser::parse(id);
