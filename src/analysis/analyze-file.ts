@@ -33,6 +33,7 @@ export interface Analysis {
   program: Path<Block>;
   childKeys: ChildKeys;
   scopeAt(path: Path): Scope;
+  resolver: Resolver;
   /** What `node` is, as seen from the scope at a path. */
   resolve(node: Node, at: Path): Resolved;
   /** Another resolver over the same scopes. */
@@ -56,6 +57,7 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
     program,
     childKeys,
     scopeAt,
+    resolver,
     resolve,
     resolverWith,
     installs: installFinder({ program, childKeys, scopeAt, resolve, mayHoldName }),

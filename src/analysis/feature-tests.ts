@@ -18,16 +18,27 @@ import { isGlobal, soleValue } from "./value.js";
 /** Tells what a test shows, if it has the given outcome. */
 export type Proves = (test: Node, outcome: boolean) => boolean;
 
+export type Test = [test: Node, outcome: boolean, at: Path];
+
+/** Each site in a long `else if` has all the tests before it above it. */
+const MOST_TESTS = 16;
+
 /** The tests that lead to this place, each with the outcome that it had. Innermost first. */
-export function* testsAbove(path: Path): Generator<[test: Node, outcome: boolean, at: Path]> {
-  for (let { node, parent } = path; parent; { node, parent } = parent) {
+export function testsAbove(path: Path): Test[] {
+  const tests: Test[] = [];
+  for (
+    let { node, parent } = path;
+    parent && tests.length < MOST_TESTS;
+    { node, parent } = parent
+  ) {
     const around = parent.node;
     if (around.type === "ConditionalExpression" || around.type === "IfStatement") {
-      if (node !== around.test) yield [around.test, node === around.consequent, parent];
+      if (node !== around.test) tests.push([around.test, node === around.consequent, parent]);
     } else if (around.type === "LogicalExpression" && node === around.right) {
-      if (around.operator !== "??") yield [around.left, around.operator === "&&", parent];
+      if (around.operator !== "??") tests.push([around.left, around.operator === "&&", parent]);
     }
   }
+  return tests;
 }
 
 /** Sees through `!`, `&&` and `||` to the simple tests. */
@@ -72,24 +83,15 @@ export function shownDefinedBy(
   return isShown ? { subject: unwrap(subject.argument), byType: true } : undefined;
 }
 
-/** How many tests above a place are read. Each site in a long `else if` has all before it above it. */
-const MOST_TESTS = 16;
-
 /** Only a test that the rules leave unguarded counts, as any other sees the ponyfill. */
 export function isKnownPresent(path: Path, fullName: string, file: Analysis): boolean {
-  let left = MOST_TESTS;
-  for (const [test, outcome, at] of testsAbove(path)) {
-    function proves(simple: Node, result: boolean): boolean {
+  return testsAbove(path).some(([test, outcome, at]) =>
+    implies(test, outcome, (simple, result) => {
       const { subject, byType } = shownDefinedBy(simple, result) ?? {};
-      const name =
-        subject && (byType ? (identifierName(subject) ?? nameOf(subject)) : nameOf(subject));
+      const name = subject && (nameOf(subject) ?? (byType ? identifierName(subject) : undefined));
       if (!subject || name !== nameIn(fullName)) return false;
-      const value = soleValue(file.resolve(subject, at));
       const isVariable = subject.type === "Identifier" && file.scopeAt(at).lookUp(name);
-      return !isVariable && isGlobal(value, fullName);
-    }
-    if (implies(test, outcome, proves)) return true;
-    if (--left === 0) break;
-  }
-  return false;
+      return !isVariable && isGlobal(soleValue(file.resolve(subject, at)), fullName);
+    })
+  );
 }

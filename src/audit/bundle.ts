@@ -1,4 +1,5 @@
 import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
+import { LikelyTests } from "../analysis/likely-tests.js";
 import type { Scope } from "../analysis/scope.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Node } from "../syntax/node.js";
@@ -19,30 +20,34 @@ export class Bundle {
   /** Its resolver knows this package's guards, though bundling has erased their imports. */
   readonly analysis: Analysis;
   readonly installedByCoreJs: () => Set<string>;
+  readonly tests: LikelyTests;
   readonly #unit: Unit;
   readonly #follow: Follow;
 
   constructor({ filename, code }: SourceFile, tree: Tree, chunks: Chunks) {
     const guardOf = (node: Node, scope: Scope): string | undefined => this.#guardOf(node, scope);
     this.analysis = analyzeFile(tree, { isThorough: true, guardOf });
-    this.installedByCoreJs = once(() => installedByCoreJs(tree));
+    this.installedByCoreJs = once(() => installedByCoreJs(tree, code));
+    this.tests = new LikelyTests(this.analysis);
     this.#unit = unitOf(filename, code, this.analysis);
     this.#follow = followers.get(chunks) ?? follower(chunks);
     followers.set(chunks, this.#follow);
   }
 
-  /** A guess: whether it is a module or a plain object, whose method of this name is its own. */
-  ownsMethod(receiver: Path, name: string): boolean {
+  /**
+   * A guess: whether it is a module or a plain object, whose method of this name is its own.
+   * `unseen`: it is a module, but no such export was found.
+   */
+  ownsMethod(receiver: Path, name: string): boolean | "unseen" {
     const place = placeOf(receiver, this.#unit);
     const outcomes = this.#follow(place, []);
     if (outcomes.length === 0 || !outcomes.every(isObjectLike)) return false;
+    if (this.#follow(place, [name]).length > 0) return true;
+    if (outcomes.some(({ kind }) => kind === "exports"))
+      return outcomes.some(({ kind }) => kind !== "exports") || "unseen";
     // A trail may go astray, so ending at some object is not enough to pass a call.
     const { values } = this.analysis.resolve(receiver.node, receiver);
-    return (
-      outcomes.some(({ kind }) => kind === "exports") ||
-      this.#follow(place, [name]).length > 0 ||
-      values.every(({ type }) => type === "other" || type === "nullish")
-    );
+    return values.every(({ type }) => type === "other" || type === "nullish");
   }
 
   #guardOf(node: Node, scope: Scope): string | undefined {

@@ -9,18 +9,17 @@ import {
   isCall,
   isFunction,
   isMember,
-  isProperty,
   literalText,
   nameOf,
   type Node,
   unwrap
 } from "../syntax/node.js";
-import { directRoleOf } from "../syntax/role.js";
-import { type Path, walk } from "../syntax/walk.js";
+import { returnsOf } from "../syntax/returns.js";
+import type { Path } from "../syntax/walk.js";
 import type { Chunks } from "./chunks.js";
 import { idOf, scopeOfLoader } from "./module-tables.js";
 import { followFactory, followSpecifier, specifierForSetter } from "./modules.js";
-import { followPutOn, propertyOf } from "./properties.js";
+import { followPutOn, propertiesOf } from "./properties.js";
 import { guardMadeBy, inlineGuardAt } from "./recognize-guard.js";
 import {
   CALL,
@@ -104,7 +103,7 @@ export function follower(chunks: Chunks): Follow {
     if (isFunction(node)) {
       if (steps.length === 0) return [{ kind: "function", node, unit }];
       if (steps[0] !== CALL) return [];
-      return returnsOf(pathOf(node, place), unit).flatMap((value) =>
+      return returnsOf(pathOf(node, place), unit.childKeys).flatMap((value) =>
         follow(placeOf(value, unit), steps.slice(1))
       );
     }
@@ -112,12 +111,9 @@ export function follower(chunks: Chunks): Follow {
     if (node.type === "Identifier") return scope.lookUp(node.name) ? on(node, steps) : OTHER;
     if (node.type !== "ObjectExpression") return OTHER;
     const [key, ...rest] = steps;
-    const value = typeof key === "string" ? propertyOf(node, key) : undefined;
-    if (!value) return key === undefined ? OBJECT : [];
-    const isGetter = node.properties.some(
-      (one) => isProperty(one) && one.value === value && one.kind === "get"
-    );
-    return on(value, isGetter ? [CALL, ...rest] : rest);
+    const property = typeof key === "string" ? propertiesOf(node).get(key) : undefined;
+    if (!property) return key === undefined ? OBJECT : [];
+    return on(property.value, property.kind === "get" ? [CALL, ...rest] : rest);
   }
 
   function followCall(call: Call, place: Place, steps: Step[]): Outcome[] {
@@ -184,15 +180,4 @@ function distinct(outcomes: Outcome[]): Outcome[] {
 /** The path of a node, found from the scope that it stands in. */
 function pathOf(node: Node, { scope, unit }: Place): Path {
   return scope.pathTo(node) ?? unit.program;
-}
-
-function returnsOf(owner: Path, { childKeys }: Unit): Path[] {
-  const values: Path[] = [];
-  walk(owner, childKeys, (path) => {
-    const { is } = directRoleOf(path);
-    const isBody = path !== owner && is === "function body" && path.node.type !== "BlockStatement";
-    if (isBody || (path !== owner && is === "returned")) values.push(path);
-    return path === owner || /Statement$|^(Switch|Catch)/.test(path.node.type);
-  });
-  return values;
 }

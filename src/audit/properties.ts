@@ -1,10 +1,33 @@
 // The ways in which bundlers put a module's exports on an object.
 import type { Scope } from "../analysis/scope.js";
-import { isFunction, isProperty, literalText, nameOf, type Node, unwrap } from "../syntax/node.js";
+import {
+  isFunction,
+  isProperty,
+  literalText,
+  nameOf,
+  type Node,
+  type Property,
+  unwrap
+} from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
+import { addTo } from "../util/add-to.js";
 import { idOf } from "./module-tables.js";
 import { CALL, type Follow, type Outcome, type Place, type Step, type Unit } from "./unit.js";
+
+/** A property that code gives to an object. */
+interface Put {
+  /** The value, or the getter. Or else the member access, on which more is put. */
+  place: Place | Path;
+  isGetter?: boolean;
+  /** The Turbopack module that it is for, if the code names one. */
+  id?: string;
+}
+
+type Puts = Map<string, Put[]>;
+
+const byVariable = new WeakMap<Scope, Map<string, Puts>>();
+const byMembers = new WeakMap<Put[], Puts>();
 
 /** Follows what is put on a variable under the first step's name. `id` names a Turbopack module. */
 export function followPutOn(
@@ -15,62 +38,95 @@ export function followPutOn(
   follow: Follow,
   id?: string
 ): Outcome[] {
-  const at = (node: Node, beside: Path): Place => ({ node, scope: unit.scopeAt(beside), unit });
-
-  function from(path: Path, [key, ...rest]: Step[]): Outcome[] {
-    const role = roleOf(path);
-    const on = (definitions: ReturnType<typeof definedBy>): Outcome[] =>
-      definitions.flatMap(([value, isGetter]) =>
-        follow(at(value, role.parent), isGetter ? [CALL, ...rest] : rest)
+  function from(puts: Puts, [key, ...rest]: Step[]): Outcome[] {
+    const all = typeof key === "string" ? puts.get(key) : undefined;
+    if (!all) return [];
+    if (!byMembers.has(all))
+      byMembers.set(
+        all,
+        putsOn(
+          all.flatMap(({ place }) => ("depth" in place ? place : [])),
+          unit
+        )
       );
-    if (typeof key !== "string") return [];
-    if (role.is === "argument" && role.index === 0)
-      return on(definedBy(role.parent.node.arguments.slice(1), key));
-    if (role.is !== "object") return [];
-    const member = role.parent;
-    const next = roleOf(member);
-    if (nameOf(member.node) === "s" && next.is === "callee") {
-      const [list, owner] = next.parent.node.arguments;
-      return on(list && (!owner || idOf(owner) === id) ? definedBy([list], key) : []);
-    }
-    if (nameOf(member.node) !== key) return [];
-    const around = next.parent.node;
-    const isAssigned = next.is === "written" && around.type === "AssignmentExpression";
-    return isAssigned ? on([[around.right, false]]) : from(member, rest);
+    const assigned = all.flatMap(({ place, isGetter, id: owner = id }) =>
+      "depth" in place || owner !== id ? [] : follow(place, isGetter ? [CALL, ...rest] : rest)
+    );
+    return [...assigned, ...from(byMembers.get(all) as Puts, rest)];
   }
 
-  return scope.usesOf(name).flatMap((path) => from(path, steps));
+  if (typeof steps[0] !== "string") return [];
+  const known = byVariable.get(scope) ?? new Map<string, Puts>();
+  byVariable.set(scope, known);
+  if (!known.has(name)) known.set(name, putsOn(scope.usesOf(name), unit));
+  return from(known.get(name) as Puts, steps);
 }
+
+/** Reads each use of an object once, whatever keys are asked for later. */
+function putsOn(uses: Path[], unit: Unit): Puts {
+  const puts: Puts = new Map();
+  for (const use of uses) {
+    const role = roleOf(use);
+    const add = ([key, node, isGetter]: Defined, id?: string): void =>
+      addTo(puts, key, { place: { node, scope: unit.scopeAt(use), unit }, isGetter, id });
+    if (role.is === "argument" && role.index === 0)
+      for (const defined of definedBy(role.parent.node.arguments.slice(1))) add(defined);
+    const key = role.is === "object" ? nameOf(role.parent.node) : undefined;
+    if (key === undefined) continue;
+    const next = roleOf(role.parent);
+    const around = next.parent.node;
+    if (key === "s" && next.is === "callee") {
+      const [list, owner] = next.parent.node.arguments;
+      for (const defined of definedBy(list ? [list] : []))
+        add(defined, owner && (idOf(owner) ?? ""));
+    } else if (next.is === "written" && around.type === "AssignmentExpression")
+      add([key, around.right, false]);
+    else if (next.is === "object" || next.is === "argument")
+      addTo(puts, key, { place: role.parent });
+  }
+  return puts;
+}
+
+type Defined = [key: string, value: Node, isGetter: boolean];
 
 /** `{ key: getter }`, `"key", { get }`, `"key", getter`, or `["key", 0, value, "other", getter]`. */
-function definedBy([first, second]: Node[], key: string): [value: Node, isGetter: boolean][] {
+function definedBy([first, second]: Node[]): Defined[] {
   if (!first) return [];
   if (first.type === "ArrayExpression") {
-    const place = first.elements.findIndex((item) => item && literalText(item) === key);
-    const [marker, value] = place < 0 ? [] : first.elements.slice(place + 1, place + 3);
-    if (!marker) return [];
-    return idOf(marker) === "0" && value ? [[value, false]] : [[marker, true]];
+    return first.elements.flatMap((item, place): Defined[] => {
+      const key = item ? literalText(item) : undefined;
+      const [marker, value] = first.elements.slice(place + 1, place + 3);
+      if (key === undefined || !marker) return [];
+      return [idOf(marker) === "0" && value ? [key, value, false] : [key, marker, true]];
+    });
   }
   if (first.type === "ObjectExpression") {
-    const getter = propertyOf(first, key);
+    const listed = (object: Node | undefined, mayGet: boolean): Defined[] =>
+      [...propertiesOf(object)].map(([key, { value }]) => [
+        key,
+        value,
+        mayGet && isFunction(unwrap(value))
+      ]);
     // Rspack gives plain values in an object of their own.
-    const value = second && propertyOf(second, key);
-    return getter ? [[getter, isFunction(unwrap(getter))]] : value ? [[value, false]] : [];
+    return [...listed(first, true), ...listed(second, false)];
   }
-  if (!second || literalText(first) !== key) return [];
+  const key = literalText(first);
+  if (!second || key === undefined) return [];
   const value = propertyOf(second, "value");
-  return value ? [[value, false]] : [[propertyOf(second, "get") ?? second, true]];
+  return [value ? [key, value, false] : [key, propertyOf(second, "get") ?? second, true]];
 }
 
-const tables = new WeakMap<Node, Map<string | undefined, Node>>();
+const tables = new WeakMap<Node, Map<string, Property>>();
 
-export function propertyOf(object: Node, key: string): Node | undefined {
-  if (object.type !== "ObjectExpression") return undefined;
-  if (!tables.has(object)) {
+export function propertiesOf(object: Node | undefined): Map<string, Property> {
+  if (object?.type !== "ObjectExpression") return new Map();
+  if (!tables.has(object))
     tables.set(
       object,
-      new Map(object.properties.filter(isProperty).map((one) => [nameOf(one), one.value]))
+      new Map(object.properties.filter(isProperty).map((one) => [nameOf(one) ?? "", one]))
     );
-  }
-  return tables.get(object)?.get(key);
+  return tables.get(object) as Map<string, Property>;
 }
+
+export const propertyOf = (object: Node, key: string): Node | undefined =>
+  propertiesOf(object).get(key)?.value;

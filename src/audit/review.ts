@@ -10,6 +10,7 @@ import { type Bundle, UNDECIDED } from "./bundle.js";
 
 const UNDECIDED_DOUBT =
   "it may be guarded, but that cannot be shown; name every chunk of the build";
+const UNSEEN_DOUBT = "the receiver is a module, but no export of that name was found in it";
 const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
 const CORE_JS_DOUBT = "core-js in this file installs the method, which serves if it runs first";
 
@@ -19,20 +20,25 @@ export function review(
   bundle: Bundle,
   { arrays }: Settings
 ): Finding | undefined {
-  const { action, subject, guards } = finding;
-  if (action !== "guarded" || !subject) return finding;
+  const { action, path, subject, guards } = finding;
+  if (action !== "guarded") return finding;
+  // A minifier may have turned the test around a site into an early return.
+  const [{ fullName, kind, name }] = guards;
+  if (kind !== "instance" && bundle.tests.precede(path, (tested) => tested.path === fullName))
+    return undefined;
+  if (!subject) return finding;
   const doubtful = (reason: string): Finding => ({ ...finding, action: "doubtful", reason });
   const { values } = bundle.analysis.resolve(subject.node, subject);
   const present = values.filter(({ type }) => type !== "nullish");
   const passed = new Set(present.flatMap((value) => value.guards ?? []));
 
   if (passed.size === 0) {
-    const [{ name, kind }] = guards;
-    if (kind === "instance" && bundle.ownsMethod(subject, name)) return undefined;
+    const isOwn =
+      (kind === "instance" || guards[0].onUnknownReceiver === "guard") &&
+      bundle.ownsMethod(subject, name);
+    if (isOwn) return isOwn === true ? undefined : doubtful(UNSEEN_DOUBT);
     // Such as the polyfills that Next adds, which pass through no plugin.
-    const isInstalled = guards.some(({ owner }) =>
-      bundle.installedByCoreJs().has(`${owner}.${name}`)
-    );
+    const isInstalled = guards.some(({ fullName }) => bundle.installedByCoreJs().has(fullName));
     return isInstalled ? doubtful(CORE_JS_DOUBT) : finding;
   }
   if (passed.has(UNDECIDED) || guards.some(({ slug }) => passed.has(slug)))

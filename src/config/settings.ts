@@ -106,7 +106,7 @@ export function resolveSettings(
 /** The rules for a file, given by its absolute path; undefined if it is to be left alone. */
 export function rulesForFile(settings: Settings, filename: string): Rules | undefined {
   const { rules, extensions, filter } = settings;
-  if (rules.guards.size === 0 || !passesFilter(filter, filename)) return undefined;
+  if (!passesFilter(filter, filename)) return undefined;
   if (extensions.size === 0) return rules;
   // An extension's own module must not import itself.
   const guards = [...rules.guards].filter(([name]) => extensions.get(name)?.file !== filename);

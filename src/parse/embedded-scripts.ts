@@ -1,10 +1,7 @@
-import type * as Parse5 from "parse5";
 import type { Lang } from "../config/module-facts.js";
-import { loadLate } from "../util/load-late.js";
 import { positionFinder } from "./positions.js";
+import { scriptElements } from "./script-elements.js";
 import type { SourceFile } from "./source-file.js";
-
-type Parent = Parse5.DefaultTreeAdapterMap["parentNode"];
 
 export interface EmbeddedScript {
   start: number;
@@ -20,8 +17,6 @@ const JAVASCRIPT_TYPE =
   /^(module|(text|application)\/(x-)?(java|ecma|j)script|text\/(babel|jsx|typescript))?\s*(;.*)?$/;
 const FRONTMATTER = /^(\s*---)([^]*?)^\s*---/m;
 
-const parse5 = loadLate<typeof Parse5>("parse5");
-
 /** Where the scripts of a page or a component are, in the order of the text. */
 export function embeddedScripts(code: string, filename: string): EmbeddedScript[] {
   const isAstro = /\.astro$/i.test(filename);
@@ -35,34 +30,18 @@ export function embeddedScripts(code: string, filename: string): EmbeddedScript[
     scripts.push({ start, end, lang: "ts", isModule: true });
     markup = " ".repeat(end) + code.slice(end);
   }
-  // Components close a tag with "/>". In HTML, one such as <textarea /> would swallow the rest.
-  if (!isPage)
-    markup = markup.replace(/<(script|style|textarea|title|iframe)\b([^<>]*)\/>/gi, (tag) =>
-      " ".repeat(tag.length)
-    );
-
-  const pending: Parent[] = [parse5().parse(markup, { sourceCodeLocationInfo: true })];
-  for (let node; (node = pending.pop());) {
-    if ("content" in node) pending.push(node.content);
-    for (const child of node.childNodes) if ("childNodes" in child) pending.push(child);
-    const place = node.nodeName === "script" ? node.childNodes[0]?.sourceCodeLocation : undefined;
-    if (!place || !("attrs" in node)) continue;
+  for (const { start, end, attrs } of scriptElements(markup, isPage)) {
     const attribute = (name: string): string =>
-      node.attrs
+      attrs
         .find((one) => one.name === name)
         ?.value.trim()
         .toLowerCase() ?? "";
     if (!JAVASCRIPT_TYPE.test(attribute("type"))) continue;
     const given = attribute("lang").replace("typescript", "ts");
     const lang = /^[jt]sx?$/.test(given) ? (given as Lang) : isAstro ? "ts" : "jsx";
-    scripts.push({
-      start: place.startOffset,
-      end: place.endOffset,
-      lang,
-      isModule: !isPage || attribute("type") === "module"
-    });
+    scripts.push({ start, end, lang, isModule: !isPage || attribute("type") === "module" });
   }
-  return scripts.sort((one, other) => one.start - other.start);
+  return scripts;
 }
 
 /** Each script of a page as a file of its own. */

@@ -1,8 +1,8 @@
-import type { BuiltIn } from "../catalogue/built-ins.js";
-import type { Rules } from "../config/rules.js";
+// Finds by text alone where a file may name what the targets lack. A file with no such place need not
+// be parsed, and a node with none need not be walked.
 
-const LINE_ENDS = "\\n\\r\\u2028\\u2029";
-const QUOTE = "[\"'`]";
+export const LINE_ENDS = "\\n\\r\\u2028\\u2029";
+export const QUOTE = "[\"'`]";
 
 /** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\164rim"]()`. */
 const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7]{2}))`;
@@ -10,9 +10,12 @@ const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7
 const EMPTY_ESCAPE = String.raw`${QUOTE}\w*\\[ac-eg-mo-qswyzA-Z${LINE_ENDS}][\w\\{}${LINE_ENDS}]*${QUOTE}`;
 const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
 
-type Named = Pick<BuiltIn, "name" | "kind">;
+interface Named {
+  name: string;
+  kind: string;
+}
 
-const anyOf = (names: readonly string[]): string =>
+export const anyOf = (names: readonly string[]): string =>
   `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
 
 /**
@@ -20,7 +23,7 @@ const anyOf = (names: readonly string[]): string =>
  * whole in quotes, or before what may follow it in a pattern or on a line of its own. A global
  * counts anywhere.
  */
-function sourceFor(builtIns: readonly Named[]): string {
+export function sourceFor(builtIns: readonly Named[]): string {
   const name = anyOf([...new Set(builtIns.map((one) => one.name))]);
   const globals = builtIns.filter(({ kind }) => kind === "global").map((one) => one.name);
   const space = `[^\\S${LINE_ENDS}]*`;
@@ -32,54 +35,55 @@ function sourceFor(builtIns: readonly Named[]): string {
   ].join("|");
 }
 
-/**
- * Matches wherever `findMentions` could find one of these names. It has no look-around, so that
- * Rust's engine can run it.
- */
-export function mentionFilter(builtIns: readonly Named[]): RegExp {
-  return new RegExp(`${sourceFor(builtIns)}|${ESCAPE.source}`);
+/** What to look for in the files of one build. */
+export interface Search {
+  /** Matches every file that has a mention. It has no look-around, so that Rust's engine can run it. */
+  filter: RegExp;
+  /** An offset inside each mention, in rising order. */
+  find(code: string): number[];
 }
 
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
+const CONSTRUCTION = /RegExp\s*\(/g;
 
-const patterns = new WeakMap<Rules, RegExp>();
+/** `more` is the source of a pattern for what is only named. */
+export function searchFor(builtIns: readonly Named[], more?: string): Search {
+  const source = [
+    ...(builtIns.length > 0 ? [sourceFor(builtIns)] : []),
+    ...(more ? [more] : [])
+  ].join("|");
+  if (!source) return { filter: /\b\B/, find: () => [] };
+  const pattern = new RegExp(source, "g");
+  const offsetsOf = (code: string, other: RegExp): number[] =>
+    Array.from(code.matchAll(other), ({ index }) => index);
 
-function patternFor(rules: Rules): RegExp {
-  let pattern = patterns.get(rules);
-  if (!pattern)
-    patterns.set(rules, (pattern = new RegExp(sourceFor([...rules.guards.values()].flat()), "g")));
-  return pattern;
-}
-
-/**
- * An offset inside each place that may name a lacking method, in rising order. A file with none
- * need not be parsed, and a node with none need not be walked.
- */
-export function findMentions(code: string, rules: Rules): number[] {
-  const pattern = patternFor(rules);
-  const offsets: number[] = [];
-  let isQuoted = false;
-  pattern.lastIndex = 0;
-  for (let match; (match = pattern.exec(code));) {
-    const offset = match.index + match[0].search(/[^\s.{,*/"'`]/);
-    offsets.push(offset);
-    isQuoted ||= "\"'`".includes(match[0][0]);
-    // What follows one name may start the next.
-    pattern.lastIndex = offset + 1;
+  function find(code: string): number[] {
+    const offsets: number[] = [];
+    let isQuoted = false;
+    pattern.lastIndex = 0;
+    for (let match; (match = pattern.exec(code));) {
+      const offset = match.index + Math.max(match[0].search(/[^\s.{,*/"'`=]/), 0);
+      offsets.push(offset);
+      isQuoted ||= "\"'`".includes(match[0][0]);
+      // What follows one name may start the next.
+      pattern.lastIndex = offset + 1;
+    }
+    const escapes = code.includes("\\") ? offsetsOf(code, ESCAPE) : [];
+    if (offsets.length === 0 && (escapes.length === 0 || spelledOut(code).search(pattern) < 0))
+      return [];
+    // Text in quotes may reach a computed call, or a regular expression, through a constant.
+    const users = [
+      isQuoted ? offsetsOf(code, COMPUTED_CALL) : [],
+      more ? offsetsOf(code, CONSTRUCTION) : []
+    ];
+    return offsets.concat(escapes, ...users).sort((one, other) => one - other);
   }
-
-  const others = code.includes("\\") ? Array.from(code.matchAll(ESCAPE), ({ index }) => index) : [];
-  if (offsets.length === 0 && (others.length === 0 || spelledOut(code).search(pattern) < 0))
-    return [];
-  // A name in quotes may reach a computed call through a constant.
-  if (isQuoted) for (const { index } of code.matchAll(COMPUTED_CALL)) others.push(index);
-  return others.length === 0 ? offsets : [...offsets, ...others].sort((one, other) => one - other);
+  return { filter: new RegExp(`${source}|${ESCAPE.source}`), find };
 }
 
-/** An offset inside each word that ends in a lacking method's name, and each escape of a letter. */
-export function findNames(code: string, rules: Rules): number[] {
-  const name = anyOf([...rules.guards.keys()]);
-  const pattern = new RegExp(`${name}(?!\\w)|${ESCAPE.source}`, "g");
+/** An offset inside each word that ends in one of the names, and each escape of a letter. */
+export function findNames(code: string, names: string[]): number[] {
+  const pattern = new RegExp(`${anyOf(names)}(?!\\w)|${ESCAPE.source}`, "g");
   return Array.from(code.matchAll(pattern), ({ index }) => index);
 }
 

@@ -7,19 +7,20 @@ import { isStackOverflow } from "../parse/oxc.js";
 import { parse } from "../parse/parse.js";
 import { rootPath, walk } from "../syntax/walk.js";
 import { StringPonyfillsError } from "../util/error.js";
+import type { Job } from "./job.js";
 import type { Reply } from "./rewrite-in-child.js";
-import { type Job, rewriteParsed, type Wanted } from "./rewrite-parsed.js";
+import { rewriteParsed } from "./rewrite-parsed.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 128, maxOldGenerationSizeMb: 8192 };
 
-function answer(job: Job, wanted: Wanted): Reply {
+function answer(job: Job): Reply {
   try {
     const parsed = parse(job.file);
     walk(rootPath(parsed.program), parsed.childKeys, ({ depth }) => {
       if (depth > MAX_DEPTH) throw limitError(job.file, TOO_DEEP);
       return true;
     });
-    return { result: rewriteParsed(job, parsed, wanted) };
+    return { result: rewriteParsed(job, parsed) };
   } catch (error) {
     if (isStackOverflow(error)) return { message: limitError(job.file, TOO_DEEP).message };
     if (error instanceof StringPonyfillsError)
@@ -36,7 +37,5 @@ if (isMainThread) {
     );
   });
 } else {
-  parentPort?.postMessage(
-    serialize(answer(...(deserialize(workerData as Uint8Array) as [Job, Wanted])))
-  );
+  parentPort?.postMessage(serialize(answer(deserialize(workerData as Uint8Array) as Job)));
 }

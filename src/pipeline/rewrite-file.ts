@@ -1,33 +1,24 @@
-import { rulesForFile, type Settings } from "../config/settings.js";
-import { checkDepth, limitError, MAX_LENGTH, mayFillHeap, TOO_LONG } from "../parse/limits.js";
-import { findMentions } from "../parse/mentions.js";
+import type { Settings } from "../config/settings.js";
+import { checkDepth, mayFillHeap } from "../parse/limits.js";
 import { isStackOverflow } from "../parse/oxc.js";
 import { parse } from "../parse/parse.js";
 import type { SourceFile } from "../parse/source-file.js";
-import { chooseLoading } from "../plan/prelude/choose-loading.js";
+import { jobFor, type Result, type Wanted } from "./job.js";
 import { rewriteInChild } from "./rewrite-in-child.js";
-import { type Result, rewriteParsed, type Wanted } from "./rewrite-parsed.js";
+import { rewriteParsed } from "./rewrite-parsed.js";
 
 /** The file is parsed only if it has to be, and in this process only if that is safe. */
 export function rewriteFile(file: SourceFile, settings: Settings, wanted: Wanted = {}): Result {
-  const { code, filename } = file;
-  const isLeft =
-    /\.d\.[cm]?ts$/.test(filename) || chooseLoading(file, settings.helpers) === "leave";
-  const rules = isLeft ? undefined : rulesForFile(settings, filename);
-  const mentions = rules ? findMentions(code, rules) : [];
-  if (!rules || mentions.length === 0) return { sites: [] };
-  if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
-
-  const job = { file, settings, rules, mentions };
-  if (mayFillHeap(code.length, mentions.length)) return rewriteInChild(job, wanted);
+  const job = jobFor(file, settings, wanted);
+  if (!job) return { sites: [] };
+  if (mayFillHeap(file.code.length, job.mentions.length)) return rewriteInChild(job);
   try {
     return rewriteParsed(
       job,
-      parse(file, (lang) => checkDepth(file, lang)),
-      wanted
+      parse(file, (lang) => checkDepth(file, lang))
     );
   } catch (error) {
-    if (isStackOverflow(error)) return rewriteInChild(job, wanted);
+    if (isStackOverflow(error)) return rewriteInChild(job);
     throw error;
   }
 }

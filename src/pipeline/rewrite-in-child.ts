@@ -5,7 +5,7 @@ import { limitError, TOO_DEEP } from "../parse/limits.js";
 import { type Position, StringPonyfillsError } from "../util/error.js";
 import { loadLate } from "../util/load-late.js";
 import { packageRoot } from "../util/package-root.js";
-import type { Job, Result, Wanted } from "./rewrite-parsed.js";
+import type { Job, Result } from "./job.js";
 
 export type Reply = { result: Result } | { message: string; position?: Position };
 
@@ -14,11 +14,11 @@ const BASE_TIMEOUT_MS = 20_000;
 const CHARACTERS_PER_MS = 200;
 
 /** Rewrites a file that could overflow the stack or the heap, in a process that may die of it. */
-export function rewriteInChild(job: Job, wanted: Wanted): Result {
+export function rewriteInChild(job: Job): Result {
   const { spawnSync } = loadLate<typeof ChildProcess>("node:child_process")();
   const { deserialize, serialize } = loadLate<typeof V8>("node:v8")();
   const { stdout, stderr, status, signal, error } = spawnSync(process.execPath, [CHILD], {
-    input: serialize([job, wanted]),
+    input: serialize(job),
     maxBuffer: Infinity,
     timeout: BASE_TIMEOUT_MS + Math.round(job.file.code.length / CHARACTERS_PER_MS),
     // A host's preloaded scripts could write into the reply.

@@ -26,7 +26,7 @@ export function rewriteProgram(
   const comments = ((program.parent as types.File).comments ?? []).filter(({ value }) =>
     value.includes(IGNORE_MARK)
   );
-  if (!rules || comments.some(({ value }) => ignoresFile(value))) return [];
+  if (!rules?.guards.size || comments.some(({ value }) => ignoresFile(value))) return [];
 
   const { scope } = program;
   const tree = {

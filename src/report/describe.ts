@@ -1,5 +1,8 @@
 import { compareVersions } from "../catalogue/compare-versions.js";
+import { OF_REGEXPS } from "../catalogue/features.js";
+import type { Note } from "../rules/notes.js";
 import type { Site } from "../rules/site.js";
+import { withForwardSlashes } from "../util/paths.js";
 
 /** "chrome 49–60, ie 11": the lowest and the highest version of each family. */
 export function describeBrowsers(ids: readonly string[]): string {
@@ -23,3 +26,31 @@ export function describeNeed({ browsers }: Pick<Site, "browsers">): string {
 export function count(number: number, noun: string): string {
   return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 }
+
+export function describeFeature(name: string): string {
+  const label = Object.hasOwn(OF_REGEXPS, name) ? OF_REGEXPS[name] : undefined;
+  if (!label) return name;
+  return `${label} in a regular expression${label === name ? "" : ` ("${name}")`}`;
+}
+
+const FIXES: Record<Note["fix"], string> = {
+  beyondStrings: "set beyondStrings: true",
+  polyfill: "it needs a polyfill from elsewhere",
+  regexp: "no polyfill can add it; change the pattern, or the package's version",
+  copied: 'the file is copied as it is; mend it with "string-ponyfills rewrite"',
+  doubtful: "not guarded"
+};
+
+export const describeFix = ({ fix, reason }: Pick<Note, "fix" | "reason">): string =>
+  reason ? `${FIXES[fix]}, as ${reason}` : FIXES[fix];
+
+/** The dependency that a file belongs to. */
+export function packageOf(filename: string): string | undefined {
+  return /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(withForwardSlashes(filename))?.[1];
+}
+
+// eslint-disable-next-line no-control-regex -- a file's escape sequences must not reach the terminal
+const CONTROL = /[\x00-\x08\x0a-\x1f\x7f-\x9f]/g;
+
+/** A file's name or code, such that it cannot start a line or steer the terminal. */
+export const asText = (text: string): string => text.replace(CONTROL, "\ufffd");

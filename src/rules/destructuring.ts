@@ -1,10 +1,10 @@
 // The rules for `{ name } = source`.
 import type { Analysis } from "../analysis/analyze-file.js";
-import { readProperty } from "../analysis/globals.js";
+import { sourceOfPattern } from "../analysis/patterns.js";
 import type { Rules } from "../config/rules.js";
 import { isProperty, isUnary, nameOf, type Node, type ObjectNode } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
-import { childPath, type Path } from "../syntax/walk.js";
+import type { Path } from "../syntax/walk.js";
 import { DOUBTS } from "./doubts.js";
 import { doubtIfInstalled, needOf, type Verdict, verdictFor } from "./verdict.js";
 
@@ -13,12 +13,6 @@ export interface PatternVerdict {
   source: Path;
   properties: (Verdict & { key: Node })[];
 }
-
-const SOURCE_KEYS: Record<string, string | undefined> = {
-  VariableDeclarator: "init",
-  AssignmentExpression: "right",
-  AssignmentPattern: "right"
-};
 
 export function judgePattern(
   pattern: Path<ObjectNode>,
@@ -29,31 +23,23 @@ export function judgePattern(
     const candidates = rules.guards.get(nameOf(property) ?? "");
     return candidates ? { key: property.key, candidates } : [];
   });
-  if (named.length === 0) return undefined;
-
-  const keys: (string | undefined)[] = [];
-  let holder = pattern.parent as Path;
-  for (; isProperty(holder.node); holder = holder.parent?.parent as Path)
-    keys.unshift(nameOf(holder.node));
-  const sourceKey = SOURCE_KEYS[holder.node.type];
-  const source = sourceKey ? childPath(holder, sourceKey) : undefined;
-  if (!source?.node) return undefined;
-
-  const given = keys.reduce(readProperty, file.resolve(source.node, pattern));
+  const taken = named.length > 0 ? sourceOfPattern(pattern, file) : undefined;
+  if (!taken) return undefined;
+  const { source, given, isNested } = taken;
+  const holder = source.parent as Path;
   const needs = named.flatMap(({ key, candidates }) => {
     const { owner, guards } = needOf(given, candidates);
     return owner ? { key, owner, guards } : [];
   });
   // One guard goes around the source for all of them, so a doubt of one is a doubt of all.
   const leaks = holder.node.type === "AssignmentExpression" && isValueUsed(holder);
-  const doubt =
-    keys.length > 0
-      ? DOUBTS.nested
-      : leaks
-        ? DOUBTS.value
-        : needs
-            .map(({ owner, guards }) => doubtIfInstalled(owner, guards[0].name, true, file))
-            .find(Boolean);
+  const doubt = isNested
+    ? DOUBTS.nested
+    : leaks
+      ? DOUBTS.value
+      : needs
+          .map(({ owner, guards }) => doubtIfInstalled(owner, guards[0].name, true, file))
+          .find(Boolean);
   return {
     source,
     properties: needs.map((need) => ({ key: need.key, ...verdictFor(need, doubt) }))

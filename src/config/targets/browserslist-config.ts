@@ -32,14 +32,18 @@ export const configFilesIn = (folder: string): string[] =>
  * Reads the config that applies to `start`, a folder or a config file, as it is on disk now.
  * browserslist's own reader keeps what it has read, and takes UTF-16 for no config at all.
  */
-export function readBrowserslistConfig(start: string, env?: string): BrowserslistConfig {
+export function readBrowserslistConfig(
+  start: string,
+  env?: string,
+  isConfig = false
+): BrowserslistConfig {
   const { BROWSERSLIST, BROWSERSLIST_CONFIG, BROWSERSLIST_ENV, NODE_ENV } = process.env;
   const startIsFile = isFile(start);
   const folder = startIsFile ? path.dirname(start) : start;
   const nearest = configFilesIn(folder);
   if (BROWSERSLIST) return { query: BROWSERSLIST, sections: {}, files: nearest };
   try {
-    const namesConfig = startIsFile && /browserslist[^/\\]*$/.test(start);
+    const namesConfig = startIsFile && (isConfig || /browserslist[^/\\]*$/.test(start));
     const origin = namesConfig ? start : BROWSERSLIST_CONFIG || findConfigFile(folder);
     if (!origin) return { sections: {}, files: nearest };
     const sections = sectionsIn(origin) ?? {};

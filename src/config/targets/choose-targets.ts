@@ -75,8 +75,8 @@ export function chooseTargets(
   const configFiles = new Set<string>();
   const unreadable: string[] = [];
 
-  function fromConfig(folder: string, env = context.env): Source[] {
-    const { query, origin, files } = readBrowserslistConfig(folder, env);
+  function fromConfig(folder: string, env = context.env, isConfig = false): Source[] {
+    const { query, origin, files } = readBrowserslistConfig(folder, env, isConfig);
     for (const file of files) configFiles.add(file);
     const from = origin ? withForwardSlashes(path.relative(root, origin)) : "BROWSERSLIST";
     return isSet(query) ? [sourceOf(from, query, { path: folder, env, origin })] : [];
@@ -85,7 +85,11 @@ export function chooseTargets(
   function fromHost({ from, targets, engines, section }: Statement): Source[] {
     try {
       if (section) {
-        const found = fromConfig(path.resolve(start, section.config ?? "."), section.env);
+        const found = fromConfig(
+          path.resolve(start, section.config ?? "."),
+          section.env,
+          section.isFile
+        );
         return found.map((source) => ({ ...source, from }));
       }
       if (isSet(targets)) return [sourceOf(from, targets, { ...context, takesAnyEngine: true })];
@@ -144,8 +148,11 @@ function sourceOf(from: string, targets: Targets, context: QueryContext): Source
 }
 
 function forServer(sources: Source[], context: QueryContext): Source[] {
-  const kept = sources.flatMap(({ from, browsers: all }) => {
-    const browsers = all.filter(isServerEngine);
+  const kept = sources.flatMap(({ from, query: written, browsers: all }) => {
+    // Electron's main process is built as a Node server is, and counts as its Chrome.
+    const isElectron = ({ family }: Browser): boolean =>
+      family === "chrome" && /electron/i.test(written);
+    const browsers = all.filter((browser) => isServerEngine(browser) || isElectron(browser));
     const query = browsers.map(({ id }) => id).join(", ");
     return browsers.length > 0 ? [{ from: `${from}, for a server`, query, browsers }] : [];
   });

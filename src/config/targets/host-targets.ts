@@ -7,8 +7,8 @@ export interface Statement {
   targets?: Targets;
   /** Or engines and editions as esbuild writes them: "safari12", "es2017". */
   engines?: readonly string[];
-  /** Or a section of the browserslist config, which `config` may name. */
-  section?: { env?: string; config?: string };
+  /** Or a section of the browserslist config, which `config` may name: a folder or a file in it, or with `isFile` the config itself. */
+  section?: { env?: string; config?: string; isFile?: boolean };
 }
 
 /** What a host knows of where its build will run. Plain data. */
@@ -30,7 +30,7 @@ export function statedEngines(from: string, target: unknown): Statement[] {
 
 /** "safari12.1" gives "safari 12.1", and "es6" "es 2015". Undefined for "esnext" and its like. */
 export function idOfEngine(engine: string): string | undefined {
-  const [, name, version] = /^([a-z-]+?)(\d[\d.]*)$/.exec(engine) ?? [];
+  const [, name, version] = /^([a-z-]+?)(\d[\d.]*)(?:-[\w.]+)?$/.exec(engine) ?? [];
   if (!name) return undefined;
   const isNumbered = name === "es" && Number(version) > 5 && Number(version) < 2000;
   return `${name} ${isNumbered ? 2009 + Number(version) : version}`;

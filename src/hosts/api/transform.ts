@@ -11,8 +11,8 @@ import {
   validateOptions
 } from "../../config/validate-options.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
+import type { Result } from "../../pipeline/job.js";
 import { rewriteFile } from "../../pipeline/rewrite-file.js";
-import type { Result } from "../../pipeline/rewrite-parsed.js";
 import { printSites } from "../../report/debug-report.js";
 import type { Site } from "../../rules/site.js";
 import { StringPonyfillsError } from "../../util/error.js";
@@ -53,7 +53,7 @@ export function findSites(code: string, options: TransformOptions = {}): Site[] 
   return run(code, options, "sites").sites;
 }
 
-function run(code: string, options: TransformOptions, wanted?: "sites"): Result {
+function run(code: string, options: TransformOptions, only?: "sites"): Result {
   if (typeof code !== "string") {
     throw new StringPonyfillsError("transform takes the source as a string. Decode it first.");
   }
@@ -81,7 +81,7 @@ function run(code: string, options: TransformOptions, wanted?: "sites"): Result 
     importsByUrl: true,
     mayBeCompiled: Boolean(inputSourceMap)
   };
-  const result = rewriteFile(file, settings, wanted ?? { sourceMaps, inputSourceMap });
+  const result = rewriteFile(file, settings, { only, sourceMaps, inputSourceMap });
   if (settings.debug) printSites(settings, filename, result.sites);
   return result;
 }

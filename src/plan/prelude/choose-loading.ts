@@ -5,8 +5,8 @@ import type { Plan } from "../plan-rewrites.js";
 
 export type ModuleFormat = "import" | "require";
 
-/** How a file gets its guards, or that it is left as it is. */
-export type Loading = ModuleFormat | "inline" | "leave";
+/** How a file gets its guards. */
+export type Loading = ModuleFormat | "inline";
 
 const CAN_LOAD: Record<Loads, (signs: ModuleSigns) => boolean> = {
   always: () => true,
@@ -18,14 +18,12 @@ const CAN_LOAD: Record<Loads, (signs: ModuleSigns) => boolean> = {
   never: () => false
 };
 
-/** Before the file is parsed there is no `plan`, and only `"leave"` is final. */
 export function chooseLoading(
   facts: ModuleFacts,
   helpers: Options["helpers"],
-  plan?: Plan
+  plan: Plan
 ): Loading {
-  if (facts.isCode === false) return "leave";
-  if (!plan || helpers === "inline") return "inline";
+  if (helpers === "inline") return "inline";
   if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](plan.signs())) return "inline";
   const format = formatOf(facts, plan.signs());
   const importIsUnusable =

@@ -1,0 +1,159 @@
+// Which built-ins the program seems to have tested for before it reaches a place. These are guesses,
+// so they keep a use out of a report, and never remove a guard.
+import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
+import {
+  identifierName,
+  isCall,
+  isFunction,
+  literalText,
+  nameOf,
+  type Node
+} from "../syntax/node.js";
+import { returnsOf } from "../syntax/returns.js";
+import { roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
+import type { Analysis } from "./analyze-file.js";
+import { implies, shownDefinedBy, type Test, testsAbove } from "./feature-tests.js";
+import { usesOfHolder } from "./references.js";
+import type { Scope } from "./scope.js";
+import { isInTry } from "./usage.js";
+import { holderIn, type Value } from "./value.js";
+
+/** Is told the dotted path of something that was seen to be there, the name of a flag, or of a `try`. */
+export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean }) => boolean;
+
+/** Through how many constants, and how many callers, a test is followed. */
+const MOST_HOPS = 3;
+const MOST_CALLERS = 8;
+const MOST_EXITS = 32;
+
+export class LikelyTests {
+  readonly #exits = new Map<Node, Exit[]>();
+
+  constructor(private readonly file: Analysis) {}
+
+  /** Whether a test that `accepts` stands before every way to this place. */
+  precede(path: Path, accepts: Accepts, hops = MOST_HOPS): boolean {
+    const holds = ([test, outcome, at]: Test): boolean =>
+      this.#shows(test, outcome, this.file.scopeAt(at), accepts, MOST_HOPS);
+    if (
+      accepts({ isInTry: isInTry(path) }) ||
+      testsAbove(path).some(holds) ||
+      this.#exitsBefore(path).some(holds)
+    )
+      return true;
+    const callers = hops > 0 ? this.#usesOfFunctionAround(path) : [];
+    return (
+      callers.length > 0 &&
+      callers.length <= MOST_CALLERS &&
+      callers.every((caller) => this.precede(caller, accepts, hops - 1))
+    );
+  }
+
+  #shows(test: Node, outcome: boolean, scope: Scope, accepts: Accepts, hops: number): boolean {
+    return implies(test, outcome, (simple, result) => {
+      const { values } = this.file.resolver.resolve(simple, scope);
+      if (simple.type === "BinaryExpression" && simple.operator === "in") {
+        const paths = this.#pathsOf(simple.right, scope).map(
+          (owner) => `${owner}.${literalText(simple.left)}`
+        );
+        return (
+          result && paths.some((path) => accepts({ path: path.replace(`${GLOBAL_OBJECT}.`, "") }))
+        );
+      }
+      const subject = shownDefinedBy(simple, result)?.subject;
+      if (subject && this.#pathsOf(subject, scope).some((path) => accepts({ path }))) return true;
+      const callee = subject && isCall(subject) ? subject.callee : subject;
+      const flag = callee && (identifierName(callee) ?? nameOf(callee));
+      if (flag && accepts({ flag })) return true;
+      if (hops === 0) return false;
+      // `const has = typeof WeakRef === "function"`, and `function has() { return … }`.
+      const kept =
+        subject && subject !== simple ? this.file.resolver.resolve(subject, scope).values : values;
+      return kept
+        .flatMap((value) => this.#testsBehind(value, simple))
+        .some(({ node, scope: there }) =>
+          this.#shows(node, subject ? true : result, there, accepts, hops - 1)
+        );
+    });
+  }
+
+  #pathsOf(node: Node, scope: Scope): string[] {
+    const { values } = this.file.resolver.resolve(node, scope);
+    return values.flatMap(
+      (value) => (value.type === "global" ? value.name : holderIn(value)) ?? []
+    );
+  }
+
+  #testsBehind({ origin }: Value, asker: Node): { node: Node; scope: Scope }[] {
+    if (!origin || !("node" in origin)) return [];
+    const { node, scope } = origin;
+    if (!isCall(node)) return node === asker ? [] : [origin];
+    const returned = this.file.resolver.resolve(node.callee, scope).values.flatMap((callee) => {
+      const made = callee.origin && "node" in callee.origin ? callee.origin : undefined;
+      const path = made && isFunction(made.node) ? made.scope.pathTo(made.node) : undefined;
+      return path ? returnsOf(path, this.file.childKeys) : [];
+    });
+    return [
+      ...returned.map((path) => ({ node: path.node, scope: this.file.scopeAt(path) })),
+      // `isFunction(Object.hasOwn)`
+      ...node.arguments.slice(0, 1).map((argument) => ({ node: argument, scope }))
+    ];
+  }
+
+  /** The tests of each `if (…) return` that comes earlier in a block around the place. */
+  #exitsBefore(start: Path): Test[] {
+    const tests: Test[] = [];
+    for (let path = start; path.parent; path = path.parent) {
+      const { parent, index } = path;
+      const block = parent.node;
+      if (block.type !== "BlockStatement" && block.type !== "Program") continue;
+      if (!this.#exits.has(block)) this.#exits.set(block, exitsIn(block.body));
+      for (const exit of this.#exits.get(block) ?? [])
+        if (exit.index < index) tests.push([exit.test, false, parent]);
+    }
+    return tests;
+  }
+
+  /** None unless the function or class has a name that only this file can use. */
+  #usesOfFunctionAround(start: Path): Path[] {
+    for (let path: Path | undefined = start.parent; path; path = path.parent) {
+      const { node, parent } = path;
+      const isDeclared = node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
+      if (isDeclared && node.id && parent) {
+        if (parent.node.type.startsWith("Export")) return [];
+        const { id } = node;
+        return (
+          this.file
+            .scopeAt(parent)
+            .lookUp(id.name)
+            ?.scope.usesOf(id.name, (use) => use.node !== id) ?? []
+        );
+      }
+      const isStored =
+        (isFunction(node) || node.type === "ClassExpression") && roleOf(path).is === "initializer";
+      if (isStored) {
+        const isExported = parent?.parent?.parent?.node.type.startsWith("Export");
+        return isExported ? [] : usesOfHolder(path, this.file.scopeAt);
+      }
+    }
+    return [];
+  }
+}
+
+interface Exit {
+  index: number;
+  test: Node;
+}
+
+function exitsIn(statements: Node[]): Exit[] {
+  const leaves = (node: Node | undefined): boolean =>
+    node?.type === "BlockStatement"
+      ? leaves(node.body.at(-1))
+      : /^(Return|Throw|Break|Continue)Statement$/.test(node?.type ?? "");
+  return statements
+    .flatMap((node, index) =>
+      node.type === "IfStatement" && leaves(node.consequent) ? { index, test: node.test } : []
+    )
+    .slice(0, MOST_EXITS);
+}

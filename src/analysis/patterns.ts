@@ -1,0 +1,31 @@
+import { isProperty, nameOf } from "../syntax/node.js";
+import { childPath, type Path } from "../syntax/walk.js";
+import type { Analysis } from "./analyze-file.js";
+import { readProperty } from "./globals.js";
+import type { Resolved } from "./value.js";
+
+const SOURCE_KEYS: Record<string, string | undefined> = {
+  VariableDeclarator: "init",
+  AssignmentExpression: "right",
+  AssignmentPattern: "right"
+};
+
+export interface PatternSource {
+  /** What the pattern, or the one that it is nested in, is given. */
+  source: Path;
+  /** What this pattern itself takes its properties from. */
+  given: Resolved;
+  isNested: boolean;
+}
+
+export function sourceOfPattern(pattern: Path, file: Analysis): PatternSource | undefined {
+  const keys: (string | undefined)[] = [];
+  let holder = pattern.parent as Path;
+  for (; isProperty(holder.node); holder = holder.parent?.parent as Path)
+    keys.unshift(nameOf(holder.node));
+  const sourceKey = SOURCE_KEYS[holder.node.type];
+  const source = sourceKey ? childPath(holder, sourceKey) : undefined;
+  if (!source?.node) return undefined;
+  const given = keys.reduce(readProperty, file.resolve(source.node, pattern));
+  return { source, given, isNested: keys.length > 0 };
+}
