@@ -1,10 +1,12 @@
 import type { Options as SwcOptions } from "@swc/core";
 import path from "node:path";
+import type { ModuleFacts } from "../config/module-facts.js";
 import type { Options } from "../config/options.js";
 import { findSwcrc } from "../config/targets/swc-targets.js";
+import { validateOptions } from "../config/validate-options.js";
 import { attachMapUrl, toDataUrl, usableAttachedMap } from "../emit/maps/attached-map.js";
 import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
-import { Build } from "./common/build.js";
+import { Build, filterForAnyTargets } from "./common/build.js";
 import { loadPeer } from "./common/peers.js";
 import { describeFile } from "./swc-family/describe-file.js";
 
@@ -24,28 +26,35 @@ interface Transformer {
 
 /** `swc` holds the options of `@swc/jest`, which reads `.swcrc` if there are none. */
 function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } = {}): Transformer {
-  const build = new Build(options);
-  build.reportsAtOnce = true;
+  validateOptions(options);
+  const mayHaveSite = filterForAnyTargets(options);
   const swcJest = loadPeer<{ createTransformer(swc?: SwcOptions): Transformer }>(
     "@swc/jest",
     "jest"
   );
   const inner = swcJest.createTransformer(swc);
 
-  function describe(filename: string, { config }: JestOptions): ReturnType<typeof describeFile> {
-    build.root = config.rootDir;
+  function describe(
+    filename: string,
+    { config }: JestOptions
+  ): { facts: ModuleFacts; build: Build } {
     // SWC looks for a .swcrc above each file, unless it is told not to.
     const swcrc = swc?.swcrc === false ? undefined : findSwcrc(path.dirname(filename));
-    return describeFile(filename, { ...swc, module: { type: "commonjs" } }, swcrc);
+    const { facts, targets } = describeFile(
+      filename,
+      { ...swc, module: { type: "commonjs" } },
+      swcrc
+    );
+    return { facts, build: new Build(options, { root: config.rootDir, targets }) };
   }
 
   const rewrite: Step<string> = (code, filename, jestOptions) => {
-    if (!build.mayHaveSite.test(code)) return code;
-    const { facts, targets } = describe(filename, jestOptions);
+    if (!mayHaveSite.test(code)) return code;
+    const { facts, build } = describe(filename, jestOptions);
     const relativeGuards = !canResolveGuards(filename);
-    const output = build.rewrite(
+    const { output } = build.rewrite(
       { code, filename, ...facts, relativeGuards, countsBranches: jestOptions.instrument },
-      { targets, inputSourceMap: usableAttachedMap(code, filename) }
+      { inputSourceMap: usableAttachedMap(code, filename) }
     );
     // `@swc/jest` takes no map for a single file, but SWC reads one from the code.
     return output?.map ? attachMapUrl(output.code, toDataUrl(output.map)) : code;
@@ -56,8 +65,8 @@ function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } =
     processAsync: (code, ...rest) => inner.processAsync(rewrite(code, ...rest), ...rest),
     getCacheKey(code, filename, jestOptions) {
       const key = inner.getCacheKey(code, filename, jestOptions);
-      if (!build.mayHaveSite.test(code)) return key;
-      return key + build.settingsFor(filename, describe(filename, jestOptions).targets).fingerprint;
+      if (!mayHaveSite.test(code)) return key;
+      return key + describe(filename, jestOptions).build.settingsFor(filename).fingerprint;
     }
   };
 }

@@ -1,12 +1,15 @@
+import { readsConfig } from "../config/current-settings.js";
 import { configFilesIn } from "../config/targets/browserslist-config.js";
 import { ownFoldersAbove } from "../config/targets/choose-targets.js";
 import type { SourceMapInput } from "../emit/maps/source-map.js";
 import type { Output } from "../emit/text/apply-edits.js";
 import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { isFile } from "../util/paths.js";
-import { describeRefusal } from "./common/build.js";
+import { type Build, describeRefusal } from "./common/build.js";
+import { guardAsset } from "./common/url-scripts.js";
+import { leaveNotes } from "./webpack-family/finish.js";
 import { type Context, stateFor } from "./webpack-family/loader-state.js";
-import { isCode, moduleFactsOf } from "./webpack-family/module-facts.js";
+import { fateOf, moduleFactsOf } from "./webpack-family/module-facts.js";
 
 /** A loader for webpack, Rspack and Turbopack. List it last, so that it runs first. */
 function loader(
@@ -15,9 +18,11 @@ function loader(
   map?: SourceMapInput,
   meta?: object
 ): void {
-  let output: Output | undefined;
+  let output: { code: string | Buffer; map?: unknown } | undefined;
   try {
-    output = isCode(this) ? rewrite(this, content.toString(), map) : undefined;
+    const fate = fateOf(this);
+    if (fate === "bundled") output = rewrite(this, content.toString(), map);
+    else if (fate) output = rewriteAsset(this, content);
   } catch (error) {
     return this.callback(error as Error);
   }
@@ -29,12 +34,16 @@ function loader(
 // As bytes, so that what is not code passes through unharmed.
 export default Object.assign(loader, { raw: true });
 
-function rewrite(context: Context, code: string, map?: SourceMapInput): Output | undefined {
-  const { build, constants, isLate } = stateFor(context);
-  // No text has a zero byte and a replacement character both.
-  if (!build.mayHaveSite.test(code) || (code.includes("\0") && code.includes("\ufffd")))
-    return undefined;
+function rewriteAsset(context: Context, content: Buffer | string): { code: Buffer } | undefined {
+  const { build } = stateFor(context);
+  followSettings(context, build);
+  const { bytes, shipped } = guardAsset(build, context.resourcePath, content);
+  leaveNotes(context, shipped);
+  return bytes && { code: bytes };
+}
 
+/** Tells the cache what the result depends on. */
+function followSettings(context: Context, build: Build): void {
   const filename = context.resourcePath;
   const { configFiles } = build.settingsFor(filename);
   const nearer = configFiles.length > 0 ? ownFoldersAbove(filename, build.root) : [];
@@ -42,11 +51,26 @@ function rewrite(context: Context, code: string, map?: SourceMapInput): Output |
     if (isFile(file)) context.addDependency(file);
     else context.addMissingDependency?.(file);
   }
-  // A module from the cache would be missing from the summary.
+  // A module from the cache would be missing from the report.
   if (build.options.debug) context.cacheable(false);
+}
+
+function rewrite(context: Context, code: string, map?: SourceMapInput): Output | undefined {
+  const { build, constants, isLate, mayHaveSite } = stateFor(context);
+  const filename = context.resourcePath;
+  // No text has a zero byte and a replacement character both.
+  if (code.includes("\0") && code.includes("\ufffd")) return undefined;
+  const matters = build.mayMatter(code, filename);
+  // Under an edited config it may come to matter.
+  const mayCome = (): boolean =>
+    readsConfig(build.options) &&
+    (mayHaveSite.test(code) ||
+      (Boolean(build.naming) && ownFoldersAbove(filename, build.root).length > 0));
+  if (matters || mayCome()) followSettings(context, build);
+  if (!matters) return undefined;
 
   const facts = { ...moduleFactsOf(context, constants), ...(isLate && { lang: "jsx" as const }) };
-  return build.rewrite(
+  const { output, notes } = build.rewrite(
     { code, filename, ...facts, relativeGuards: !canResolveGuards(filename) },
     {
       sourceMaps: context.sourceMap !== false,
@@ -61,4 +85,6 @@ function rewrite(context: Context, code: string, map?: SourceMapInput): Output |
       }
     }
   );
+  leaveNotes(context, { filename, notes });
+  return output;
 }

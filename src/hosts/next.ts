@@ -1,6 +1,6 @@
 import type { NextConfig } from "next";
 import type { Options } from "../config/options.js";
-import { Build } from "./common/build.js";
+import { validateOptions } from "../config/validate-options.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
 import { loaderRulesPlugin } from "./webpack-family/plugin.js";
 import { withTurbopackRules } from "./webpack-family/turbopack-rules.js";
@@ -20,21 +20,21 @@ export default function withStringPonyfills(
   config: NextConfig | ConfigFunction | Promise<NextConfig> = {},
   options: Options = {}
 ): NextConfig | ConfigFunction {
-  const build = new Build(options);
+  validateOptions(options);
   if (typeof config === "function")
-    return async (phase, context) => extend(await config(phase, context), build);
-  if (config instanceof Promise) return async () => extend(await config, build);
-  return extend(config, build);
+    return async (phase, context) => extend(await config(phase, context), options);
+  if (config instanceof Promise) return async () => extend(await config, options);
+  return extend(config, options);
 }
 
-function extend(config: NextConfig, build: Build): NextConfig {
-  const version = hostVersion("next", build.root);
+function extend(config: NextConfig, options: Options): NextConfig {
+  const version = hostVersion("next", process.cwd());
   requireVersion("next", version);
   return {
-    ...withTurbopackRules(config, build, version ?? "16"),
+    ...withTurbopackRules(config, options, version ?? "16"),
     webpack(given: { plugins: unknown[] }, context) {
       // The `target` in Next's webpack config is Next's own, and no statement of the user's.
-      given.plugins.push(loaderRulesPlugin(build.options, { isServer: context.isServer }));
+      given.plugins.push(loaderRulesPlugin(options, { isServer: context.isServer }));
       return (config.webpack ? config.webpack(given, context) : given) as unknown;
     }
   };

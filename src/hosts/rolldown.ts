@@ -1,48 +1,68 @@
 import type { BuildOptions, Plugin } from "rolldown";
-import type { Constants } from "../config/module-facts.js";
 import type { Options } from "../config/options.js";
 import { statedEngines } from "../config/targets/host-targets.js";
+import { validateOptions } from "../config/validate-options.js";
 import { Build } from "./common/build.js";
 import { constantsIn } from "./common/constants.js";
 import { entryFiles } from "./common/entries.js";
 import { requireVersion } from "./common/peers.js";
-import type { OutputShape } from "./rollup-family/host.js";
-import { narrowFilters } from "./rollup-family/native-filter.js";
+import { finishingHooks } from "./rollup-family/finish.js";
+import { type OutputShape, RollupBuild } from "./rollup-family/host.js";
+import { nativeFilter, setFilter } from "./rollup-family/native-filter.js";
+import { identified, withOwnPlugins } from "./rollup-family/own-plugins.js";
 import { rollupPasses } from "./rollup-family/passes.js";
 
-export default function stringPonyfills(options?: Options): Plugin[] {
-  const build = new Build(options);
-  let constants: Constants = {};
-  let outputs: OutputShape[] = [];
-  const [early, late] = rollupPasses<Plugin>(build, {
-    factsOf: () => ({ loads: "if-module-or-commonjs", constants }),
-    outputs: () => outputs,
-    ordersByHook: true
-  });
-
-  let isTsdown = false;
-  early.options = function ({ cwd, input, output, platform, transform }: BuildOptions) {
-    requireVersion("rolldown", this.meta.rolldownVersion);
-    build.root = cwd ?? process.cwd();
-    const stated = statedEngines("Rolldown's transform.target", transform?.target);
-    // tsdown builds for Node unless it is told otherwise, which says nothing of a library's users.
-    const isServer = platform === "node" && !isTsdown;
-    build.targets = { stated, isServer, entries: entryFiles(input, build.root) };
-    if (!this.meta.watchMode) narrowFilters([early, late], build, [build.targets]);
-    constants = constantsIn(transform?.define);
-    if (!isTsdown) outputs = [output ?? []].flat();
-  };
+export default function stringPonyfills(options: Options = {}): Plugin[] {
+  validateOptions(options);
   // Rolldown is told of its output only after the transforms; tsdown tells a plugin before.
+  const ofTsdown: OutputShape[] = [];
   const tsdownConfigResolved = ({
     format,
     unbundle
   }: {
     format: string;
     unbundle?: boolean;
-  }): void => {
-    outputs = [...(isTsdown ? outputs : []), { format, preserveModules: unbundle }];
-    isTsdown = true;
+  }): void => void ofTsdown.push({ format, preserveModules: unbundle });
+
+  const shared = identified(pluginsFor(options, {}, ofTsdown, false));
+  shared[0].options = {
+    order: "post",
+    handler(given) {
+      requireVersion("rolldown", this.meta.rolldownVersion);
+      return withOwnPlugins(
+        given,
+        shared,
+        pluginsFor(options, given, ofTsdown, !this.meta.watchMode)
+      );
+    }
   };
-  early.buildEnd = () => build.printSummary();
-  return [Object.assign(early, { tsdownConfigResolved }), late];
+  Object.assign(shared[0], { tsdownConfigResolved });
+  return shared;
+}
+
+/** `isFixed`: the targets cannot change while the plugins live, so a native filter may rely on them. */
+function pluginsFor(
+  options: Options,
+  given: BuildOptions,
+  ofTsdown: OutputShape[],
+  isFixed: boolean
+): Plugin[] {
+  const { cwd: root = process.cwd(), input, output, platform, transform } = given;
+  const isTsdown = ofTsdown.length > 0;
+  const targets = {
+    stated: statedEngines("Rolldown's transform.target", transform?.target),
+    // tsdown builds for Node unless it is told otherwise, which says nothing of a library's users.
+    isServer: platform === "node" && !isTsdown,
+    entries: entryFiles(input, root)
+  };
+  const build = new Build(options, { root, targets, hasEnd: true });
+  const constants = constantsIn(transform?.define);
+  const state = new RollupBuild(
+    build,
+    () => ({ loads: "if-module-or-commonjs", constants }),
+    isTsdown ? ofTsdown : [output ?? []].flat()
+  );
+  const [early, late] = rollupPasses<Plugin>(() => state, true);
+  if (isFixed) setFilter([early, late], nativeFilter([build]));
+  return [Object.assign(early, finishingHooks(state)), late];
 }

@@ -1,37 +1,51 @@
-import type { Plugin, RollupOptions } from "rollup";
+import type { MinimalPluginContext, Plugin, RollupOptions } from "rollup";
 import type { Options } from "../config/options.js";
+import { validateOptions } from "../config/validate-options.js";
 import { Build } from "./common/build.js";
 import { entryFiles } from "./common/entries.js";
 import { requireVersion } from "./common/peers.js";
-import type { OutputShape } from "./rollup-family/host.js";
+import { finishingHooks } from "./rollup-family/finish.js";
+import { RollupBuild } from "./rollup-family/host.js";
+import { identified, withOwnPlugins } from "./rollup-family/own-plugins.js";
 import { rollupPasses } from "./rollup-family/passes.js";
 
-export default function stringPonyfills(options?: Options): Plugin[] {
-  const build = new Build(options);
+export default function stringPonyfills(options: Options = {}): Plugin[] {
+  validateOptions(options);
+  const shared = identified(pluginsFor(options, {}));
+  const checkVersion = ({ meta }: MinimalPluginContext): void =>
+    requireVersion("rollup", meta.rollupVersion);
+  shared[0].options = {
+    order: "post",
+    handler(given) {
+      checkVersion(this);
+      return withOwnPlugins(given, shared, pluginsFor(options, given));
+    }
+  };
+  // Before 3.1, Rollup takes a list for one plugin, and would do nothing.
+  return Object.defineProperties(shared, {
+    name: { value: shared[0].name },
+    options: {
+      value(this: MinimalPluginContext) {
+        checkVersion(this);
+      }
+    }
+  });
+}
+
+function pluginsFor(options: Options, { input, output }: RollupOptions): Plugin[] {
+  const root = process.cwd();
   let convertsCommonJs = false;
-  let outputs: OutputShape[] = [];
-  const [early, late] = rollupPasses<Plugin>(build, {
-    factsOf: () =>
+  const state = new RollupBuild(
+    new Build(options, { root, targets: { entries: entryFiles(input, root) }, hasEnd: true }),
+    () =>
       convertsCommonJs
         ? { loads: "if-module-or-commonjs", constants: {} }
         : { sourceType: "module", constants: {} },
-    outputs: () => outputs,
-    ordersByHook: true
-  });
-  early.options = function ({ input, output }: RollupOptions) {
-    requireVersion("rollup", this.meta.rollupVersion);
-    build.targets = { entries: entryFiles(input, build.root) };
-    outputs = [output ?? []].flat();
-  };
+    [output ?? []].flat()
+  );
+  const [early, late] = rollupPasses<Plugin>(() => state, true);
   late.buildStart = ({ plugins }) => {
     convertsCommonJs = plugins.some(({ name }) => name === "commonjs");
   };
-  early.buildEnd = () => build.printSummary();
-
-  // Before 3.1, Rollup takes a list for one plugin, and would do nothing.
-  const { name, options: checkVersion } = early;
-  return Object.defineProperties([early, late], {
-    name: { value: name },
-    options: { value: checkVersion }
-  });
+  return [Object.assign(early, finishingHooks(state)), late];
 }

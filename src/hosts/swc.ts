@@ -2,6 +2,7 @@ import type * as Swc from "@swc/core";
 import path from "node:path";
 import type { Options } from "../config/options.js";
 import { findSwcrc } from "../config/targets/swc-targets.js";
+import { validateOptions } from "../config/validate-options.js";
 import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { Build } from "./common/build.js";
 import { loadPeer } from "./common/peers.js";
@@ -30,23 +31,24 @@ export async function transform(
 }
 
 /** SWC's own `plugin` option would drop every comment, so the text is rewritten first. */
-function rewrite(code: string, swcOptions: Swc.Options, options?: Options): [string, Swc.Options] {
+function rewrite(
+  code: string,
+  swcOptions: Swc.Options,
+  options: Options = {}
+): [string, Swc.Options] {
   const {
     cwd = ".",
     root = ".",
     filename: given = "unknown.js",
     inputSourceMap = true
   } = swcOptions;
-  const build = new Build(options);
-  build.root = path.resolve(cwd, root);
-  build.reportsAtOnce = true;
-
+  validateOptions(options);
   const filename = path.resolve(cwd, given);
   const { facts, targets } = describeFile(filename, swcOptions, swcrcFor(filename, swcOptions));
-  const output = build.rewrite(
+  const build = new Build(options, { root: path.resolve(cwd, root), targets });
+  const { output } = build.rewrite(
     { code, filename, shownAs: swcOptions.sourceFileName ?? given, ...facts },
     {
-      targets,
       sourceMaps: swcOptions.sourceMaps !== false,
       inputSourceMap:
         inputSourceMap === true ? usableAttachedMap(code, filename) : inputSourceMap || undefined

@@ -1,94 +1,104 @@
 import path from "node:path";
 import type { Plugin, ResolvedConfig, UserConfig } from "vite";
 import type { Options } from "../config/options.js";
-import type { HostTargets } from "../config/targets/host-targets.js";
+import { validateOptions } from "../config/validate-options.js";
 import { isFile, withForwardSlashes } from "../util/paths.js";
-import { Build } from "./common/build.js";
+import type { Build } from "./common/build.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
+import { type OutputBundle, reportUnserved } from "./rollup-family/finish.js";
 import { isDependencyOf } from "./rollup-family/guard-modules.js";
-import type { RollupHost } from "./rollup-family/host.js";
-import { narrowFilters } from "./rollup-family/native-filter.js";
+import type { BuildFinder, Context } from "./rollup-family/host.js";
+import { nativeFilter, setFilter } from "./rollup-family/native-filter.js";
 import { rollupPasses } from "./rollup-family/passes.js";
+import { ViteBuilds } from "./vite/builds.js";
 import { rewriteClassicScripts } from "./vite/classic-scripts.js";
-import { viteFacts, viteOutputs } from "./vite/module-facts.js";
-import { preBundling } from "./vite/pre-bundling.js";
-import { viteTargets } from "./vite/targets.js";
+import { addToPreBundling } from "./vite/pre-bundling.js";
+import { publicScripts } from "./vite/public-scripts.js";
+import { targetsWrittenIn } from "./vite/targets.js";
+import { guardUrlAssets } from "./vite/url-assets.js";
+import { workerPlugins } from "./vite/workers.js";
 
-export default function stringPonyfills(options?: Options): Plugin[] {
-  const build = new Build(options);
-  let given: UserConfig = {};
-  let resolved: ResolvedConfig;
-  let factsOf: RollupHost["factsOf"];
+/** The key under which a config carries what its `config` hook saw. */
+const WRITTEN = "stringPonyfills";
+
+export default function stringPonyfills(options: Options = {}): Plugin[] {
+  validateOptions(options);
+  const byConfig = new WeakMap<object, ViteBuilds>();
+  /** For a hook that is not told its config, as before Vite 6. */
+  let latest: ViteBuilds;
   let usesRolldown = false;
-  const byEnvironment = new Map<string, HostTargets>();
+  /** The builds that the native filter must let through; none once targets can change. */
+  let fixed: Build[] | undefined = [];
 
-  function targetsIn(environment: string | undefined, ssr: boolean): HostTargets {
-    const name = environment ?? (ssr ? "ssr" : "client");
-    if (!byEnvironment.has(name)) {
-      const consumer = resolved.environments?.[name]?.consumer;
-      const isServer = consumer ? consumer === "server" : ssr;
-      byEnvironment.set(name, viteTargets(given, resolved, name, isServer));
-    }
-    return byEnvironment.get(name) as HostTargets;
-  }
-
-  const host: RollupHost = {
-    factsOf: (id, filename) => factsOf(id, filename),
-    targetsOf: ({ environment }, ssr) => targetsIn(environment?.name, ssr),
-    outputs: () => viteOutputs(resolved),
-    ordersByHook: false
+  const buildsOf = (config?: object): ViteBuilds => (config && byConfig.get(config)) ?? latest;
+  const buildsIn = ({ environment }: Context): ViteBuilds =>
+    buildsOf(environment?.getTopLevelConfig?.());
+  const buildOf: BuildFinder = (context, isServer) => {
+    const builds = buildsIn(context);
+    return builds.of(context.environment?.name ?? builds.nameFor(isServer || undefined));
   };
-  // A worker is bundled whole, whatever becomes of the main build.
-  const forWorkers = (): Plugin[] =>
-    rollupPasses<Plugin>(build, { ...host, outputs: () => undefined });
 
-  const [early, late] = rollupPasses<Plugin>(build, host);
+  const [early, late] = rollupPasses<Plugin>(buildOf, false);
   early.config = function (config): UserConfig {
-    build.root = path.resolve(config.root ?? ".");
     usesRolldown = Boolean((this as Partial<typeof this> | undefined)?.meta?.rolldownVersion);
     // Vite would leave guards out of a server's bundle, where a development dependency is missing.
-    const bundles = config.ssr?.noExternal !== true && !isDependencyOf(build.root);
+    const bundles =
+      config.ssr?.noExternal !== true && !isDependencyOf(path.resolve(config.root ?? "."));
     return {
-      worker: { plugins: forWorkers },
-      optimizeDeps: preBundling(build, usesRolldown),
+      worker: { plugins: () => workerPlugins(buildsOf) },
       ...(bundles && { ssr: { noExternal: ["string-ponyfills"] } })
     };
   };
   late.config = {
     order: "post",
-    handler({ build: building, environments = {}, esbuild, oxc }) {
-      const named = Object.entries(environments).map(([name, one]) => [
-        name,
-        { build: { ...one.build } }
-      ]);
-      given = { build: { ...building }, environments: Object.fromEntries(named), esbuild, oxc };
-    }
+    handler: (config) => ({ [WRITTEN]: targetsWrittenIn(config) }) as UserConfig
   };
-  early.configResolved = (config) => {
+
+  function configResolved(config: ResolvedConfig): void {
     // Older releases tell a plugin no version, but only they take a list of plugins for workers.
-    const isBefore5 = Array.isArray(config.worker.plugins);
-    if (isBefore5) requireVersion("vite", hostVersion("vite", config.root));
-    resolved = config;
-    byEnvironment.clear();
-    factsOf = viteFacts(config, usesRolldown);
-    build.root = path.resolve(config.root);
-    build.targets = targetsIn(undefined, Boolean(config.build.ssr));
-    build.reportsAtOnce = config.command === "serve";
-    if (isBefore5) (config.worker.plugins as unknown as Plugin[]).unshift(forWorkers()[0]);
-    if (usesRolldown && config.command === "build" && !config.build.watch) {
-      const all = Object.keys(config.environments).map((name) => targetsIn(name, false));
-      narrowFilters([early, late], build, all);
+    if (Array.isArray(config.worker.plugins)) {
+      requireVersion("vite", hostVersion("vite", config.root));
+      (config.worker.plugins as unknown as Plugin[]).unshift(workerPlugins(buildsOf)[0]);
     }
+    const builds = (latest = new ViteBuilds(
+      options,
+      config,
+      usesRolldown,
+      Reflect.get(config, WRITTEN)
+    ));
+    byConfig.set(config, builds);
+    if (config.command === "build") guardUrlAssets(config.plugins, buildOf);
+    else addToPreBundling(builds);
+
+    const all = builds.names().map((name) => builds.of(name).build);
+    fixed = config.command === "build" && !config.build.watch ? fixed?.concat(all) : undefined;
+    setFilter([early, late], usesRolldown && fixed ? nativeFilter(fixed) : undefined);
     // The dev server restarts when one of these changes.
-    const { configFiles } = build.settingsFor();
+    const { configFiles } = all[0].settingsFor();
     config.configFileDependencies.push(...configFiles.filter(isFile).map(withForwardSlashes));
-  };
+  }
+  late.configResolved = configResolved;
+
   early.transformIndexHtml = {
     order: "pre",
-    handler: (html, { filename }) => rewriteClassicScripts(html, filename, build)
+    handler(html, { filename }) {
+      const builds = this ? buildsIn(this as unknown as Context) : latest;
+      return rewriteClassicScripts(html, filename, builds.of("client"));
+    }
   };
-  early.buildEnd = () => {
-    if (!build.reportsAtOnce) build.printSummary();
+  early.buildEnd = function () {
+    const { build } = buildOf(this);
+    if (build.facts.hasEnd) build.printDebug();
+  };
+  late.generateBundle = {
+    order: "post",
+    handler(_, bundle) {
+      const [state, { config }] = [buildOf(this), buildsIn(this)];
+      const log = (summary: string): void => config.logger.info(`string-ponyfills: ${summary}`);
+      reportUnserved(state, this, bundle as OutputBundle, log, () =>
+        publicScripts(config, state.build)
+      );
+    }
   };
   return [early, late];
 }

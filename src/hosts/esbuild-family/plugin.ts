@@ -1,24 +1,25 @@
-import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { compareVersions } from "../../catalogue/compare-versions.js";
+import { passesFilter } from "../../config/file-filter.js";
 import type { Lang, Loads } from "../../config/module-facts.js";
-import { rulesForFile } from "../../config/settings.js";
 import { attachMapUrl, toDataUrl, usableAttachedMap } from "../../emit/maps/attached-map.js";
-import { findMentions } from "../../parse/mentions.js";
 import { GUARD_PREFIX, guardFile } from "../../plan/prelude/specifiers.js";
 import { packageRoot } from "../../util/package-root.js";
 import { isFile } from "../../util/paths.js";
 import { type Build, describeRefusal } from "../common/build.js";
 import { constantsIn } from "../common/constants.js";
+import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
 import { followBrowserField } from "./browser-field.js";
-import { warnOfEarlierLoads } from "./earlier-plugins.js";
+import { finishWith, type Seen } from "./finish.js";
 import { goAfter, optionsOf } from "./later-plugins.js";
+import { BY_URL, IS_LANG, loaderOf, scriptFilter } from "./loaders.js";
 
-const IS_LANG = /^[jt]sx?$/;
 const NAME = "string-ponyfills";
 
 /** For esbuild, for Bun, whose plugins have the same form, and for Vite's pre-bundling. */
-export function esbuildPlugin(build: Build, prepare?: (esbuild: PluginBuild) => void): Plugin {
+export function esbuildPlugin(buildFor: (esbuild: PluginBuild) => Build): Plugin {
   const plugin: Plugin = {
     name: NAME,
     setup(esbuild) {
@@ -26,11 +27,10 @@ export function esbuildPlugin(build: Build, prepare?: (esbuild: PluginBuild) => 
       const { plugins = [] } = options;
       // The scan for dependencies ships nothing.
       if (plugins.some(({ name }) => name === "vite:dep-scan")) return;
-      prepare?.(esbuild);
       const place = plugins.indexOf(plugin);
       // A tool that wraps its users' plugins hides where ours stands.
       const later = plugins.slice(place < 0 ? plugins.length : place + 1);
-      return setUp(esbuild, build, later, place > 0 && prepare !== undefined);
+      return setUp(esbuild, buildFor(esbuild), later, place > 0);
     }
   };
   return plugin;
@@ -44,26 +44,22 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
   const isForBrowser = ((isBun ? options.target : options.platform) ?? "browser") === "browser";
   const isTurnedOff = isForBrowser && !isBun ? followBrowserField(esbuild) : undefined;
   const areExternal = guardsAreExternal(options, isBun);
-  const seen = new Set<string>();
+  const seen: Seen = new Map();
+  // Since 0.25, esbuild takes a map's sources for URLs.
+  const takesUrls = !isBun && compareVersions(esbuild.esbuild.version, "0.25") >= 0;
   const watched = new Set<object>();
-
-  const loaderOf = (file: string): string => {
-    const custom = Object.keys(options.loader ?? {}).filter((ending) => file.endsWith(ending));
-    const [longest] = custom.sort((one, other) => other.length - one.length);
-    return options.loader?.[longest] ?? path.extname(file).replace(/^\.[cm]?/, "");
-  };
 
   function rewrite(file: string, code: string, loader: string): OnLoadResult | undefined {
     if (!IS_LANG.test(loader)) return undefined;
     const filename = path.resolve(build.root, file);
     const warnings: { text: string }[] = [];
     const lang = loader === "js" && isBun ? "jsx" : (loader as Lang);
-    const output = build.rewrite(
+    const { output, notes } = build.rewrite(
       // esbuild takes a map's sources from the file's own folder.
       {
         code,
         filename,
-        shownAs: path.basename(filename),
+        shownAs: takesUrls ? encodeURIComponent(path.basename(filename)) : path.basename(filename),
         lang,
         constants,
         loads: loadsIn(options, areExternal, isBun)
@@ -75,24 +71,35 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
         onRefusal: isBun ? undefined : (error) => warnings.push({ text: describeRefusal(error) })
       }
     );
+    seen.set(filename, notes && { filename, notes });
     if (!output && warnings.length === 0) return undefined;
     const text = output?.code ?? code;
     return { contents: output?.map ? attachMapUrl(text, toDataUrl(output.map)) : text, warnings };
   }
 
-  function loadFile({ path: file, with: attributes }: OnLoadArgs): OnLoadResult | undefined {
-    seen.add(file);
-    const loader = loaderOf(file);
+  function loadAsset(file: string, loader: string): OnLoadResult | undefined {
+    const { bytes, shipped } = guardAsset(build, file, readIfThere(file) ?? "");
+    seen.set(file, shipped.notes && shipped);
+    return bytes && { contents: bytes, loader: loader as Loader, pluginName: NAME };
+  }
+
+  function loadFile({
+    path: file,
+    with: attributes,
+    ...args
+  }: OnLoadArgs): OnLoadResult | undefined {
+    seen.set(file, undefined);
+    // Bun tells what an import's `type` has made of the loader.
+    const loader = Reflect.get(args, "loader") === "file" ? "file" : loaderOf(file, options);
+    if (BY_URL.test(loader) && URL_SCRIPT.test(file)) return loadAsset(file, loader);
     if (attributes?.type || !IS_LANG.test(loader)) return undefined;
     const settings = build.settingsFor(file);
     // One answer that names a config is enough for a watcher. Bun takes any answer for the content.
     const answer =
       isBun || watched.has(settings) ? undefined : { watchFiles: settings.configFiles };
     watched.add(settings);
-    const rules = rulesForFile(settings, file);
-    const code = rules && readIfThere(file);
-    if (!rules || !code || findMentions(code, rules).length === 0 || isTurnedOff?.(file))
-      return answer;
+    const code = passesFilter(settings.filter, file) && readIfThere(file)?.toString();
+    if (!code || !build.mayMatter(code, file) || isTurnedOff?.(file)) return answer;
     const result = rewrite(file, code, loader);
     return result ? { ...answer, ...result, loader: loader as Lang, pluginName: NAME } : answer;
   }
@@ -101,26 +108,24 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
     { path: file }: OnLoadArgs,
     loaded: OnLoadResult
   ): Promise<OnLoadResult> {
-    seen.add(file);
+    seen.set(file, undefined);
     const { contents = "", loader = isBun ? "default" : "js", warnings = [] } = loaded;
-    const language = loader === "default" ? loaderOf(file) : loader;
+    const language = loader === "default" ? loaderOf(file, options) : loader;
     const result = IS_LANG.test(language) && rewrite(file, textOf(contents), language);
     return result
       ? { ...loaded, ...result, warnings: [...warnings, ...(result.warnings ?? [])] }
       : loaded;
   }
 
-  const endings = Object.keys(options.loader ?? {}).map((ending) => ending.replace(/\W/g, "\\$&"));
-  const filter = new RegExp(`(${["\\.[cm]?[jt]sx?", ...endings].join("|")})$`);
   goAfter(later, esbuild, options, afterLoad, (last) =>
-    last.onLoad({ filter, namespace: "file" }, loadFile)
+    last.onLoad({ filter: scriptFilter(options, isBun), namespace: "file" }, loadFile)
   );
 
   esbuild.onStart(() => {
     build.restart();
     watched.clear();
   });
-  if (hasEarlier && !isBun) warnOfEarlierLoads(esbuild, build, seen);
+  if (build.facts.hasEnd) finishWith(esbuild, build, seen, hasEarlier && !isBun);
   if (!areExternal) resolveGuards(esbuild, isBun);
   if (options.stdin) {
     const { contents, sourcefile = "stdin", loader = "js" } = options.stdin;
@@ -173,9 +178,9 @@ function resolveGuards(esbuild: PluginBuild, isBun: boolean): void {
 const textOf = (contents: string | Uint8Array): string =>
   typeof contents === "string" ? contents : Buffer.from(contents).toString();
 
-function readIfThere(file: string): string | undefined {
+function readIfThere(file: string): Buffer | undefined {
   try {
-    return readFileSync(file, "utf8");
+    return readFileSync(file);
   } catch {
     // The bundler will say why, or can read what Node cannot, such as a file in a zip.
     return undefined;

@@ -1,7 +1,11 @@
-import type { BuildOptions, Plugin } from "esbuild";
+import type { Plugin, PluginBuild } from "esbuild";
+import path from "node:path";
+import type * as Tinyglobby from "tinyglobby";
 import type { Options } from "../../config/options.js";
 import { statedEngines } from "../../config/targets/host-targets.js";
-import { Build } from "../common/build.js";
+import { validateOptions } from "../../config/validate-options.js";
+import { loadLate } from "../../util/load-late.js";
+import { Build, type BuildFacts } from "../common/build.js";
 import { entryFiles } from "../common/entries.js";
 import { requireVersion } from "../common/peers.js";
 import { esbuildPlugin } from "./plugin.js";
@@ -12,27 +16,48 @@ interface BunConfig {
 }
 
 /** The plugin for a build that is esbuild's or Bun's own, and not a step of Vite's. */
-export function standalonePlugin(options?: Options): Plugin {
-  const build = new Build(options);
-  return esbuildPlugin(build, (esbuild) => {
-    if ("config" in esbuild) {
-      requireVersion("bun", process.versions.bun);
-      const { entrypoints, target = "browser" } = esbuild.config as BunConfig;
-      build.root = process.cwd();
-      build.targets = {
-        isServer: target !== "browser",
-        entries: entryFiles(entrypoints, build.root)
-      };
-    } else {
-      requireVersion("esbuild", esbuild.esbuild?.version ?? "0.14");
-      const { absWorkingDir, entryPoints, platform, target }: BuildOptions = esbuild.initialOptions;
-      build.root = absWorkingDir ?? process.cwd();
-      build.targets = {
-        stated: statedEngines("esbuild's target", target),
-        isServer: platform === "node",
-        entries: entryFiles(entryPoints, build.root)
-      };
+export function standalonePlugin(options: Options = {}): Plugin {
+  validateOptions(options);
+  return esbuildPlugin((esbuild) => new Build(options, { ...factsOf(esbuild), hasEnd: true }));
+}
+
+function factsOf(esbuild: PluginBuild): BuildFacts {
+  if ("config" in esbuild) {
+    requireVersion("bun", process.versions.bun);
+    const { entrypoints, target = "browser" } = esbuild.config as BunConfig;
+    const root = process.cwd();
+    return {
+      root,
+      targets: { isServer: target !== "browser", entries: entryFiles(entrypoints, root) }
+    };
+  }
+  requireVersion("esbuild", esbuild.esbuild?.version ?? "0.14");
+  const {
+    absWorkingDir: root = process.cwd(),
+    entryPoints,
+    platform,
+    target
+  } = esbuild.initialOptions;
+  const stated = statedEngines("esbuild's target", target);
+  return {
+    root,
+    targets: {
+      stated,
+      isServer: platform === "node",
+      entries: entryFiles(entryPoints, root).flatMap(expanded)
     }
-    esbuild.onEnd(() => build.printSummary());
-  });
+  };
+}
+
+const tinyglobby = loadLate<typeof Tinyglobby>("tinyglobby");
+
+/** esbuild takes an entry with a star for a glob. */
+function expanded(entry: string): string[] {
+  if (!entry.includes("*")) return [entry];
+  const glob = entry
+    .split(/(\*+)/)
+    .map((part, index) => (index % 2 ? part : tinyglobby().convertPathToPattern(part)));
+  return tinyglobby()
+    .globSync(glob.join(""), { absolute: true })
+    .map((file) => path.resolve(file));
 }

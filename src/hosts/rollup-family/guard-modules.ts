@@ -7,11 +7,11 @@ import { GUARD_PREFIX, guardFile } from "../../plan/prelude/specifiers.js";
 import { nearestManifest, readManifest } from "../../util/package-json.js";
 import { packageRoot } from "../../util/package-root.js";
 import { isFile } from "../../util/paths.js";
-import type { Build } from "../common/build.js";
-import type { Context, RollupHost } from "./host.js";
+import type { BuildFinder, Context, RollupBuild } from "./host.js";
 
 interface ResolveOptions {
   kind?: string;
+  ssr?: boolean;
   custom?: { "node-resolve"?: { isRequire?: boolean }; stringPonyfills?: true };
 }
 
@@ -27,67 +27,55 @@ export function isDependencyOf(root: string): boolean {
   );
 }
 
-export class GuardModules {
-  #external = new WeakMap<object, Promise<boolean>>();
-
-  constructor(
-    private readonly build: Build,
-    private readonly host: RollupHost
-  ) {}
-
-  restart(): void {
-    this.#external = new WeakMap();
+/** Undefined if guards load as any other module does. */
+export async function limitOnLoading(
+  state: RollupBuild,
+  context: Context,
+  importer: string
+): Promise<Loads | undefined> {
+  const { outputs = [] } = state;
+  if (!(await areExternal(state, context, importer))) {
+    return outputs.some(({ preserveModules }) => preserveModules) ? "if-not-a-guard" : undefined;
   }
-
-  /** Undefined if guards load as any other module does. */
-  async limitOnLoading(context: Context, importer: string): Promise<Loads | undefined> {
-    const outputs = this.host.outputs() ?? [];
-    if (!(await this.#areExternal(context, importer))) {
-      return outputs.some(({ preserveModules }) => preserveModules) ? "if-not-a-guard" : undefined;
-    }
-    // A page has no global for each guard, and an ES module has no `require`.
-    const isForPage = outputs.some(({ format }) => format === "iife" || format === "umd");
-    return isForPage ? "if-not-a-guard" : "if-module";
-  }
-
-  readonly hooks = hooksOf((context, importer) => this.#areExternal(context, importer));
-
-  #areExternal(context: Context, importer: string | undefined): Promise<boolean> {
-    const key = context.environment ?? this;
-    if (!this.#external.has(key)) this.#external.set(key, this.#askHost(context, importer));
-    return this.#external.get(key) as Promise<boolean>;
-  }
-
-  async #askHost(context: Context, importer: string | undefined): Promise<boolean> {
-    const outputs = this.host.outputs();
-    if (!outputs) return false;
-    if (outputs.some((output) => output.preserveModules) && isDependencyOf(this.build.root))
-      return true;
-    // The commonjs plugin loads whatever it resolves, unless that is required.
-    const options = {
-      skipSelf: true,
-      custom: { stringPonyfills: true, "node-resolve": { isRequire: true } }
-    };
-    for (const name of [`${GUARD_PREFIX}at`, "string-ponyfills"]) {
-      if ((await context.resolve(name, importer, options).catch(() => null))?.external) return true;
-    }
-    return false;
-  }
+  // A page has no global for each guard, and an ES module has no `require`.
+  const isForPage = outputs.some(({ format }) => format === "iife" || format === "umd");
+  return isForPage ? "if-not-a-guard" : "if-module";
 }
 
-function hooksOf(areExternal: (context: Context, importer?: string) => Promise<boolean>): object {
+const areExternal = (state: RollupBuild, context: Context, importer?: string): Promise<boolean> =>
+  (state.guardsAreExternal ??= askHost(state, context, importer));
+
+async function askHost(
+  { outputs, build }: RollupBuild,
+  context: Context,
+  importer?: string
+): Promise<boolean> {
+  if (!outputs) return false;
+  if (outputs.some((output) => output.preserveModules) && isDependencyOf(build.root)) return true;
+  // The commonjs plugin loads whatever it resolves, unless that is required.
+  const options = {
+    skipSelf: true,
+    custom: { stringPonyfills: true, "node-resolve": { isRequire: true } }
+  };
+  for (const name of [`${GUARD_PREFIX}at`, "string-ponyfills"]) {
+    if ((await context.resolve(name, importer, options).catch(() => null))?.external) return true;
+  }
+  return false;
+}
+
+export function guardHooks(buildOf: BuildFinder): object {
   async function resolve(
     this: Context,
     id: string,
     importer: string | undefined,
-    { kind, custom }: ResolveOptions = {}
+    { kind, custom, ssr }: ResolveOptions = {}
   ): Promise<object | null> {
     const asModule = (name: string): object => ({ id: VIRTUAL + name, moduleSideEffects: false });
     if (id.startsWith(INNER)) return asModule(id.slice(INNER.length));
     const slug = id.slice(GUARD_PREFIX.length);
     const isGuard = id.startsWith(GUARD_PREFIX) && isFile(guardFile(slug, "import"));
     if (!isGuard || custom?.stringPonyfills) return null;
-    if (await areExternal(this, importer)) return { id, external: true };
+    if (await areExternal(buildOf(this, ssr), this, importer)) return { id, external: true };
     if (kind === "require-call") return { id: guardFile(slug, "require") };
     return asModule(`guards/${slug}${custom?.["node-resolve"]?.isRequire ? REQUIRED : ".js"}`);
   }

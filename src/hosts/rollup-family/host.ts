@@ -1,5 +1,8 @@
+import path from "node:path";
 import type { ModuleFacts } from "../../config/module-facts.js";
-import type { HostTargets } from "../../config/targets/host-targets.js";
+import type { Shipped } from "../../report/summary.js";
+import type { Notes } from "../../rules/notes.js";
+import type { Build } from "../common/build.js";
 
 export interface OutputShape {
   format?: string;
@@ -8,23 +11,46 @@ export interface OutputShape {
 
 /** The part of a plugin's `this` that Rollup, Rolldown and Vite share. */
 export interface Context {
-  environment?: { name: string };
+  environment?: { name: string; getTopLevelConfig?(): object };
   addWatchFile(file: string): void;
+  emitFile(file: object): unknown;
   warn(message: string): void;
+  /** Since Rollup 3.25. */
+  info?(message: string): void;
+  error(message: string): never;
   resolve(
     id: string,
     importer: string | undefined,
     options: object
-  ): Promise<{ external?: unknown } | null>;
+  ): Promise<{ id: string; external?: unknown } | null>;
 }
 
-/** What differs between Rollup, Rolldown and Vite. */
-export interface RollupHost {
-  factsOf(id: string, filename: string): ModuleFacts;
-  /** Default: the build's own. */
-  targetsOf?(context: Context, isServer: boolean): HostTargets;
-  /** What is known of the outputs; undefined where nothing is bundled for the user to ship. */
-  outputs(): OutputShape[] | undefined;
-  /** Vite orders by `enforce`, and a hook's own `order` would put it after the import analysis. */
-  ordersByHook: boolean;
+/** One build of Rollup, Rolldown or Vite: what differs between them, and what its passes keep. */
+export class RollupBuild {
+  /** By module id. */
+  readonly notes = new Map<string, Notes>();
+  /** Scripts that go into no chunk: workers, assets and a page's own. */
+  readonly apart = new Map<string, Shipped>();
+  /** The ids of scripts that are in a syntax which a later plugin must first compile. */
+  readonly unparsed = new Set<string>();
+  /** Whether the host leaves this package out of the bundle. */
+  guardsAreExternal?: Promise<boolean>;
+  /** A build with several outputs has one summary. */
+  isSummarized = false;
+
+  constructor(
+    readonly build: Build,
+    readonly factsOf: (id: string, filename: string) => ModuleFacts,
+    /** What is known of the outputs; undefined where nothing is bundled for the user to ship. */
+    readonly outputs?: OutputShape[]
+  ) {}
+
+  filenameOf(id: string): string {
+    return path.resolve(this.build.root, fileOf(id));
+  }
 }
+
+export const fileOf = (id: string): string => id.replace(/^\0/, "").split("?")[0];
+
+/** Gives the build that a hook was called for. */
+export type BuildFinder = (context: Context, isServer?: boolean) => RollupBuild;

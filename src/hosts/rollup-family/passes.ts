@@ -1,36 +1,38 @@
-import path from "node:path";
 import type { Lang } from "../../config/module-facts.js";
 import type { Output } from "../../emit/text/apply-edits.js";
 import { SCRIPT_FILE } from "../../parse/source-file.js";
+import type { Notes } from "../../rules/notes.js";
 import type { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";
-import { type Build, describeRefusal } from "../common/build.js";
-import { GuardModules, isGuardModule } from "./guard-modules.js";
-import type { Context, RollupHost } from "./host.js";
+import { describeRefusal } from "../common/build.js";
+import { guardHooks, isGuardModule, limitOnLoading } from "./guard-modules.js";
+import { type BuildFinder, type Context, fileOf } from "./host.js";
 
 interface TransformOptions {
   moduleType?: string;
   ssr?: boolean;
 }
 
-type Result = (Partial<Output> & { meta: object }) | null;
+/** What Rollup keeps with a module in its cache. */
+interface Meta {
+  stringPonyfills?: { fingerprint: string; notes?: Notes };
+}
+
+type Result = (Partial<Output> & { meta: Meta }) | null;
 
 const NOT_CODE = /\.(css|less|s[ac]ss|styl|p?css|postcss|json5?|html)$|[?&](type=style|raw|url)\b/;
 const BUNDLER_RUNTIME = /^\0?rolldown[:/]runtime/;
 const LANGS = new Set(["js", "jsx", "ts", "tsx"]);
-
-const fileOf = (id: string): string => id.replace(/^\0/, "").split("?")[0];
 
 /**
  * Two plugins for Rollup and its kin. The first sees scripts as written, before their comments,
  * types and optional chains are compiled away. The second sees what other plugins have made into
  * JavaScript: Vue and Svelte components, virtual modules, and scripts in a syntax such as Flow.
  */
-export function rollupPasses<Plugin>(build: Build, host: RollupHost): [Plugin, Plugin] {
-  const guards = new GuardModules(build, host);
-  const unparsed = new Set<string>();
-  const filenameOf = (id: string): string => path.resolve(build.root, fileOf(id));
-
+export function rollupPasses<Plugin>(
+  buildOf: BuildFinder,
+  ordersByHook: boolean
+): [Plugin, Plugin] {
   async function transform(
     context: Context,
     pass: "pre" | "post",
@@ -38,17 +40,22 @@ export function rollupPasses<Plugin>(build: Build, host: RollupHost): [Plugin, P
     id: string,
     { moduleType = "js", ssr = false }: TransformOptions
   ): Promise<Result> {
+    const state = buildOf(context, ssr);
+    const { build, unparsed } = state;
     const isScript = SCRIPT_FILE.test(fileOf(id));
-    if (pass === "pre") unparsed.delete(id);
+    if (pass === "pre") for (const kept of [unparsed, state.notes]) kept.delete(id);
     const isDue = pass === "pre" ? isScript : isScript ? unparsed.has(id) : !NOT_CODE.test(id);
     const isOurs = isGuardModule(id) || BUNDLER_RUNTIME.test(id);
-    // Older hosts know no `filter`.
-    if (!isDue || isOurs || !LANGS.has(moduleType) || !build.mayHaveSite.test(code)) return null;
+    if (!isDue || isOurs || !LANGS.has(moduleType)) return null;
 
-    const filename = filenameOf(id);
-    const targets = host.targetsOf?.(context, ssr);
-    const facts = host.factsOf(id, filename);
-    const limit = await guards.limitOnLoading(context, id);
+    const filename = state.filenameOf(id);
+    const { fingerprint, configFiles } = build.settingsFor(filename);
+    if (ordersByHook && configFiles !== build.settingsFor().configFiles)
+      watch(context, configFiles);
+    if (!build.mayMatter(code, filename)) return { meta: { stringPonyfills: { fingerprint } } };
+
+    const facts = state.factsOf(id, filename);
+    const limit = await limitOnLoading(state, context, id);
     if (
       limit === "if-not-a-guard"
         ? facts.loads !== "never"
@@ -63,17 +70,14 @@ export function rollupPasses<Plugin>(build: Build, host: RollupHost): [Plugin, P
     };
     const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
     const file = { code, filename, lang, langIsUnsure: true, mayBeCompiled: true, ...facts };
-    const output = build.rewrite(file, { targets, onRefusal, query: id.split("?")[1] });
-
-    const { fingerprint, configFiles } = build.settingsFor(filename, targets);
-    if (host.ordersByHook && configFiles !== build.settingsFor().configFiles)
-      watch(context, configFiles);
-    return { ...output, meta: { stringPonyfills: fingerprint } };
+    const { output, notes } = build.rewrite(file, { onRefusal, query: id.split("?")[1] });
+    if (notes) state.notes.set(id, notes);
+    return { ...output, meta: { stringPonyfills: { fingerprint, notes } } };
   }
 
+  // Vite orders by `enforce`, and a hook's own `order` would put it after the import analysis.
   const pass = (order: "pre" | "post"): object => ({
-    order: host.ordersByHook ? order : undefined,
-    filter: { code: build.mayHaveSite },
+    order: ordersByHook ? order : undefined,
     handler(this: Context, code: string, id: string, options?: TransformOptions) {
       return transform(this, order, code, id, options ?? {});
     }
@@ -83,20 +87,26 @@ export function rollupPasses<Plugin>(build: Build, host: RollupHost): [Plugin, P
     name: "string-ponyfills",
     enforce: "pre",
     buildStart(this: Context): void {
-      build.restart();
-      guards.restart();
-      watch(this, build.settingsFor().configFiles);
+      const state = buildOf(this);
+      state.build.restart();
+      state.guardsAreExternal = undefined;
+      state.isSummarized = false;
+      watch(this, state.build.settingsFor().configFiles);
     },
-    watchChange: (): void => build.restart(),
-    ...guards.hooks,
+    watchChange(this: Context): void {
+      buildOf(this).build.restart();
+    },
+    ...guardHooks(buildOf),
     transform: pass("pre"),
     // The first plugin to answer decides, and the commonjs plugin always answers.
     shouldTransformCachedModule: {
       order: "pre",
-      handler({ id, meta }: { id: string; meta: Record<string, unknown> }): true | null {
-        if (!("stringPonyfills" in meta)) return null;
-        const { debug, fingerprint } = build.settingsFor(filenameOf(id));
-        return debug || meta.stringPonyfills !== fingerprint ? true : null;
+      handler(this: Context, { id, meta }: { id: string; meta: Meta }): true | null {
+        if (!meta.stringPonyfills) return null;
+        const state = buildOf(this);
+        const { debug, fingerprint } = state.build.settingsFor(state.filenameOf(id));
+        if (meta.stringPonyfills.notes) state.notes.set(id, meta.stringPonyfills.notes);
+        return debug || meta.stringPonyfills.fingerprint !== fingerprint ? true : null;
       }
     }
   };

@@ -1,13 +1,18 @@
 import { embeddedScripts, filesWithin } from "../../parse/embedded-scripts.js";
-import type { Build } from "../common/build.js";
+import type { RollupBuild } from "../rollup-family/host.js";
 
 /** Vite makes modules of a page's module scripts, and leaves its classic ones as they are. */
-export function rewriteClassicScripts(html: string, filename: string, build: Build): string {
-  if (!build.mayHaveSite.test(html)) return html;
+export function rewriteClassicScripts(
+  html: string,
+  filename: string,
+  { build, apart }: RollupBuild
+): string {
+  if (!build.mayMatter(html, filename)) return html;
   const scripts = embeddedScripts(html, "page.html").filter(({ isModule }) => !isModule);
   const files = filesWithin({ code: html, filename }, scripts);
   return scripts.reduceRight((page, { start, end }, index) => {
-    const output = build.rewrite(files[index], { sourceMaps: false, helpers: "inline" });
+    const { output, notes } = build.rewrite(files[index], { sourceMaps: false, helpers: "inline" });
+    apart.set(`${filename}?${index}`, { filename, notes, isApart: true });
     return output ? page.slice(0, start) + output.code + page.slice(end) : page;
   }, html);
 }

@@ -1,27 +1,36 @@
-import type { Plugin, UserConfig } from "vite";
+import type { Plugin } from "vite";
 import { hashOf } from "../../util/hash.js";
-import type { Build } from "../common/build.js";
+import { type Build, filterForAnyTargets } from "../common/build.js";
 import { esbuildPlugin } from "../esbuild-family/plugin.js";
+import { RollupBuild } from "../rollup-family/host.js";
+import { setFilter } from "../rollup-family/native-filter.js";
 import { rollupPasses } from "../rollup-family/passes.js";
+import type { ViteBuilds } from "./builds.js";
 
-/** Pre-bundling runs plugins of its own, and keys its cache on their names. */
-export function preBundling(build: Build, usesRolldown: boolean): UserConfig["optimizeDeps"] {
-  const keyed = <Named extends { name: string }>(plugin: Named): Named => {
-    const { name } = plugin;
-    // Read only once the config is resolved, and with it the targets.
-    const get = (): string => `${name}:${hashOf(build.settingsFor().fingerprint, 12)}`;
-    return Object.defineProperty(plugin, "name", { get, enumerable: true });
-  };
-  if (!usesRolldown) return { esbuildOptions: { plugins: [keyed(esbuildPlugin(build))] } };
+/** Pre-bundling runs plugins of its own, for each environment, and keys its cache on their names. */
+export function addToPreBundling(builds: ViteBuilds): void {
+  const { config, usesRolldown } = builds;
+  for (const name of config.environments ? builds.names() : ["client"]) {
+    const { build } = builds.of(name);
+    const given = (config.environments?.[name] ?? config).optimizeDeps as Record<
+      string,
+      { plugins?: unknown } | undefined
+    >;
+    const key = usesRolldown ? "rolldownOptions" : "esbuildOptions";
+    const hash = hashOf(build.settingsFor().fingerprint, 12);
+    const own = usesRolldown ? forRolldown(build) : [esbuildPlugin(() => build)];
+    for (const plugin of own) plugin.name += `:${hash}`;
+    given[key] = { ...given[key], plugins: [given[key]?.plugins ?? [], own].flat() };
+  }
+}
 
+function forRolldown(build: Build): Plugin[] {
   let isScan = false;
-  const [early, late] = rollupPasses<Plugin>(build, {
-    factsOf: () => ({ isCode: !isScan, loads: "if-module-or-commonjs" }),
-    outputs: () => undefined,
-    ordersByHook: true
-  });
+  const state = new RollupBuild(build, () => ({ isCode: !isScan, loads: "if-module-or-commonjs" }));
+  const [early, late] = rollupPasses<Plugin>(() => state, true);
   late.buildStart = ({ plugins }) => {
     isScan = plugins.some((plugin) => plugin.name?.startsWith("vite:dep-scan"));
   };
-  return { rolldownOptions: { plugins: [early, late].map(keyed) } };
+  setFilter([early, late], { code: filterForAnyTargets(build.options) });
+  return [early, late];
 }

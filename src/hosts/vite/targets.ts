@@ -1,29 +1,60 @@
+import path from "node:path";
 import type { ResolvedConfig, UserConfig } from "vite";
 import { type HostTargets, statedEngines } from "../../config/targets/host-targets.js";
+import { isFile, isInside } from "../../util/paths.js";
 import { entryFiles } from "../common/entries.js";
 
 const LEGACY = "the targets of @vitejs/plugin-legacy";
 
-/** `given` is the config before Vite adds its defaults, which are no statement. */
-export function viteTargets(
-  given: UserConfig,
-  resolved: ResolvedConfig,
-  environment: string,
-  isServer: boolean
-): HostTargets {
-  const written = given.environments?.[environment]?.build?.target ?? given.build?.target;
-  // Vite alone knows what a name such as "modules" stands for.
-  const { build } = resolved.environments?.[environment] ?? resolved;
+/** What `build.target` is, unset, in Vite 4 to 6, in 7 and in 8. A default is no statement. */
+const DEFAULTS = [
+  "es2020,edge88,firefox78,chrome87,safari14",
+  "chrome107,edge107,firefox104,safari16",
+  "chrome111,edge111,firefox114,safari16.4,ios16.4"
+];
+
+/** The environments whose target the user has written, which may be the same as the default. */
+export interface Written {
+  isForAll: boolean;
+  environments: string[];
+}
+
+export function targetsWrittenIn({ build, environments = {} }: UserConfig): Written {
+  const names = Object.keys(environments).filter((name) => environments[name].build?.target);
+  return { isForAll: Boolean(build?.target), environments: names };
+}
+
+export function viteTargets(config: ResolvedConfig, name: string, written?: Written): HostTargets {
+  const environment = config.environments?.[name];
+  const { build } = environment ?? config;
+  const isWritten = written?.isForAll || written?.environments.includes(name);
+  const { transform } = build.rollupOptions as { transform?: { target?: unknown } };
   const stated = [
-    ...statedEngines("Vite's build.target", written && build.target),
-    ...statedEngines("Vite's oxc.target", given.oxc && given.oxc.target),
-    ...statedEngines("Vite's esbuild.target", given.esbuild && given.esbuild.target)
+    ...statedEngines(
+      "Vite's build.target",
+      (isWritten || !isDefault(build.target)) && build.target
+    ),
+    ...statedEngines("Vite's build.rolldownOptions.transform.target", transform?.target),
+    ...statedEngines("Vite's oxc.target", config.oxc && config.oxc.target),
+    ...statedEngines("Vite's esbuild.target", config.esbuild && config.esbuild.target)
   ];
-  const input = (build.lib && build.lib.entry) || build.rollupOptions.input;
-  const targets = { stated, isServer, entries: entryFiles(input, resolved.root) };
-  if (!resolved.plugins.some(({ name }) => name === "vite:legacy-config")) return targets;
+  const isForWorker = name === "ssr" && config.ssr?.target === "webworker";
+  const isServer =
+    (environment ? environment.consumer === "server" : name === "ssr") && !isForWorker;
+  const input =
+    (build.lib && build.lib.entry) ||
+    build.rollupOptions.input ||
+    Reflect.get(environment ?? config, "input");
+  // To Vite, a path that starts with a slash may be one from the root.
+  const entries = entryFiles(input, config.root).map((file) =>
+    isFile(file) || isInside(config.root, file) ? file : path.join(config.root, file)
+  );
+  const targets = { stated, isServer, entries };
+  if (!config.plugins.some(({ name }) => name === "vite:legacy-config")) return targets;
 
   // That plugin shows its targets to no other, so the oldest that it can serve are assumed.
   const assumed = { from: `an assumption for ${LEGACY}`, targets: "ie 11" };
   return { ...targets, stated: [...stated, assumed], unreadable: [LEGACY] };
 }
+
+const isDefault = (target: unknown): boolean => DEFAULTS.includes(String(target));

@@ -3,8 +3,9 @@ import type { LoaderContext } from "webpack";
 import { keyOf } from "../../config/key-of.js";
 import type { Constants } from "../../config/module-facts.js";
 import type { Options } from "../../config/options.js";
+import { validateOptions } from "../../config/validate-options.js";
 import { DebugReport } from "../../report/debug-report.js";
-import { Build } from "../common/build.js";
+import { Build, filterForAnyTargets } from "../common/build.js";
 import { configOf, definedIn } from "./module-facts.js";
 import { fromPlain, isPlain, type PlainOptions } from "./plain-options.js";
 import { webpackTargets } from "./targets.js";
@@ -16,6 +17,7 @@ export interface LoaderState {
   build: Build;
   constants: Constants;
   isLate: boolean;
+  mayHaveSite: RegExp;
 }
 
 /** For each compilation, by the loader's options. */
@@ -48,16 +50,22 @@ function optionsOf(context: Context): Options | PlainOptions {
 function createState(context: Context, given: Options | PlainOptions): LoaderState {
   const plain = isPlain(given) ? given : undefined;
   const options = plain ? fromPlain(plain) : (given as Options);
+  validateOptions(options);
   const report = options.debug ? reportFor(context) : undefined;
-  const build = new Build(options, report);
   const config = configOf(context);
-  build.root = context.rootContext ?? build.root;
-  build.targets =
-    plain?.targets ??
-    webpackTargets(config ?? { target: context.target }, build.root, "the bundler");
-  build.reportsAtOnce = !report;
+  const root = context.rootContext ?? process.cwd();
+  const targets =
+    plain?.targets ?? webpackTargets(config ?? { target: context.target }, root, "the bundler");
+  // A worker pool's module is no real one, and could not carry the notes back.
+  const hasEnd = plain?.isSummarized && Boolean(context._compilation?.hooks);
+  const build = new Build(options, { root, targets, report, hasEnd });
   if (report && !plain?.isLate) report.addTargets(build.settingsFor());
-  return { build, constants: definedIn(config), isLate: plain?.isLate ?? false };
+  return {
+    build,
+    constants: definedIn(config),
+    isLate: plain?.isLate ?? false,
+    mayHaveSite: filterForAnyTargets(options)
+  };
 }
 
 /** Turbopack and worker pools give a loader no compiler, and so no end of the build. */

@@ -7,21 +7,26 @@ import {
   sourceTypeOfName
 } from "../../config/module-facts.js";
 import { constantsIn } from "../common/constants.js";
+import { URL_SCRIPT } from "../common/url-scripts.js";
 import { type Config, type ParserOptions, rulesIn } from "./config.js";
 
 type Context = LoaderContext<unknown>;
 
-const MAKES_TEXT = /[\\/](raw|file|url)-loader[\\/]/;
+const MAKES_TEXT = /[\\/]raw-loader[\\/]/;
+const MAKES_URL = /[\\/](file|url)-loader[\\/]/;
 const RUNS_ALONE = /[\\/](script|val)-loader[\\/]/;
 
 export const configOf = ({ _compiler }: Context): Config | undefined =>
   _compiler?.options as Config | undefined;
 
-export function isCode(context: Context): boolean {
+/** What becomes of the file: it is bundled, emitted for the program to load by its URL, or neither. */
+export function fateOf(context: Context): "bundled" | "by URL" | undefined {
   const type = context._module?.type ?? "javascript/auto";
-  return (
-    type.startsWith("javascript/") && !laterLoaders(context).some((file) => MAKES_TEXT.test(file))
-  );
+  const later = laterLoaders(context);
+  if (later.some((file) => MAKES_TEXT.test(file))) return undefined;
+  if (/^asset(\/resource|\/inline)?$/.test(type) || later.some((file) => MAKES_URL.test(file)))
+    return URL_SCRIPT.test(context.resourcePath) ? "by URL" : undefined;
+  return type.startsWith("javascript/") ? "bundled" : undefined;
 }
 
 export function moduleFactsOf(context: Context, constants: Constants): ModuleFacts {

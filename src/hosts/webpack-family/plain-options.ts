@@ -11,6 +11,8 @@ export interface PlainOptions {
   targets?: HostTargets;
   /** The loader runs after the others, on what they have compiled. */
   isLate?: boolean;
+  /** The plugin prints a summary, from the notes that the loader leaves with each module. */
+  isSummarized?: boolean;
 }
 
 export const isPlain = (options: Options | PlainOptions): options is PlainOptions =>

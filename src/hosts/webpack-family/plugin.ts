@@ -1,12 +1,15 @@
 import path from "node:path";
+import type * as Webpack from "webpack";
 import type { Options } from "../../config/options.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
+import { validateOptions } from "../../config/validate-options.js";
 import { SCRIPT_FILE } from "../../parse/source-file.js";
 import { hashOf } from "../../util/hash.js";
 import { packageRoot } from "../../util/package-root.js";
 import { Build } from "../common/build.js";
 import { requireVersion } from "../common/peers.js";
 import type { Config } from "./config.js";
+import { summarizeAtEnd } from "./finish.js";
 import { toPlain } from "./plain-options.js";
 import { webpackTargets } from "./targets.js";
 
@@ -22,33 +25,35 @@ interface Compiler {
 /**
  * The plugin for webpack and Rspack: rules for the loader. Scripts are rewritten as written, before
  * their comments, types and optional chains are compiled away, and components once they are
- * JavaScript. `targets` stands in for what the compiler's config states.
+ * JavaScript. `stated` stands in for what the compiler's config states.
  */
 export function loaderRulesPlugin(
-  options?: Options,
-  targets?: HostTargets
+  options: Options = {},
+  stated?: HostTargets
 ): { apply(compiler: object): void } {
-  const build = new Build(options);
+  validateOptions(options);
 
-  function addRules({ context, options: config, webpack }: Compiler): void {
-    build.root = context;
-    build.targets =
-      targets ?? webpackTargets(config, context, webpack?.rspackVersion ? "Rspack" : "webpack");
-    const { fingerprint } = build.settingsFor();
+  function addRules(compiler: Compiler): void {
+    const { context, options: config, webpack } = compiler;
+    const targets =
+      stated ?? webpackTargets(config, context, webpack?.rspackVersion ? "Rspack" : "webpack");
+    const build = new Build(options, { root: context, targets, hasEnd: true });
+    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build);
+    // A config in a folder below the root has sections too.
+    const { BROWSERSLIST_ENV, NODE_ENV } = process.env;
+    const fingerprint = [build.settingsFor().fingerprint, BROWSERSLIST_ENV || NODE_ENV].join();
     const use = (isLate: boolean): object[] => [
       {
         loader: LOADER,
         // The ident is part of each module's identity, so a persistent cache follows the settings.
         ident: `string-ponyfills-${hashOf(fingerprint, 12)}-${isLate ? "late" : "early"}`,
-        options: { ...toPlain(build.options, fingerprint, build.targets), isLate }
+        options: { ...toPlain(options, fingerprint, targets), isLate, isSummarized: true }
       }
     ];
-    // webpack 4, which has no `compiler.webpack`, has no assets by URL either.
-    const notAsset = webpack ? { dependency: { not: ["url"] } } : {};
     const late = { enforce: "post", use: use(true) };
     config.module.rules = [
       ...(config.module.rules ?? []),
-      { enforce: "pre", test: SCRIPT_FILE, ...notAsset, use: use(false) },
+      { enforce: "pre", test: SCRIPT_FILE, use: use(false) },
       { ...late, test: /\.(vue|svelte|mdx)$/, resourceQuery: { not: [/type=style/] } },
       // A template in a file of its own.
       { ...late, exclude: /\.vue$/, resourceQuery: /^\?vue&type=template/ }

@@ -26,10 +26,10 @@ export function webpackTargets(
 }
 
 function statedBy(name: string, from: string): Statement[] {
-  const [, rest] = /^browserslist:(.+)/.exec(name) ?? [];
+  const [, rest] = /^browserslist:\s*(.+?)\s*$/.exec(name) ?? [];
   if (!rest) return statedEngines(from, name.replace(/^async-|-(main|preload|renderer)$/, ""));
   const [, config, env] = /^((?:[a-z]:)?[\\/].*?)(?::([\w-]+))?$/i.exec(rest) ?? [];
-  if (config) return [{ from, section: { config, env } }];
+  if (config) return [{ from, section: { config, env, isFile: true } }];
   const isSection = /^[\w-]+$/.test(rest) && rest !== "defaults";
   return [isSection ? { from, section: { env: rest } } : { from, targets: rest }];
 }

@@ -1,23 +1,29 @@
 import type { NextConfig } from "next";
 import { compareVersions } from "../../catalogue/compare-versions.js";
-import type { Build } from "../common/build.js";
+import { currentSettings } from "../../config/current-settings.js";
+import type { Options } from "../../config/options.js";
+import { filterForAnyTargets } from "../common/build.js";
 import { toPlain } from "./plain-options.js";
 import { LOADER } from "./plugin.js";
 
 const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 
 /** Each major release of Next has its own form of rule, and before 15.3 its own place for them. */
-export function withTurbopackRules(config: NextConfig, build: Build, version: string): NextConfig {
+export function withTurbopackRules(
+  config: NextConfig,
+  options: Options,
+  version: string
+): NextConfig {
   const [browser, server] = [false, true].map((isServer) => {
     const targets = { isServer };
-    const { fingerprint } = build.settingsFor(undefined, targets);
+    const { fingerprint } = currentSettings(options, process.cwd(), targets);
     return {
-      loaders: [{ loader: LOADER, options: { ...toPlain(build.options, fingerprint, targets) } }]
+      loaders: [{ loader: LOADER, options: { ...toPlain(options, fingerprint, targets) } }]
     };
   });
 
   if (compareVersions(version, "16") >= 0) {
-    const content = { content: build.mayHaveSite };
+    const content = { content: filterForAnyTargets(options) };
     const { [SCRIPTS]: own = [], ...others } = config.turbopack?.rules ?? {};
     const added = [
       { ...browser, condition: { all: ["browser", content] } },

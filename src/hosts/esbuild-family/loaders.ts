@@ -1,0 +1,27 @@
+import type { BuildOptions } from "esbuild";
+import path from "node:path";
+
+export const IS_LANG = /^[jt]sx?$/;
+
+/** These ship a file as it is, for the program to load by its URL. */
+export const BY_URL = /^(file|copy|dataurl)$/;
+
+/** As in esbuild, the longest ending counts, and `""` is for a name with no dot. */
+export function loaderOf(file: string, { loader = {} }: BuildOptions): string {
+  const name = path.basename(file);
+  if (!name.includes(".")) return loader[""] ?? "js";
+  const endings = Object.keys(loader).filter((ending) => ending !== "" && name.endsWith(ending));
+  const [longest] = endings.sort((one, other) => other.length - one.length);
+  return longest ? loader[longest] : path.extname(name).replace(/^\.[cm]?/, "");
+}
+
+/** Matches each file that may be a script. Bun takes a file with no extension for an asset. */
+export function scriptFilter({ loader = {} }: BuildOptions, isBun: boolean): RegExp {
+  const endings = Object.keys(loader).filter(
+    (ending) => ending !== "" && IS_LANG.test(loader[ending])
+  );
+  const custom = endings.map((ending) => ending.replace(/\W/g, "\\$&"));
+  return new RegExp(
+    `(${["\\.[cm]?[jt]sx?", ...custom, ...(isBun ? [] : ["[\\\\/][^.\\\\/]+"])].join("|")})$`
+  );
+}

@@ -1,0 +1,44 @@
+import path from "node:path";
+import type { ResolvedConfig } from "vite";
+import type { Options } from "../../config/options.js";
+import { Build } from "../common/build.js";
+import { RollupBuild } from "../rollup-family/host.js";
+import { viteFacts, viteOutputs } from "./module-facts.js";
+import { viteTargets, type Written } from "./targets.js";
+
+/** The builds of one resolved config, one for each environment. */
+export class ViteBuilds {
+  readonly #byName = new Map<string, RollupBuild>();
+
+  constructor(
+    private readonly options: Options,
+    readonly config: ResolvedConfig,
+    readonly usesRolldown: boolean,
+    private readonly written?: Written
+  ) {}
+
+  /** Before Vite 6 there are no environments, and a hook may be told only whether it is for a server. */
+  names(): string[] {
+    return Object.keys(this.config.environments ?? { [this.nameFor()]: true });
+  }
+
+  nameFor(isServer: boolean = Boolean(this.config.build.ssr)): string {
+    return isServer ? "ssr" : "client";
+  }
+
+  of(name: string): RollupBuild {
+    if (!this.#byName.has(name)) {
+      const { config } = this;
+      const build = new Build(this.options, {
+        root: path.resolve(config.root),
+        targets: viteTargets(config, name, this.written),
+        hasEnd: config.command === "build"
+      });
+      this.#byName.set(
+        name,
+        new RollupBuild(build, viteFacts(config, this.usesRolldown), viteOutputs(config))
+      );
+    }
+    return this.#byName.get(name) as RollupBuild;
+  }
+}
