@@ -1,6 +1,7 @@
 import { nameIn } from "../catalogue/built-ins.js";
+import { asText } from "../report/describe.js";
 import type { Site } from "../rules/site.js";
-import { asText, colours } from "./terminal.js";
+import { colours } from "./terminal.js";
 
 const WIDTH = 100;
 
@@ -9,7 +10,10 @@ export function splitLines(code: string): string[] {
 }
 
 /** The site's line between its neighbours, cut to a window so that minified code stays readable. */
-export function codeFrame(lines: string[], { line, column, method }: Site): string {
+export function codeFrame(
+  lines: string[],
+  { line, column, method }: Pick<Site, "line" | "column" | "method">
+): string {
   const from = lines[line - 1].length > WIDTH ? Math.max(column - 1 - WIDTH / 2, 0) : 0;
   const numbers = [line - 1, line, line + 1].filter(
     (number) => number >= 1 && number <= lines.length

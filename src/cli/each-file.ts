@@ -1,5 +1,6 @@
+import { asText } from "../report/describe.js";
 import { messageOf, StringPonyfillsError } from "../util/error.js";
-import { asText, printError } from "./terminal.js";
+import { printError } from "./terminal.js";
 
 export interface FileError {
   file: string;
@@ -7,8 +8,7 @@ export interface FileError {
 }
 
 const QUIET_MS = 1000;
-const TERMINAL_STEP_MS = 100;
-const LOG_STEP_MS = 5000;
+const STEP_MS = 100;
 
 const SYSTEM_CAUSES: Record<string, string | undefined> = {
   EACCES: "permission is denied. Check who may read or write it",
@@ -20,7 +20,7 @@ const SYSTEM_CAUSES: Record<string, string | undefined> = {
   ELOOP: "its links run in a circle"
 };
 
-/** Does the work for every file, shows progress on a long run, and goes on after a failure. */
+/** Does the work for every file, shows progress on a terminal, and goes on after a failure. */
 export function eachFile<Item extends { shown: string }>(
   items: Item[],
   work: (item: Item) => void
@@ -30,11 +30,10 @@ export function eachFile<Item extends { shown: string }>(
   let due = performance.now() + QUIET_MS;
   let lineIsOpen = false;
   items.forEach((item, done) => {
-    if (performance.now() >= due) {
-      const progress = `${done} of ${items.length} files`;
-      stderr.write(stderr.isTTY ? `\r${progress}` : `${progress}\n`);
-      lineIsOpen = stderr.isTTY;
-      due = performance.now() + (stderr.isTTY ? TERMINAL_STEP_MS : LOG_STEP_MS);
+    if (stderr.isTTY && performance.now() >= due) {
+      stderr.write(`\r${done} of ${items.length} files`);
+      lineIsOpen = true;
+      due = performance.now() + STEP_MS;
     }
     try {
       work(item);

@@ -1,19 +1,11 @@
-import {
-  closeSync,
-  existsSync,
-  openSync,
-  readdirSync,
-  readSync,
-  realpathSync,
-  statSync
-} from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
 import { messageOf } from "../util/error.js";
-import { isFile, isInside, withForwardSlashes } from "../util/paths.js";
+import { isFile, isInside, startOf, withForwardSlashes } from "../util/paths.js";
 import type { FileError } from "./each-file.js";
 
 export interface Input {
@@ -122,11 +114,7 @@ function isCommand(file: string): boolean {
 function hashbangOf(file: string): string | undefined {
   if (!isFile(file)) return undefined;
   try {
-    const start = Buffer.alloc(200);
-    const descriptor = openSync(file, "r");
-    readSync(descriptor, start);
-    closeSync(descriptor);
-    return /^\ufeff?#!.*/.exec(start.toString())?.[0];
+    return /^\ufeff?#!.*/.exec(startOf(file).toString())?.[0];
   } catch {
     return undefined;
   }

@@ -1,6 +1,8 @@
 import path from "node:path";
 import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { traceMapping } from "../emit/maps/source-map.js";
+import { describeBrowsers, describeFix, describeNeed } from "../report/describe.js";
+import type { Note } from "../rules/notes.js";
 import type { Site } from "../rules/site.js";
 import type { Position } from "../util/error.js";
 import { readText } from "../util/package-json.js";
@@ -11,13 +13,16 @@ export interface Original extends Position {
   file: string;
 }
 
-/** A site that `check` lists. */
+/** A place that `check` lists. */
 export interface Entry {
   file: string;
-  site: Site;
+  /** For what is unserved, `method` is the feature's name. */
+  site: Omit<Site, "action">;
+  kind: (typeof KINDS)[number];
+  fix?: Note["fix"];
   /** Where a source map says that it came from. */
   original?: Original;
-  frame?: string;
+  frame?(): string;
 }
 
 /** A file, or a part of one, that `check` did not read. */
@@ -56,4 +61,17 @@ function nameOf(source: string, file: string): string {
     /^(?:webpack:\/\/[^/]*|turbopack:\/\/\/\[project\])\/(?:\.\/)?(.*)/.exec(source) ?? [];
   if (inProject !== undefined) return inProject;
   return /^[a-z][\w+.-]+:/i.test(source) ? source : show(path.resolve(file, "..", source));
+}
+
+export const KINDS = ["unguarded", "doubtful", "unserved"] as const;
+
+export const placeIn = (file: string, { line, column }: Position): string =>
+  `${file}:${line}:${column}`;
+
+/** What follows the feature's name. */
+export function verdictOf({ site, fix }: Entry): string {
+  if (fix) return `is missing in ${describeBrowsers(site.browsers)}: ${describeFix({ fix })}`;
+  return site.reason
+    ? `may need a guard ${describeNeed(site)}: ${site.reason}`
+    : `needs a guard ${describeNeed(site)}`;
 }

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { version } from "../util/package-root.js";
-import { check } from "./check.js";
-import { type Format, FORMATS } from "./print-report.js";
+import { check, type CheckFlags } from "./check.js";
+import { FORMATS } from "./print-report.js";
 import { rewrite, type RewriteFlags } from "./rewrite.js";
 import { addRuleFlags, addTargetFlags, projectFrom, type SharedFlags } from "./shared-flags.js";
 import { targets } from "./targets.js";
@@ -26,15 +26,21 @@ export function createProgram(): Command {
     });
 
   addRuleFlags(program.command("check"))
-    .description("list the unguarded calls that the targets lack")
+    .description("list what the targets lack: unguarded calls, and built-ins that nothing serves")
     .argument("<paths...>", "files, folders or globs")
     .addOption(
       new Option("--format <name>", "how to print; github gives annotations")
         .choices(FORMATS)
         .default("text")
     )
-    .action((paths: string[], { format, ...flags }: SharedFlags & { format: Format }) => {
-      process.exitCode = check(paths, projectFrom(flags), flags.json ? "json" : format);
+    .option("--strict", "exit with 1 for anything doubtful, unserved or unread too")
+    .option("--all", "show every place, and not only the first few of each kind")
+    .action((paths: string[], { format, strict, all, ...flags }: SharedFlags & CheckFlags) => {
+      process.exitCode = check(paths, projectFrom(flags), {
+        format: flags.json ? "json" : format,
+        strict,
+        all
+      });
     });
 
   addRuleFlags(program.command("rewrite"))

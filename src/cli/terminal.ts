@@ -7,12 +7,6 @@ export const colours: ReturnType<typeof picocolors.createColors> = picocolors.cr
   allowsColour(process.stdout)
 );
 
-// eslint-disable-next-line no-control-regex -- a file's escape sequences must not reach the terminal
-const CONTROL = /[\x00-\x08\x0a-\x1f\x7f-\x9f]/g;
-
-/** A file's name or code, such that it cannot start a line or steer the terminal. */
-export const asText = (text: string): string => text.replace(CONTROL, "\ufffd");
-
 export function print(...lines: string[]): void {
   process.stdout.write(`${lines.join("\n")}\n`);
 }

@@ -76,12 +76,18 @@ test.each([
 test.each([
   "var kit = { text: { padEnd(x) {} } }; kit.text.padEnd(2);",
   "var kit; init(() => { kit = { ...base }; }); export default () => kit.padEnd(2);",
-  "push([[1], [(m, e) => { for (var k in all) e[k] = all[k]; }, (m, e, r) => r(0).padEnd(2)]]);",
-  "push([0, 1, (c, m, e) => { for (var k in all) e[k] = all[k]; }, 2, (c) => c.i(1).padEnd(2)]);",
   'push([0, 1, (c) => { c.s(["padEnd", 0, (x) => x], 7); c.i(7).padEnd(2); }]);',
   "push([[1], [(m) => { m.exports = { ...all }; }, (m, e, r) => r(0).padEnd(2)]]);"
 ])("an object's or a module's own method passes: %s", (code) => {
   expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
+});
+
+test.each([
+  "push([[1], [(m, e) => { for (var k in all) e[k] = all[k]; }, (m, e, r) => r(0).padEnd(2)]]);",
+  "push([0, 1, (c, m, e) => { for (var k in all) e[k] = all[k]; }, 2, (c) => c.i(1).padEnd(2)]);"
+])("an export that cannot be looked at is doubtful: %s", (code) => {
+  const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
+  expect(check(root)).toMatchObject({ ...CLEAN, doubtful: [{ method: "padEnd" }] });
 });
 
 const GUARD = '(m, e) => { e.A = require("string-ponyfills/guards/pad-end"); }';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { check, CLEAN, cli } from "../support/check.js";
+import { check, CLEAN, cli, namedByCheck } from "../support/check.js";
 import { createProject } from "../support/project.js";
 import * as hosts from "./working-builds/hosts.js";
 
@@ -103,6 +103,8 @@ describe.each(Object.entries(BUILDS))("%s", (_, build) => {
     const root = await built(build, { helpers });
     for (const map of globSync("out/**/*.map", { cwd: root, absolute: true })) rmSync(map);
     expect(check(root)).toEqual(CLEAN);
+    // A bundler's own code may need a promise.
+    expect(namedByCheck(root, "out", "--exclude", "Promise")).toEqual(["globalThis"]);
   });
 
   test.each(["auto", "inline"])(

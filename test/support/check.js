@@ -12,3 +12,9 @@ export function check(cwd, folder = "out", ...flags) {
 }
 
 export const CLEAN = { status: 0, findings: [], doubtful: [], errors: [] };
+
+/** The features that `check` names as lacking and not served, each once. */
+export function namedByCheck(cwd, folder = "out", ...flags) {
+  const { unserved } = JSON.parse(cli(cwd, "check", folder, "--json", ...flags).stdout);
+  return [...new Set(unserved.map(({ feature }) => feature))].sort();
+}

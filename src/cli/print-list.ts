@@ -1,0 +1,61 @@
+// `check`'s report for a terminal: an overview, then the first few places of each of its rows.
+import { asText, count, describeFeature, packageOf } from "../report/describe.js";
+import { addTo } from "../util/add-to.js";
+import { type Entry, KINDS, placeIn, type Unread, verdictOf } from "./findings.js";
+import { colours, print, table } from "./terminal.js";
+
+const MOST_FRAMES = 3;
+
+const HEADINGS = {
+  unguarded: undefined,
+  doubtful: "Doubtful, and left by the rewrite:",
+  unserved: "Lacking on the targets, and not served:"
+};
+
+export function printList(entries: Entry[], unread: Unread[], showsAll = false): void {
+  const groups = new Map<string, Entry[]>();
+  for (const kind of KINDS)
+    for (const entry of entries)
+      if (entry.kind === kind)
+        addTo(groups, [kind, ownerOf(entry), entry.site.method].join("\0"), entry);
+  if (entries.length > MOST_FRAMES) {
+    const rows = [...groups.values()].map((group) => {
+      const [first] = group;
+      return [asText(ownerOf(first)), describeFeature(first.site.method), first.kind, group.length];
+    });
+    print(...table(["File or package", "Feature", "State", "Places"], rows), "");
+  }
+
+  const shown = new Set(
+    [...groups.values()].flatMap((group) => (showsAll ? group : group.slice(0, MOST_FRAMES)))
+  );
+  for (const kind of KINDS) {
+    const own = entries.filter((entry) => entry.kind === kind && shown.has(entry));
+    const heading = own.length > 0 && HEADINGS[kind];
+    if (heading) print(colours.yellow(heading), "");
+    own.forEach(printEntry);
+  }
+  if (shown.size < entries.length)
+    print(`Pass --all to see ${count(entries.length - shown.size, "more place")}.`, "");
+  if (unread.length === 0) return;
+  print(
+    colours.yellow("Not read:"),
+    ...unread.map(({ file, reason }) => `  ${asText(file)}: ${reason}`),
+    ""
+  );
+}
+
+function ownerOf({ file, original }: Entry): string {
+  const source = original?.file ?? file;
+  return packageOf(source) ?? source;
+}
+
+function printEntry(entry: Entry): void {
+  const { file, site, original, frame } = entry;
+  print(
+    `${colours.cyan(asText(placeIn(file, site)))} ${colours.bold(describeFeature(site.method))} ${verdictOf(entry)}`,
+    ...(original ? [`  from ${asText(placeIn(original.file, original))}`] : []),
+    frame?.() ?? "",
+    ""
+  );
+}
