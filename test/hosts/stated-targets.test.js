@@ -4,7 +4,7 @@ import path from "node:path";
 import * as swc from "string-ponyfills/swc";
 import { globSync } from "tinyglobby";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createProject } from "../support/project.js";
+import { enterProject } from "../support/project.js";
 import { bundlers } from "./bundlers.js";
 import * as hosts from "./working-builds/hosts.js";
 
@@ -15,13 +15,7 @@ const METHODS = ["padStart", "replaceAll", "at"];
 const MODERN = { ".browserslistrc": "chrome 130\n[legacy]\nie 11" };
 const OLD = { ".browserslistrc": "ie 11" };
 
-function enter(files) {
-  const root = createProject({ "package.json": "{}", "src/main.js": SOURCE, ...files });
-  const before = process.cwd();
-  process.chdir(root);
-  onTestFinished(() => process.chdir(before));
-  return root;
-}
+const enter = (files) => enterProject({ "src/main.js": SOURCE, ...files });
 
 const guardedIn = (text) => METHODS.filter((name) => RegExp(`\\(x\\)+\\.${name}\\(`).test(text));
 const outputOf = (root) =>

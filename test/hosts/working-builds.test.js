@@ -3,21 +3,12 @@ import path from "node:path";
 import { globSync } from "tinyglobby";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
-import { createProject } from "../support/project.js";
+import { enterProject } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
 import { withEsbuild, withRollup } from "./working-builds/hosts.js";
 import { PROJECTS } from "./working-builds/projects.js";
 
 const OPTIONS = { targets: "ie 11" };
-
-function enter(files, linked = []) {
-  const root = createProject({ "package.json": "{}", ...files }, ["string-ponyfills", ...linked]);
-  // Rollup knows no root but the working directory.
-  const before = process.cwd();
-  process.chdir(root);
-  onTestFinished(() => process.chdir(before));
-  return root;
-}
 
 /** Metro follows no link out of the folders that it watches. */
 function copyPackageInto(root) {
@@ -30,7 +21,7 @@ function copyPackageInto(root) {
 }
 
 async function outcomeOf(build, { files, linked }, options, host) {
-  const root = enter(files, linked);
+  const root = enterProject(files, linked);
   if (host === "Metro") copyPackageInto(root);
   await build(root, options);
   const cwd = path.join(root, "out");
@@ -67,13 +58,13 @@ describe.each(PROJECTS)("$name", (project) => {
 });
 
 test("Rollup 2 is told that it is too old", async () => {
-  await expect(withRollup(2)(enter({ "src/main.js": "" }), OPTIONS)).rejects.toThrow(
+  await expect(withRollup(2)(enterProject({ "src/main.js": "" }), OPTIONS)).rejects.toThrow(
     "needs rollup 3.1.0 or newer"
   );
 });
 
 test("esbuild warns of what an earlier plugin kept from ours", async () => {
-  const root = enter({ "src/main.js": "x.at(0)" });
+  const root = enterProject({ "src/main.js": "x.at(0)" });
   const early = {
     name: "early",
     setup: (build) => build.onLoad({ filter: /main/ }, () => ({ contents: "x.at(0)" }))
@@ -87,7 +78,7 @@ test("esbuild warns of what an earlier plugin kept from ours", async () => {
 
 test("esbuild finds the sources of a map in another folder", async () => {
   const map = { version: 3, sources: ["../../types/main.ts"], names: [], mappings: "AAAA" };
-  const root = enter({
+  const root = enterProject({
     "src/main.js": "x.at(0)\n//# sourceMappingURL=maps/main.js.map",
     "src/maps/main.js.map": JSON.stringify(map)
   });

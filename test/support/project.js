@@ -25,6 +25,15 @@ export function createProject(files = {}, linked = ["string-ponyfills"]) {
   return root;
 }
 
+/** The same, made the working directory, which is the only root that Rollup knows. */
+export function enterProject(files, linked = []) {
+  const root = createProject({ "package.json": "{}", ...files }, ["string-ponyfills", ...linked]);
+  const before = process.cwd();
+  process.chdir(root);
+  onTestFinished(() => process.chdir(before));
+  return root;
+}
+
 export function run(command, args, options) {
   const result = spawnSync(command, args, { encoding: "utf8", maxBuffer: Infinity, ...options });
   if (result.error) throw result.error;
