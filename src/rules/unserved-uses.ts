@@ -158,8 +158,11 @@ export class UnservedUses {
   #isKeptToTest(path: Path): boolean {
     const role = roleOf(path);
     if (role.is === "argument") return useOf(role.parent) === "test";
-    const isInTypeOf = role.is === "unary" && role.parent.node.operator === "typeof";
-    return isInTypeOf || usesOfHolder(path, this.file.scopeAt).some((use) => useOf(use) === "test");
+    // `typeof Array.from` and `"" + Array.from` only look at it.
+    const isLookedAt =
+      role.is === "unary" ||
+      (role.parent.node.type === "BinaryExpression" && role.parent.node.operator !== "instanceof");
+    return isLookedAt || usesOfHolder(path, this.file.scopeAt).some((use) => useOf(use) === "test");
   }
 
   #pattern(path: Path<ObjectNode>): void {

@@ -39,6 +39,7 @@ test.each([
   'Object.defineProperty(Object, "hasOwn", { value }); Object.hasOwn(a, b)',
   "export default (WeakRef) => new WeakRef(a)",
   'log("(?<=a)", /[(?<=]/, /\\p{L}/)',
+  'log(typeof Array.fromAsync, "" + Array.fromAsync, a === Object.hasOwn)',
   "query.find(f); set.union(x); items.keys()",
   "// string-ponyfills-ignore\nstructuredClone(a)"
 ])("%s is not named", (code) => {

@@ -103,8 +103,8 @@ describe.each(Object.entries(BUILDS))("%s", (_, build) => {
     const root = await built(build, { helpers });
     for (const map of globSync("out/**/*.map", { cwd: root, absolute: true })) rmSync(map);
     expect(check(root)).toEqual(CLEAN);
-    // A bundler's own code may need a promise.
-    expect(namedByCheck(root, "out", "--exclude", "Promise")).toEqual(["globalThis"]);
+    // A bundler's own code may need these two.
+    expect(namedByCheck(root, "out", "--exclude", "Promise,Reflect")).toEqual(["globalThis"]);
   });
 
   test.each(["auto", "inline"])(
