@@ -15,7 +15,6 @@ const read = (file) => readFileSync(`node_modules/${file}`, "utf8");
 const asCommonJs = (file, options) =>
   transformSync(read(file), {
     format: "cjs",
-    minifyWhitespace: true,
     banner: '"use strict";',
     ...options
   }).code;

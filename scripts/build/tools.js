@@ -50,14 +50,14 @@ export async function writeTools() {
       ...Object.fromEntries(hosts.map(([name, source]) => [`entries/${name}`, `${source}.ts`])),
       "src/index": "src/index.ts",
       "src/cli": "src/cli/main.ts",
-      "src/child": "src/pipeline/child.ts"
+      "src/answer": "src/pipeline/answer.ts",
+      "src/thread": "src/pipeline/isolation/thread-main.ts",
+      "src/child": "src/pipeline/isolation/child-main.ts"
     },
     output: {
       dir: "dist/cjs",
       format: "cjs",
       strict: true,
-      // Less text loads faster. Names stay, for stack traces.
-      minify: { mangle: false, compress: false },
       chunkFileNames: "chunks/[name].js",
       footer({ name }) {
         if (name === "src/index") return `module.exports = exports.default;\n${SELF_AS_DEFAULT}`;

@@ -4,6 +4,7 @@ import { analyzeFile, type Tree } from "../analysis/analyze-file.js";
 import type { Scope } from "../analysis/scope.js";
 import { addTo } from "../util/add-to.js";
 import { decode } from "../util/encoding.js";
+import { StringPonyfillsError } from "../util/error.js";
 import { isFile } from "../util/paths.js";
 import { type Factory, type ModuleTable, moduleTableOf } from "./module-tables.js";
 import { type Unit, unitOf } from "./unit.js";
@@ -76,7 +77,7 @@ export class Chunks {
 
   #index(): Map<string, string[]> {
     if (this.#filesById) return this.#filesById;
-    const index = (this.#filesById = new Map<string, string[]>());
+    const index = new Map<string, string[]>();
     for (const file of this.files) {
       const code = textOf(file) ?? "";
       if (!MAY_HOLD_MODULES.test(code)) continue;
@@ -87,7 +88,7 @@ export class Chunks {
       if (unit) for (const id of this.#tableOf(unit).keys()) ids.add(id);
       for (const id of ids) addTo(index, id, file);
     }
-    return index;
+    return (this.#filesById = index);
   }
 
   #read(filename: string): Unit | undefined {
@@ -95,8 +96,9 @@ export class Chunks {
     if (code === undefined) return undefined;
     try {
       return unitOf(filename, code, analyzeFile(this.parse(filename, code)));
-    } catch {
-      return undefined;
+    } catch (error) {
+      if (error instanceof StringPonyfillsError || error instanceof RangeError) return undefined;
+      throw error;
     }
   }
 }

@@ -18,21 +18,26 @@ function loader(
   map?: SourceMapInput,
   meta?: object
 ): void {
-  let output: { code: string | Buffer; map?: unknown } | undefined;
-  try {
-    const fate = fateOf(this);
-    if (fate === "bundled") output = rewrite(this, content.toString(), map);
-    else if (fate) output = rewriteAsset(this, content);
-  } catch (error) {
-    return this.callback(error as Error);
-  }
-  type Passed = Parameters<Context["callback"]>;
-  if (output) this.callback(null, output.code, (output.map ?? undefined) as Passed[2]);
-  else this.callback(null, content, map as Passed[2], meta as Passed[3]);
+  const callback = this.async();
+  type Passed = Parameters<typeof callback>;
+  rewriteByFate(this, content, map).then((output) => {
+    if (output) callback(null, output.code, (output.map ?? undefined) as Passed[2]);
+    else callback(null, content, map as Passed[2], meta as Passed[3]);
+  }, callback);
 }
 
 // As bytes, so that what is not code passes through unharmed.
 export default Object.assign(loader, { raw: true });
+
+async function rewriteByFate(
+  context: Context,
+  content: Buffer | string,
+  map?: SourceMapInput
+): Promise<{ code: string | Buffer; map?: unknown } | undefined> {
+  const fate = fateOf(context);
+  if (fate === "bundled") return rewrite(context, content.toString(), map);
+  return fate ? rewriteAsset(context, content) : undefined;
+}
 
 function rewriteAsset(context: Context, content: Buffer | string): { code: Buffer } | undefined {
   const { build } = stateFor(context);
@@ -55,7 +60,11 @@ function followSettings(context: Context, build: Build): void {
   if (build.options.debug) context.cacheable(false);
 }
 
-function rewrite(context: Context, code: string, map?: SourceMapInput): Output | undefined {
+async function rewrite(
+  context: Context,
+  code: string,
+  map?: SourceMapInput
+): Promise<Output | undefined> {
   const { build, constants, isLate, mayHaveSite } = stateFor(context);
   const filename = context.resourcePath;
   // No text has a zero byte and a replacement character both.
@@ -70,7 +79,7 @@ function rewrite(context: Context, code: string, map?: SourceMapInput): Output |
   if (!matters) return undefined;
 
   const facts = { ...moduleFactsOf(context, constants), ...(isLate && { lang: "jsx" as const }) };
-  const { output, notes } = build.rewrite(
+  const { output, notes } = await build.rewriteAsync(
     { code, filename, ...facts, relativeGuards: !canResolveGuards(filename) },
     {
       sourceMaps: context.sourceMap !== false,

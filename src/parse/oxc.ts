@@ -28,6 +28,15 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }
 
+/** Ahead of the first file. If it fails, that file's error will say why. */
+export function loadParser(): void {
+  try {
+    parseWithOxc("a.js", "", {});
+  } catch {
+    usesRawTransfer = undefined;
+  }
+}
+
 export const parseWithOxc: Parse = (...input) => {
   usesRawTransfer ??= supportsRawTransfer();
   parsedLength += input[1].length;

@@ -19,17 +19,17 @@ const OTHER_LANGS: Lang[] = ["jsx", "ts", "tsx"];
 const STRAY_IN_JSX_TEXT = /^Unexpected token\. Did you mean `\{'[>}]'\}`/;
 const MOST_STRAYS = 500;
 
-/**
- * Takes whatever the parser can make a whole tree of: to refuse it is the compiler's job.
- * `beforeParsing` may throw to keep the parser from a language.
- */
-export function parse(file: SourceFile, beforeParsing?: (lang: Lang) => void): Parsed {
+/** May throw to keep the parser from reading a file in a language. */
+export type BeforeParsing = (file: SourceFile, lang: Lang) => void;
+
+/** Takes whatever the parser can make a whole tree of: to refuse it is the compiler's job. */
+export function parse(file: SourceFile, beforeParsing?: BeforeParsing): Parsed {
   const given = file.masked ?? file.code;
   // The parser takes a hashbang only at offset 0. Swapping it with the mark keeps every offset.
   const code = given.startsWith("\ufeff#!") ? `#! ${given.slice(3)}` : given;
   let firstError: Oxc.OxcError | undefined;
   for (const lang of new Set([langOf(file), ...(file.langIsUnsure ? OTHER_LANGS : [])])) {
-    beforeParsing?.(lang);
+    beforeParsing?.(file, lang);
     let best: Oxc.ParseResult | undefined;
     for (const sourceType of SOURCE_TYPES) {
       const result = parseLeniently(file.filename, code, {

@@ -1,5 +1,6 @@
 import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
+import { asJson } from "../emit/maps/source-map.js";
 import type { MapOptions, Output } from "../emit/text/apply-edits.js";
 import { limitError, MAX_LENGTH, TOO_LONG } from "../parse/limits.js";
 import { type Naming, searchUnder } from "../parse/searches.js";
@@ -41,5 +42,6 @@ export function jobFor(file: SourceFile, settings: Settings, wanted: Wanted): Jo
   const mentions = searchUnder(settings, wanted.naming).find(code);
   if (mentions.length === 0 || !passesFilter(settings.filter, filename)) return undefined;
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
-  return { file, settings, wanted, mentions };
+  const inputSourceMap = wanted.inputSourceMap && asJson(wanted.inputSourceMap);
+  return { file, settings, wanted: { ...wanted, inputSourceMap }, mentions };
 }

@@ -1,24 +1,27 @@
+// Takes a file's text to a result. It is parsed only if it has to be, and never on the host's thread.
 import type { Settings } from "../config/settings.js";
-import { checkDepth, mayFillHeap } from "../parse/limits.js";
-import { isStackOverflow } from "../parse/oxc.js";
-import { parse } from "../parse/parse.js";
 import type { SourceFile } from "../parse/source-file.js";
+import { loadLate } from "../util/load-late.js";
+import type * as Answer from "./answer.js";
+import { entryOf } from "./isolation/launch.js";
+import { resultOf } from "./isolation/messages.js";
+import { sharedThread } from "./isolation/shared-thread.js";
 import { jobFor, type Result, type Wanted } from "./job.js";
-import { rewriteInChild } from "./rewrite-in-child.js";
-import { rewriteParsed } from "./rewrite-parsed.js";
 
-/** The file is parsed only if it has to be, and in this process only if that is safe. */
+/** For a process that may start no thread. */
+const inPlace = loadLate<typeof Answer>(entryOf("answer"));
+
 export function rewriteFile(file: SourceFile, settings: Settings, wanted: Wanted = {}): Result {
   const job = jobFor(file, settings, wanted);
-  if (!job) return { sites: [] };
-  if (mayFillHeap(file.code.length, job.mentions.length)) return rewriteInChild(job);
-  try {
-    return rewriteParsed(
-      job,
-      parse(file, (lang) => checkDepth(file, lang))
-    );
-  } catch (error) {
-    if (isStackOverflow(error)) return rewriteInChild(job);
-    throw error;
-  }
+  return job ? resultOf(sharedThread()?.askAndWait(job) ?? inPlace().answer(job)) : { sites: [] };
+}
+
+/** The same, while the host goes on with other modules. */
+export async function rewriteFileAsync(
+  file: SourceFile,
+  settings: Settings,
+  wanted: Wanted = {}
+): Promise<Result> {
+  const job = jobFor(file, settings, wanted);
+  return job ? resultOf(await (sharedThread()?.ask(job) ?? inPlace().answer(job))) : { sites: [] };
 }

@@ -8,7 +8,7 @@ import { unservedUnder } from "../config/unserved.js";
 import { applyEdits } from "../emit/text/apply-edits.js";
 import { editsFor } from "../emit/text/edits-for.js";
 import { findNames, hasOffsetWithin } from "../parse/mentions.js";
-import { type Parsed, treeOf } from "../parse/parse.js";
+import { type BeforeParsing, type Parsed, treeOf } from "../parse/parse.js";
 import { positionFinder } from "../parse/positions.js";
 import { langOf, type SourceFile } from "../parse/source-file.js";
 import { nextToken } from "../parse/trivia.js";
@@ -24,7 +24,7 @@ import { once } from "../util/once.js";
 import type { Job, Result } from "./job.js";
 import { chunksOf } from "./sibling-chunks.js";
 
-export function rewriteParsed(job: Job, parsed: Parsed): Result {
+export function rewriteParsed(job: Job, parsed: Parsed, beforeParsing?: BeforeParsing): Result {
   const { file, settings, wanted, mentions } = job;
   const { code, filename, siblings } = file;
   const rules = rulesForFile(settings, filename);
@@ -45,7 +45,7 @@ export function rewriteParsed(job: Job, parsed: Parsed): Result {
     ...treeOf(parsed, code),
     mayHoldName: (node) => hasOffsetWithin(names(), startOf(node), node.end)
   };
-  const bundle = siblings && new Bundle(file, tree, chunksOf(siblings));
+  const bundle = siblings && new Bundle(file, tree, chunksOf(siblings, beforeParsing));
   const analysis = bundle?.analysis ?? analyzeFile(tree, facts);
   const unserved = lacking && new UnservedUses(analysis, lacking);
   const found = findSites(analysis, rules, {

@@ -18,6 +18,26 @@ export interface SourceMap {
 /** A version 3 source map, as an object or as JSON. */
 export type SourceMapInput = object | string;
 
+const FIELDS = [
+  "version",
+  "file",
+  "sourceRoot",
+  "sources",
+  "sourcesContent",
+  "names",
+  "mappings",
+  "ignoreList"
+];
+
+/** A tool's map may have methods and getters, which cannot go to another thread. */
+export function asJson(map: SourceMapInput): string {
+  if (typeof map === "string") return map;
+  const fields = Object.fromEntries(
+    FIELDS.map((name) => [name, Reflect.get(map, name) as unknown])
+  );
+  return JSON.stringify({ ...map, ...fields });
+}
+
 /** The map from the rewritten code to the sources of `earlier`. */
 export function compose(
   own: SourceMap | TraceMapping.DecodedSourceMap,

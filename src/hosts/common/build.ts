@@ -7,8 +7,9 @@ import type { MapOptions } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/mentions.js";
 import { type Naming, searchUnder } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
-import type { Result } from "../../pipeline/job.js";
-import { rewriteFile } from "../../pipeline/rewrite-file.js";
+import { sharedThread } from "../../pipeline/isolation/shared-thread.js";
+import type { Result, Wanted } from "../../pipeline/job.js";
+import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { sitesInOriginal } from "../../report/original-sites.js";
 import { type Shipped, summarize } from "../../report/summary.js";
@@ -56,6 +57,8 @@ export class Build {
     this.naming = facts.hasEnd && options.unserved !== "ignore" ? "sources" : undefined;
     this.#report = facts.report ?? new DebugReport();
     this.#project = new Project(options, facts.root, facts.targets);
+    // It starts while the host reads its first modules.
+    if (facts.hasEnd) sharedThread();
   }
 
   /** Settings are kept until this is called, as a build starts or a watched file changes. */
@@ -73,27 +76,20 @@ export class Build {
   }
 
   /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
-  rewrite(
-    file: SourceFile,
-    { helpers, onRefusal, query, ...maps }: RewriteOptions = {}
-  ): Rewritten {
-    const settings = this.settingsFor(file.filename);
+  rewrite(file: SourceFile, options: RewriteOptions = {}): Rewritten {
     try {
-      const wanted = { ...maps, naming: this.naming };
-      const { sites, output, notes } = rewriteFile(
-        file,
-        helpers ? { ...settings, helpers } : settings,
-        wanted
-      );
-      if (this.options.debug) this.#debug(file, settings, sites, query);
-      return { output, notes: notes && withSites(notes, sites, "doubtful", settings) };
+      return this.#accept(file, options, rewriteFile(...this.#request(file, options)));
     } catch (error) {
-      if (!(error instanceof StringPonyfillsError)) throw error;
-      // With no site to lose, the file was only parsed to name what is unserved.
-      if (searchUnder(settings).find(file.code).length === 0) return {};
-      if (onRefusal) onRefusal(error);
-      else warnOnce(describeRefusal(error));
-      return {};
+      return this.#refuse(file, options, error);
+    }
+  }
+
+  /** The same, for a host that has other modules to go on with. */
+  async rewriteAsync(file: SourceFile, options: RewriteOptions = {}): Promise<Rewritten> {
+    try {
+      return this.#accept(file, options, await rewriteFileAsync(...this.#request(file, options)));
+    } catch (error) {
+      return this.#refuse(file, options, error);
     }
   }
 
@@ -123,6 +119,41 @@ export class Build {
     if (!this.options.debug) return;
     if (this.#report.isEmpty()) this.#report.addTargets(this.settingsFor());
     this.#report.flush();
+  }
+
+  #request(
+    file: SourceFile,
+    { helpers, sourceMaps, inputSourceMap }: RewriteOptions
+  ): [SourceFile, Settings, Wanted] {
+    const settings = this.settingsFor(file.filename);
+    return [
+      file,
+      helpers ? { ...settings, helpers } : settings,
+      { sourceMaps, inputSourceMap, naming: this.naming }
+    ];
+  }
+
+  #accept(
+    file: SourceFile,
+    { query }: RewriteOptions,
+    { sites, output, notes }: Result
+  ): Rewritten {
+    const settings = this.settingsFor(file.filename);
+    if (this.options.debug) this.#debug(file, settings, sites, query);
+    return { output, notes: notes && withSites(notes, sites, "doubtful", settings) };
+  }
+
+  #refuse(
+    { code, filename }: SourceFile,
+    { onRefusal }: RewriteOptions,
+    error: unknown
+  ): Rewritten {
+    if (!(error instanceof StringPonyfillsError)) throw error;
+    // With no site to lose, the file was only parsed to name what is unserved.
+    if (searchUnder(this.settingsFor(filename)).find(code).length === 0) return {};
+    if (onRefusal) onRefusal(error);
+    else warnOnce(describeRefusal(error));
+    return {};
   }
 
   #debug(file: SourceFile, settings: Settings, sites: Site[], query?: string): void {

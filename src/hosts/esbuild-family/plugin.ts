@@ -36,7 +36,12 @@ export function esbuildPlugin(buildFor: (esbuild: PluginBuild) => Build): Plugin
   return plugin;
 }
 
-function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: boolean): void {
+function setUp(
+  esbuild: PluginBuild,
+  build: Build,
+  later: Plugin[],
+  hasEarlier: boolean
+): Promise<void> | undefined {
   const isBun = "config" in esbuild;
   const options = optionsOf(esbuild) as BuildOptions;
   const constants = constantsIn(options.define);
@@ -49,12 +54,16 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
   const takesUrls = !isBun && compareVersions(esbuild.esbuild.version, "0.25") >= 0;
   const watched = new Set<object>();
 
-  function rewrite(file: string, code: string, loader: string): OnLoadResult | undefined {
+  async function rewrite(
+    file: string,
+    code: string,
+    loader: string
+  ): Promise<OnLoadResult | undefined> {
     if (!IS_LANG.test(loader)) return undefined;
     const filename = path.resolve(build.root, file);
     const warnings: { text: string }[] = [];
     const lang = loader === "js" && isBun ? "jsx" : (loader as Lang);
-    const { output, notes } = build.rewrite(
+    const { output, notes } = await build.rewriteAsync(
       // esbuild takes a map's sources from the file's own folder.
       {
         code,
@@ -83,11 +92,11 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
     return bytes && { contents: bytes, loader: loader as Loader, pluginName: NAME };
   }
 
-  function loadFile({
+  async function loadFile({
     path: file,
     with: attributes,
     ...args
-  }: OnLoadArgs): OnLoadResult | undefined {
+  }: OnLoadArgs): Promise<OnLoadResult | undefined> {
     seen.set(file, undefined);
     // Bun tells what an import's `type` has made of the loader.
     const loader = Reflect.get(args, "loader") === "file" ? "file" : loaderOf(file, options);
@@ -100,7 +109,7 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
     watched.add(settings);
     const code = passesFilter(settings.filter, file) && readIfThere(file)?.toString();
     if (!code || !build.mayMatter(code, file) || isTurnedOff?.(file)) return answer;
-    const result = rewrite(file, code, loader);
+    const result = await rewrite(file, code, loader);
     return result ? { ...answer, ...result, loader: loader as Lang, pluginName: NAME } : answer;
   }
 
@@ -111,7 +120,7 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
     seen.set(file, undefined);
     const { contents = "", loader = isBun ? "default" : "js", warnings = [] } = loaded;
     const language = loader === "default" ? loaderOf(file, options) : loader;
-    const result = IS_LANG.test(language) && rewrite(file, textOf(contents), language);
+    const result = IS_LANG.test(language) && (await rewrite(file, textOf(contents), language));
     return result
       ? { ...loaded, ...result, warnings: [...warnings, ...(result.warnings ?? [])] }
       : loaded;
@@ -127,11 +136,11 @@ function setUp(esbuild: PluginBuild, build: Build, later: Plugin[], hasEarlier: 
   });
   if (build.facts.hasEnd) finishWith(esbuild, build, seen, hasEarlier && !isBun);
   if (!areExternal) resolveGuards(esbuild, isBun);
-  if (options.stdin) {
-    const { contents, sourcefile = "stdin", loader = "js" } = options.stdin;
-    const rewritten = rewrite(sourcefile, textOf(contents), loader)?.contents;
-    if (rewritten) options.stdin = { ...options.stdin, contents: rewritten };
-  }
+  if (!options.stdin) return undefined;
+  const { contents, sourcefile = "stdin", loader = "js" } = options.stdin;
+  return rewrite(sourcefile, textOf(contents), loader).then((result) => {
+    if (result?.contents) options.stdin = { ...options.stdin, contents: result.contents };
+  });
 }
 
 function guardsAreExternal(

@@ -70,7 +70,10 @@ export function rollupPasses<Plugin>(
     };
     const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
     const file = { code, filename, lang, langIsUnsure: true, mayBeCompiled: true, ...facts };
-    const { output, notes } = build.rewrite(file, { onRefusal, query: id.split("?")[1] });
+    const { output, notes } = await build.rewriteAsync(file, {
+      onRefusal,
+      query: id.split("?")[1]
+    });
     if (notes) state.notes.set(id, notes);
     return { ...output, meta: { stringPonyfills: { fingerprint, notes } } };
   }

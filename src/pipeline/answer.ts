@@ -1,0 +1,29 @@
+// Does one job from text to reply, on whichever thread calls it.
+import { limitError, MAX_DEPTH, TOO_DEEP } from "../parse/limits.js";
+import { isStackOverflow } from "../parse/oxc.js";
+import { type BeforeParsing, parse, type Parsed } from "../parse/parse.js";
+import { rootPath, walk } from "../syntax/walk.js";
+import { type Reply, replyOf } from "./isolation/messages.js";
+import type { Job } from "./job.js";
+import { rewriteParsed } from "./rewrite-parsed.js";
+
+/** `beforeParsing` is shown the job's file, and each other chunk that it leads to. */
+export function answer(job: Job, beforeParsing?: BeforeParsing): Reply {
+  try {
+    const parsed = parse(job.file, beforeParsing);
+    if (isTooDeep(parsed)) throw limitError(job.file, TOO_DEEP);
+    return { result: rewriteParsed(job, parsed, beforeParsing) };
+  } catch (error) {
+    return replyOf(isStackOverflow(error) ? limitError(job.file, TOO_DEEP) : error);
+  }
+}
+
+/** Each level takes a character, so a short node need not be entered. */
+function isTooDeep({ program, childKeys }: Parsed): boolean {
+  let deepest = 0;
+  walk(rootPath(program), childKeys, ({ node, depth }) => {
+    deepest = Math.max(deepest, depth);
+    return deepest <= MAX_DEPTH && depth + node.end - node.start > MAX_DEPTH;
+  });
+  return deepest > MAX_DEPTH;
+}
