@@ -1,23 +1,24 @@
-const parsed = new Map<string, number[]>();
+const PARTS = 3;
+const MOST_IN_PART = 99_999;
 
-function partsOf(version: string): number[] {
-  let parts = parsed.get(version);
-  if (!parts) {
-    parts = version
-      .split(".")
-      .map((part) => (/^\d/.test(part) ? parseInt(part, 10) : Number.MAX_VALUE));
-    parsed.set(version, parts);
+const ranks = new Map<string, number>();
+
+function rankOf(version: string): number {
+  let rank = ranks.get(version);
+  if (rank === undefined) {
+    const parts = version.split(".");
+    rank = 0;
+    for (let index = 0; index < PARTS; index++) {
+      const part = parts[index] ?? "0";
+      const number = /^\d/.test(part) ? parseInt(part, 10) : Infinity;
+      rank = rank * (MOST_IN_PART + 1) + Math.min(number, MOST_IN_PART);
+    }
+    ranks.set(version, rank);
   }
-  return parts;
+  return rank;
 }
 
 /** Orders dotted versions. A preview such as Safari's "TP" is newer than any release. */
 export function compareVersions(left: string, right: string): number {
-  const leftParts = partsOf(left);
-  const rightParts = partsOf(right);
-  for (let index = 0; index < Math.max(leftParts.length, rightParts.length); index++) {
-    const difference = (leftParts[index] ?? 0) - (rightParts[index] ?? 0);
-    if (difference) return Math.sign(difference);
-  }
-  return 0;
+  return Math.sign(rankOf(left) - rankOf(right));
 }

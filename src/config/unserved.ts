@@ -4,7 +4,7 @@ import { compareVersions } from "../catalogue/compare-versions.js";
 import { type Feature, features } from "../catalogue/features.js";
 import { addTo } from "../util/add-to.js";
 import type { Settings } from "./settings.js";
-import type { Browser } from "./targets/browser.js";
+import { type Browser, browsersThatLack } from "./targets/browser.js";
 import { lackOf } from "./targets/lacks-of.js";
 
 export interface Lacking extends Pick<Feature, "fullName" | "kind"> {
@@ -42,7 +42,7 @@ export function unservedUnder({ stated, exclude, lacks }: Settings): Unserved {
     ...features().map((feature) =>
       lacking(
         feature,
-        stated.filter((one) => isWithout(feature, one)),
+        browsersThatLack(stated, (one) => isWithout(feature, one)),
         false
       )
     )

@@ -1,4 +1,5 @@
 import { StringPonyfillsError } from "../util/error.js";
+import { grouped } from "../util/grouped.js";
 import type { SourceFile } from "./source-file.js";
 
 export const MAX_LENGTH = 64 * 1024 * 1024;
@@ -9,9 +10,6 @@ export function limitError({ shownAs, filename }: SourceFile, cause: string): St
     `${shownAs ?? filename} ${cause}. Rewrite its sources instead, or leave it out with the "files" option.`
   );
 }
-
-// `toLocaleString` would load ICU's data, which takes every build 30 ms.
-const grouped = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const TOO_LONG = `is longer than the limit of ${grouped(MAX_LENGTH)} characters`;
 export const TOO_DEEP = `nests deeper than the limit of ${grouped(MAX_DEPTH)} levels`;

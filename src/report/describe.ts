@@ -2,6 +2,7 @@ import { compareVersions } from "../catalogue/compare-versions.js";
 import { OF_REGEXPS } from "../catalogue/features.js";
 import type { Note } from "../rules/notes.js";
 import type { Site } from "../rules/site.js";
+import { grouped } from "../util/grouped.js";
 import { withForwardSlashes } from "../util/paths.js";
 
 /** "chrome 49–60, ie 11": the lowest and the highest version of each family. */
@@ -24,7 +25,7 @@ export function describeNeed({ browsers }: Pick<Site, "browsers">): string {
 }
 
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+  return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 export function describeFeature(name: string): string {

@@ -1,3 +1,4 @@
+import { compareVersions } from "../../catalogue/compare-versions.js";
 import type { Engine } from "../../catalogue/support.js";
 
 export interface Browser {
@@ -53,3 +54,24 @@ export function parseBrowser(id: string): Browser {
 
 export const isServerEngine = ({ family }: Browser): boolean =>
   ["node", "deno", "bun", "rhino"].includes(family);
+
+const oldestByList = new WeakMap<readonly Browser[], Browser[]>();
+
+/** What the oldest release of each engine has, all have. That spares asking a hundred browsers. */
+export function browsersThatLack(
+  browsers: readonly Browser[],
+  lacks: (browser: Browser) => unknown
+): Browser[] {
+  let oldest = oldestByList.get(browsers);
+  if (!oldest) {
+    const byEngine = new Map<string, Browser>();
+    for (const browser of browsers) {
+      const { engine, id } = browser;
+      const other = engine && byEngine.get(engine.name)?.engine;
+      if (!other || compareVersions(engine.version, other.version) < 0)
+        byEngine.set(engine?.name ?? id, browser);
+    }
+    oldestByList.set(browsers, (oldest = [...byEngine.values()]));
+  }
+  return oldest.some(lacks) ? browsers.filter(lacks) : [];
+}

@@ -1,7 +1,7 @@
 import type { BuiltIn } from "../../catalogue/built-ins.js";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { support } from "../../catalogue/support.generated.js";
-import type { Browser } from "./browser.js";
+import { type Browser, browsersThatLack } from "./browser.js";
 
 export type Reason = "absent" | "defective" | "no data";
 
@@ -12,10 +12,11 @@ export interface Lack {
 }
 
 export function lackOf(method: BuiltIn, targets: readonly Browser[]): Lack {
-  const browsers = targets.flatMap((browser) => {
-    const reason = reasonFor(method, browser);
-    return reason ? [{ browser, reason }] : [];
-  });
+  const reasonOf = (browser: Browser): Reason | undefined => reasonFor(method, browser);
+  const browsers = browsersThatLack(targets, reasonOf).map((browser) => ({
+    browser,
+    reason: reasonOf(browser) as Reason
+  }));
   return { method, browsers };
 }
 
@@ -23,9 +24,7 @@ function reasonFor(method: BuiltIn, { engine, edition }: Browser): Reason | unde
   if (edition) return (method.edition ?? 0) > edition ? "absent" : undefined;
   const versions = engine && support[method.slug]?.[engine.name];
   if (!versions) return (method.edition ?? Infinity) <= 5 ? undefined : "no data";
-  const [has, isSound] = versions.map(
-    (first) => first !== null && compareVersions(engine.version, first) >= 0
-  );
-  if (!has) return "absent";
-  return isSound ? undefined : "defective";
+  const [added, sound] = versions;
+  if (added === null || compareVersions(engine.version, added) < 0) return "absent";
+  return sound === null || compareVersions(engine.version, sound) < 0 ? "defective" : undefined;
 }
