@@ -43,42 +43,76 @@ export interface Search {
   find(code: string): number[];
 }
 
+/** Text that may be a use of something that is only named. */
+export interface Sign {
+  source: string;
+  /** A word without which a file cannot have that use. */
+  beside?: RegExp;
+}
+
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
 const CONSTRUCTION = /RegExp\s*\(/g;
+/** The start of a line of a comment. This is only likely, so it may hide a name but never a site. */
+const COMMENT_LINE = /\n[ \t]*(\* |\/\/|\/\*\*)(?:(?!\*\/|`\s*[,;)])[^\n])*$/;
+const LONGEST_COMMENT_LINE = 200;
 
-/** `more` is the source of a pattern for what is only named. */
-export function searchFor(builtIns: readonly Named[], more?: string): Search {
-  const source = [
-    ...(builtIns.length > 0 ? [sourceFor(builtIns)] : []),
-    ...(more ? [more] : [])
-  ].join("|");
-  if (!source) return { filter: /\b\B/, find: () => [] };
-  const pattern = new RegExp(source, "g");
-  const offsetsOf = (code: string, other: RegExp): number[] =>
-    Array.from(code.matchAll(other), ({ index }) => index);
+const patternOf = (sources: string[]): RegExp => new RegExp(sources.join("|") || "\\b\\B", "g");
+
+const offsetsOf = (code: string, pattern: RegExp): number[] =>
+  Array.from(code.matchAll(pattern), ({ index }) => index);
+
+function mentionsIn(code: string, pattern: RegExp): number[] {
+  const offsets: number[] = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(code));) {
+    const offset = match.index + Math.max(match[0].search(/[^\s.{,*/"'`=]/), 0);
+    offsets.push(offset);
+    // What follows one name may start the next.
+    pattern.lastIndex = offset + 1;
+  }
+  return offsets;
+}
+
+const isInComment = (code: string, offset: number): boolean =>
+  COMMENT_LINE.test(code.slice(Math.max(offset - LONGEST_COMMENT_LINE, 0), offset));
+
+export function searchFor(builtIns: readonly Named[], signs: Sign[] = []): Search {
+  const ofSites = builtIns.length > 0 ? [sourceFor(builtIns)] : [];
+  const sources = [...ofSites, ...signs.map(({ source }) => source)];
+  if (sources.length === 0) return { filter: /\b\B/, find: () => [] };
+  const sites = patternOf(ofSites);
+  const named = [
+    { pattern: patternOf(signs.flatMap(({ source, beside }) => (beside ? [] : source))) },
+    ...signs.flatMap(({ source, beside }) =>
+      beside ? { pattern: patternOf([source]), beside } : []
+    )
+  ] as { pattern: RegExp; beside?: RegExp }[];
+
+  function mentionsOfAll(code: string): number[] {
+    const uses = named.flatMap(({ pattern, beside }) =>
+      signs.length > 0 && (!beside || beside.test(code)) ? mentionsIn(code, pattern) : []
+    );
+    return mentionsIn(code, sites).concat(uses.filter((offset) => !isInComment(code, offset)));
+  }
 
   function find(code: string): number[] {
-    const offsets: number[] = [];
-    let isQuoted = false;
-    pattern.lastIndex = 0;
-    for (let match; (match = pattern.exec(code));) {
-      const offset = match.index + Math.max(match[0].search(/[^\s.{,*/"'`=]/), 0);
-      offsets.push(offset);
-      isQuoted ||= "\"'`".includes(match[0][0]);
-      // What follows one name may start the next.
-      pattern.lastIndex = offset + 1;
-    }
+    const offsets = mentionsOfAll(code);
     const escapes = code.includes("\\") ? offsetsOf(code, ESCAPE) : [];
-    if (offsets.length === 0 && (escapes.length === 0 || spelledOut(code).search(pattern) < 0))
+    if (
+      offsets.length === 0 &&
+      (escapes.length === 0 || mentionsOfAll(spelledOut(code)).length === 0)
+    )
       return [];
     // Text in quotes may reach a computed call, or a regular expression, through a constant.
     const users = [
-      isQuoted ? offsetsOf(code, COMPUTED_CALL) : [],
-      more ? offsetsOf(code, CONSTRUCTION) : []
+      offsets.some((offset) => "\"'`".includes(code[offset - 1]))
+        ? offsetsOf(code, COMPUTED_CALL)
+        : [],
+      signs.length > 0 ? offsetsOf(code, CONSTRUCTION) : []
     ];
     return offsets.concat(escapes, ...users).sort((one, other) => one - other);
   }
-  return { filter: new RegExp(`${source}|${ESCAPE.source}`), find };
+  return { filter: new RegExp([...sources, ESCAPE.source].join("|")), find };
 }
 
 /** An offset inside each word that ends in one of the names, and each escape of a letter. */

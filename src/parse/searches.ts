@@ -5,7 +5,15 @@ import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import { type Lacking, type Unserved, unservedUnder } from "../config/unserved.js";
 import { addTo } from "../util/add-to.js";
-import { anyOf, LINE_ENDS, QUOTE, type Search, searchFor, sourceFor } from "./mentions.js";
+import {
+  anyOf,
+  LINE_ENDS,
+  QUOTE,
+  type Search,
+  searchFor,
+  type Sign,
+  sourceFor
+} from "./mentions.js";
 
 /**
  * How much of what is unserved a search looks for. In `sources`, a static with a common name counts
@@ -13,10 +21,14 @@ import { anyOf, LINE_ENDS, QUOTE, type Search, searchFor, sourceFor } from "./me
  */
 export type Naming = "sources" | "bundles" | undefined;
 
-const withFlag = (flag: string): string => {
-  const flags = `[dgimsuvy]*${flag}[dgimsuvy]*`;
-  return `[^\\s/*]/${flags}\\s*(?:[,;)\\]}:?|&${LINE_ENDS}]|\\.\\w+\\b[^\\s/]|$)|[,=]\\s*${QUOTE}${flags}${QUOTE}\\s*[,;)]`;
-};
+function signsOfFlags(letters: string): Sign[] {
+  if (!letters) return [];
+  const flags = `[dgimsuvy]*[${letters}][dgimsuvy]*`;
+  return [
+    { source: `[^\\s/*]/${flags}\\s*(?:[,;)\\]}:?|&${LINE_ENDS}]|\\.\\w+\\b[^\\s/]|$)` },
+    { source: `[,=]\\s*${QUOTE}${flags}${QUOTE}\\s*[,;)]`, beside: /RegExp\s*\(/ }
+  ];
+}
 
 const NAMED_GROUP = String.raw`\(\?<[^=!]`;
 
@@ -28,9 +40,54 @@ const IN_PATTERNS: Record<string, string | undefined> = {
   modifiers: String.raw`\(\?[ims-]+:`
 };
 
-function sourceForUnserved({ byFullName }: Unserved, naming: Naming): string | undefined {
-  if (byFullName.size === 0) return undefined;
-  const groups = new Map<string, Lacking[]>();
+/** An instance of one of these can be made without a word of its class. */
+const HAS_LITERALS = /^(Array|Function|Number|Object|RegExp|String)\./;
+
+const namesOf = (all: Lacking[]): string => anyOf([...new Set(all.map(({ name }) => name))]);
+const ownersOf = (all: Lacking[]): string =>
+  anyOf([...new Set(all.map(({ holder }) => nameIn(holder.replace(".prototype", ""))))]);
+
+/** Another object may have a method of such a name, so it counts only on an evident instance. */
+function signsOfMethods(all: Lacking[]): Sign[] {
+  const signOf = (some: Lacking[]): Sign => ({
+    source: `\\.${namesOf(some)}\\s*(?:\\(|\\.(?:call|apply)|=[^=])|prototype\\s*,\\s*(?:${QUOTE}${namesOf(some)}${QUOTE}|\\{)`
+  });
+  const literal = all.filter(({ holder }) => HAS_LITERALS.test(holder));
+  const made = all.filter((one) => !literal.includes(one));
+  return [
+    ...(literal.length > 0 ? [signOf(literal)] : []),
+    ...(made.length > 0
+      ? [{ ...signOf(made), beside: new RegExp(`\\b${ownersOf(made)}(?![\\w ]|$)`) }]
+      : [])
+  ];
+}
+
+function signsOfStatics(all: Lacking[]): Sign[] {
+  const access = `(?:\\s*\\??\\.\\s*|\\[${QUOTE}|\\s*,\\s*${QUOTE})`;
+  return [
+    { source: `${ownersOf(all)}${access}${namesOf(all)}\\b` },
+    { source: `\\}\\s*=\\s*(?:\\w+\\.)?${ownersOf(all)}\\b[^.]` }
+  ];
+}
+
+function signsOfRegExps(all: Lacking[]): Sign[] {
+  const flags = all.map(({ name }) => /^flag-(.)$/.exec(name)?.[1] ?? "").join("");
+  const sources = new Set(all.flatMap(({ name }) => IN_PATTERNS[name] ?? []));
+  return [...Array.from(sources, (source) => ({ source })), ...signsOfFlags(flags)];
+}
+
+const SIGNS: Record<Lacking["kind"] | "rare", (all: Lacking[]) => Sign[]> = {
+  rare: (all) => [{ source: sourceFor(all) }],
+  // Not in prose, where another word follows.
+  global: (all) => [{ source: `\\b${namesOf(all)}[ \\t]*(?:[^\\w \\t]|$)` }],
+  instance: signsOfMethods,
+  static: signsOfStatics,
+  regexp: signsOfRegExps
+};
+
+function signsOf({ byFullName }: Unserved, naming: Naming): Sign[] {
+  if (byFullName.size === 0) return [];
+  const groups = new Map<keyof typeof SIGNS, Lacking[]>();
   for (const one of byFullName.values()) {
     const isRare =
       naming === "bundles" || /[A-Z]/.test(one.name) || DISTINCTIVE_METHODS.has(one.name);
@@ -40,26 +97,8 @@ function sourceForUnserved({ byFullName }: Unserved, naming: Naming): string | u
       one
     );
   }
-  const sources = [String.raw`core-js|babel.polyfill`];
-  for (const [group, all] of groups) {
-    const name = anyOf([...new Set(all.map((one) => one.name))]);
-    if (group === "rare") sources.push(sourceFor(all));
-    // Not in prose, where another word follows.
-    if (group === "global") sources.push(`\\b${name}[ \\t]*(?:[^\\w \\t]|$)`);
-    if (group === "instance")
-      sources.push(`\\.${name}\\s*(?:\\(|\\.(?:call|apply)|=[^=])|prototype\\s*,`);
-    if (group === "regexp")
-      sources.push(...all.map((one) => IN_PATTERNS[one.name] ?? withFlag(one.name.slice(-1))));
-    if (group === "static") {
-      const owner = anyOf([...new Set(all.map(({ holder }) => nameIn(holder)))]);
-      const paths = all.map(
-        ({ holder, name }) =>
-          `${nameIn(holder)}(?:\\s*\\??\\.\\s*|\\[${QUOTE}|\\s*,\\s*${QUOTE})${name}`
-      );
-      sources.push(`(?:${paths.join("|")})\\b`, `\\}\\s*=\\s*(?:\\w+\\.)?${owner}\\b[^.]`);
-    }
-  }
-  return [...new Set(sources)].join("|");
+  const polyfills = { source: String.raw`core-js["'/]|babel.polyfill` };
+  return [polyfills, ...[...groups].flatMap(([group, all]) => SIGNS[group](all))];
 }
 
 const known = new WeakMap<Rules, Map<Naming, Search>>();
@@ -69,8 +108,8 @@ export function searchUnder(settings: Settings, naming?: Naming): Search {
   const searches = known.get(rules) ?? new Map<Naming, Search>();
   known.set(rules, searches);
   if (!searches.has(naming)) {
-    const more = naming && sourceForUnserved(unservedUnder(settings), naming);
-    searches.set(naming, searchFor([...rules.guards.values()].flat(), more));
+    const signs = naming && signsOf(unservedUnder(settings), naming);
+    searches.set(naming, searchFor([...rules.guards.values()].flat(), signs));
   }
   return searches.get(naming) as Search;
 }
