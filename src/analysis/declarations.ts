@@ -113,22 +113,34 @@ function declareParameter(parameter: Node, declare: Declare): void {
   declarePattern(target, { kind: "parameter" }, declare);
 }
 
-function declarePattern(target: Node, whole: Declaration, declare: Declare): void {
+function declarePattern(target: Node, whole: Declaration, declare: Declare, keys?: string[]): void {
+  const { kind, isConstant, init, place } = whole;
   if (target.type === "Identifier")
-    return declare(target.name, { ...whole, annotation: target.typeAnnotation });
-  const properties = target.type === "ObjectPattern" && whole.init ? target.properties : [target];
+    return declare(target.name, {
+      kind,
+      isConstant,
+      init,
+      place,
+      keys,
+      annotation: target.typeAnnotation
+    });
+  const properties = target.type === "ObjectPattern" && init ? target.properties : [target];
   for (const property of properties) {
     const key = nameOf(property);
     if (isProperty(property) && key !== undefined)
-      declarePattern(property.value, { ...whole, keys: [...(whole.keys ?? []), key] }, declare);
+      declarePattern(property.value, whole, declare, [...(keys ?? []), key]);
     else eachName(property, (name) => declare(name, { kind: "unknown" }));
   }
 }
 
-function declareVariables(variables: Variables, shared: Declaration, declare: Declare): void {
+function declareVariables(
+  variables: Variables,
+  { kind, place }: Declaration,
+  declare: Declare
+): void {
   const isConstant = variables.kind === "const";
   for (const { id, init } of variables.declarations)
-    declarePattern(id, { ...shared, init, isConstant }, declare);
+    declarePattern(id, { kind, isConstant, init, place }, declare);
 }
 
 function declareLexical(statement: Node, declare: Declare): void {

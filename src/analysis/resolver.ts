@@ -29,6 +29,7 @@ import { literalOf } from "./literals.js";
 import { guardIn, guardInPath, guardInRuntime, throughGuard } from "./own-guards.js";
 import type { Binding, Scope } from "./scope.js";
 import {
+  changed,
   type Constant,
   MOST_VALUES,
   only,
@@ -115,7 +116,7 @@ export class Resolver {
         ...only({ type: "other" }),
         constant: { ...constant, value: constant.value.length }
       };
-    return { ...readProperty(owner, key), constant: this.#defined(node, scope) };
+    return changed(readProperty(owner, key), { constant: this.#defined(node, scope) });
   }
 
   #call(node: Invocation, scope: Scope): Resolved {
@@ -154,7 +155,7 @@ export class Resolver {
     const here = (resolved: Resolved): Resolved => withOrigin(resolved, { node, scope, keys: [] });
     const resolved = binding
       ? (this.#variable(binding) ?? here(UNKNOWN))
-      : here({ ...globalNamed(node.name), constant: this.#defined(node, scope) });
+      : here(changed(globalNamed(node.name), { constant: this.#defined(node, scope) }));
     const mayBeHidden = (): boolean => scope.mayHideNames || this.options.callsEval();
     return resolved.isCertain && mayBeHidden() ? unsure(resolved) : resolved;
   }
@@ -165,7 +166,7 @@ export class Resolver {
       this.#variables.set(binding, undefined);
       const resolved = this.#everyValueOf(binding);
       const variables = [binding, ...(resolved.variables ?? [])];
-      this.#variables.set(binding, { ...resolved, variables });
+      this.#variables.set(binding, changed(resolved, { variables }));
     }
     return this.#variables.get(binding);
   }

@@ -48,17 +48,36 @@ export const only = (value: Value): Resolved => ({
   isCertain: value.type !== "unknown"
 });
 
-export const unsure = (resolved: Resolved): Resolved => ({ ...resolved, isCertain: false });
+/** As `{ ...resolved, ...change }`, which V8 does ten times slower. */
+export const changed = (
+  resolved: Resolved,
+  {
+    isCertain = resolved.isCertain,
+    constant = resolved.constant,
+    variables = resolved.variables
+  }: Partial<Resolved>
+): Resolved => ({ values: resolved.values, isCertain, constant, variables });
+
+export const unsure = (resolved: Resolved): Resolved => changed(resolved, { isCertain: false });
 
 export function union(all: readonly Resolved[]): Resolved {
-  const values = [...new Set(all.flatMap((one) => one.values))];
-  const variables = [...new Set(all.flatMap((one) => one.variables ?? []))];
+  const values: Value[] = [];
+  const variables: Binding[] = [];
+  for (const one of all) {
+    addNew(values, one.values);
+    addNew(variables, one.variables ?? []);
+  }
   const fits = values.length <= MOST_VALUES;
   return {
     values: fits ? values : [...values.slice(0, MOST_VALUES - 1), ...UNKNOWN.values],
     isCertain: fits && all.every(({ isCertain }) => isCertain),
     variables: variables.slice(0, MOST_VALUES)
   };
+}
+
+/** One past the limit is enough to show that a list has overflowed. */
+function addNew<Item>(list: Item[], items: readonly Item[]): void {
+  for (const item of items) if (list.length <= MOST_VALUES && !list.includes(item)) list.push(item);
 }
 
 /** A guess adds a value to what is unsure. It takes none away, and changes nothing that is known. */
@@ -83,7 +102,13 @@ export function holderIn({ type, name = "" }: Value): string | undefined {
 }
 
 export const withOrigin = (resolved: Resolved, origin: Origin): Resolved => ({
-  values: resolved.values.map((value) => ({ ...value, origin })),
+  values: resolved.values.map(({ type, name, isGuess, guards }) => ({
+    type,
+    name,
+    isGuess,
+    guards,
+    origin
+  })),
   isCertain: resolved.isCertain,
   constant: resolved.constant
 });
