@@ -11,7 +11,8 @@ import type { Importer } from "../plan/prelude/specifiers.js";
 import { findSites } from "../rules/find-sites.js";
 import { type Site, toSite } from "../rules/site.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../syntax/comments.js";
-import type { Block, Node } from "../syntax/node.js";
+import { holdersOf } from "../syntax/holders.js";
+import { type Block, hasCodeInside, type Node } from "../syntax/node.js";
 
 const asBabelNode = (node: Node): types.Node => node as unknown as types.Node;
 
@@ -28,14 +29,19 @@ export function rewriteProgram(
   );
   if (!rules?.guards.size || comments.some(({ value }) => ignoresFile(value))) return [];
 
+  const root = program.node as unknown as Block;
+  const childKeys = api.types.VISITOR_KEYS;
+  const { nodes: holders, isQuoted } = holdersOf(root, childKeys, rules.guards);
+  if (holders.size === 0) return [];
+
   const { scope } = program;
-  const tree = {
-    program: program.node as unknown as Block,
-    childKeys: api.types.VISITOR_KEYS,
-    mayUse: (name: string): boolean => scope.hasGlobal(name) || scope.hasReference(name)
-  };
+  const mayHoldName = (node: Node): boolean => holders.has(node);
+  const mayUse = (name: string): boolean => scope.hasGlobal(name) || scope.hasReference(name);
+  const tree = { program: root, childKeys, mayUse, mayHoldName };
   const found = findSites(analyzeFile(tree, { constants: importer.constants }), rules, {
     facts: importer,
+    // A name in quotes may reach any computed call, through a constant.
+    mayHoldSite: isQuoted ? (node) => hasCodeInside(node) || mayHoldName(node) : mayHoldName,
     followsIgnoreComment: (node) =>
       comments.length > 0 &&
       (asBabelNode(node).leadingComments ?? []).some(({ value }) => ignoresNext(value))

@@ -6,9 +6,7 @@ import { EXTENSION } from "../catalogue/guard-names.js";
 import type { ModuleFacts } from "../config/module-facts.js";
 import type { Rules } from "../config/rules.js";
 import {
-  hasCodeInside,
   type Identifier,
-  identifierName,
   isMember,
   type Member,
   nameOf,
@@ -31,7 +29,7 @@ export interface Reading {
   /** Whether an ignore comment stands right before the node. */
   followsIgnoreComment(node: Node): boolean;
   /** False for a node that is known to hold no site, which saves walking it. */
-  mayHoldSite?(node: Node): boolean;
+  mayHoldSite(node: Node): boolean;
   /** Is shown each node too, if what is unserved is to be named. */
   unserved?: UnservedUses;
 }
@@ -52,8 +50,6 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
   );
   const findings: Finding[] = [];
   const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
-  const mayBeSite = (node: Node): boolean =>
-    hasCodeInside(node) || (bareNames.size > 0 && bareNames.has(identifierName(node) ?? ""));
 
   function note(path: Path, key: Node, { guards, doubt }: Verdict, subject?: Path): void {
     if (guards.length === 0) return;
@@ -102,7 +98,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
     return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
   }
 
-  walk(file.program, file.childKeys, visit, reading.mayHoldSite ?? mayBeSite);
+  walk(file.program, file.childKeys, visit, reading.mayHoldSite);
   findings.sort((one, other) => one.key.start - other.key.start);
   return { file, findings, surroundingsAt };
 }

@@ -5,7 +5,7 @@ import { currentSettings, readsConfig } from "../../config/current-settings.js";
 import type { Options } from "../../config/options.js";
 import type { Settings } from "../../config/settings.js";
 import { readBrowserslistConfig, stampOf } from "../../config/targets/browserslist-config.js";
-import { isSet } from "../../config/targets/choose-targets.js";
+import { isSet, nearerConfigFolder } from "../../config/targets/choose-targets.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import { isFile } from "../../util/paths.js";
 import { pluginKeysOf, presetEnvTargets } from "./preset-env-targets.js";
@@ -28,7 +28,8 @@ export function followSettings(
     const { target, isServer } = (caller ?? {}) as { target?: unknown; isServer?: unknown };
     return isServer === true || target === "node" || target === "async-node";
   });
-  if (readsConfig(options)) followConfig(api, path.resolve(dirname, options.configPath ?? "."));
+  const start = path.resolve(dirname, options.configPath ?? ".");
+  const followed = readsConfig(options) ? followConfig(api, start) : [];
 
   function hostOf(file: TransformOptions, root: string): HostTargets {
     if (isSet(options.targets)) return { isServer };
@@ -38,36 +39,48 @@ export function followSettings(
   }
 
   const hosts = new Map<string, HostTargets>();
+  /** Those that rest on no file but the ones whose change makes Babel create the plugin anew. */
+  const lasting = new Map<string, Settings>();
   return (file) => {
     const root = file.root ?? dirname;
     const keys = pluginKeysOf(file);
     // Another folder may have another .babelrc.
     const folder = keys.length > 1 ? path.dirname(file.filename ?? "") : "";
     const key = [root, file.browserslistEnv, folder, ...keys].join("\0");
+    const filename = file.filename ?? undefined;
+    const hasNearer = followed.length > 0 && filename && nearerConfigFolder(filename, root);
+    const known = hasNearer ? undefined : lasting.get(key);
+    if (known) return known;
+
     if (!hosts.has(key)) hosts.set(key, hostOf(file, root));
     const browserslistEnv = options.browserslistEnv ?? file.browserslistEnv ?? undefined;
-    return currentSettings(
+    const settings = currentSettings(
       { ...options, browserslistEnv },
       root,
       hosts.get(key),
-      file.filename ?? undefined
+      filename
     );
+    if (!hasNearer && settings.configFiles.every((one) => followed.includes(one)))
+      lasting.set(key, settings);
+    return settings;
   };
 }
 
-function followConfig(api: Api, start: string): void {
+/** Gives the files that Babel is to follow. */
+function followConfig(api: Api, start: string): string[] {
   const { files, origin, sections, query } = readBrowserslistConfig(start);
   api.cache.using(() => stampOf(files));
   for (const file of files.filter(isFile)) api.addExternalDependency(file);
 
   // babel-loader's cache knows a section only by Babel's targets. Where those do not tell the
   // sections apart, a dependency that is never there keeps it from using what it has stored.
-  if (!origin || Object.keys(sections).length < 2) return;
-  if (api.caller((caller) => caller?.name) !== "babel-loader") return;
+  if (!origin || Object.keys(sections).length < 2) return files;
+  if (api.caller((caller) => caller?.name) !== "babel-loader") return files;
   const queries = [...new Set(Object.values(sections).map(String))].filter(Boolean);
   const seen = queries.map((one) => JSON.stringify(lowestVersionsOf(api, one)));
   const followsConfig = seen[queries.indexOf(String(query))] === JSON.stringify(api.targets());
   if (queries.length > 1 && (!followsConfig || new Set(seen).size < queries.length)) {
     api.addExternalDependency(`${origin}.section`);
   }
+  return files;
 }

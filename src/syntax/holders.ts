@@ -1,0 +1,43 @@
+import { childAt, type ChildKeys, literalText, type Node } from "./node.js";
+
+export interface Holders {
+  /** Each node that spells out one of the names, and all that are above one. */
+  nodes: Set<Node>;
+  /** Whether one is spelled out as a string. */
+  isQuoted: boolean;
+}
+
+/**
+ * What a search of the text finds, for a tree that earlier plugins may have changed. It makes no paths,
+ * and so is faster than a walk. It recurses, and so is only for a tree that Babel has been through.
+ */
+export function holdersOf(
+  root: Node,
+  childKeys: ChildKeys,
+  names: ReadonlyMap<string, unknown>
+): Holders {
+  const nodes = new Set<Node>();
+  let isQuoted = false;
+
+  function holds(node: Node): boolean {
+    const { type } = node;
+    let isHolder = false;
+    if (type === "Identifier") isHolder = names.has(node.name);
+    else if (type === "StringLiteral" || type === "TemplateLiteral") {
+      isHolder = names.has(literalText(node) ?? "");
+      isQuoted ||= isHolder;
+    }
+    const keys = type === "Identifier" && !node.decorators ? undefined : childKeys[type];
+    for (let place = 0; keys && place < keys.length; place++) {
+      const child = childAt(node, keys[place]);
+      if (!child) continue;
+      if (!Array.isArray(child)) isHolder = holds(child) || isHolder;
+      else for (const item of child) if (item && holds(item)) isHolder = true;
+    }
+    if (isHolder) nodes.add(node);
+    return isHolder;
+  }
+
+  holds(root);
+  return { nodes, isQuoted };
+}
