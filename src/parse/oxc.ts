@@ -18,6 +18,7 @@ const keys = part<{ default: ChildKeys }>("generated/visit/keys");
 
 /** Raw transfer is faster only once its reader is warm, which a few small files never repay. */
 const LENGTH_BEFORE_RAW_TRANSFER = 300_000;
+const LONG_FILE = 100_000;
 
 let parsedLength = 0;
 let usesRawTransfer: boolean | undefined;
@@ -40,7 +41,10 @@ export function loadParser(): void {
 export const parseWithOxc: Parse = (...input) => {
   usesRawTransfer ??= supportsRawTransfer();
   parsedLength += input[1].length;
-  if (usesRawTransfer && parsedLength > LENGTH_BEFORE_RAW_TRANSFER) {
+  if (
+    usesRawTransfer &&
+    (parsedLength > LENGTH_BEFORE_RAW_TRANSFER || input[1].length > LONG_FILE)
+  ) {
     try {
       return rawTransfer().parseSyncRaw(...input);
     } catch (error) {
