@@ -1,18 +1,27 @@
 // Builds the package from src/ and polyfills/. With --tools, only what comes from src/ is built
-// again, without its types, which takes a second.
+// again, without its types, which takes a second. With --pack, the root also gets a folder for each
+// entry, which --unpack removes.
 import { existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { writePlainEntries } from "./build/plain-entries.js";
+import { removePlainEntries, stagePackage, writePlainEntries } from "./build/plain-entries.js";
 import { writeTools } from "./build/tools.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-if (!process.argv.includes("--tools") || !existsSync("dist/inline-runtime.json")) {
-  for (const folder of ["dist", "guards"]) rmSync(folder, { recursive: true, force: true });
+const has = (flag) => process.argv.includes(flag);
+// For a git URL, npm installs in a clone with this variable set, and packs it with no `prepack`.
+const isPacking = has("--pack") || Boolean(process.env._PACOTE_NO_PREPARE_);
+
+removePlainEntries();
+if (has("--unpack")) process.exit();
+
+if (!has("--tools") || !existsSync("dist/inline-runtime.json")) {
+  rmSync("dist", { recursive: true, force: true });
   await (await import("./build/ponyfills.js")).writePonyfills();
   await (await import("./build/inline-runtime.js")).writeInlineRuntime();
   (await import("./build/converted.js")).writeConverted();
   (await import("./build/declarations.js")).writeDeclarations();
 }
 await writeTools();
-writePlainEntries();
+stagePackage();
+if (isPacking) writePlainEntries();

@@ -1,18 +1,46 @@
+// Old Node and webpack 4 ignore `exports`, so in the packed package each entry is also a real path.
+// In the checkout those folders would bury the source, so they are there only while it is packed.
+import { cpSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import path from "node:path";
 import { guardSlugs, hostEntries, ponyfillEntries } from "./entries.js";
 import { write } from "./write.js";
 
-/** Old Node and webpack 4 ignore `exports`, so each entry is also a real path. */
-export function writePlainEntries() {
+const entryNames = () => [...ponyfillEntries(), ...hostEntries()].map(([name]) => name);
+
+export function writePlainEntries(root = ".") {
   const commonJs = { type: "commonjs", sideEffects: false };
-  write("guards/package.json", commonJs);
+  write(`${root}/guards/package.json`, commonJs);
   for (const slug of guardSlugs()) {
     const target = `../dist/cjs/polyfills/guards/${slug}`;
-    write(`guards/${slug}.js`, `module.exports = require("${target}.js");\n`);
-    write(`guards/${slug}.d.ts`, `import guard = require("${target}.cjs");\nexport = guard;\n`);
+    write(`${root}/guards/${slug}.js`, `module.exports = require("${target}.js");\n`);
+    write(
+      `${root}/guards/${slug}.d.ts`,
+      `import guard = require("${target}.cjs");\nexport = guard;\n`
+    );
   }
   // A folder, as a .js file beside package.json would be an ES module.
-  for (const [name] of [...ponyfillEntries(), ...hostEntries()]) {
+  for (const name of entryNames()) {
     const target = `../dist/cjs/entries/${name}`;
-    write(`${name}/package.json`, { ...commonJs, main: `${target}.js`, types: `${target}.d.cts` });
+    write(`${root}/${name}/package.json`, {
+      ...commonJs,
+      main: `${target}.js`,
+      types: `${target}.d.cts`
+    });
   }
+}
+
+export function removePlainEntries() {
+  for (const name of ["guards", ...entryNames()]) rmSync(name, { recursive: true, force: true });
+}
+
+/** The layout of the packed package, made of links into the checkout, for the tests to install. */
+export const STAGED = path.resolve(import.meta.dirname, "../../.cache/package");
+
+export function stagePackage() {
+  rmSync(STAGED, { recursive: true, force: true });
+  mkdirSync(STAGED, { recursive: true });
+  for (const name of ["dist", "swc-plugin"])
+    symlinkSync(path.resolve(name), path.join(STAGED, name), "junction");
+  cpSync("package.json", path.join(STAGED, "package.json"));
+  writePlainEntries(STAGED);
 }

@@ -2,6 +2,7 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { STAGED } from "../../scripts/build/plain-entries.js";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { enterProject } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
@@ -15,7 +16,10 @@ function copyPackageInto(root) {
   const folder = path.join(root, "node_modules/string-ponyfills");
   rmSync(folder);
   for (const name of ["package.json", "dist", "guards"])
-    cpSync(path.join(REPO, name), path.join(folder, name), { recursive: true });
+    cpSync(path.join(STAGED, name), path.join(folder, name), {
+      recursive: true,
+      dereference: true
+    });
   process.env.NODE_PATH = path.join(REPO, "node_modules");
   onTestFinished(() => void delete process.env.NODE_PATH);
 }

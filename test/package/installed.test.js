@@ -165,6 +165,20 @@ test("under Yarn PnP, the bundlers and check work", () => {
   expect(stdout).toContain("trimEnd needs a guard");
 });
 
+test("packing leaves the checkout's root as it was, and the tarball has no install script", () => {
+  expect(
+    ["guards", "pad-start", "vite"].filter((name) => existsSync(path.join(REPO, name)))
+  ).toEqual([]);
+  const cwd = createProject({ "package.json": "{}" }, []);
+  const { status, stderr } = run("npm", ["install", tarball], { cwd });
+  expect([status, stderr]).toEqual([0, expect.not.stringContaining("script")]);
+
+  const mistyped = 'require("string-ponyfills/vite")({ target: "ie 11" })';
+  const crash = run(process.execPath, ["-e", mistyped], { cwd }).stderr;
+  expect(crash).toContain('Did you mean "targets"?');
+  expect(crash.length).toBeLessThan(2000);
+});
+
 test("without the parser's binary, check says how to get it", () => {
   const cwd = createProject({ "package.json": "{}", "a.js": "x.at(0)" }, []);
   npm(cwd, "install", "--omit=optional", tarball);

@@ -24,7 +24,7 @@ const entries = [
 test("apart from module syntax, all of it is ES3", () => {
   const files = globSync([
     "dist/*/polyfills/**/*.js",
-    "guards/*.js",
+    ".cache/package/guards/*.js",
     ...ponyfillEntries().map(([name]) => `dist/*/entries/${name}.js`)
   ]);
   expect(files.length).toBeGreaterThan(200);

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
+import { STAGED } from "../../scripts/build/plain-entries.js";
 import { REPO } from "./realm.js";
 
 export function writeFiles(root, files) {
@@ -20,7 +21,7 @@ export function createProject(files = {}, linked = ["string-ponyfills"]) {
   for (const name of linked) {
     const link = path.join(root, "node_modules", name);
     mkdirSync(path.dirname(link), { recursive: true });
-    symlinkSync(name === "string-ponyfills" ? REPO : path.join(REPO, "node_modules", name), link);
+    symlinkSync(name === "string-ponyfills" ? STAGED : path.join(REPO, "node_modules", name), link);
   }
   return root;
 }
