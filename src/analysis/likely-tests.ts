@@ -115,27 +115,23 @@ export class LikelyTests {
     return tests;
   }
 
-  /** None unless the function or class has a name that only this file can use. */
+  /** None unless the function or class has a name that only this file can use, or chooses by a test. */
   #usesOfFunctionAround(start: Path): Path[] {
+    const knownOf = (holder: Path | undefined, uses: Path[]): Path[] => {
+      const isExported = holder?.node.type.startsWith("Export");
+      return isExported && uses.some((use) => roleOf(use).is !== "branch") ? [] : uses;
+    };
     for (let path: Path | undefined = start.parent; path; path = path.parent) {
       const { node, parent } = path;
       const isDeclared = node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
       if (isDeclared && node.id && parent) {
-        if (parent.node.type.startsWith("Export")) return [];
         const { id } = node;
-        return (
-          this.file
-            .scopeAt(parent)
-            .lookUp(id.name)
-            ?.scope.usesOf(id.name, (use) => use.node !== id) ?? []
-        );
+        const scope = this.file.scopeAt(parent).lookUp(id.name)?.scope;
+        return knownOf(parent, scope?.usesOf(id.name, (use) => use.node !== id) ?? []);
       }
       const isStored =
         (isFunction(node) || node.type === "ClassExpression") && roleOf(path).is === "initializer";
-      if (isStored) {
-        const isExported = parent?.parent?.parent?.node.type.startsWith("Export");
-        return isExported ? [] : usesOfHolder(path, this.file.scopeAt);
-      }
+      if (isStored) return knownOf(parent?.parent?.parent, usesOfHolder(path, this.file.scopeAt));
     }
     return [];
   }

@@ -19,6 +19,11 @@ test.each([
   ["safari 14", "structuredClone(v); new WeakRef(v)", ["WeakRef", "structuredClone"]],
   ["safari 14", "window.structuredClone(v)", ["structuredClone"]],
   ["safari 14", "new Intl.Segmenter(); URL.canParse(a)", ["Intl.Segmenter", "URL.canParse"]],
+  [
+    "safari 14",
+    "export const copy = (a) => structuredClone(a); try { copy(1); } catch {}",
+    ["structuredClone"]
+  ],
   ["node 12", "new AbortController()", ["AbortController"]],
   ["safari 16.3", "/(?<=a)b/", ["lookbehind"]],
   ["safari 16.3", 'new RegExp("(?<!a)b")', ["lookbehind"]],
@@ -34,6 +39,7 @@ test.each([
   'typeof WeakRef === "function" ? new WeakRef(a) : a',
   'const has = typeof WeakRef !== "undefined"; export default (a) => has && new WeakRef(a)',
   'function f(a) { if (typeof WeakRef === "undefined") return a; return new WeakRef(a); }',
+  "export function weak(a) { return new WeakRef(a); } export default self.WeakRef ? weak : keep",
   "try { structuredClone(a); } catch {}",
   "Object.hasOwn ||= f; Object.hasOwn(a, b)",
   'Object.defineProperty(Object, "hasOwn", { value }); Object.hasOwn(a, b)',
