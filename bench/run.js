@@ -9,6 +9,7 @@ import { table } from "./markdown.js";
 
 const MEASURES = [
   "packages",
+  "unserved",
   "bytes",
   "beyond-strings",
   "current-engine",

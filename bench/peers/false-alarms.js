@@ -1,0 +1,21 @@
+// Model-labelled, by reading each use in the bundles: what a tool names, though it cannot fail there.
+const TESTED = "the package tests for it, or for something that comes with it";
+
+export const FALSE_ALARMS = {
+  dayjs: { globalThis: TESTED },
+  devalue: {
+    atob: "Node takes the branch that uses Buffer",
+    btoa: "Node takes the branch that uses Buffer",
+    "Uint8Array.fromBase64": TESTED,
+    "Uint8Array.toBase64": TESTED
+  },
+  "es-toolkit": { globalThis: TESTED },
+  mobx: { "Symbol.dispose": TESTED },
+  papaparse: {
+    Blob: "it is behind a test for Worker",
+    "URL.createObjectURL": "it is behind a test for Worker"
+  },
+  "smol-toml": { Temporal: TESTED },
+  "ts-pattern": { "Array.with": "it is the package's own method" },
+  xstate: { globalThis: TESTED }
+};
