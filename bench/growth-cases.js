@@ -1,5 +1,7 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import { CACHE_ROOT, WASM } from "../scripts/wasm/paths.js";
 
 const require = createRequire(import.meta.url);
@@ -42,6 +44,34 @@ function rewriteBySwc(source, plugins = [[WASM, { targets: "ie 11" }]]) {
   return () => transformSync(source, options);
 }
 
+const linesOf = (count, line) =>
+  Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+const FOR_CHECK = {
+  "20,000 properties of one object": [
+    "a.js",
+    (share) => `var o = {};\n${linesOf(20_000 * share, (n) => `o.k${n} = g(); o.k${n}.at(0);`)}`
+  ],
+  "20,000 assignments to one variable": [
+    "a.js",
+    (share) => `var s;\n${linesOf(20_000 * share, (n) => `s = g(${n}); s.at(0);`)}`
+  ],
+  "100,000 nested elements": [
+    "a.html",
+    (share) => `${"<div>".repeat(100_000 * share)}<script>s.at(0)</script>`
+  ]
+};
+
+function checkByCommand(name, source) {
+  const file = path.join(CACHE_ROOT, name);
+  mkdirSync(CACHE_ROOT, { recursive: true });
+  writeFileSync(file, source);
+  const args = ["dist/esm/src/cli/main.js", "check", file, "--targets", "ie 11"];
+  return () => {
+    if (spawnSync(process.execPath, args).status !== 1) throw new Error("It found nothing");
+  };
+}
+
 /** A ponyfill's own code: the native is gone while it loads. */
 function fallback(name, slug, makeArguments) {
   return (share) => {
@@ -62,6 +92,12 @@ export const GROWTH_CASES = {
       [`Text transform: ${name}`, (share) => rewriteByText(make(share))],
       [`SWC plugin: ${name}`, (share) => rewriteBySwc(make(share))],
       [`Babel: ${name}`, (share) => rewriteByBabel(make(share))]
+    ])
+  ),
+  ...Object.fromEntries(
+    Object.entries(FOR_CHECK).map(([label, [name, make]]) => [
+      `\`check\`: ${label}`,
+      (share) => checkByCommand(name, make(share))
     ])
   ),
   "SWC with no plugin: a 5 MB bundle": (share) => rewriteBySwc(SOURCES["a 5 MB bundle"](share), []),

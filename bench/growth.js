@@ -16,8 +16,8 @@ export default function growth() {
       timeOf(tenth),
       timeOf(full),
       times(full.time && full.time / tenth.time),
-      figure(tenth.peak),
-      figure(full.peak)
+      // The command's memory is another process's.
+      ...[tenth, full].map(({ peak }) => figure(name.startsWith("`check`") ? undefined : peak))
     ];
   });
   return {

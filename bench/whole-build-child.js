@@ -1,9 +1,9 @@
-// node whole-build-child.js host subject targets: one build, timed from before the host is loaded.
+// node whole-build-child.js host subject targets [options]: one build, timed from before the host is loaded.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
-const [host, subject, targets] = process.argv.slice(2);
+const [host, subject, targets, options = "{}"] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
 const input = path.join(import.meta.dirname, "peers/app.js");
 const outDir = path.join(import.meta.dirname, "../.cache/whole-build");
@@ -24,7 +24,10 @@ async function babelTransform() {
 }
 
 const ours = async () =>
-  (await import(`string-ponyfills/${host.toLowerCase()}`)).default({ targets });
+  (await import(`string-ponyfills/${host.toLowerCase()}`)).default({
+    targets,
+    ...JSON.parse(options)
+  });
 const rollupStyle = {
   none: () => [],
   "no-op": () => ({ name: "no-op", transform: { filter: { code: NEVER }, handler() {} } }),
@@ -140,4 +143,6 @@ const BUILDS = {
 
 const start = performance.now();
 await BUILDS[host]();
-console.log(performance.now() - start);
+const time = performance.now() - start;
+// On Linux, `maxRSS` starts at the parent's size, which here is the smaller.
+console.log(JSON.stringify({ time, peak: process.resourceUsage().maxRSS / 1024 }));

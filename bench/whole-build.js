@@ -1,42 +1,58 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { figure, table, times } from "./markdown.js";
+import { median } from "./statistics.js";
 
 const HOSTS = ["Vite", "Rolldown", "Rspack", "esbuild"];
-const TARGETS = ["safari >= 14, chrome >= 80", "ie 11"];
+const MODERN = "safari >= 14, chrome >= 80";
 const ROUNDS = 9;
 const CHILD = path.join(import.meta.dirname, "whole-build-child.js");
 
-const timeOf = (...args) =>
-  Number(execFileSync(process.execPath, [CHILD, ...args], { encoding: "utf8" }));
+const SUBJECTS = {
+  "A no-op plugin": ["no-op"],
+  "**string-ponyfills**": ["ours", MODERN],
+  'With `unserved: "ignore"`': ["ours", MODERN, '{ "unserved": "ignore" }'],
+  "With `beyondStrings`": ["ours", MODERN, '{ "beyondStrings": true }'],
+  "For IE 11": ["ours", "ie 11"]
+};
+
+function measure(...args) {
+  const printed = execFileSync(process.execPath, [CHILD, ...args], {
+    encoding: "utf8",
+    stdio: "pipe"
+  });
+  return JSON.parse(printed.trim().split("\n").at(-1));
+}
+
+function columnOf(host) {
+  const subjects = [["none"], ...Object.values(SUBJECTS)];
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    subjects.map((subject) => measure(host, ...subject))
+  );
+  const [none, ...others] = subjects.map((_, index) =>
+    Math.min(...rounds.map((round) => round[index].time))
+  );
+  // These take many times as long, and so run once.
+  const peers = [
+    measure(host, "corejs3", MODERN),
+    host === "Rspack" && measure(host, "env.mode", MODERN)
+  ];
+  return [
+    figure(none),
+    ...[...others, ...peers.map(({ time }) => time)].map((time) => times(time && time / none, 2)),
+    figure(median(rounds.map(([plain, , ours]) => ours.peak - plain.peak)))
+  ];
+}
 
 export default function wholeBuild() {
-  const rows = HOSTS.flatMap((host) => {
-    const subjects = [["none"], ["no-op"], ...TARGETS.map((targets) => ["ours", targets])];
-    const rounds = Array.from({ length: ROUNDS }, () =>
-      subjects.map((subject) => timeOf(host, ...subject))
-    );
-    const [none, noOp, ...ours] = subjects.map((_, index) =>
-      Math.min(...rounds.map((round) => round[index]))
-    );
-    const ratio = (time) => times(time && time / none, 2);
-    return TARGETS.map((targets, index) => [
-      `${host}, \`${targets}\``,
-      figure(none),
-      ratio(noOp),
-      ratio(ours[index]),
-      // These take many times as long, and so run once.
-      ratio(timeOf(host, "corejs3", targets)),
-      ratio(host === "Rspack" ? timeOf(host, "env.mode", targets) : undefined)
-    ]);
-  });
-  const header = [
-    "Host and targets",
+  const columns = HOSTS.map(columnOf);
+  const labels = [
     "No plugin (ms)",
-    "No-op plugin",
-    "string-ponyfills",
+    ...Object.keys(SUBJECTS),
     "Babel with corejs3",
-    "SWC's `env.mode`"
+    "SWC's `env.mode`",
+    "Peak memory that we add (MB)"
   ];
-  return { markdown: table(header, rows) };
+  const rows = labels.map((label, row) => [label, ...columns.map((column) => column[row])]);
+  return { markdown: table(["", ...HOSTS], rows) };
 }
