@@ -1,5 +1,5 @@
 import { rspack } from "@rspack/core";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { transform } from "string-ponyfills";
 import { globSync } from "tinyglobby";
@@ -75,6 +75,16 @@ const BUILDS = {
   "bun-build.js": (cwd, file) => outputOf(toolPath(".bin/bun"), ["--no-install", file], { cwd }),
   "tsdown.config.mjs": (cwd) => node(cwd, toolPath(".bin/tsdown")),
   "rsbuild.config.mjs": (cwd) => node(cwd, toolPath(".bin/rsbuild"), "build"),
+  "vite.config.mts"(cwd) {
+    symlinkSync(toolPath("vite-plugin-pwa"), path.join(cwd, "node_modules/vite-plugin-pwa"));
+    writeFiles(cwd, {
+      "src/sw.js": `${FILES["src/main.js"]} if (typeof self === "object") report(self.__WB_MANIFEST);`
+    });
+    tool(cwd, "vite/bin/vite.js", "build");
+    // The service worker alone is to be run.
+    for (const file of globSync("dist/**/*.js", { cwd, absolute: true, ignore: "dist/sw.js" }))
+      rmSync(file);
+  },
   "babel.config.cjs"(cwd) {
     // Nearer than the node_modules that is linked to the checkout's.
     for (const [folder, name] of [
@@ -148,5 +158,24 @@ test.each(snippets.filter(({ lang }) => lang === "console"))(
     expect(run("sh", ["-c", command.replace("npx string-ponyfills", CLI)], { cwd }).stdout).toBe(
       shown
     );
+  }
+);
+
+test.each(snippets.filter(({ code }) => code.startsWith("string-ponyfills: ")))(
+  "$page shows a real summary",
+  ({ code }) => {
+    const config = snippets.find(
+      ({ page, label }) => page === "README.md" && label === "vite.config.mjs"
+    );
+    const files = {
+      ...FILES,
+      ".browserslistrc": "ios >= 14",
+      "vite.config.mjs": config.code,
+      "src/main.js":
+        'import { marked } from "marked";\nreport(marked.parse(structuredClone("# A")));'
+    };
+    expect(
+      tool(createProject(files, [...INSTALLED, "marked"]), "vite/bin/vite.js", "build")
+    ).toContain(code);
   }
 );
