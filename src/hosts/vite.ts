@@ -95,7 +95,7 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
     handler(_, bundle) {
       const [state, { config }] = [buildOf(this), buildsIn(this)];
       const log = (summary: string): void => config.logger.info(`string-ponyfills: ${summary}`);
-      reportUnserved(state, this, bundle as OutputBundle, log, () =>
+      return reportUnserved(state, this, bundle as OutputBundle, log, () =>
         publicScripts(config, state.build)
       );
     }

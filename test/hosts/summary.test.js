@@ -95,6 +95,14 @@ test("Rollup says the same from its cache, once for two outputs", async () => {
   expect(logs).toEqual([expect.stringContaining("structuredClone"), logs[0]]);
 });
 
+test("a script in a syntax that only a later plugin knows is read once it is compiled", async () => {
+  enterProject({ "src/main.js": "export default <<structuredClone(1)>>;" });
+  const compiler = { name: "compiler", transform: (code) => code.replace(/<<|>>/g, "") };
+  const plugins = [ours("rollup", { ...SAFARI, unserved: "error" }), compiler];
+  const bundle = await rollup({ input: "src/main.js", plugins });
+  await expect(bundle.generate({})).rejects.toThrow("structuredClone (safari 13) in src/main.js:1");
+});
+
 test("Vite names a script of public/, and what a worker uses", async () => {
   const root = enterProject({
     "src/main.js": 'import Job from "./job.js?worker"; new Job();',

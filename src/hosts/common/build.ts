@@ -75,6 +75,24 @@ export class Build {
     return searchUnder(this.settingsFor(filename), this.naming).filter.test(code);
   }
 
+  /** False for code that could only add to the summary, which no module need wait for. */
+  mayChange(code: string, filename: string): boolean {
+    return searchUnder(this.settingsFor(filename)).find(code).length > 0;
+  }
+
+  /** The notes on the first of a module's forms that can be parsed: as written, or as compiled. */
+  async notesOn(forms: SourceFile[]): Promise<Notes | undefined> {
+    for (const file of forms) {
+      try {
+        const { notes } = await rewriteFileAsync(...this.#request(file, {}));
+        return notes && withSites(notes, [], "doubtful", this.settingsFor(file.filename));
+      } catch (error) {
+        if (!(error instanceof StringPonyfillsError)) throw error;
+      }
+    }
+    return undefined;
+  }
+
   /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
   rewrite(file: SourceFile, options: RewriteOptions = {}): Rewritten {
     try {
@@ -150,7 +168,7 @@ export class Build {
   ): Rewritten {
     if (!(error instanceof StringPonyfillsError)) throw error;
     // With no site to lose, the file was only parsed to name what is unserved.
-    if (searchUnder(this.settingsFor(filename)).find(code).length === 0) return {};
+    if (!this.mayChange(code, filename)) return {};
     if (onRefusal) onRefusal(error);
     else warnOnce(describeRefusal(error));
     return {};

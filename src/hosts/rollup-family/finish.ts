@@ -27,12 +27,12 @@ export const chunkTexts = (bundle: OutputBundle): string[] =>
   chunksIn(bundle).map(({ code }) => code);
 
 /** Those with something to say, and those of core-js, which may answer it. */
-export function shippedIn(bundle: OutputBundle, state: RollupBuild): Shipped[] {
-  if (state.notes.size + state.apart.size === 0) return [];
+export async function shippedIn(bundle: OutputBundle, state: RollupBuild): Promise<Shipped[]> {
+  await state.readNotes();
   return chunksIn(bundle).flatMap((chunk) => {
     const modules = once(() => chunk.modules);
     return (chunk.moduleIds ?? Object.keys(modules())).flatMap((id) => {
-      const notes = state.notes.get(id);
+      const notes = state.modules.get(id)?.notes;
       if (!notes && !id.includes("core-js")) return [];
       return { filename: state.filenameOf(id), notes, code: () => modules()[id]?.code };
     });
@@ -40,17 +40,17 @@ export function shippedIn(bundle: OutputBundle, state: RollupBuild): Shipped[] {
 }
 
 /** Logs the summary, or fails the build with it, once for a build with several outputs. */
-export function reportUnserved(
+export async function reportUnserved(
   state: RollupBuild,
   context: Context,
   bundle: OutputBundle,
   log: (summary: string) => void,
   copied: () => Shipped[] = () => []
-): void {
+): Promise<void> {
   const { build } = state;
   if (!build.naming || state.isSummarized) return;
   state.isSummarized = true;
-  const modules = [...shippedIn(bundle, state), ...state.apart.values(), ...copied()];
+  const modules = [...(await shippedIn(bundle, state)), ...state.apart.values(), ...copied()];
   const summary = build.summarize(modules, () => chunkTexts(bundle));
   if (summary && build.options.unserved === "error") context.error(summary);
   else if (summary) log(summary);
@@ -58,7 +58,7 @@ export function reportUnserved(
 
 /** The hooks with which Rollup and Rolldown end a build of their own. */
 export function finishingHooks(state: RollupBuild): object {
-  function handler(this: Context, _: unknown, bundle: OutputBundle): void {
+  function handler(this: Context, _: unknown, bundle: OutputBundle): Promise<void> {
     for (const asset of Object.values(bundle)) {
       if (asset.type !== "asset" || !URL_SCRIPT.test(asset.fileName)) continue;
       const filename = state.filenameOf(asset.originalFileNames?.[0] ?? asset.fileName);
@@ -66,7 +66,7 @@ export function finishingHooks(state: RollupBuild): object {
       if (bytes) asset.source = bytes;
       state.apart.set(filename, shipped);
     }
-    reportUnserved(state, this, bundle, (summary) =>
+    return reportUnserved(state, this, bundle, (summary) =>
       this.info ? this.info(summary) : console.warn(`string-ponyfills: ${summary}`)
     );
   }

@@ -1,12 +1,11 @@
 import type { Lang } from "../../config/module-facts.js";
 import type { Output } from "../../emit/text/apply-edits.js";
-import { SCRIPT_FILE } from "../../parse/source-file.js";
-import type { Notes } from "../../rules/notes.js";
+import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
 import type { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";
 import { describeRefusal } from "../common/build.js";
 import { guardHooks, isGuardModule, limitOnLoading } from "./guard-modules.js";
-import { type BuildFinder, type Context, fileOf } from "./host.js";
+import { type BuildFinder, type Context, fileOf, type Kept } from "./host.js";
 
 interface TransformOptions {
   moduleType?: string;
@@ -15,7 +14,7 @@ interface TransformOptions {
 
 /** What Rollup keeps with a module in its cache. */
 interface Meta {
-  stringPonyfills?: { fingerprint: string; notes?: Notes };
+  stringPonyfills?: Kept;
 }
 
 type Result = (Partial<Output> & { meta: Meta }) | null;
@@ -41,9 +40,12 @@ export function rollupPasses<Plugin>(
     { moduleType = "js", ssr = false }: TransformOptions
   ): Promise<Result> {
     const state = buildOf(context, ssr);
-    const { build, unparsed } = state;
+    const { build, modules, unparsed } = state;
     const isScript = SCRIPT_FILE.test(fileOf(id));
-    if (pass === "pre") for (const kept of [unparsed, state.notes]) kept.delete(id);
+    if (pass === "pre") for (const kept of [unparsed, modules]) kept.delete(id);
+    // Whether such a script parses is not yet known, so its compiled form is kept too.
+    const unread = pass === "post" && isScript ? modules.get(id)?.unread : undefined;
+    unread?.push({ ...unread[0], code, lang: "jsx" });
     const isDue = pass === "pre" ? isScript : isScript ? unparsed.has(id) : !NOT_CODE.test(id);
     const isOurs = isGuardModule(id) || BUNDLER_RUNTIME.test(id);
     if (!isDue || isOurs || !LANGS.has(moduleType)) return null;
@@ -54,28 +56,39 @@ export function rollupPasses<Plugin>(
       watch(context, configFiles);
     if (!build.mayMatter(code, filename)) return { meta: { stringPonyfills: { fingerprint } } };
 
-    const facts = state.factsOf(id, filename);
+    const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
+    const file: SourceFile = {
+      code,
+      filename,
+      lang,
+      langIsUnsure: true,
+      mayBeCompiled: true,
+      ...state.factsOf(id, filename)
+    };
+    if (build.naming && !build.mayChange(code, filename)) {
+      modules.set(id, { fingerprint, unread: [file] });
+      return { meta: { stringPonyfills: modules.get(id) } };
+    }
+
     const limit = await limitOnLoading(state, context, id);
     if (
       limit === "if-not-a-guard"
-        ? facts.loads !== "never"
-        : limit && facts.loads === "if-module-or-commonjs"
+        ? file.loads !== "never"
+        : limit && file.loads === "if-module-or-commonjs"
     ) {
-      facts.loads = limit;
+      file.loads = limit;
     }
     const onRefusal = (error: StringPonyfillsError): void => {
       if (pass === "pre" && error.position) unparsed.add(id);
       // What is not JavaScript even now is a later plugin's, or the bundler will refuse it.
       else if (isScript || !error.position) context.warn(describeRefusal(error));
     };
-    const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
-    const file = { code, filename, lang, langIsUnsure: true, mayBeCompiled: true, ...facts };
     const { output, notes } = await build.rewriteAsync(file, {
       onRefusal,
       query: id.split("?")[1]
     });
-    if (notes) state.notes.set(id, notes);
-    return { ...output, meta: { stringPonyfills: { fingerprint, notes } } };
+    modules.set(id, { fingerprint, notes });
+    return { ...output, meta: { stringPonyfills: modules.get(id) } };
   }
 
   // Vite orders by `enforce`, and a hook's own `order` would put it after the import analysis.
@@ -108,12 +121,19 @@ export function rollupPasses<Plugin>(
         if (!meta.stringPonyfills) return null;
         const state = buildOf(this);
         const { debug, fingerprint } = state.build.settingsFor(state.filenameOf(id));
-        if (meta.stringPonyfills.notes) state.notes.set(id, meta.stringPonyfills.notes);
+        state.modules.set(id, meta.stringPonyfills);
         return debug || meta.stringPonyfills.fingerprint !== fingerprint ? true : null;
       }
     }
   };
-  const late = { name: "string-ponyfills:compiled", enforce: "post", transform: pass("post") };
+  const late = {
+    name: "string-ponyfills:compiled",
+    enforce: "post",
+    transform: pass("post"),
+    buildEnd(this: Context, error?: Error): void {
+      if (!error) void buildOf(this).readNotes();
+    }
+  };
   return [early as Plugin, late as Plugin];
 }
 

@@ -18,9 +18,9 @@ export function workerPlugins(buildsOf: (config?: object) => ViteBuilds): Plugin
     mainConfig = Reflect.get(config, "mainConfig") as object | undefined;
     guardUrlAssets(config.plugins, page);
   };
-  early.generateBundle = (_, given) => {
+  early.generateBundle = async (_, given) => {
     const bundle = given as OutputBundle;
-    for (const module of stillIn(shippedIn(bundle, state()), () => chunkTexts(bundle)))
+    for (const module of stillIn(await shippedIn(bundle, state()), () => chunkTexts(bundle)))
       page().apart.set(module.filename, { ...module, isApart: true });
   };
   return [early, late];
