@@ -100,15 +100,15 @@ test.each([
       ],
       { cwd }
     );
-    // Turbopack's runtime passes through no loader, and the worker is copied as it is. So are Next's
-    // polyfills, whose only unserved calls are to `trim`. The app ignores its `codePointAt`.
+    // Turbopack's runtime passes through no loader, and its server build emits a second copy of the
+    // worker. Next's own polyfills call `trim`, and the app ignores its `codePointAt`.
     const faulty = new Set(
       JSON.parse(checked.stdout).findings.map(
         ({ file }) => /turbopack-|media\/worker/.exec(file)?.[0] ?? file
       )
     );
-    const ofRuntime = flags.includes("--turbopack") ? ["turbopack-"] : [];
-    expect([...faulty].sort()).toEqual(["media/worker", ...ofRuntime]);
+    const ofTurbopack = flags.includes("--turbopack") ? ["media/worker", "turbopack-"] : [];
+    expect([...faulty].sort()).toEqual(ofTurbopack);
     const onServer = globSync(".next/server/**/*.js", { cwd, absolute: true });
     expect(onServer.filter((file) => readFileSync(file, "utf8").includes("Called on "))).toEqual(
       []
