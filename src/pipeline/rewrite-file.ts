@@ -1,19 +1,13 @@
-// Takes a file's text to a result. It is parsed only if it has to be, and never on the host's thread.
+// Takes a file's text to a result. It is parsed only if it has to be, and off the host's thread.
 import type { Settings } from "../config/settings.js";
 import type { SourceFile } from "../parse/source-file.js";
-import { loadLate } from "../util/load-late.js";
-import type * as Answer from "./answer.js";
-import { entryOf } from "./isolation/launch.js";
 import { resultOf } from "./isolation/messages.js";
-import { sharedThread } from "./isolation/shared-thread.js";
+import { sharedRunner } from "./isolation/runner.js";
 import { jobFor, type Result, type Wanted } from "./job.js";
-
-/** For a process that may start no thread. */
-const inPlace = loadLate<typeof Answer>(entryOf("answer"));
 
 export function rewriteFile(file: SourceFile, settings: Settings, wanted: Wanted = {}): Result {
   const job = jobFor(file, settings, wanted);
-  return job ? resultOf(sharedThread()?.askAndWait(job) ?? inPlace().answer(job)) : { sites: [] };
+  return job ? resultOf(sharedRunner().askAndWait(job)) : { sites: [] };
 }
 
 /** The same, while the host goes on with other modules. */
@@ -23,5 +17,5 @@ export async function rewriteFileAsync(
   wanted: Wanted = {}
 ): Promise<Result> {
   const job = jobFor(file, settings, wanted);
-  return job ? resultOf(await (sharedThread()?.ask(job) ?? inPlace().answer(job))) : { sites: [] };
+  return job ? resultOf(await sharedRunner().ask(job)) : { sites: [] };
 }

@@ -69,6 +69,25 @@ test.runIf(process.platform === "linux").each([
   );
 });
 
+test.runIf(process.platform === "linux")(
+  "with too little address space for a thread, a build works and exits",
+  () => {
+    const cwd = createProject(
+      {
+        "a.js": "x.at(0);".repeat(1000),
+        "main.cjs": `${SCRIPT.replace("6000", "1000")}
+        const plugins = [require("string-ponyfills/webpack")({ targets: "ie 11" })];
+        require("webpack")({ mode: "none", entry: "./a.js", output: { hashFunction: "sha256" }, plugins }, (_, stats) => console.log(stats.compilation.modules.size > 1));`
+      },
+      ["string-ponyfills", "webpack"]
+    );
+    const command = 'ulimit -v 1400000; exec "$0" main.cjs';
+    expect(outputOf("sh", ["-c", command, process.execPath], { cwd })).toBe(
+      "1\n1\nunknown.js nests deeper\ntrue\n"
+    );
+  }
+);
+
 test("a process that may start no thread parses in its own", () => {
   const cwd = createProject({ "main.cjs": SCRIPT.replace(", 6000, 200000", "") });
   const permission = process.allowedNodeEnvironmentFlags.has("--permission") ? "" : "experimental-";

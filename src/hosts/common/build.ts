@@ -7,7 +7,7 @@ import type { MapOptions } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/mentions.js";
 import { type Naming, searchUnder } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
-import { sharedThread } from "../../pipeline/isolation/shared-thread.js";
+import { sharedRunner } from "../../pipeline/isolation/runner.js";
 import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
@@ -58,7 +58,7 @@ export class Build {
     this.#report = facts.report ?? new DebugReport();
     this.#project = new Project(options, facts.root, facts.targets);
     // It starts while the host reads its first modules.
-    if (facts.hasEnd) sharedThread();
+    if (facts.hasEnd) sharedRunner();
   }
 
   /** Settings are kept until this is called, as a build starts or a watched file changes. */

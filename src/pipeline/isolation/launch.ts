@@ -10,5 +10,6 @@ export const launchOptions = (): { execArgv: string[]; env: NodeJS.ProcessEnv } 
   execArgv: process.versions.pnp
     ? ["--require", createRequire(import.meta.url).resolve("pnpapi")]
     : [],
-  env: { ...process.env, NODE_OPTIONS: "" }
+  // glibc would reserve 64 MB for each of a child's threads, which a cap on address space counts.
+  env: { ...process.env, NODE_OPTIONS: "", MALLOC_ARENA_MAX: "1" }
 });

@@ -6,6 +6,13 @@ import type { Job, Result } from "../job.js";
 export type Reply =
   { result: Result } | { message: string; position?: Position } | { crash: unknown };
 
+/** Something that does jobs. */
+export interface Runner {
+  ask(job: Job): Promise<Reply>;
+  askAndWait(job: Job): Reply;
+  hasEnded?: boolean;
+}
+
 export function replyOf(error: unknown): Reply {
   return error instanceof StringPonyfillsError
     ? { message: error.message, position: error.position }

@@ -5,7 +5,7 @@ import { limitError } from "../../parse/limits.js";
 import { loadLate } from "../../util/load-late.js";
 import type { Job } from "../job.js";
 import { entryOf, launchOptions } from "./launch.js";
-import { type PackedJob, Repeats, type Reply, replyOf } from "./messages.js";
+import { type PackedJob, Repeats, type Reply, replyOf, type Runner } from "./messages.js";
 
 export interface ThreadData {
   port: Threads.MessagePort;
@@ -23,7 +23,7 @@ const LONGEST_SLEEP_MS = 600_000;
 
 const threads = loadLate<typeof Threads>("node:worker_threads");
 
-export class Thread {
+export class Thread implements Runner {
   hasEnded = false;
   readonly #port: Threads.MessagePort;
   readonly #replies = new Int32Array(new SharedArrayBuffer(4));
