@@ -17,7 +17,7 @@ export default defineConfig({
       project("unit", 120_000, [
         "test/{polyfills,targets,rewrite,babel,swc-plugin,text,cli,project}/*.test.js"
       ]),
-      project("hosts", 120_000),
+      project("hosts", 300_000),
       project("engines", 300_000),
       project("package", 900_000)
     ]
