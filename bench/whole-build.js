@@ -29,8 +29,10 @@ function columnOf(host) {
   const rounds = Array.from({ length: ROUNDS }, () =>
     subjects.map((subject) => measure(host, ...subject))
   );
-  const [none, ...others] = subjects.map((_, index) =>
-    Math.min(...rounds.map((round) => round[index].time))
+  const none = median(rounds.map(([{ time }]) => time));
+  // A machine's speed drifts, so each build is compared with the plain one of its own round.
+  const ratios = Object.keys(SUBJECTS).map((_, index) =>
+    median(rounds.map(([plain, ...others]) => others[index].time / plain.time))
   );
   // These take many times as long, and so run once.
   const peers = [
@@ -39,7 +41,7 @@ function columnOf(host) {
   ];
   return [
     figure(none),
-    ...[...others, ...peers.map(({ time }) => time)].map((time) => times(time && time / none, 2)),
+    ...[...ratios, ...peers.map(({ time }) => time && time / none)].map((ratio) => times(ratio, 2)),
     figure(median(rounds.map(([plain, , ours]) => ours.peak - plain.peak)))
   ];
 }
