@@ -104,6 +104,7 @@ const BUILDS = {
     const stats = await new Promise((done, fail) =>
       compiler.run((error, result) => (error ? fail(error) : done(result)))
     );
+    await new Promise((done) => compiler.close(done));
     if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   },
   async esbuild() {
