@@ -1,5 +1,5 @@
 import type { Tree } from "../analysis/analyze-file.js";
-import { hasOffsetWithin } from "../parse/mentions.js";
+import { hasOffsetWithin, offsetsOf } from "../parse/mentions.js";
 import { isCall, literalText, nameOf } from "../syntax/node.js";
 import { type Path, rootPath, walk } from "../syntax/walk.js";
 import { propertyOf } from "./properties.js";
@@ -10,7 +10,7 @@ import { propertyOf } from "./properties.js";
  */
 export function installedByCoreJs({ program, childKeys }: Tree, code: string): Set<string> {
   const installed = new Set<string>();
-  const options = Array.from(code.matchAll(/\b(?:target|global)["']?\s*:/g), ({ index }) => index);
+  const options = offsetsOf(code, /\b(?:target|global)["']?\s*:/g);
   function visit({ node }: Path): boolean {
     const [first, methods] = isCall(node) ? node.arguments : [];
     if (methods?.type !== "ObjectExpression") return true;

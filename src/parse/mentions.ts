@@ -58,7 +58,7 @@ const LONGEST_COMMENT_LINE = 200;
 
 const patternOf = (sources: string[]): RegExp => new RegExp(sources.join("|") || "\\b\\B", "g");
 
-const offsetsOf = (code: string, pattern: RegExp): number[] =>
+export const offsetsOf = (code: string, pattern: RegExp): number[] =>
   Array.from(code.matchAll(pattern), ({ index }) => index);
 
 function mentionsIn(code: string, pattern: RegExp): number[] {
@@ -118,7 +118,7 @@ export function searchFor(builtIns: readonly Named[], signs: Sign[] = []): Searc
 /** An offset inside each word that ends in one of the names, and each escape of a letter. */
 export function findNames(code: string, names: string[]): number[] {
   const pattern = new RegExp(`${anyOf(names)}(?!\\w)|${ESCAPE.source}`, "g");
-  return Array.from(code.matchAll(pattern), ({ index }) => index);
+  return offsetsOf(code, pattern);
 }
 
 function spelledOut(code: string): string {

@@ -3,7 +3,6 @@ import type { BuildOptions, BuildResult, Metafile, OnEndResult, PluginBuild } fr
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { passesFilter } from "../../config/file-filter.js";
-import { searchUnder } from "../../parse/searches.js";
 import type { Shipped } from "../../report/summary.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";
@@ -84,10 +83,9 @@ function warnOfMissed(
   const missed = inputs.filter((name) => {
     const file = fileOf(name);
     if (seen.has(file) || !CODE.test(file) || !isFile(file)) return false;
-    const settings = build.settingsFor(file);
     return (
-      passesFilter(settings.filter, file) &&
-      searchUnder(settings).find(readFileSync(file, "utf8")).length > 0
+      passesFilter(build.settingsFor(file).filter, file) &&
+      build.mayChange(readFileSync(file, "utf8"), file)
     );
   });
   const text = `Another plugin loaded ${missed.join(", ")}, so calls there are not guarded. List string-ponyfills first.`;
