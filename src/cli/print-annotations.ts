@@ -1,7 +1,7 @@
 // https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands
 import { asText, describeFeature } from "../report/describe.js";
 import type { FileError } from "./each-file.js";
-import { type Entry, KINDS, placeIn, type Unread, verdictOf } from "./findings.js";
+import { type Entry, placeIn, type Unread, verdictOf } from "./findings.js";
 import { print } from "./terminal.js";
 
 const escape = (text: string, marks: RegExp): string =>
@@ -25,7 +25,7 @@ export function printAnnotations(
   errors: FileError[],
   isStrict = false
 ): void {
-  for (const entry of KINDS.flatMap((kind) => entries.filter((one) => one.kind === kind))) {
+  for (const entry of entries) {
     const { file, line, column } = entry.original ?? { ...entry.site, file: entry.file };
     const built = entry.original ? ` (in ${placeIn(entry.file, entry.site)})` : "";
     const level = isStrict || entry.kind === "unguarded" ? "error" : "warning";

@@ -14,10 +14,8 @@ const HEADINGS = {
 
 export function printList(entries: Entry[], unread: Unread[], showsAll = false): void {
   const groups = new Map<string, Entry[]>();
-  for (const kind of KINDS)
-    for (const entry of entries)
-      if (entry.kind === kind)
-        addTo(groups, [kind, ownerOf(entry), entry.site.method].join("\0"), entry);
+  for (const entry of entries)
+    addTo(groups, [entry.kind, ownerOf(entry), entry.site.method].join("\0"), entry);
   if (entries.length > MOST_FRAMES) {
     const rows = [...groups.values()].map((group) => {
       const [first] = group;

@@ -42,8 +42,9 @@ export function printReport(
       errors
     });
   }
-  if (format === "github") printAnnotations(entries, unread, errors, strict);
-  else printList(entries, unread, all);
+  const byKind = [findings, doubtful, unserved].flat();
+  if (format === "github") printAnnotations(byKind, unread, errors, strict);
+  else printList(byKind, unread, all);
   print(
     `${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`,
     ...(unserved.length > 0
