@@ -29,12 +29,12 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }
 
-/** Ahead of the first file. If it fails, that file's error will say why. */
+/** Ahead of the first file. */
 export function loadParser(): void {
   try {
     parseWithOxc("a.js", "", {});
   } catch {
-    usesRawTransfer = undefined;
+    // That file's error will say why.
   }
 }
 
