@@ -10,7 +10,7 @@ import webpackPlugin from "string-ponyfills/webpack";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { VueLoaderPlugin } from "vue-loader";
 import webpack from "webpack";
-import { createProject, writeFiles } from "../support/project.js";
+import { createProject, enterFolder, writeFiles } from "../support/project.js";
 import { APP, RESULT, runBundle } from "./app.js";
 import { bundlers, runCompiler } from "./bundlers.js";
 
@@ -18,14 +18,7 @@ const require = createRequire(import.meta.url);
 const read = (root, name = "main.js") => readFileSync(path.join(root, "out", name), "utf8");
 
 /** The app, where none of its files can resolve string-ponyfills by name. */
-function createApp(files) {
-  const root = createProject({ ...APP, ...files }, []);
-  // Rollup knows no root but the working directory.
-  const before = process.cwd();
-  process.chdir(root);
-  onTestFinished(() => process.chdir(before));
-  return root;
-}
+const createApp = (files) => enterFolder(createProject({ ...APP, ...files }, []));
 
 describe.each(Object.entries(bundlers))("%s", (name, build) => {
   test("builds an app that runs without the natives, with a true source map", async () => {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { check, CLEAN, cli, namedByCheck } from "../support/check.js";
-import { createProject } from "../support/project.js";
+import { enterProject } from "../support/project.js";
 import * as hosts from "./working-builds/hosts.js";
 
 const { resolve, withEsbuild, withRolldown, withRollup, withRspack, withVite, withWebpack } = hosts;
@@ -90,10 +90,7 @@ const BUILDS = {
 };
 
 async function built(build, options, files) {
-  const root = createProject({ ...APP, ...files });
-  const before = process.cwd();
-  process.chdir(root);
-  onTestFinished(() => process.chdir(before));
+  const root = enterProject({ ...APP, ...files });
   await build(root, options);
   return root;
 }

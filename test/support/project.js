@@ -26,9 +26,12 @@ export function createProject(files = {}, linked = ["string-ponyfills"]) {
   return root;
 }
 
-/** The same, made the working directory, which is the only root that Rollup knows. */
-export function enterProject(files, linked = []) {
-  const root = createProject({ "package.json": "{}", ...files }, ["string-ponyfills", ...linked]);
+/** The same, with a package.json, made the working directory. */
+export const enterProject = (files, linked = []) =>
+  enterFolder(createProject({ "package.json": "{}", ...files }, ["string-ponyfills", ...linked]));
+
+/** Until the test ends. Rollup knows no root but the working directory. */
+export function enterFolder(root) {
   const before = process.cwd();
   process.chdir(root);
   onTestFinished(() => process.chdir(before));
