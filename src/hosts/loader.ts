@@ -89,8 +89,10 @@ async function rewrite(
         // The loader before ours may have left a template or a style as it was.
         const isOtherText =
           error.position && /[?&]type=(style|template|custom)/.test(context.resourceQuery);
-        if (!isOtherText)
-          context.emitWarning(new Error(`string-ponyfills: ${describeRefusal(error)}`));
+        if (isOtherText) return;
+        context.emitWarning(new Error(`string-ponyfills: ${describeRefusal(error)}`));
+        // A machine with more memory may take the file.
+        context.cacheable(false);
       }
     }
   );

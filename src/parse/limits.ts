@@ -13,3 +13,5 @@ export function limitError({ shownAs, filename }: SourceFile, cause: string): St
 
 export const TOO_LONG = `is longer than the limit of ${grouped(MAX_LENGTH)} characters`;
 export const TOO_DEEP = `nests deeper than the limit of ${grouped(MAX_DEPTH)} levels`;
+export const tooMuch = (lack: string): string =>
+  `is more than the parser can take (it needs too much ${lack})`;

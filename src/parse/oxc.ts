@@ -29,14 +29,9 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }
 
-/** Ahead of the first file. */
-export function loadParser(): void {
-  try {
-    parseWithOxc("a.js", "", {});
-  } catch {
-    // That file's error will say why.
-  }
-}
+/** With no tree made for it in JavaScript. */
+export const countErrors = (code: string, lang: ParserOptions["lang"]): number =>
+  bindings().parseSync("", code, { lang, sourceType: "unambiguous" }).errors.length;
 
 export const parseWithOxc: Parse = (...input) => {
   usesRawTransfer ??= supportsRawTransfer();

@@ -2,10 +2,26 @@
 import { limitError, MAX_DEPTH, TOO_DEEP } from "../parse/limits.js";
 import { isStackOverflow } from "../parse/oxc.js";
 import { type BeforeParsing, parse, type Parsed } from "../parse/parse.js";
+import type { SourceFile } from "../parse/source-file.js";
 import { rootPath, walk } from "../syntax/walk.js";
+import { answerInChild } from "./isolation/child.js";
 import { type Reply, replyOf } from "./isolation/messages.js";
+import { isRisky } from "./isolation/risk.js";
 import type { Job } from "./job.js";
 import { rewriteParsed } from "./rewrite-parsed.js";
+
+class TooRisky {
+  constructor(readonly file: SourceFile) {}
+}
+
+/** Here, unless a text that the job leads to could take down a thread with this stack. */
+export function answerSafely(job: Job, stackMb: number): Reply {
+  const reply = answer(job, (file, lang) => {
+    if (isRisky(file, lang, stackMb)) throw new TooRisky(file);
+  });
+  const cause = "crash" in reply && reply.crash;
+  return cause instanceof TooRisky ? answerInChild(job, cause.file) : reply;
+}
 
 /** `beforeParsing` is shown the job's file, and each other chunk that it leads to. */
 export function answer(job: Job, beforeParsing?: BeforeParsing): Reply {

@@ -15,6 +15,8 @@ export interface Wanted extends MapOptions {
    * what the file's bundle shows to be safe.
    */
   only?: "sites" | "audit";
+  /** Outranks the option. */
+  helpers?: "inline";
   /** Also find what is unserved. */
   naming?: Naming;
 }

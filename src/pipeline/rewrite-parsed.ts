@@ -65,7 +65,8 @@ export function rewriteParsed(job: Job, parsed: Parsed, beforeParsing?: BeforePa
 
   const plan = planRewrites(found, rules, facts);
   if (plan.rewrites.length === 0) return { sites, notes };
-  const prelude = planPrelude(plan, settings, facts, (name) => code.includes(name));
+  const helpers = wanted.helpers ?? settings.helpers;
+  const prelude = planPrelude(plan, { ...settings, helpers }, facts, (name) => code.includes(name));
   return {
     sites,
     notes,

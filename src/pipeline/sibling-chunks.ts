@@ -1,16 +1,14 @@
+import type { Tree } from "../analysis/analyze-file.js";
 import { Chunks } from "../audit/chunks.js";
 import { type BeforeParsing, parse, treeOf } from "../parse/parse.js";
 
-const byList = new WeakMap<readonly string[], Chunks>();
+let latest: { key: string; chunks: Chunks } | undefined;
 
 /** The files that were named together, and so may be the chunks of one build. */
 export function chunksOf(files: readonly string[], beforeParsing?: BeforeParsing): Chunks {
-  let chunks = byList.get(files);
-  if (!chunks) {
-    chunks = new Chunks(files, (filename, code) =>
-      treeOf(parse({ filename, code }, beforeParsing), code)
-    );
-    byList.set(files, chunks);
-  }
-  return chunks;
+  const key = files.join("\0");
+  const read = (filename: string, code: string): Tree =>
+    treeOf(parse({ filename, code }, beforeParsing), code);
+  if (!key || latest?.key !== key) latest = { key, chunks: new Chunks(files, read) };
+  return latest.chunks;
 }

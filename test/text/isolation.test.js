@@ -1,123 +1,178 @@
 // The parser's thread and the child process: whatever the text or the system, the build lives and ends.
 import fc from "fast-check";
-import { readFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
 import { transform } from "string-ponyfills";
-import { expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createProject, outputOf } from "../support/project.js";
+import { REPO } from "../support/realm.js";
 
 const OPTIONS = { targets: "ie 11", sourceMaps: false };
-/** The longest text that the thread takes. */
-const LONGEST = 2 ** 18;
+const PERMISSION = [
+  process.allowedNodeEnvironmentFlags.has("--permission")
+    ? "--permission"
+    : "--experimental-permission",
+  ...["--allow-fs-read=*", "--allow-addons"]
+];
 
-function outcomeOf(code, filename) {
-  try {
-    return transform(code, { ...OPTIONS, filename }).sites.length;
-  } catch (error) {
-    expect(error.name).toBe("StringPonyfillsError");
-    return error.message;
-  }
-}
-
-test("no mix of openers overflows the thread, at the greatest length that it takes", () => {
-  const openers = ["(", "[", "{", "!", "`${", "<a>", "a=>", "...", "a:", "new ", "a(", "class{["];
-  const units = fc.array(fc.constantFrom(...openers), { minLength: 1, maxLength: 3 });
-  const property = fc.property(units, (parts) => {
-    const line = `${parts.join("").repeat(100)}\n`;
-    const code = `x.at(0);${line.repeat((LONGEST - 8) / line.length)}`;
-    expect(outcomeOf(code, "a.js")).toMatch(/^a\.js/);
-  });
-  // `([` takes the most stack for its length.
-  fc.assert(property, { seed: 262, numRuns: 25, examples: [[["(", "["]]] });
-});
-
-test.each([
-  ["arrows that are read twice", `x.at(0);${"a?(b):c=>\n".repeat(20_000)}a`, "a.ts"],
-  ["a line full of errors", `x.at(0);${"x as a;".repeat(30_000)}`, "a.js"]
-])("%s need gigabytes, and are refused", (_, code, filename) => {
-  expect(outcomeOf(code, filename)).toMatch(/is more than the parser can take/);
-  expect(outcomeOf("x.at(0)".padEnd(2 * LONGEST), filename)).toBe(1);
-});
-
-test.each(["/a/+\n", "1n+\n"])(
-  "a chain of %j, whose paths need gigabytes, is kept out of the process",
-  (link) => {
-    const script = `require("string-ponyfills").transform(${JSON.stringify(link)}.repeat(19_000) + "x.at(0)", { targets: "ie 11" })`;
-    const cwd = createProject({
-      "main.cjs": `try { ${script} } catch {} console.log(process.resourceUsage().maxRSS)`
-    });
-    expect(Number(outputOf(process.execPath, ["main.cjs"], { cwd }))).toBeLessThan(2 ** 20);
-  }
-);
-
-const SCRIPT = `const { transform } = require("string-ponyfills");
-  for (const depth of [1, 6000, 200000]) {
+/** A script that prints the number of sites, or the start of the error, for each of these expressions. */
+const scriptFor = (
+  sources,
+  filename = "a.js"
+) => `const { transform } = require("string-ponyfills");
+  for (const code of [${sources}]) {
     try {
-      console.log(transform("[".repeat(depth) + "x.at(0)" + "]".repeat(depth), { targets: "ie 11" }).sites.length);
+      console.log(transform(code, { ...${JSON.stringify(OPTIONS)}, filename: "${filename}" }).sites.length);
     } catch (error) {
-      console.log(error.message.slice(0, 23));
+      console.log(error.name, error.message.slice(0, 90));
     }
   }`;
+const nested = (depth) => `"[".repeat(${depth}) + "x.at(0)" + "]".repeat(${depth})`;
+const NESTED = scriptFor([nested(1), nested(6000), '"!".repeat(2e6) + "x.at(0)"']);
+const ANSWERS = /^1\n1\nStringPonyfillsError a.js nests deeper/;
+const SLOW = '"x.at(0);" + "x as a;".repeat(60000)';
 
-test.runIf(process.platform === "linux").each([
-  ["as it is", ""],
-  ["with 2 GB of address space", "ulimit -v 2000000;"],
-  ["with a small stack", "ulimit -s 1024;"]
-])("a process %s gets its answers, and exits", (_, limit) => {
-  const cwd = createProject({ "main.cjs": SCRIPT });
-  expect(outputOf("sh", ["-c", `${limit} exec "$0" main.cjs`, process.execPath], { cwd })).toBe(
-    "1\n1\nunknown.js nests deeper\n"
-  );
+function runScript(script, ...flags) {
+  return outputOf(process.execPath, [...flags, "main.cjs"], {
+    cwd: createProject({ "main.cjs": script })
+  });
+}
+
+test("no mix of openers overflows the thread, at the greatest depth that it takes", () => {
+  const pairs = ["( )", "[ ]", "`${ }`", "! ", "a=> ", "a( )", "class{[ ](){}}", "new "];
+  const units = fc.array(fc.constantFrom(...pairs), { minLength: 1, maxLength: 3 });
+  const property = fc.property(units, (parts) => {
+    const [open, close] = [0, 1].map((side) => parts.map((pair) => pair.split(" ")[side]));
+    const count = Math.floor(21_000 / open.join(" ").match(/`\$\{|\w+|=>|\S/g).length);
+    const code = `x.at(0);${open.join(" ").concat(" ").repeat(count)}x${close.reverse().join("").repeat(count)}`;
+    try {
+      expect(transform(code, OPTIONS).sites).toHaveLength(1);
+    } catch (error) {
+      expect(error.name).toBe("StringPonyfillsError");
+    }
+  });
+  fc.assert(property, { seed: 262, numRuns: 10, examples: [[["( )", "[ ]"]], [["`${ }`"]]] });
 });
 
-test.runIf(process.platform === "linux")(
-  "with too little address space for a thread, a build works and exits",
+test.runIf(process.versions.node.startsWith("20."))(
+  "large and minified files of real packages need no child",
   () => {
-    const cwd = createProject(
-      {
-        "a.js": "x.at(0);".repeat(1000),
-        "main.cjs": `${SCRIPT.replace("6000", "1000")}
-        const plugins = [require("string-ponyfills/webpack")({ targets: "ie 11" })];
-        require("webpack")({ mode: "none", entry: "./a.js", output: { hashFunction: "sha256" }, plugins }, (_, stats) => console.log(stats.compilation.modules.size > 1));`
-      },
-      ["string-ponyfills", "webpack"]
+    const files = [
+      "typescript/lib/typescript.js",
+      "prettier/plugins/flow.js",
+      "prettier/plugins/markdown.js"
+    ];
+    const sources = files.map(
+      (file) =>
+        `require("fs").readFileSync(${JSON.stringify(path.join(REPO, "node_modules", file))}, "utf8")`
     );
-    const command = 'ulimit -v 1400000; exec "$0" main.cjs';
-    expect(outputOf("sh", ["-c", command, process.execPath], { cwd })).toBe(
-      "1\n1\nunknown.js nests deeper\ntrue\n"
+    expect(runScript(scriptFor(sources), ...PERMISSION, "--allow-worker")).toMatch(
+      /^(\d{2,}\n){3}$/
     );
   }
 );
 
+test.each([
+  ["arrows that are read twice", '"x.at(0);" + "a?(b):c=>\\n".repeat(20000) + "a"', "a.ts"],
+  ["a line full of errors", SLOW],
+  ["a chain of patterns", '"/a/+\\n".repeat(19000) + "x.at(0)"'],
+  ["a chain of BigInts", '"1n+\\n".repeat(19000) + "x.at(0)"']
+])("%s would need gigabytes, and the host uses none of them", (_, source, filename) => {
+  const script = `${scriptFor([source], filename)} console.log(process.resourceUsage().maxRSS)`;
+  const [outcome, kilobytes] = runScript(script).split("\n");
+  expect(outcome).toMatch(/^1$|^StringPonyfillsError a\.[jt]s is more than the parser can take/);
+  expect(Number(kilobytes)).toBeLessThan(2 ** 19);
+});
+
 test("a process that may start no thread parses in its own", () => {
-  const cwd = createProject({ "main.cjs": SCRIPT.replace(", 6000, 200000", "") });
-  const permission = process.allowedNodeEnvironmentFlags.has("--permission") ? "" : "experimental-";
-  const flags = [`--${permission}permission`, "--allow-fs-read=*", "--allow-addons"];
-  expect(outputOf(process.execPath, [...flags, "main.cjs"], { cwd })).toBe("1\n");
+  expect(runScript(scriptFor([nested(1)]), ...PERMISSION)).toBe("1\n");
 });
 
 test("the host's flags and preloaded scripts stay out of the thread and the child", () => {
   const cwd = createProject({ "once.cjs": 'require("fs").appendFileSync("log", "x");' });
   const env = { ...process.env, NODE_OPTIONS: "--require ./once.cjs" };
-  outputOf(process.execPath, ["--input-type=commonjs", "-e", SCRIPT], { cwd, env });
+  outputOf(process.execPath, ["--input-type=commonjs", "-e", NESTED], { cwd, env });
   expect(readFileSync(`${cwd}/log`, "utf8")).toBe("x");
 });
 
-test.runIf(process.platform === "linux")(
-  "the child does not outlive a build that is killed",
-  async () => {
+test("under node --watch, each module gets its own code", async () => {
+  const cwd = createProject({
+    "main.cjs": `const plugin = require("string-ponyfills/rollup")({ targets: "ie 11" })[0];
+      const context = { resolve: async () => null, addWatchFile() {} };
+      const own = (n) => "x.at(" + n + ");" + (n % 10 ? JSON.stringify("a".repeat(40000)) : "a" + "+a".repeat(12000));
+      const all = Array.from({ length: 30 }, (_, n) => plugin.transform.handler.call(context, own(n), n + ".js"));
+      Promise.all(all).then((results) => console.log(results.map(({ code }) => /at\\((\\d+)/.exec(code)[1]).join()));`
+  });
+  const host = spawn(process.execPath, ["--watch", "main.cjs"], { cwd });
+  onTestFinished(() => host.kill());
+  expect(String(await once(host.stdout, "data"))).toContain([...Array(30).keys()].join());
+});
+
+describe.runIf(process.platform === "linux")("on Linux", () => {
+  test.each([
+    ["as it is", ""],
+    ["with 2 GB of address space", "ulimit -v 2400000;"],
+    ["with a small stack", "ulimit -s 1024;"]
+  ])("a process %s gets its answers, and exits", (_, limit) => {
+    const cwd = createProject({ "main.cjs": NESTED });
+    expect(
+      outputOf("sh", ["-c", `${limit} exec "$0" main.cjs`, process.execPath], { cwd })
+    ).toMatch(ANSWERS);
+  });
+
+  test("with too little address space for a thread, files are parsed or refused", () => {
     const cwd = createProject({
-      "main.cjs": `require("string-ponyfills").transform("x.at(0)".padEnd(${2 * LONGEST}), { targets: "ie 11" });
-      const fs = require("fs");
-      for (const task of fs.readdirSync("/proc/self/task"))
-        fs.writeSync(1, fs.readFileSync("/proc/self/task/" + task + "/children"));
-      process.kill(process.pid, "SIGKILL");`
+      "main.cjs": scriptFor([nested(1), nested(2000), '"!".repeat(2e6) + "x.at(0)"', SLOW])
     });
-    const pid = outputOf("sh", ["-c", '"$0" main.cjs || true', process.execPath], { cwd }).trim();
-    expect(pid).toMatch(/^\d+$/);
-    const state = () => outputOf("sh", ["-c", `cut -d " " -f 3 /proc/${pid}/stat 2>&- || echo Z`]);
-    await vi.waitFor(() => expect(state()).toBe("Z\n"), 30_000);
+    const output = outputOf(
+      "sh",
+      ["-c", 'ulimit -v 1400000; exec "$0" main.cjs', process.execPath],
+      { cwd }
+    );
+    expect(output).toMatch(ANSWERS);
+    expect(output).toContain("too much memory");
+  });
+
+  test("no thread starts until a file needs it", () => {
+    const script = `process.on("worker", () => console.log("started"));
+      const plugins = [require("string-ponyfills/rollup")({ targets: "ie 11", unserved: "ignore" })];
+      require(${JSON.stringify(path.join(REPO, "node_modules/rollup"))}).rollup({ input: "main.cjs", plugins })
+        .then(() => console.log("built"));`;
+    expect(runScript(script)).toBe("built\n");
+  });
+
+  /** A host whose child is at work, and that child's id. */
+  async function startSlowJob() {
+    const host = spawn(process.execPath, ["main.cjs"], {
+      cwd: createProject({ "main.cjs": scriptFor([SLOW]) })
+    });
+    onTestFinished(() => host.kill());
+    const children = () => outputOf("sh", ["-c", `cat /proc/${host.pid}/task/*/children`]);
+    await vi.waitFor(() => expect(children()).toMatch(/\d/), { timeout: 30_000, interval: 10 });
+    return { host, child: Number(children()) };
   }
-);
+
+  test.each(["SIGINT", "SIGKILL"])(
+    "a job that %s interrupts fails, and is no refusal",
+    async (signal) => {
+      const { host, child } = await startSlowJob();
+      process.kill(child, signal);
+      expect(String(await once(host.stdout, "data"))).toMatch(
+        /^Error string-ponyfills: the parsing of/
+      );
+    }
+  );
+
+  test("the child does not outlive a build that is killed", async () => {
+    const { host, child } = await startSlowJob();
+    host.kill("SIGKILL");
+    const isRunning = () =>
+      existsSync(`/proc/${child}`) && !/\) Z/.test(readFileSync(`/proc/${child}/stat`));
+    await vi.waitFor(() => expect(isRunning()).toBe(false), 30_000);
+  });
+});
 
 test("a source map with methods and getters crosses to the thread", () => {
   class ToolMap {

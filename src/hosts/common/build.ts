@@ -7,7 +7,6 @@ import type { MapOptions } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/mentions.js";
 import { type Naming, searchUnder } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
-import { sharedRunner } from "../../pipeline/isolation/runner.js";
 import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
@@ -57,8 +56,6 @@ export class Build {
     this.naming = facts.hasEnd && options.unserved !== "ignore" ? "sources" : undefined;
     this.#report = facts.report ?? new DebugReport();
     this.#project = new Project(options, facts.root, facts.targets);
-    // It starts while the host reads its first modules.
-    if (facts.hasEnd) sharedRunner();
   }
 
   /** Settings are kept until this is called, as a build starts or a watched file changes. */
@@ -143,12 +140,8 @@ export class Build {
     file: SourceFile,
     { helpers, sourceMaps, inputSourceMap }: RewriteOptions
   ): [SourceFile, Settings, Wanted] {
-    const settings = this.settingsFor(file.filename);
-    return [
-      file,
-      helpers ? { ...settings, helpers } : settings,
-      { sourceMaps, inputSourceMap, naming: this.naming }
-    ];
+    const wanted = { helpers, sourceMaps, inputSourceMap, naming: this.naming };
+    return [file, this.settingsFor(file.filename), wanted];
   }
 
   #accept(

@@ -1,35 +1,40 @@
-// Whether the worst text of a file's size could take the process down. Each figure is above the
-// peak of the costliest construct in test/text/isolation.test.js.
-import type * as V8 from "node:v8";
+// Whether a text could take down the process that parses it. Each figure is above the peak of the
+// costliest construct in test/text/limits.test.js.
+import { getHeapStatistics } from "node:v8";
 import type { Lang } from "../../config/module-facts.js";
-import { loadLate } from "../../util/load-late.js";
+import { limitError, MAX_DEPTH, TOO_DEEP } from "../../parse/limits.js";
+import { countErrors } from "../../parse/oxc.js";
+import { scan, type Shape } from "../../parse/scan.js";
+import type { SourceFile } from "../../parse/source-file.js";
 
-export class TooRisky extends Error {}
-
-/** For `([([(…`, which takes half of this. */
-const STACK_PER_CHARACTER = 4096;
-/** For a file of nothing but optional chains. */
+const STACK_PER_TOKEN = 3072;
 const HEAP_PER_CHARACTER = 400;
-/** For each character of the file, and each place that may make the parser go over it again. */
-const BYTES_PER_PASS = 30;
+const BYTES_PER_REPEAT = 30;
 const MOST_BYTES = 2 ** 30;
 /** No text this short needs that much, nor a tenth of the smallest heap. */
-const SURELY_SAFE = 16_000;
+const SHORT = 16_000;
 
-const v8 = loadLate<typeof V8>("node:v8");
+/** Throws where the scan alone shows that the file is past the limit. */
+export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean {
+  const { code } = file;
+  const mostTokens = (stackMb * 2 ** 20) / STACK_PER_TOKEN;
+  if (code.length < Math.min(SHORT, mostTokens)) return false;
+  const { depth, brackets, repeats, breaks } = scan(code, lang) ?? worstShapeOf(code);
+  if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
+  if (code.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size) return true;
+  if (depth > mostTokens || depth * repeats * BYTES_PER_REPEAT > MOST_BYTES) return true;
 
-export function mayExhaust(code: string, lang: Lang, stackSizeMb: number): boolean {
-  if (code.length * STACK_PER_CHARACTER > stackSizeMb * 2 ** 20) return true;
-  if (code.length < SURELY_SAFE) return false;
-  if (code.length * HEAP_PER_CHARACTER > v8().getHeapStatistics().total_available_size / 2)
-    return true;
-  // In TypeScript, what follows a `?` or a `<` may be read as one thing, and then again as another.
-  const rereads = lang.startsWith("ts") ? countOf(/[?<]/g, code) : 0;
-  // The tree comes with the whole path from its root to each regular expression and BigInt.
-  const paths = countOf(/[^/*]\/(?![/*])/g, code) / 2 + countOf(/\b\d\w*n\b/gi, code);
-  // A line may be full of syntax errors, and the parser quotes the whole line for each.
-  const quoted = code.split("\n").reduce((sum, { length }) => sum + length ** 2, 0);
-  return (rereads + paths) * code.length * BYTES_PER_PASS + quoted > MOST_BYTES;
+  // The parser quotes a whole line for each syntax error, so long lines are first tried in pieces.
+  const longest = code.split("\n").reduce((most, { length }) => Math.max(most, length), 0);
+  if (longest ** 2 < MOST_BYTES / 4) return false;
+  const broken = [0, ...breaks].map((from, index) => code.slice(from, breaks[index])).join("\n");
+  const hasTooMany = (text: string): boolean => countErrors(text, lang) * longest > MOST_BYTES / 8;
+  return breaks.length > 0 && [broken.slice(0, SHORT), broken].some(hasTooMany);
 }
 
-const countOf = (pattern: RegExp, code: string): number => code.match(pattern)?.length ?? 0;
+/** For a text that cannot be scanned, in which every word and sign may open something. */
+function worstShapeOf(code: string): Shape {
+  const countOf = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
+  const repeats = countOf(/\?|[^<]\/[^>]|\dn\b/g);
+  return { depth: countOf(/\w+|\S/g), brackets: 0, repeats, breaks: [] };
+}

@@ -1,87 +1,92 @@
-// The parser recurses in native code, where an overflow kills the whole process. So it runs on a
-// thread whose stack is so large that a file's length alone shows whether it fits.
+// The parser's thread, as the host sees it. It starts with the first job, and serves every build.
 import type * as Threads from "node:worker_threads";
-import { limitError } from "../../parse/limits.js";
 import { loadLate } from "../../util/load-late.js";
+import { once } from "../../util/once.js";
+import type * as Answer from "../answer.js";
 import type { Job } from "../job.js";
-import { entryOf, launchOptions } from "./launch.js";
-import { type PackedJob, Repeats, type Reply, replyOf, type Runner } from "./messages.js";
+import type { Reply } from "./messages.js";
+import * as system from "./system.js";
 
 export interface ThreadData {
   port: Threads.MessagePort;
   /** Counts the replies, so that a caller can sleep until the next. */
   replies: Int32Array;
-  /** Undefined in the child process, which takes every file. */
-  stackSizeMb?: number;
+  stackMb: number;
 }
 
-export type Request = [id: number, job: PackedJob];
+/** Settings are sent once, and later only by their place, so that what is cached on them stays. */
+export type Request = [id: number, place: number, job: Partial<Job>];
 export type Response = [id: number, reply: Reply];
 
+/** Windows counts a stack as memory in use. */
+const STACK_MB = system.canChooseStack ? 64 : system.USUAL_STACK_MB;
+const MOST_SETTINGS = 64;
 /** A caller that sleeps cannot be told that the thread has died. */
 const LONGEST_SLEEP_MS = 600_000;
 
 const threads = loadLate<typeof Threads>("node:worker_threads");
+const stages = loadLate<typeof Answer>(system.entryOf("answer"));
+const replies = new Int32Array(new SharedArrayBuffer(4));
+const waiting = new Map<number, (reply: Reply) => void>();
+const sent: Job["settings"][] = [];
+let lastId = 0;
+let portOf = once(start);
 
-export class Thread implements Runner {
-  hasEnded = false;
-  readonly #port: Threads.MessagePort;
-  readonly #replies = new Int32Array(new SharedArrayBuffer(4));
-  readonly #repeats = new Repeats();
-  readonly #waiting = new Map<number, (reply: Reply) => void>();
-  #lastId = 0;
-
-  /** Throws if the system refuses the thread. It never keeps the process alive while idle. */
-  constructor(resourceLimits: Threads.ResourceLimits, takesEveryFile = false) {
-    const { port1, port2: port } = new (threads().MessageChannel)();
-    const stackSizeMb = takesEveryFile ? undefined : resourceLimits.stackSizeMb;
-    const workerData: ThreadData = { port, replies: this.#replies, stackSizeMb };
-    new (threads().Worker)(entryOf("thread"), {
-      ...launchOptions(),
-      workerData,
+/** Undefined if the system, or Node's permissions, allow no thread. */
+function start(): Threads.MessagePort | undefined {
+  if (!system.hasRoomForThread()) return undefined;
+  const { port1, port2: port } = new (threads().MessageChannel)();
+  function onError(crash: unknown): void {
+    for (const id of waiting.keys()) receive([id, { crash }]);
+    portOf = once(start);
+    sent.length = 0;
+  }
+  try {
+    new (threads().Worker)(system.entryOf("thread"), {
+      ...system.launchOptions(),
+      workerData: { port, replies, stackMb: STACK_MB } satisfies ThreadData,
       transferList: [port],
-      resourceLimits,
+      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: 8192, codeRangeSizeMb: 32 },
       // Otherwise the host's own streams are set up, and each gains listeners.
       stdout: true,
       stderr: true
     })
-      .on("error", (crash) => {
-        this.hasEnded = true;
-        for (const id of this.#waiting.keys()) this.#receive([id, { crash }]);
-      })
+      .on("error", onError)
       .unref();
-    this.#port = port1.on("message", (response: Response) => this.#receive(response));
-    this.#port.unref();
+    return port1.on("message", receive);
+  } catch {
+    return undefined;
   }
+}
 
-  ask(job: Job): Promise<Reply> {
-    return new Promise((resolve) => this.#send(job, resolve));
-  }
+export function ask(job: Job, onReply: (reply: Reply) => void): void {
+  const port = portOf();
+  if (!port) return onReply(stages().answerSafely(job, system.USUAL_STACK_MB));
+  const known = sent.indexOf(job.settings);
+  if (known < 0 && sent.length === MOST_SETTINGS) sent.length = 0;
+  const place = known < 0 ? sent.push(job.settings) - 1 : known;
+  const request: Request = [++lastId, place, known < 0 ? job : { ...job, settings: undefined }];
+  port.postMessage(request);
+  waiting.set(lastId, onReply);
+  port.ref();
+}
 
-  askAndWait(job: Job): Reply {
-    let reply: Reply | undefined;
-    const id = this.#send(job, (given) => (reply = given));
-    while (!reply) {
-      const seen = Atomics.load(this.#replies, 0);
-      const received = threads().receiveMessageOnPort(this.#port);
-      if (received) this.#receive(received.message as Response);
-      else if (Atomics.wait(this.#replies, 0, seen, LONGEST_SLEEP_MS) === "timed-out")
-        this.#receive([id, replyOf(limitError(job.file, "got no answer from the parser"))]);
-    }
-    return reply;
+export function askAndWait(job: Job): Reply {
+  let reply: Reply | undefined;
+  ask(job, (given) => (reply = given));
+  while (!reply) {
+    const seen = Atomics.load(replies, 0);
+    const received = threads().receiveMessageOnPort(portOf() as Threads.MessagePort);
+    if (received) receive(received.message as Response);
+    else if (Atomics.wait(replies, 0, seen, LONGEST_SLEEP_MS) === "timed-out")
+      receive([lastId, { crash: new Error("string-ponyfills: the parser gave no answer.") }]);
   }
+  return reply;
+}
 
-  #send(job: Job, onReply: (reply: Reply) => void): number {
-    const id = ++this.#lastId;
-    this.#port.postMessage([id, this.#repeats.pack(job)] satisfies Request);
-    this.#waiting.set(id, onReply);
-    this.#port.ref();
-    return id;
-  }
-
-  #receive([id, reply]: Response): void {
-    this.#waiting.get(id)?.(reply);
-    this.#waiting.delete(id);
-    if (this.#waiting.size === 0) this.#port.unref();
-  }
+function receive([id, reply]: Response): void {
+  waiting.get(id)?.(reply);
+  waiting.delete(id);
+  // An idle thread keeps no process alive.
+  if (waiting.size === 0) portOf()?.unref();
 }

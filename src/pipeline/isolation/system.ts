@@ -1,0 +1,37 @@
+// What the system allows a thread or a child process, and what they are given of the host's run.
+import { createRequire } from "node:module";
+import path from "node:path";
+import { readText } from "../../util/package-json.js";
+import { packageRoot } from "../../util/package-root.js";
+import { isFile } from "../../util/paths.js";
+
+/** Bun and Deno give a thread this, whatever is asked for. A host's own thread has no less. */
+export const USUAL_STACK_MB = 4;
+export const canChooseStack: boolean = !process.versions.bun && !process.versions.deno;
+
+export const entryOf = (name: "answer" | "thread" | "child"): string =>
+  path.join(packageRoot, `dist/cjs/src/${name}.js`);
+
+/** What a runtime needs to start, and to find the parser. A watcher's or a debugger's variables stay out. */
+const NEEDED = /^(PATH|NODE_PATH|\w+_LIBRARY_PATH|NAPI_RS_\w+|ELECTRON_RUN_AS_NODE)$/;
+
+export const launchOptions = (): { execArgv: string[]; env: NodeJS.ProcessEnv } => ({
+  execArgv: process.versions.pnp
+    ? ["--require", createRequire(import.meta.url).resolve("pnpapi")]
+    : [],
+  env: {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => NEEDED.test(name))),
+    // Node passes this on unless it is set.
+    NODE_V8_COVERAGE: "",
+    // glibc would reserve 64 MB for each of a child's threads, which a cap on address space counts.
+    MALLOC_ARENA_MAX: "1"
+  } as object as NodeJS.ProcessEnv
+});
+
+/** To be refused a thread's gigabyte of address space is fatal. Only Linux enforces `ulimit`'s caps on it. */
+export function hasRoomForThread(): boolean {
+  const limits = isFile("/proc/self/limits") ? readText("/proc/self/limits") : "";
+  const caps = Array.from(limits.matchAll(/^Max (?:address space|data size) +(\d+)/gm));
+  const used = caps.length > 0 && /^VmSize:\s+(\d+)/m.exec(readText("/proc/self/status"))?.[1];
+  return caps.every(([, most]) => Number(most) - Number(used) * 1024 > 2 ** 30);
+}
