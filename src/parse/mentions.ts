@@ -31,7 +31,7 @@ export function sourceFor(builtIns: readonly Named[]): string {
     `\\.${space}${name}(?:\\W|$)`,
     QUOTE + name + QUOTE,
     ...(globals.length > 0 ? [`\\b${anyOf(globals)}\\b`] : []),
-    `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$)`
+    `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$|\\b(?:as|satisfies)\\b)`
   ].join("|");
 }
 

@@ -129,3 +129,7 @@ test.each([
     source.replace("s.trim", "_withTrim(s).trim")
   );
 });
+
+test.each(["(x.\n  at as any)(0)", "(x./* first */ at satisfies F)(0)"])("%j is found", (code) => {
+  expect(transform(code, { filename: "a.ts", targets: "ie 11" }).sites).toHaveLength(1);
+});
