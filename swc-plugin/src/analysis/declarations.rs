@@ -26,7 +26,8 @@ use crate::{
 pub fn bindings_of(program: &Program, source: &Source) -> Bindings {
     let outliner = Outliner { source, may_hide_names: false };
     let (bindings, passed) = Default::default();
-    let mut collector = Collector { bindings, outliner, passed, level: Level::Top };
+    let mut collector =
+        Collector { bindings, outliner, passed, level: Level::Top, is_in_block: false };
     program.visit_with(&mut collector);
     collector.bindings
 }
@@ -45,6 +46,7 @@ struct Collector<'a> {
     bindings: Bindings,
     outliner: Outliner<'a>,
     level: Level,
+    is_in_block: bool,
     passed: FxHashMap<Id, First>,
 }
 
@@ -52,8 +54,9 @@ impl Collector<'_> {
     fn within(&mut self, level: Level, visit: impl FnOnce(&mut Self)) {
         let outer = self.level;
         self.level = if level > outer { level } else { outer };
+        let was_in_block = std::mem::replace(&mut self.is_in_block, level == Level::Block);
         visit(self);
-        self.level = outer;
+        (self.level, self.is_in_block) = (outer, was_in_block);
     }
 
     fn hiding_names(&mut self, level: Level, visit: impl FnOnce(&mut Self)) {
@@ -228,7 +231,10 @@ impl Visit for Collector<'_> {
     fn visit_decl(&mut self, declaration: &Decl) {
         match declaration {
             Decl::Fn(own) if own.function.body.is_some() => {
-                self.declare_function(&own.ident, Outline::Other)
+                // In a script, SWC takes the name for this function's outside the block too, where
+                // it may still be a parameter or an outer variable.
+                let value = if self.is_in_block { Outline::Unknown } else { Outline::Other };
+                self.declare_function(&own.ident, value)
             }
             Decl::Class(own) if !own.declare => {
                 self.declare_function(&own.ident, self.outliner.of_class(&own.class))
