@@ -1,6 +1,7 @@
 import identity from "./identity.js";
 import standInFor from "./stand-in-for.js";
-import type { Guard, Methods, Properties } from "./types.js";
+import thisValue from "./this-value.js";
+import type { Guard, Method, Methods, Properties } from "./types.js";
 
 /** Gives the ponyfill for a typed array, or for the prototype of some. */
 export type ForTyped = (value: unknown) => Methods | false;
@@ -23,7 +24,20 @@ export default function guardArrayMethod(name: string, ofArrays: Methods): Guard
           value instanceof Array
             ? ofArrays
             : forTyped && typeof value === "object" && forTyped(value);
-        const isLacking = ponyfills && (value as Properties)[name] === undefined;
-        return isLacking ? standInFor(value, name, ponyfills) : value;
+        const found = (ponyfills && (value as Properties)[name]) as Method | undefined;
+        if (!ponyfills || (found !== undefined && name in (value as object))) return value;
+        const standIn = standInFor(value, name, ponyfills);
+        // A proxy has made this up. It may be a method of its own, or only wrap the missing native.
+        if (found) {
+          (standIn as Properties)[name] = function (this: unknown): unknown {
+            try {
+              return found.apply(thisValue(this), arguments as never);
+            } catch (error) {
+              if (!(error instanceof TypeError)) throw error;
+              return ponyfills[name].apply(this as never, arguments as never);
+            }
+          };
+        }
+        return standIn;
       };
 }

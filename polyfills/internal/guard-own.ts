@@ -19,9 +19,12 @@ export default function guardOwn(name: string, ponyfills: Methods): Guard {
   return find() && (find() as Properties)[name]
     ? identity
     : function <Value>(value: Value): Value {
-        const isOwner =
-          typeof value === "function" && (value === find() || {}.isPrototypeOf.call(find(), value));
-        if (!isOwner || (value as unknown as Properties)[name]) return value;
+        // Another realm's constructor has the same text.
+        const isLacking =
+          typeof value === "function" &&
+          !(value as unknown as Properties)[name] &&
+          ({}.isPrototypeOf.call(find(), value) || "" + value === "" + find());
+        if (!isLacking) return value;
         return standIn ? standIn(value, name, ponyfills) : (ponyfills as Value);
       };
 }

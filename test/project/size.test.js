@@ -49,22 +49,22 @@ test.each(catalogue.filter(({ owner }) => owner === "String"))(
 );
 
 test.each([
-  ["at", 600],
-  ["includes", 800]
+  ["at", 680],
+  ["includes", 860]
 ])("%s with arrays adds at most %i B", (name, budget) => {
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
 
-test("all methods but normalize add at most 3,100 B with arrays", () => {
-  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3100);
+test("all methods but normalize add at most 3,200 B with arrays", () => {
+  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3200);
 });
 
-test("beyond strings, the median built-in adds at most 540 B, and none over 900 B", () => {
+test("beyond strings, the median built-in adds at most 600 B, and none over 960 B", () => {
   const sizes = catalogue
     .filter(({ isBeyondStrings }) => isBeyondStrings)
     .map((row) => programCalling([row]))
     .map((source) => addedBytes(source, rewriters.text(source, { beyondStrings: true }).code))
     .sort((one, other) => one - other);
-  expect((sizes[9] + sizes[10]) / 2).toBeLessThanOrEqual(540);
-  expect(sizes.at(-1)).toBeLessThanOrEqual(900);
+  expect((sizes[9] + sizes[10]) / 2).toBeLessThanOrEqual(600);
+  expect(sizes.at(-1)).toBeLessThanOrEqual(960);
 });
