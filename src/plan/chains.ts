@@ -1,8 +1,10 @@
+import { IDENTITY } from "../catalogue/guard-names.js";
 import type { Guard } from "../config/rules.js";
 import {
   childAt,
   dottedPath,
   isCall,
+  isFunction,
   isMember,
   isOptionalLink,
   isTransparent,
@@ -39,6 +41,7 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
   });
 
   const chains = new Map<Node, Chain>();
+  const rewrites: Rewrite[] = [];
   const plan = (root: Path, keepsThis: boolean): void => {
     const links = linksOf(root.node, guardsOf);
     const isLowered = hasSiteAfterOptional(links) || links.some(({ lowered }) => lowered);
@@ -58,20 +61,27 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
       asCalls: !isDeleted && canBeCalls(links) && (countsBranches || opensExport(root))
     });
 
-    const callee = baseKeepsThis ? baseOf(root, links) : undefined;
-    if (callee && isMember(callee.node)) plan(callee, true);
+    const base = baseOf(root, links);
+    if (baseKeepsThis && isMember(base.node)) plan(base, true);
+    // An anonymous function would be named after the temporary.
+    if (isFunction(base.node) || base.node.type === "ClassExpression")
+      rewrites.push({
+        kind: "wrap",
+        target: base,
+        guards: [{ name: "", slug: IDENTITY }],
+        asView: false
+      });
   };
   // Outer chains come first, so one that was planned to keep `this` is not planned again.
   for (const root of new Set([...guarded.keys()].map(rootOf))) {
     if (!chains.has(root.node)) plan(root, false);
   }
 
-  const rewrites: Rewrite[] = [...chains.values()];
   for (const [member, guards] of guarded) {
     if (chains.has(rootOf(member).node)) continue;
     rewrites.push({ kind: "wrap", target: childPath(member, "object"), guards, asView: false });
   }
-  return rewrites;
+  return [...chains.values(), ...rewrites];
 }
 
 function canBeCalls(links: Link[]): boolean {

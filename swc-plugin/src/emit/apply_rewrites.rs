@@ -8,7 +8,7 @@ use swc_core::{
 
 use super::{builder::Builder, lower_chain::lower_chain};
 use crate::{
-    catalogue::tables::{BOUND_METHOD, FOR_OF},
+    catalogue::tables::BOUND_METHOD,
     plan::{
         chains::Rewrites,
         prelude::plan_prelude::Prelude,
@@ -77,7 +77,7 @@ impl Rewriter<'_, '_> {
         *expr = *match wrap {
             Some(Wrap::Guards(guards)) => build.guard(value, &guards),
             Some(Wrap::View(guards)) => build.view(value, &guards),
-            Some(Wrap::Loop) => build.call(&FOR_OF, vec![value]),
+            Some(Wrap::Helper(helper)) => build.call(helper, vec![value]),
             Some(Wrap::BoundToThis) => {
                 build.call(&BOUND_METHOD, vec![ThisExpr { span: DUMMY_SP }.into(), value])
             }

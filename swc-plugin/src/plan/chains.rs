@@ -3,6 +3,7 @@ use swc_core::{common::Spanned, ecma::ast::*};
 
 use super::rewrite::{Chain, Link, Rewrite, Wrap};
 use crate::{
+    catalogue::tables::IDENTITY,
     config::rules::Guard,
     syntax::{
         node::{ExprView, Named, NodeId, before},
@@ -65,11 +66,15 @@ fn lower<'r>(
         && lowered.iter().all(|(node, _)| node.is_optional_link());
     out.entry(NodeId::of(*root)).or_default().chain = Some(chain);
 
-    match before(first).filter(|_| base_keeps_this).map(Expr::bare) {
-        Some(callee @ Expr::SuperProp(_)) => {
+    match before(first).map(Expr::bare) {
+        // An anonymous function would be named after the temporary.
+        Some(base @ (Expr::Fn(_) | Expr::Arrow(_) | Expr::Class(_))) => {
+            out.entry(NodeId::of(base)).or_default().wrap = Some(Wrap::Helper(&IDENTITY));
+        }
+        Some(callee @ Expr::SuperProp(_)) if base_keeps_this => {
             out.entry(NodeId::of(callee)).or_default().wrap = Some(Wrap::BoundToThis);
         }
-        Some(callee) if callee.access().is_some() => {
+        Some(callee) if base_keeps_this && callee.access().is_some() => {
             let (nodes, links) = links_of(callee, guarded);
             lower(&nodes, Chain { links, is_deleted: false, as_calls: false }, true, guarded, out);
         }

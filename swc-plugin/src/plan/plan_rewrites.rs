@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     analysis::{analyze_file::Analysis, own_guards::is_inline_runtime},
-    catalogue::tables::{BARE_NAMES, EXTENSION},
+    catalogue::tables::{BARE_NAMES, EXTENSION, FOR_OF},
     config::rules::Rules,
     rules::{find_sites::Sites, site::Finding, surroundings::Hoister},
     syntax::{
@@ -79,7 +79,7 @@ impl<'r> Planner<'_, 'r> {
             && rules.may_lack_symbol
             && let Some(call) = looped_call(place, file)
         {
-            self.rewrite_of(call).wrap = Some(Wrap::Loop);
+            self.rewrite_of(call).wrap = Some(Wrap::Helper(&FOR_OF));
         }
         self.guarded.insert(NodeId::of(&*member.obj), guards);
     }

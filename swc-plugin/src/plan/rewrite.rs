@@ -2,7 +2,7 @@
 
 use swc_core::ecma::ast::Expr;
 
-use crate::{config::rules::Guard, syntax::node::NodeId};
+use crate::{catalogue::built_ins::Helper, config::rules::Guard, syntax::node::NodeId};
 
 /// One member access, call or TypeScript `!` of a chain. Its edits apply in this order.
 pub struct Link<'r> {
@@ -41,8 +41,8 @@ pub enum Wrap<'r> {
     Guards(Vec<&'r Guard>),
     /// `source` becomes `destructured(source, ["name", guard])`.
     View(Vec<&'r Guard>),
-    /// `matches` becomes `forOf(matches)`.
-    Loop,
+    /// `value` becomes `helper(value)`.
+    Helper(&'static Helper),
     /// `super.f` becomes `boundMethod(this, super.f)`.
     BoundToThis,
     /// `delete chain` becomes `chain`, which has taken the `delete` in.

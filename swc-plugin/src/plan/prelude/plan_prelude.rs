@@ -12,9 +12,7 @@ use crate::{
     analysis::analyze_file::Analysis,
     catalogue::{
         built_ins::Helper,
-        tables::{
-            BOUND_METHOD, DESTRUCTURED, EXTENSION, FOR_OF, HELPERS, IDENTITY, UNLESS_NULLISH,
-        },
+        tables::{BOUND_METHOD, DESTRUCTURED, EXTENSION, HELPERS, IDENTITY, UNLESS_NULLISH},
     },
     config::{rules::Guard, settings::Settings},
     plan::{
@@ -135,7 +133,7 @@ fn guards_of<'a, 'r>(rewrite: &'a Rewrite<'r>) -> impl Iterator<Item = &'a &'r G
 fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
     let of_wrap = match rewrite.wrap {
         Some(Wrap::View(_)) => Some(&DESTRUCTURED),
-        Some(Wrap::Loop) => Some(&FOR_OF),
+        Some(Wrap::Helper(helper)) => Some(helper),
         Some(Wrap::BoundToThis) => Some(&BOUND_METHOD),
         _ => None,
     };
