@@ -1,4 +1,5 @@
 import { IDENTITY } from "../catalogue/guard-names.js";
+import type { ModuleFacts } from "../config/module-facts.js";
 import type { Guard } from "../config/rules.js";
 import {
   childAt,
@@ -11,7 +12,7 @@ import {
   isUnary,
   type Node
 } from "../syntax/node.js";
-import { directRoleOf, roleOf } from "../syntax/role.js";
+import { directRoleOf, dottedPathsFrom, roleOf } from "../syntax/role.js";
 import { childPath, inherited, type Path } from "../syntax/walk.js";
 import type { Chain, Link, Rewrite } from "./rewrite.js";
 
@@ -32,7 +33,10 @@ export function before(link: Node): Node {
 }
 
 /** Turns guarded member accesses into rewrites, lowering the optional links in their way. */
-export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false): Rewrite[] {
+export function planChains(
+  guarded: Map<Path, Guard[]>,
+  { countsBranches = false, constants = {} }: ModuleFacts
+): Rewrite[] {
   const guardsOf = new Map([...guarded].map(([{ node }, guards]) => [node, guards]));
   const rootOf = inherited<Path>((path, parentRoot) => {
     const parent = path.parent?.node;
@@ -43,7 +47,15 @@ export function planChains(guarded: Map<Path, Guard[]>, countsBranches = false):
   const chains = new Map<Node, Chain>();
   const rewrites: Rewrite[] = [];
   const plan = (root: Path, keepsThis: boolean): void => {
-    const links = linksOf(root.node, guardsOf);
+    const all = linksOf(root.node, guardsOf);
+    // What `define` replaces, as in `process.env?.MODE`, must stay in one piece.
+    const defined = dottedPathsFrom(baseOf(root, all)).findLast(({ text }) =>
+      Object.hasOwn(constants, text)
+    );
+    const first = all.findIndex(({ node }) => node === defined?.path.node) + 1;
+    const links = all.slice(0, first).some(({ guards }) => guards.length > 0)
+      ? all
+      : all.slice(first);
     const isLowered = hasSiteAfterOptional(links) || links.some(({ lowered }) => lowered);
     if (!isLowered && !keepsThis) return;
 

@@ -13,6 +13,7 @@ import {
   isCall,
   isFunction,
   isMember,
+  isOptionalLink,
   literalText,
   type Member,
   nameOf,
@@ -82,15 +83,19 @@ export function planFold(
  */
 export function planNameFold(name: Path): (Pure | Shortcut)[] {
   if (roleOf(name).is === "initializer") return [{ kind: "pure", target: name }];
-  const isRead = ({ path }: { path: Path }): boolean => ["read", "test"].includes(useOf(path));
-  const longest = dottedPathsFrom(name).findLast(isRead);
+  const longest = dottedPathsFrom(name).findLast(({ path, text, written }) => {
+    const role = roleOf(path);
+    // The shortcut's parentheses would end a chain that skips the next link.
+    const skipsNext = text !== written && isHead(role) && !isOptionalLink(role.parent.node);
+    return !skipsNext && ["read", "test"].includes(useOf(path));
+  });
   if (!longest || !LOOKS_DEFINED.test(longest.text)) return [];
   return [
     {
       kind: "shortcut",
       target: longest.path,
       test: 'typeof globalThis === "object"',
-      value: longest.text
+      value: longest.written
     }
   ];
 }

@@ -53,7 +53,7 @@ export function planRewrites(
     const loop = rules.mayLackSymbol && guards[0].givesIterator && planLoop(path, file.scopeAt);
     if (loop) others.push(loop);
   }
-  const chains = planChains(members, facts.countsBranches);
+  const chains = planChains(members, facts);
   return {
     rewrites: [...chains, ...folds.values(), ...others, ...patterns.values()],
     hoistedBy: new Set(guarded.map(({ path }) => surroundingsAt(path).hoistedBy)),

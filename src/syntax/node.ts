@@ -97,6 +97,8 @@ export function childAt(node: Node, key: string): Node | (Node | null)[] | null 
   return (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
 }
 
+export const PLAIN_NAME = /^[a-z_$][\w$]*$/i;
+
 /** `process.env.MODE` as text, and its first name, which `import.meta` lacks. */
 export function dottedPath(wrapped: Node): { text: string; root?: string } | undefined {
   let tail = "";
@@ -104,7 +106,7 @@ export function dottedPath(wrapped: Node): { text: string; root?: string } | und
   for (; isMember(node); node = unwrap(node.object)) {
     const name = nameOf(node) ?? "";
     // `a?.b` would be written back as `a.b`, which may throw.
-    if (node.optional || !/^[a-z_$][\w$]*$/i.test(name) || tail.length > 200) return undefined;
+    if (node.optional || !PLAIN_NAME.test(name) || tail.length > 200) return undefined;
     tail = `.${name}${tail}`;
   }
   if (node.type === "Identifier") return { text: node.name + tail, root: node.name };

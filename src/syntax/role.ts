@@ -9,6 +9,9 @@ import {
   isCall,
   isFunction,
   isMember,
+  isOptionalLink,
+  nameOf,
+  PLAIN_NAME,
   isProperty,
   isTransparent,
   type List,
@@ -158,14 +161,25 @@ export function isReference(identifier: Path): boolean {
   return !OF_TYPES.test(role.parent.node.type);
 }
 
-/** For the `a` of `a.b.c`: `a`, `a.b` and `a.b.c`. */
-export function dottedPathsFrom(start: Path): { path: Path; text: string }[] {
+export interface DottedPath {
+  path: Path;
+  /** As a `define` names it: with a dot for each `?.`. */
+  text: string;
+  written: string;
+}
+
+/** For the `a` of `a.b?.c`: `a`, `a.b` and `a.b?.c`. */
+export function dottedPathsFrom(start: Path): DottedPath[] {
   const paths = [];
-  for (let path = start, text; (text = dottedPath(path.node)?.text);) {
-    paths.push({ path, text });
+  for (let path = start, written = dottedPath(start.node)?.text; written && written.length < 200;) {
+    paths.push({ path, written, text: written.replaceAll("?", "") });
     const role = roleOf(path);
-    if (role.is !== "object") break;
+    const name = role.is === "object" && nameOf(role.parent.node);
     path = role.parent;
+    written =
+      name && PLAIN_NAME.test(name)
+        ? `${written}${isOptionalLink(path.node) ? "?" : ""}.${name}`
+        : undefined;
   }
   return paths;
 }

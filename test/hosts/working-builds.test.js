@@ -45,7 +45,7 @@ async function outcomeOf(build, { files, linked }, options, host) {
 describe.each(PROJECTS)("$name", (project) => {
   test.each(Object.entries(project.hosts))("works as it did under %s", async (host, build) => {
     const plain = await outcomeOf(build, project, undefined, host);
-    const guarded = await outcomeOf(build, project, OPTIONS, host);
+    const guarded = await outcomeOf(build, project, { ...OPTIONS, ...project.options }, host);
     const expected = plain.run("");
     expect(expected).toBeTypeOf("string");
     expect(guarded.run("")).toBe(expected);

@@ -102,14 +102,15 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
 
   test("a later define still replaces what is read from globalThis", () => {
     const { code } = rewrite(
-      "seen = [globalThis.__DEV__, globalThis.process.env.MODE.length]; export {};",
+      `seen = [globalThis.__DEV__, globalThis.process.env.MODE.length, globalThis?.__DEV__,
+        globalThis.process?.env?.MODE, globalThis.NONE?.a.b()]; export {};`,
       ON
     );
     const realm = createRealm("var seen;");
     realm.evaluate(
       bundle(code, { "globalThis.__DEV__": "false", "globalThis.process.env.MODE": '"ab"' })
     );
-    expect([...realm.evaluate("seen")]).toEqual([false, 2]);
+    expect([...realm.evaluate("seen")]).toEqual([false, 2, false, "ab", undefined]);
   });
 
   test("inline helpers find the global object in a file that has its own self", () => {

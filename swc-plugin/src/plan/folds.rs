@@ -20,6 +20,7 @@ use crate::{
         node::{ExprView, Named, before},
         role::{Access, Place, Role},
     },
+    util::identifier::is_identifier,
 };
 
 /// The fold, and the expression that it applies to.
@@ -72,14 +73,24 @@ pub fn plan_name_fold<'a>(
     if matches!(place.outer().0, Role::Init(_)) {
         return Some((node, Fold::Pure));
     }
-    let longer = |own: &Place<'a>| match own.outer() {
-        (Role::Object(_), member) => member.expr()?.dotted_path().and(Some(member)),
-        _ => None,
-    };
-    let read = std::iter::successors(longer(&place), longer)
-        .filter(|own| matches!(use_of(*own), Use::Read | Use::Test));
-    let target = read.last()?.expr()?;
-    let path = target.dotted_path()?.0;
+    let (mut own, mut text_so_far, mut is_optional) = (place, name.sym.to_string(), false);
+    let mut longest = None;
+    while let (Role::Object(member), outer) = own.outer()
+        && let Some(key) = member.name().filter(|key| is_identifier(key))
+        && let Some(read) = outer.expr()
+    {
+        (own, text_so_far) = (outer, format!("{text_so_far}.{key}"));
+        is_optional |= read.is_optional_link();
+        // The shortcut's parentheses would end a chain that skips the next link.
+        let (role, next) = own.outer();
+        let skips_next = is_optional
+            && matches!(role, Role::Object(_) | Role::Callee(_))
+            && !next.expr().is_some_and(Expr::is_optional_link);
+        if !skips_next && matches!(use_of(own), Use::Read | Use::Test) {
+            longest = Some((read, text_so_far.clone()));
+        }
+    }
+    let (target, path) = longest?;
     let rest = path.strip_prefix("globalThis.")?;
     let key = rest.trim_start_matches("__").split('.').next()?;
     let is_shouted = key.len() > 1

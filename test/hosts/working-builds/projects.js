@@ -44,7 +44,12 @@ const MIXED = {
   )
 };
 
-const DEFINE = { __STAGE__: '"production"', "process.env.REGION": '"eu-west"' };
+const DEFINE = {
+  __STAGE__: '"production"',
+  "process.env.REGION": '"eu-west"',
+  "globalThis.__API__": '"api"',
+  "globalThis.process.env.ZONE": '"a"'
+};
 const defining = (bundler, plugins) => ({
   plugins: [new bundler.DefinePlugin(DEFINE), ...plugins],
   optimization: { minimize: true }
@@ -309,6 +314,19 @@ export const PROJECTS = [
       "Vite 8": withVite(8, { define: DEFINE }),
       Rolldown: withRolldown({ transform: { define: DEFINE }, output: { minify: true } }),
       ...compilers(defining)
+    }
+  },
+  {
+    name: "defined constants behind optional links",
+    options: { beyondStrings: true },
+    files: {
+      "src/main.js": `globalThis.result = [globalThis?.__API__, globalThis.process?.env?.ZONE,
+        process.env?.REGION.padEnd(9, ".")].join();`
+    },
+    hosts: {
+      "Vite 8": withVite(8, { define: DEFINE }),
+      esbuild: withEsbuild({ define: DEFINE }),
+      webpack: withWebpack(defining)
     }
   },
   {
