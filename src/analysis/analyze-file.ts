@@ -16,12 +16,14 @@ import { loweredCallFinder } from "./lowered-calls.js";
 import { type ModuleSigns, moduleSignsOf } from "./module-signs.js";
 import { Resolver, type ResolverOptions } from "./resolver.js";
 import { type Scope, scopeFinder } from "./scope.js";
+import { textFunctionFinder } from "./text-functions.js";
 import type { Resolved } from "./value.js";
 
 /** A parsed file, and what only its parser can tell. */
 export interface Tree {
   program: Block;
   childKeys: ChildKeys;
+  code: string;
   /** False only if no variable of this name is used anywhere. */
   mayUse(name: string): boolean;
   /** False for a node that is known to spell out no lacking name, which saves walking it. */
@@ -40,6 +42,7 @@ export interface Analysis {
   resolverWith(options: AnalysisOptions): Resolver;
   installs: Installs;
   isLoweredCall(member: Path<Member>): boolean;
+  mayRunFromText(path: Path): boolean;
   signs(): ModuleSigns;
 }
 
@@ -62,6 +65,7 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
     resolverWith,
     installs: installFinder({ program, childKeys, scopeAt, resolve, mayHoldName }),
     isLoweredCall: loweredCallFinder(childKeys),
+    mayRunFromText: textFunctionFinder(tree.code, { scopeAt, childKeys }),
     signs: once(() => moduleSignsOf(program, childKeys, scopeAt))
   };
 }

@@ -46,3 +46,17 @@ export const GESTURE_CALLBACKS = new Set([
   ...["onBegin", "onStart", "onEnd", "onFinalize", "onUpdate", "onChange"],
   ...["onTouchesDown", "onTouchesMove", "onTouchesUp", "onTouchesCancelled"]
 ]);
+
+/** These make text of the function that they are given, to run it in a worker or a page. */
+export const TAKE_FUNCTION_TEXT = new Set([
+  ...["String", "useWebWorkerFn", "useWorker", "greenlet", "workerize", "addInitScript"],
+  ...["evaluateHandle", "evaluateOnNewDocument", "waitForFunction", "$eval", "$$eval"]
+]);
+
+/** A file makes code from text if it spells one of these, or `createObjectURL` and one of the next. */
+export const MAKE_CODE = [
+  ...["data:text/javascript", "data:application/javascript", "eval: true", "eval:!0"],
+  ...['eval("(', "eval('(", "eval(`(", "Function(`return $", "Function(`return ($"],
+  ...['Function("return "', "Function('return '", 'Function("return ("', "Function('return ('"]
+];
+export const RUN_BLOBS = ["Worker", "addModule", "/javascript"];

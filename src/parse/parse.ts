@@ -81,5 +81,6 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
 export const treeOf = ({ program, childKeys }: Parsed, code: string): Tree => ({
   program,
   childKeys,
+  code,
   mayUse: (name) => code.includes(name)
 });

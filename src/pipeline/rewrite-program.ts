@@ -35,9 +35,10 @@ export function rewriteProgram(
   if (holders.size === 0) return [];
 
   const { scope } = program;
+  const code = program.hub.getCode() ?? "";
   const mayHoldName = (node: Node): boolean => holders.has(node);
   const mayUse = (name: string): boolean => scope.hasGlobal(name) || scope.hasReference(name);
-  const tree = { program: root, childKeys, mayUse, mayHoldName };
+  const tree = { program: root, childKeys, code, mayUse, mayHoldName };
   const found = findSites(analyzeFile(tree, { constants: importer.constants }), rules, {
     facts: importer,
     // A name in quotes may reach any computed call, through a constant.

@@ -15,8 +15,10 @@ import type { Rewrite, Wrap } from "./rewrite.js";
 export interface Plan {
   rewrites: Rewrite[];
   hoistedBy: Set<Surroundings["hoistedBy"]>;
+  /** The function bodies that each get a copy of the inline helpers. */
+  enclosures: Path[];
   signs(): ModuleSigns;
-  /** Whether the file's top level declares the name. */
+  /** Whether a scope that gets the helpers declares the name. */
   declares(name: string): boolean;
   /** Whether a call put at the start of this node would become the callee of a `new`. */
   opensNew(path: Path): boolean;
@@ -54,11 +56,17 @@ export function planRewrites(
     if (loop) others.push(loop);
   }
   const chains = planChains(members, facts);
+  const around = guarded.map(({ path }) => surroundingsAt(path));
+  const enclosures = [
+    ...new Set(around.flatMap(({ enclosure }) => (typeof enclosure === "object" ? enclosure : [])))
+  ];
   return {
     rewrites: [...chains, ...folds.values(), ...others, ...patterns.values()],
-    hoistedBy: new Set(guarded.map(({ path }) => surroundingsAt(path).hoistedBy)),
+    hoistedBy: new Set(around.map(({ hoistedBy }) => hoistedBy)),
+    enclosures,
     signs: file.signs,
-    declares: (name) => file.scopeAt(file.program).lookUp(name) !== undefined,
+    declares: (name) =>
+      [file.program, ...enclosures].some((path) => file.scopeAt(path).lookUp(name)),
     opensNew: (path) => path.parent !== undefined && surroundingsAt(path.parent).opens === "new"
   };
 }

@@ -8,6 +8,7 @@ export const DOUBTS = {
     'the receiver may be no string; name the form, as in normalize("NFC"), or set normalize: "always"',
   static: "the receiver may be String; if it is, call it by that name",
   super: "super cannot be guarded; call the built-in's method with .call(this)",
+  text: "this code may run from its text, where it could not reach a guard; move the call into a function's body",
   value: "the assignment's value is used; make the assignment a statement of its own",
   with: "the object of a with statement could hide the guard; move the call out of it",
   worklet: "a worklet cannot call a guard; use an older method there"

@@ -16,6 +16,7 @@ import {
 import { childPath, inherited, type Path, walk } from "../syntax/walk.js";
 import { judgeBareName } from "./bare-name.js";
 import { judgePattern } from "./destructuring.js";
+import { DOUBTS } from "./doubts.js";
 import { judgeMember } from "./member-access.js";
 import type { Finding } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
@@ -46,7 +47,7 @@ const EXTENSION_DOUBT =
 
 export function findSites(file: Analysis, rules: Rules, reading: Reading): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
-    surroundingsOf(path, outer, reading.followsIgnoreComment)
+    surroundingsOf(path, outer, reading.followsIgnoreComment, file.mayRunFromText)
   );
   const findings: Finding[] = [];
   const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
@@ -56,7 +57,12 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
     const around = surroundingsAt(path);
     if (around.opens === "decorator") return;
     const cannotLoad = guards[0].slug === EXTENSION && reading.facts.loads === "never";
-    const reason = doubt ?? around.doubt ?? (cannotLoad ? EXTENSION_DOUBT : undefined);
+    const cannotReach =
+      around.enclosure === "none" || (around.enclosure && guards[0].slug === EXTENSION);
+    const reason =
+      doubt ??
+      around.doubt ??
+      (cannotLoad ? EXTENSION_DOUBT : cannotReach ? DOUBTS.text : undefined);
     if (around.ignored) findings.push({ path, key, guards, subject, action: "ignored" });
     else
       findings.push({

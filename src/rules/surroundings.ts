@@ -13,25 +13,33 @@ export interface Surroundings {
   opens?: "new" | "decorator";
   /** The test runner that moves this code above the file's imports. */
   hoistedBy?: "jest" | "vitest";
+  /** In code that may run from its text: the function body that must hold the helpers, if there is one. */
+  enclosure?: Path | "none";
 }
 
 export function surroundingsOf(
   path: Path,
   outer: Surroundings | undefined,
-  followsIgnoreComment: (node: Node) => boolean
+  followsIgnoreComment: (node: Node) => boolean,
+  mayRunFromText: (path: Path) => boolean
 ): Surroundings {
   const { node, parent } = path;
   const doubt = outer?.doubt ?? doubtAt(path);
   if (!parent || !outer) return { ignored: false, doubt };
   const ignored = outer.ignored || followsIgnoreComment(node);
   const hoistedBy = outer.hoistedBy ?? hoister(parent.node);
-  const opens = node.extra?.parenthesized ? undefined : opened(directRoleOf(path), outer);
+  const role = directRoleOf(path);
+  const opens = node.extra?.parenthesized ? undefined : opened(role, outer);
+  const inherited =
+    outer.enclosure === "none" && role.is === "function body" ? path : outer.enclosure;
+  const enclosure = mayRunFromText(path) ? "none" : inherited;
   const isSame =
     ignored === outer.ignored &&
     hoistedBy === outer.hoistedBy &&
     opens === outer.opens &&
+    enclosure === outer.enclosure &&
     doubt === outer.doubt;
-  return isSame ? outer : { ignored, doubt, hoistedBy, opens };
+  return isSame ? outer : { ignored, doubt, hoistedBy, opens, enclosure };
 }
 
 function doubtAt(path: Path): string | undefined {

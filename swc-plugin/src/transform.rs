@@ -93,7 +93,7 @@ fn rewrite_program(
         return Ok(false);
     }
     let prelude = Prelude::plan(&file, &plan, settings, host.unresolved_mark)?;
-    apply_rewrites(program, plan.rewrites, &prelude);
+    apply_rewrites(program, plan.rewrites, plan.enclosures, &prelude);
     insert_prelude(program, prelude.statements, host.comments);
     Ok(true)
 }

@@ -3,17 +3,19 @@ import type { BabelAPI } from "@babel/helper-plugin-utils";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Plan } from "../../plan/plan-rewrites.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import { inherited } from "../../syntax/walk.js";
+import { inherited, type Path } from "../../syntax/walk.js";
 import { Builder } from "./builder.js";
+import { buildStatements } from "./insert-prelude.js";
 import { lowerChain } from "./lower-chain.js";
 
 /** Rewrites the tree, and returns the paths of the new uses of the prelude's names. */
 export function applyRewrites(
-  { types: t, template }: BabelAPI,
+  api: BabelAPI,
   program: NodePath<types.Program>,
   plan: Plan,
   prelude: Prelude
 ): NodePath<types.Identifier>[] {
+  const { types: t, template } = api;
   const build = new Builder(t, prelude);
   // `get` makes a path for every item of a list, so each list is asked for once.
   const lists = new Map<unknown, NodePath[]>();
@@ -32,6 +34,9 @@ export function applyRewrites(
     allowYieldOutsideFunction: false
   };
   const references: NodePath<types.Identifier>[] = [];
+  const enclosing = plan.enclosures.map(
+    ({ parent }) => toNodePath(parent as Path).node as types.Function
+  );
   /** Breadth first, as the identifiers just made are near the top. */
   const collect = (replaced: NodePath): void => {
     const pending: NodePath[] = [replaced];
@@ -72,5 +77,7 @@ export function applyRewrites(
     );
     collect(path);
   }
+  for (const owner of enclosing)
+    t.ensureBlock(owner).body.unshift(...buildStatements(api, { ...prelude, imports: [] }));
   return references;
 }

@@ -27,7 +27,10 @@ export function insertPrelude(
   }
 }
 
-function buildStatements({ types: t, template }: BabelAPI, prelude: Prelude): types.Statement[] {
+export function buildStatements(
+  { types: t, template }: BabelAPI,
+  prelude: Prelude
+): types.Statement[] {
   const declare = (name: string, value?: types.Expression): types.Statement =>
     t.variableDeclaration("var", [t.variableDeclarator(t.identifier(name), value)]);
 

@@ -7,6 +7,7 @@ import { type Block, isProperty } from "../../syntax/node.js";
 import { guardCalls, helper, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
 import { arrange, closing, type Edit, opening, replacing } from "./edit.js";
+import { enclosureEdits } from "./enclosure-edits.js";
 import { foldEdits } from "./fold-edits.js";
 import { preludeEdit } from "./prelude-edit.js";
 
@@ -18,7 +19,8 @@ export function editsFor(plan: Plan, prelude: Prelude, program: Block, file: Sou
     if (rewrite.kind === "rename") return renameEdit(rewrite, plan, prelude);
     return rewrite.kind === "chain" ? chainEdits(rewrite, code, prelude) : foldEdits(rewrite, code);
   });
-  return arrange(code, [...edits, preludeEdit(prelude, program, file)]);
+  const repeated = plan.enclosures.flatMap((body) => enclosureEdits(body, prelude, file));
+  return arrange(code, [...edits, ...repeated, preludeEdit(prelude, program, file)]);
 }
 
 function renameEdit({ target, slug }: Rename, plan: Plan, prelude: Prelude): Edit {

@@ -23,7 +23,7 @@ export function chooseLoading(
   helpers: Options["helpers"],
   plan: Plan
 ): Loading {
-  if (helpers === "inline") return "inline";
+  if (helpers === "inline" || plan.enclosures.length > 0) return "inline";
   if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](plan.signs())) return "inline";
   const format = formatOf(facts, plan.signs());
   const importIsUnusable =

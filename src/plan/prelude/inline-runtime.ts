@@ -56,5 +56,7 @@ export function inlineRuntimeName(body: string): string {
 export function declareInlineRuntime(name: string, body: string, typedSlugs?: string[]): string {
   const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${TYPES[slug] ?? GUARD_TYPE}`);
   const type = members ? `:{${members.join()}}` : "";
-  return `function ${name}()${type}{return ${name}["guards"]||(${name}["guards"]=function(){${body}}())}`;
+  // These directives keep Babel and SWC from calling helpers of their own, which stand outside it.
+  const made = `function(){"@swc/helpers - instanceof";${body}}()`;
+  return `function ${name}()${type}{"@babel/helpers - typeof";return ${name}["guards"]||(${name}["guards"]=${made})}`;
 }

@@ -1,12 +1,19 @@
 use std::cell::OnceCell;
 
-use swc_core::ecma::ast::{Expr, Program};
+use swc_core::ecma::{
+    ast::{Expr, Program},
+    visit::AstParentNodeRef as Parent,
+};
 
 use super::{
     declarations::bindings_of, installed_methods::Installs, lowered_calls::LoweredCalls,
-    outline::Outliner, references::Uses, resolver::Resolver, scope::Bindings, value::Resolved,
+    outline::Outliner, references::Uses, resolver::Resolver, scope::Bindings,
+    text_functions::TextFunctions, value::Resolved,
 };
-use crate::{syntax::role::Place, util::source::Source};
+use crate::{
+    syntax::role::{Place, is_function},
+    util::source::Source,
+};
 
 /// All that can be asked about one file. Each part is worked out when it is first asked for.
 pub struct Analysis<'a> {
@@ -16,12 +23,13 @@ pub struct Analysis<'a> {
     resolver: OnceCell<Resolver<'a>>,
     installs: OnceCell<Installs>,
     uses: OnceCell<Uses>,
+    text_functions: OnceCell<TextFunctions>,
 }
 
 impl<'a> Analysis<'a> {
     pub fn new(program: &'a Program, source: &'a Source<'a>) -> Self {
-        let (lowered_calls, resolver, installs, uses) = Default::default();
-        Self { program, source, lowered_calls, resolver, installs, uses }
+        let (lowered_calls, resolver, installs, uses, text_functions) = Default::default();
+        Self { program, source, lowered_calls, resolver, installs, uses, text_functions }
     }
 
     fn resolver(&self) -> &Resolver<'a> {
@@ -42,6 +50,12 @@ impl<'a> Analysis<'a> {
         self.installs.get_or_init(|| {
             Installs::of(self.program, self.bindings(), &|expr| self.resolve(expr, Place(&[])))
         })
+    }
+
+    pub fn may_run_from_text(&self, node: &Parent, place: Place) -> bool {
+        let all = || TextFunctions::of(self.program, self.source.text());
+        (is_function(node) || matches!(node, Parent::Class(..)))
+            && self.text_functions.get_or_init(all).has(node, place, self.bindings())
     }
 
     pub fn uses(&self) -> &Uses {

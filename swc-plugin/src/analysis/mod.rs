@@ -15,5 +15,6 @@ pub mod references;
 pub mod resolver;
 pub mod scope;
 pub mod string_calls;
+pub mod text_functions;
 pub mod usage;
 pub mod value;

@@ -1,3 +1,4 @@
+use rustc_hash::FxHashSet;
 use swc_core::{
     common::{DUMMY_SP, source_map::PURE_SP, util::take::Take},
     ecma::{
@@ -14,20 +15,59 @@ use crate::{
         prelude::plan_prelude::Prelude,
         rewrite::{Fold, Rewrite, Wrap},
     },
+    rules::worklets::directive_in,
     syntax::{build::conditional, node::NodeId},
 };
 
-pub fn apply_rewrites(program: &mut Program, rewrites: Rewrites, prelude: &Prelude) {
-    program.visit_mut_with(&mut Rewriter { rewrites, build: Builder(prelude) });
+pub fn apply_rewrites(
+    program: &mut Program,
+    rewrites: Rewrites,
+    enclosures: FxHashSet<NodeId>,
+    prelude: &Prelude,
+) {
+    program.visit_mut_with(&mut Rewriter { rewrites, enclosures, build: Builder(prelude) });
 }
 
 struct Rewriter<'a, 'r> {
     rewrites: Rewrites<'r>,
+    enclosures: FxHashSet<NodeId>,
     build: Builder<'a>,
 }
 
 impl VisitMut for Rewriter<'_, '_> {
     fn visit_mut_ts_type(&mut self, _: &mut TsType) {}
+
+    fn visit_mut_function(&mut self, node: &mut Function) {
+        node.visit_mut_children_with(self);
+        if self.enclosures.remove(&NodeId::of(node))
+            && let Some(body) = &mut node.body
+        {
+            self.repeat_helpers(body);
+        }
+    }
+
+    fn visit_mut_constructor(&mut self, node: &mut Constructor) {
+        node.visit_mut_children_with(self);
+        if self.enclosures.remove(&NodeId::of(node))
+            && let Some(body) = &mut node.body
+        {
+            self.repeat_helpers(body);
+        }
+    }
+
+    fn visit_mut_arrow_expr(&mut self, node: &mut ArrowExpr) {
+        node.visit_mut_children_with(self);
+        if !self.enclosures.remove(&NodeId::of(node)) {
+            return;
+        }
+        if let ArrowFunctionBody::Expr(value) = &mut *node.body {
+            let stmts = vec![ReturnStmt { span: DUMMY_SP, arg: Some(value.take()) }.into()];
+            *node.body = ArrowFunctionBody::FunctionBody(FunctionBody { span: DUMMY_SP, stmts });
+        }
+        if let ArrowFunctionBody::FunctionBody(body) = &mut *node.body {
+            self.repeat_helpers(body);
+        }
+    }
 
     fn visit_mut_prop(&mut self, property: &mut Prop) {
         let Prop::Shorthand(name) = property else { return property.visit_mut_children_with(self) };
@@ -56,6 +96,11 @@ impl VisitMut for Rewriter<'_, '_> {
 }
 
 impl Rewriter<'_, '_> {
+    fn repeat_helpers(&self, body: &mut FunctionBody) {
+        let directives = body.stmts.iter().map_while(directive_in).count();
+        body.stmts.splice(directives..directives, self.build.0.repeated.clone());
+    }
+
     // Kept out of the visitor's frame, of which the stack holds one for each level of nesting.
     #[inline(never)]
     fn apply(&self, expr: &mut Expr, Rewrite { rename, chain, fold, wrap }: Rewrite) {

@@ -30,6 +30,8 @@ pub struct Plan<'r> {
     pub findings: Vec<Finding<'r>>,
     pub rewrites: Rewrites<'r>,
     pub hoisted_by: Vec<Hoister>,
+    /// The functions that each get a copy of the inline helpers.
+    pub enclosures: FxHashSet<NodeId>,
 }
 
 pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'r> {
@@ -47,9 +49,9 @@ pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'
     for (receiver, guards) in guarded.into_iter().filter(|(own, _)| !in_chains.contains(own)) {
         rewrites.entry(receiver).or_default().wrap = Some(Wrap::Guards(guards));
     }
-    let Sites { mut findings, hoisted_by, .. } = sites;
+    let Sites { mut findings, hoisted_by, enclosures, .. } = sites;
     findings.sort_by_key(|finding| finding.span.lo);
-    Plan { findings, rewrites, hoisted_by }
+    Plan { findings, rewrites, hoisted_by, enclosures }
 }
 
 struct Planner<'a, 'r> {

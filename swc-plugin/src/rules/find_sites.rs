@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use rustc_hash::FxHashSet;
 use swc_core::{
     common::{Span, Spanned},
     ecma::ast::*,
@@ -18,10 +19,11 @@ use super::{
 };
 use crate::{
     analysis::analyze_file::Analysis,
+    catalogue::tables::{EXTENSION, TEXT_DOUBT},
     config::rules::{Guard, Rules},
     syntax::{
         comments::Ignores,
-        node::Named,
+        node::{Named, NodeId},
         role::{Access, Place},
     },
 };
@@ -31,13 +33,14 @@ pub struct Sites<'a, 'r> {
     pub rules: &'r Rules,
     pub findings: Vec<Finding<'r>>,
     pub hoisted_by: Vec<Hoister>,
+    pub enclosures: FxHashSet<NodeId>,
     ignores: OnceCell<Ignores>,
 }
 
 impl<'a, 'r> Sites<'a, 'r> {
     pub fn new(file: &'a Analysis<'a>, rules: &'r Rules) -> Self {
-        let (findings, hoisted_by, ignores) = Default::default();
-        Self { file, rules, findings, hoisted_by, ignores }
+        let (findings, hoisted_by, enclosures, ignores) = Default::default();
+        Self { file, rules, findings, hoisted_by, enclosures, ignores }
     }
 
     pub fn is_file_ignored(&self) -> bool {
@@ -101,8 +104,10 @@ impl<'a, 'r> Sites<'a, 'r> {
             return Vec::new();
         }
         let ignores = self.ignores.get_or_init(|| Ignores::of(self.file.program, self.file.source));
-        let around = surroundings_of(place, ignores);
-        let action = match verdict.doubt.or(around.doubt) {
+        let around = surroundings_of(place, ignores, self.file);
+        let is_extension = verdict.guards[0].row.helper == &EXTENSION;
+        let cannot_reach = around.enclosure.is_some_and(|own| own.is_none() || is_extension);
+        let action = match verdict.doubt.or(around.doubt).or(cannot_reach.then_some(TEXT_DOUBT)) {
             _ if around.ignored => Action::Ignored,
             Some(doubt) => Action::Doubtful(doubt),
             None => Action::Guarded,
@@ -112,6 +117,7 @@ impl<'a, 'r> Sites<'a, 'r> {
             return Vec::new();
         }
         self.hoisted_by.extend(around.hoisted_by);
+        self.enclosures.extend(around.enclosure.flatten());
         verdict.guards
     }
 }

@@ -2,16 +2,17 @@ use swc_core::{
     common::{BytePos, Spanned},
     ecma::visit::{
         AstParentNodeRef as Parent,
-        fields::{CallExprField, WithStmtField},
+        fields::{ArrowExprField, CallExprField, ConstructorField, FunctionField, WithStmtField},
     },
 };
 
 use super::worklets::is_worklet;
 use crate::{
+    analysis::analyze_file::Analysis,
     catalogue::tables::{WITH_DOUBT, WORKLET_DOUBT},
     syntax::{
         comments::Ignores,
-        node::{Call, ExprView, Named},
+        node::{Call, ExprView, Named, NodeId},
         role::{Place, Role},
     },
 };
@@ -23,18 +24,32 @@ pub enum Hoister {
     Vitest,
 }
 
-/// What the code around a site forbids or demands. Of each kind, the outermost counts.
+/// What the code around a site forbids or demands.
 #[derive(Default)]
 pub struct Surroundings {
     pub ignored: bool,
     /// Why a guard could not be called from here.
     pub doubt: Option<&'static str>,
     pub hoisted_by: Option<Hoister>,
+    /// In code that may run from its text: the function that must hold the helpers, if there is one.
+    pub enclosure: Option<Option<NodeId>>,
 }
 
-pub fn surroundings_of(site: Place, ignores: &Ignores) -> Surroundings {
+pub fn surroundings_of(site: Place, ignores: &Ignores, file: &Analysis) -> Surroundings {
     let mut around = Surroundings::default();
+    let mut owner_of_body = None;
     for (parent, place) in site.ancestors() {
+        match *parent {
+            Parent::Function(own, FunctionField::Body) => owner_of_body = Some(NodeId::of(own)),
+            Parent::ArrowExpr(own, ArrowExprField::Body) => owner_of_body = Some(NodeId::of(own)),
+            Parent::Constructor(own, ConstructorField::Body) => {
+                owner_of_body = Some(NodeId::of(own))
+            }
+            _ => {}
+        }
+        if around.enclosure.is_none() && file.may_run_from_text(parent, place) {
+            around.enclosure = Some(owner_of_body);
+        }
         around.ignored |=
             ignores.has_any() && start_of(parent).is_some_and(|at| ignores.covers(at));
         match *parent {

@@ -38,10 +38,11 @@ pub fn choose_loading(file: &Analysis, plan: &Plan, settings: &Settings) -> Load
     let can_load = !is_for_page && (!is_script || syntax == Some(Syntax::CommonJs));
     let import_is_unusable = plan.hoisted_by.contains(&Hoister::Vitest)
         || format == Format::Require && bindings.is_at_top_level("require");
-    let is_inline = match settings.options.helpers.as_str() {
-        "inline" => true,
-        "import" => import_is_unusable,
-        _ => import_is_unusable || !can_load,
-    };
+    let is_inline = !plan.enclosures.is_empty()
+        || match settings.options.helpers.as_str() {
+            "inline" => true,
+            "import" => import_is_unusable,
+            _ => import_is_unusable || !can_load,
+        };
     Loading { format, is_inline, may_be_global: is_inline && syntax != Some(Syntax::Module) }
 }

@@ -89,11 +89,11 @@ impl VisitMut for Template<'_> {
     }
 
     fn visit_mut_stmts(&mut self, statements: &mut Vec<Stmt>) {
-        match &statements[..] {
-            [Stmt::Expr(only)] if only.expr.is_ident_ref_to("BODY") => {
-                *statements = std::mem::take(&mut self.body)
-            }
-            _ => statements.visit_mut_children_with(self),
+        let is_body =
+            |last: &mut Stmt| last.as_expr().is_some_and(|own| own.expr.is_ident_ref_to("BODY"));
+        match statements.pop_if(is_body) {
+            Some(_) => statements.append(&mut self.body),
+            None => statements.visit_mut_children_with(self),
         }
     }
 }

@@ -29,6 +29,8 @@ pub struct Prelude {
     pub statements: Vec<ModuleItem>,
     /// The one variable that lowered chains share; each reads it before other code can run.
     pub temporary: Ident,
+    /// The statements that an enclosure repeats.
+    pub repeated: Vec<Stmt>,
     runtime: Option<Ident>,
     names: Names,
 }
@@ -89,6 +91,7 @@ impl Prelude {
                 statements.push(load(names.of_extension(name), &specifier, true));
             }
         }
+        let imports = statements.len();
         let mut runtime = None;
         if loading.is_inline {
             let own = Runtime::of(&helpers, |name| file.bindings().is_at_top_level(name));
@@ -100,7 +103,9 @@ impl Prelude {
         if rewrites().any(|rewrite| rewrite.chain.is_some()) {
             statements.push(variable(temporary.clone(), None).into());
         }
-        Ok(Self { statements, temporary, runtime, names })
+        let own = statements.iter().skip(imports).filter(|_| !plan.enclosures.is_empty());
+        let repeated = own.filter_map(|item| item.as_stmt().cloned()).collect();
+        Ok(Self { statements, temporary, repeated, runtime, names })
     }
 
     pub fn helper(&self, helper: &Helper) -> Box<Expr> {
