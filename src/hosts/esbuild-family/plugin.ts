@@ -8,12 +8,13 @@ import { attachMapUrl, toDataUrl, usableAttachedMap } from "../../emit/maps/atta
 import { GUARD_PREFIX, guardFile } from "../../plan/prelude/specifiers.js";
 import { packageRoot } from "../../util/package-root.js";
 import { isFile } from "../../util/paths.js";
+import { warnOnce } from "../../util/warn-once.js";
 import { type Build, describeRefusal } from "../common/build.js";
 import { constantsIn } from "../common/constants.js";
 import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
 import { followBrowserField } from "./browser-field.js";
-import { finishWith, type Seen } from "./finish.js";
-import { goAfter, optionsOf } from "./later-plugins.js";
+import { finishWith, lend, type Seen } from "./finish.js";
+import { canBeWrapped, goAfter, optionsOf } from "./later-plugins.js";
 import { BY_URL, IS_LANG, loaderOf, scriptFilter } from "./loaders.js";
 
 const NAME = "string-ponyfills";
@@ -50,6 +51,7 @@ function setUp(
   const isTurnedOff = isForBrowser && !isBun ? followBrowserField(esbuild) : undefined;
   const areExternal = guardsAreExternal(options, isBun);
   const seen: Seen = new Map();
+  const assets = new Map<string, string>();
   // Since 0.25, esbuild takes a map's sources for URLs.
   const takesUrls = !isBun && compareVersions(esbuild.esbuild.version, "0.25") >= 0;
   const watched = new Set<object>();
@@ -87,7 +89,11 @@ function setUp(
   }
 
   function loadAsset(file: string, loader: string): OnLoadResult | undefined {
-    const { bytes, shipped } = guardAsset(build, file, readIfThere(file) ?? "");
+    const source = readIfThere(file) ?? Buffer.alloc(0);
+    // A file is guarded once it has its name, which a server's build must agree on.
+    if (loader !== "dataurl" && build.facts.hasEnd)
+      return void assets.set(source.toString("latin1"), file);
+    const { bytes, shipped } = guardAsset(build, file, source);
     seen.set(file, shipped.notes && shipped);
     return bytes && { contents: bytes, loader: loader as Loader, pluginName: NAME };
   }
@@ -126,20 +132,32 @@ function setUp(
       : loaded;
   }
 
-  goAfter(later, esbuild, options, afterLoad, (last) =>
-    last.onLoad({ filter: scriptFilter(options, isBun), namespace: "file" }, loadFile)
-  );
-
+  // A frozen plugin cannot be wrapped, and would never be asked for the files that we load.
+  const isUnguarded = !later.every(canBeWrapped);
+  const loaded = { seen, assets, hasEarlier: hasEarlier && !isBun && !isUnguarded, isUnguarded };
+  const askForMetafile = build.facts.hasEnd ? finishWith(esbuild, build, loaded) : undefined;
+  if (isUnguarded) {
+    if (!askForMetafile)
+      warnOnce("a frozen esbuild plugin keeps dependencies from being guarded. List a copy of it.");
+    return void askForMetafile?.();
+  }
+  goAfter(later, esbuild, {
+    afterLoad,
+    afterSetup(last) {
+      last.onLoad({ filter: scriptFilter(options, isBun), namespace: "file" }, loadFile);
+      askForMetafile?.();
+    }
+  });
   esbuild.onStart(() => {
     build.restart();
     watched.clear();
   });
-  if (build.facts.hasEnd) finishWith(esbuild, build, seen, hasEarlier && !isBun);
+
   if (!areExternal) resolveGuards(esbuild, isBun);
   if (!options.stdin) return undefined;
   const { contents, sourcefile = "stdin", loader = "js" } = options.stdin;
   return rewrite(sourcefile, textOf(contents), loader).then((result) => {
-    if (result?.contents) options.stdin = { ...options.stdin, contents: result.contents };
+    if (result?.contents) lend(esbuild, "stdin", { ...options.stdin, contents: result.contents });
   });
 }
 
