@@ -11,6 +11,8 @@ import { leaveNotes } from "./webpack-family/finish.js";
 import { type Context, stateFor } from "./webpack-family/loader-state.js";
 import { fateOf, moduleFactsOf } from "./webpack-family/module-facts.js";
 
+import { becomesFile } from "./webpack-family/url-assets.js";
+
 /** A loader for webpack, Rspack and Turbopack. List it last, so that it runs first. */
 function loader(
   this: Context,
@@ -40,7 +42,8 @@ async function rewriteByFate(
 }
 
 function rewriteAsset(context: Context, content: Buffer | string): { code: Buffer } | undefined {
-  const { build } = stateFor(context);
+  const { build, guardsFiles } = stateFor(context);
+  if (guardsFiles && becomesFile(context, content.length)) return undefined;
   followSettings(context, build);
   const { bytes, shipped } = guardAsset(build, context.resourcePath, content);
   leaveNotes(context, shipped);

@@ -15,7 +15,7 @@ import { rewriteClassicScripts } from "./vite/classic-scripts.js";
 import { addToPreBundling } from "./vite/pre-bundling.js";
 import { publicScripts } from "./vite/public-scripts.js";
 import { targetsWrittenIn } from "./vite/targets.js";
-import { guardUrlAssets } from "./vite/url-assets.js";
+import { urlAssetsPlugin } from "./vite/url-assets.js";
 import { workerPlugins } from "./vite/workers.js";
 
 /** The key under which a config carries what its `config` hook saw. */
@@ -67,8 +67,7 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
       Reflect.get(config, WRITTEN)
     ));
     byConfig.set(config, builds);
-    if (config.command === "build") guardUrlAssets(config.plugins, buildOf);
-    else addToPreBundling(builds);
+    if (config.command !== "build") addToPreBundling(builds);
 
     const all = builds.names().map((name) => builds.of(name).build);
     fixed = config.command === "build" && !config.build.watch ? fixed?.concat(all) : undefined;
@@ -100,5 +99,5 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
       );
     }
   };
-  return [early, late];
+  return [early, late, urlAssetsPlugin((context) => buildsIn(context).of("client"))];
 }

@@ -48,38 +48,38 @@ const runOld = ({ code }) => createRealm(DELETE_NATIVES).evaluate(`${code}\nresu
 
 describe.each([
   ...[8, 7, 5].flatMap((major) => [
-    [`Vite ${major}, by new URL()`, vite(major), NEW_URL, true],
-    [`Vite ${major}, from a package`, vite(major), IN_PACKAGE, true],
-    [`Vite ${major}, by ?url`, vite(major), importing("?url"), true],
+    [`Vite ${major}, by new URL()`, vite(major), NEW_URL],
+    [`Vite ${major}, from a package`, vite(major), IN_PACKAGE],
+    [`Vite ${major}, by ?url`, vite(major), importing("?url")],
     [`Vite ${major}, as a data URL`, vite(major, 4096), NEW_URL],
     [`Vite ${major}, by ?url as a data URL`, vite(major, 4096), importing("?url")]
   ]),
   ...Object.entries({ webpack: hosts.withWebpack, Rspack: hosts.withRspack }).flatMap(
     ([name, host]) => [
-      [`${name}, by new URL()`, host(), NEW_URL, true],
-      [`${name}, from a package`, host(), IN_PACKAGE, true],
-      [`${name}, as asset/resource`, withRule(host, "asset/resource"), importing(), true],
+      [`${name}, by new URL()`, host(), NEW_URL],
+      [`${name}, from a package`, host(), IN_PACKAGE],
+      [`${name}, as asset/resource`, withRule(host, "asset/resource"), importing()],
       [`${name}, as asset/inline`, withRule(host, "asset/inline"), importing()]
     ]
   ),
   [
     "esbuild, by the file loader",
     hosts.withEsbuild({ loader: { ".mjs": "file" } }),
-    'import url from "jobs/job.mjs"; globalThis.url = url;',
-    true
+    'import url from "jobs/job.mjs"; globalThis.url = url;'
   ],
   [
     "Rolldown, by new URL()",
     hosts.withRolldown({ experimental: { resolveNewUrlToAsset: true }, output: { format: "es" } }),
     NEW_URL
   ]
-])("%s", (_, build, main, isHashed) => {
-  test("the script runs alone on an old engine, unless files leaves it out", async () => {
+])("%s", (_, build, main) => {
+  test("the script runs alone on an old engine, unless files leaves it out, and keeps its name", async () => {
     const { scripts } = await emitted(build, main, OLD);
     expect(scripts.map(runOld)).toEqual(["a+b+c"]);
     const left = await emitted(build, main, { ...OLD, files: { exclude: /job/ } });
     expect(left.scripts).toMatchObject([{ code: SCRIPT }]);
-    if (isHashed) expect(scripts[0].name).not.toBe(left.scripts[0].name);
+    const plain = await emitted(build, main);
+    expect(scripts[0].name).toBe(plain.scripts[0].name);
   });
 });
 

@@ -14,6 +14,7 @@ interface Chunk {
 interface Asset {
   type: "asset";
   fileName: string;
+  name?: string;
   source: string | Uint8Array;
   originalFileNames?: string[];
 }
@@ -56,16 +57,24 @@ export async function reportUnserved(
   else if (summary) log(summary);
 }
 
+export function guardEmittedScripts(
+  state: RollupBuild,
+  bundle: OutputBundle,
+  isWanted: (asset: Asset) => boolean = () => true
+): void {
+  for (const asset of Object.values(bundle)) {
+    if (asset.type !== "asset" || !URL_SCRIPT.test(asset.fileName) || !isWanted(asset)) continue;
+    const filename = state.filenameOf(asset.originalFileNames?.[0] ?? asset.name ?? asset.fileName);
+    const { bytes, shipped } = guardAsset(state.build, filename, asset.source);
+    if (bytes) asset.source = bytes;
+    state.apart.set(filename, shipped);
+  }
+}
+
 /** The hooks with which Rollup and Rolldown end a build of their own. */
 export function finishingHooks(state: RollupBuild): object {
   function handler(this: Context, _: unknown, bundle: OutputBundle): Promise<void> {
-    for (const asset of Object.values(bundle)) {
-      if (asset.type !== "asset" || !URL_SCRIPT.test(asset.fileName)) continue;
-      const filename = state.filenameOf(asset.originalFileNames?.[0] ?? asset.fileName);
-      const { bytes, shipped } = guardAsset(state.build, filename, asset.source);
-      if (bytes) asset.source = bytes;
-      state.apart.set(filename, shipped);
-    }
+    guardEmittedScripts(state, bundle);
     return reportUnserved(state, this, bundle, (summary) =>
       this.info ? this.info(summary) : console.warn(`string-ponyfills: ${summary}`)
     );

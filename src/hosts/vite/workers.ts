@@ -5,7 +5,7 @@ import { chunkTexts, type OutputBundle, shippedIn } from "../rollup-family/finis
 import { RollupBuild } from "../rollup-family/host.js";
 import { rollupPasses } from "../rollup-family/passes.js";
 import type { ViteBuilds } from "./builds.js";
-import { guardUrlAssets } from "./url-assets.js";
+import { urlAssetsPlugin } from "./url-assets.js";
 
 /** A worker is a build of its own, with plugins of its own. Its notes go to the page's summary. */
 export function workerPlugins(buildsOf: (config?: object) => ViteBuilds): Plugin[] {
@@ -16,12 +16,11 @@ export function workerPlugins(buildsOf: (config?: object) => ViteBuilds): Plugin
   const [early, late] = rollupPasses<Plugin>(state, false);
   early.configResolved = (config) => {
     mainConfig = Reflect.get(config, "mainConfig") as object | undefined;
-    guardUrlAssets(config.plugins, page);
   };
   early.generateBundle = async (_, given) => {
     const bundle = given as OutputBundle;
     for (const module of stillIn(await shippedIn(bundle, state()), () => chunkTexts(bundle)))
       page().apart.set(module.filename, { ...module, isApart: true });
   };
-  return [early, late];
+  return [early, late, urlAssetsPlugin(page)];
 }

@@ -15,6 +15,7 @@ export interface Config {
 export interface ParserOptions {
   commonjs?: unknown;
   harmony?: unknown;
+  dataUrlCondition?: { maxSize?: number };
 }
 
 export interface Rule {

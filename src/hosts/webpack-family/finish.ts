@@ -12,13 +12,17 @@ export function leaveNotes({ _module }: LoaderContext<unknown>, { notes, isApart
   if (notes && _module?.buildInfo) _module.buildInfo[KEY] = JSON.stringify({ notes, isApart });
 }
 
-export function summarizeAtEnd(compiler: Compiler, build: Build): void {
+export function summarizeAtEnd(
+  compiler: Compiler,
+  build: Build,
+  apart: Map<string, Shipped>
+): void {
   if (!build.naming) return;
   // Here the assets are final, and still in memory.
   compiler.hooks.afterCompile.tap(NAME, (compilation) => {
     if (compilation.compiler.isChild()) return;
     build.restart();
-    const modules = [...shippedBy(compilation), ...copiedIn(compilation, build)];
+    const modules = [...shippedBy(compilation), ...apart.values(), ...copiedIn(compilation, build)];
     const summary = build.summarize(modules, () =>
       scriptsOf(compilation).map(({ source }) => String(source.source()))
     );

@@ -17,6 +17,7 @@ export interface LoaderState {
   build: Build;
   constants: Constants;
   isLate: boolean;
+  guardsFiles: boolean;
   mayHaveSite: RegExp;
 }
 
@@ -64,6 +65,7 @@ function createState(context: Context, given: Options | PlainOptions): LoaderSta
     build,
     constants: definedIn(config),
     isLate: plain?.isLate ?? false,
+    guardsFiles: plain?.guardsFiles ?? false,
     mayHaveSite: filterForAnyTargets(options)
   };
 }

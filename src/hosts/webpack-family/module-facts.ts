@@ -72,7 +72,7 @@ function matches(rule: unknown, { resource, resourcePath }: Context): boolean {
   });
 }
 
-function laterLoaders({ loaders, loaderIndex }: Context): string[] {
+export function laterLoaders({ loaders, loaderIndex }: Context): string[] {
   return (loaders ?? []).slice(0, loaderIndex).map((loader) => loader.path ?? "");
 }
 

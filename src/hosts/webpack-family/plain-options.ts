@@ -13,6 +13,8 @@ export interface PlainOptions {
   isLate?: boolean;
   /** The plugin prints a summary, from the notes that the loader leaves with each module. */
   isSummarized?: boolean;
+  /** The plugin guards the scripts that are emitted as files. */
+  guardsFiles?: boolean;
 }
 
 export const isPlain = (options: Options | PlainOptions): options is PlainOptions =>

@@ -13,6 +13,8 @@ import { summarizeAtEnd } from "./finish.js";
 import { toPlain } from "./plain-options.js";
 import { webpackTargets } from "./targets.js";
 
+import { guardEmittedScripts } from "./url-assets.js";
+
 export const LOADER = path.join(packageRoot, "dist/cjs/entries/loader.js");
 
 interface Compiler {
@@ -38,7 +40,11 @@ export function loaderRulesPlugin(
     const targets =
       stated ?? webpackTargets(config, context, webpack?.rspackVersion ? "Rspack" : "webpack");
     const build = new Build(options, { root: context, targets, hasEnd: true });
-    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build);
+    const apart = new Map();
+    // webpack 4 has no hook between hashing and emitting.
+    const guardsFiles = Boolean(webpack);
+    if (guardsFiles) guardEmittedScripts(compiler as unknown as Webpack.Compiler, build, apart);
+    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build, apart);
     // A config in a folder below the root has sections too.
     const { BROWSERSLIST_ENV, NODE_ENV } = process.env;
     const fingerprint = [build.settingsFor().fingerprint, BROWSERSLIST_ENV || NODE_ENV].join();
@@ -47,7 +53,12 @@ export function loaderRulesPlugin(
         loader: LOADER,
         // The ident is part of each module's identity, so a persistent cache follows the settings.
         ident: `string-ponyfills-${hashOf(fingerprint, 12)}-${isLate ? "late" : "early"}`,
-        options: { ...toPlain(options, fingerprint, targets), isLate, isSummarized: true }
+        options: {
+          ...toPlain(options, fingerprint, targets),
+          isLate,
+          guardsFiles,
+          isSummarized: true
+        }
       }
     ];
     const late = { enforce: "post", use: use(true) };
