@@ -36,6 +36,6 @@ export default defineConfig(
       "no-restricted-imports": ["error", { patterns: [{ group: ["@babel/*", "oxc-parser"] }] }]
     }
   },
-  { files: ["examples/**", "test/hosts/**"], languageOptions: { globals: globals.browser } },
+  { files: ["examples/**", "test/{hosts,apps}/**"], languageOptions: { globals: globals.browser } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } }
 );

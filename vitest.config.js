@@ -7,7 +7,7 @@ const project = (name, testTimeout, include = [`test/${name}/*.test.js`]) => ({
     testTimeout,
     hookTimeout: testTimeout,
     // The tests use the built package as Node loads it, not as Vite would transform it.
-    server: { deps: { external: [/\/dist\/(esm|cjs)\//] } }
+    server: { deps: { external: [/\/dist\/(esm|cjs)\/|\.cjs$/] } }
   }
 });
 
@@ -18,6 +18,7 @@ export default defineConfig({
         "test/{polyfills,targets,rewrite,babel,swc-plugin,text,cli,project}/*.test.js"
       ]),
       project("hosts", 300_000),
+      project("apps", 300_000),
       project("engines", 300_000),
       project("package", 900_000)
     ]
