@@ -66,7 +66,7 @@ function checkByCommand(name, source) {
   const file = path.join(CACHE_ROOT, name);
   mkdirSync(CACHE_ROOT, { recursive: true });
   writeFileSync(file, source);
-  const args = ["dist/esm/src/cli/main.js", "check", file, "--targets", "ie 11"];
+  const args = ["entries/cli.cjs", "check", file, "--targets", "ie 11"];
   return () => {
     if (spawnSync(process.execPath, args).status !== 1) throw new Error("It found nothing");
   };

@@ -3,18 +3,20 @@
 // entry, which --unpack removes.
 import { existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { hidePrepareScript, restoreManifest } from "./build/manifest.js";
 import { removePlainEntries, stagePackage, writePlainEntries } from "./build/plain-entries.js";
 import { writeTools } from "./build/tools.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const has = (flag) => process.argv.includes(flag);
-// For a git URL, npm installs in a clone with this variable set, and packs it with no `prepack`.
-const isPacking = has("--pack") || Boolean(process.env._PACOTE_NO_PREPARE_);
+// A manager that installs from git runs `prepare` in a clone, and may pack that with no `prepack`.
+const isPacking = has("--pack") || (has("--prepare") && process.env.npm_command !== "ci");
+if (has("--prepare") && process.env.npm_command === "pack" && existsSync("guards")) process.exit();
 
+restoreManifest();
 removePlainEntries();
 if (has("--unpack")) process.exit();
-
 if (!has("--tools") || !existsSync("dist/inline-runtime.json")) {
   rmSync("dist", { recursive: true, force: true });
   await (await import("./build/ponyfills.js")).writePonyfills();
@@ -25,3 +27,4 @@ if (!has("--tools") || !existsSync("dist/inline-runtime.json")) {
 await writeTools();
 stagePackage();
 if (isPacking) writePlainEntries();
+if (has("--pack")) hidePrepareScript();

@@ -41,7 +41,7 @@ export function writeDeclarations() {
     const file = `../${source}.js`;
     const isNamed = name in NAMED_EXPORTS;
     const exported = `export ${isNamed ? "*" : "{ default }"} from "${file}";\n`;
-    write(`dist/esm/entries/${name}.d.ts`, exported);
+    if (source.startsWith("polyfills")) write(`dist/esm/entries/${name}.d.ts`, exported);
     write(`dist/cjs/entries/${name}.d.cts`, isNamed ? exported : asCommonJs(file));
   }
 }

@@ -41,6 +41,7 @@ export function stagePackage() {
   mkdirSync(STAGED, { recursive: true });
   for (const name of ["dist", "swc-plugin"])
     symlinkSync(path.resolve(name), path.join(STAGED, name), "junction");
-  cpSync("package.json", path.join(STAGED, "package.json"));
+  for (const name of ["package.json", "entries"])
+    cpSync(name, path.join(STAGED, name), { recursive: true });
   writePlainEntries(STAGED);
 }

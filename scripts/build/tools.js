@@ -1,9 +1,8 @@
 // What runs at build time is bundled as CommonJS, which every host can load and Node loads fastest.
-import { chmodSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { hostEntries, NAMED_EXPORTS } from "./entries.js";
-import { write } from "./write.js";
 
 /** What the project's own scripts read, as ES modules. */
 const FOR_SCRIPTS = [
@@ -70,24 +69,4 @@ export async function writeTools() {
     input: FOR_SCRIPTS.map((name) => `src/${name}.ts`),
     output: { dir: "dist/esm/src", preserveModules: true, preserveModulesRoot: "src" }
   });
-
-  // Babel resolves a plugin as `import` does and then requires it, so its entries have no wrapper.
-  for (const [name] of hosts)
-    if (name !== "babel") writeWrapper(`entries/${name}.js`, NAMED_EXPORTS[name]);
-  write(
-    "dist/esm/src/cli/main.js",
-    `#!/usr/bin/env node\n${loading("../../../cjs/src/cli.js")};\n`
-  );
-  chmodSync("dist/esm/src/cli/main.js", 0o755);
-}
-
-const loading = (file, into = "") =>
-  `import { createRequire } from "node:module";\n${into}createRequire(import.meta.url)("${file}")`;
-
-function writeWrapper(file, names) {
-  const lines = [
-    `${loading(`../../cjs/${file}`, "const entry = ")};`,
-    names ? `export const { ${names.join(", ")} } = entry;` : "export default entry;"
-  ];
-  write(`dist/esm/${file}`, `${lines.join("\n")}\n`);
 }

@@ -15,7 +15,7 @@ import { DELETE_NATIVES } from "../support/natives.js";
 import { createProject, outputOf, run } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
 
-const MAIN = path.join(REPO, "dist/esm/src/cli/main.js");
+const MAIN = path.join(REPO, "entries/cli.cjs");
 const cli = (cwd, ...args) =>
   run(process.execPath, [MAIN, ...args], { cwd, env: { PATH: process.env.PATH, CI: "true" } });
 const project = (files) =>

@@ -21,7 +21,7 @@ const INSTALLED = [
   "esbuild",
   "@vitejs"
 ];
-const CLI = `"${path.join(REPO, "dist/esm/src/cli/main.js")}"`;
+const CLI = `"${path.join(REPO, "entries/cli.cjs")}"`;
 const FILES = {
   ".browserslistrc": "ie 11",
   "package.json": "{}",

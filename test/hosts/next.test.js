@@ -19,7 +19,7 @@ const KEPT = /"(startsWith|endsWith|includes)",/g;
 
 const SITE = {
   ...APP,
-  "next.config.mjs": `import withStringPonyfills from ${JSON.stringify(path.join(REPO, "dist/esm/entries/next.js"))};
+  "next.config.mjs": `import withStringPonyfills from ${JSON.stringify(path.join(REPO, "entries/next.cjs"))};
     export default withStringPonyfills(
       { turbopack: { root: ${JSON.stringify(REPO)} }, typescript: { ignoreBuildErrors: true } },
       { targets: "ie 11", files: { exclude: /never/ } }
@@ -89,7 +89,7 @@ test.each([
     const checked = run(
       process.execPath,
       [
-        path.join(REPO, "dist/esm/src/cli/main.js"),
+        path.join(REPO, "entries/cli.cjs"),
         "check",
         ".next/static",
         "--targets",

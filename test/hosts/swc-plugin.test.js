@@ -8,7 +8,7 @@ import { createRealm, REPO } from "../support/realm.js";
 import { toolPath } from "../support/tools.js";
 import { APP, RESULT, runBundle } from "./app.js";
 
-const CLI = path.join(REPO, "dist/esm/src/cli/main.js");
+const CLI = path.join(REPO, "entries/cli.cjs");
 const SWC_CLI = toolPath("@swc/cli/bin/swc.js");
 
 const swcOptions = (options = {}, more = {}) => ({

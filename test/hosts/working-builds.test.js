@@ -15,7 +15,7 @@ const OPTIONS = { targets: "ie 11" };
 function copyPackageInto(root) {
   const folder = path.join(root, "node_modules/string-ponyfills");
   rmSync(folder);
-  for (const name of ["package.json", "dist", "guards"])
+  for (const name of ["package.json", "dist", "entries", "guards"])
     cpSync(path.join(STAGED, name), path.join(folder, name), {
       recursive: true,
       dereference: true

@@ -179,6 +179,28 @@ test("packing leaves the checkout's root as it was, and the tarball has no insta
   expect(crash.length).toBeLessThan(2000);
 });
 
+test("Yarn 1 builds it from a git URL", () => {
+  const cwd = createProject({ "package.json": "{}" }, []);
+  const env = {
+    ...process.env,
+    YARN_IGNORE_ENGINES: "true",
+    YARN_CACHE_FOLDER: path.join(scratch, "yarn1"),
+    YARN_REGISTRY: npm(REPO, "config", "get", "registry").trim()
+  };
+  const url = `git+file://${copyCheckout(path.join(scratch, "for-yarn"))}`;
+  outputOf(process.execPath, [toolPath("yarn1/bin/yarn.js"), "add", url], { cwd, env });
+  const code = 'require("string-ponyfills").transform("x.at(0)", { targets: "ie 11" }).code';
+  expect(outputOf(process.execPath, ["-p", code], { cwd })).toContain("_withAt");
+  expect(existsSync(path.join(cwd, "node_modules/string-ponyfills/guards/at.js"))).toBe(true);
+});
+
+test("a copy that was never built says what to do", () => {
+  const cwd = createProject({}, []);
+  copyCheckout(path.join(cwd, "node_modules/string-ponyfills"));
+  for (const code of ['import("string-ponyfills/vite")', 'require("string-ponyfills")'])
+    expect(run(process.execPath, ["-e", code], { cwd }).stderr).toContain("npm ci && npm pack");
+});
+
 test("without the parser's binary, check says how to get it", () => {
   const cwd = createProject({ "package.json": "{}", "a.js": "x.at(0)" }, []);
   npm(cwd, "install", "--omit=optional", tarball);

@@ -3,7 +3,7 @@ import { run } from "./project.js";
 import { REPO } from "./realm.js";
 
 export const cli = (cwd, ...args) =>
-  run(process.execPath, [path.join(REPO, "dist/esm/src/cli/main.js"), ...args], { cwd });
+  run(process.execPath, [path.join(REPO, "entries/cli.cjs"), ...args], { cwd });
 
 export function check(cwd, folder = "out", ...flags) {
   const { status, stdout } = cli(cwd, "check", folder, "--json", ...flags);
