@@ -9,6 +9,8 @@ const FOR_SCRIPTS = [
   ...[
     "catalogue/built-ins",
     "catalogue/core-js",
+    "catalogue/syntax",
+    "catalogue/features",
     "catalogue/compare-versions",
     "catalogue/support.generated"
   ],

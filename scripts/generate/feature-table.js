@@ -3,12 +3,19 @@ import { createRequire } from "node:module";
 import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
 import { coreJsKeyOf, coreJsKeyOfModule } from "../../dist/esm/src/catalogue/core-js.js";
+import { SYNTAX } from "../../dist/esm/src/catalogue/syntax.js";
 import { MDN_NAMES } from "./support-table.js";
 
 const require = createRequire(import.meta.url);
 const { api, browsers, javascript } = require("@mdn/browser-compat-data");
 const { builtins, regular_expressions: syntax } = javascript;
-const IN_CORE_JS = new Set(require("core-js-compat/modules.json").map(coreJsKeyOfModule));
+const CORE_JS_ENTRIES = new Map(
+  Object.keys(require("core-js-compat/entries.json"))
+    .filter((entry) => entry.startsWith("core-js/actual/") && !/virtual|instance/.test(entry))
+    .map((entry) => [coreJsKeyOfModule(entry.slice("core-js/actual/".length)), entry])
+);
+/** It has entries for these, but adds only members to them. */
+const NOT_IN_CORE_JS = /^(JSON|Math|Function|RegExp|Error|Number|Object|Array|String|Date)$/;
 const ENGINES = Object.keys(MDN_NAMES).filter((engine) => MDN_NAMES[engine]);
 
 /** The data does not tell what releases before these had. */
@@ -33,7 +40,15 @@ const UNNAMED = /^(TypedArray|Async(Function|Generator\w*|Iterator)|Generator\w*
 const OF_PAGES = /^(navigator|Navigator|\w*Storage|Window|Worker\w*|Lock\w*|console)$/;
 /** The owners whose instances the rules can tell. */
 const WITH_METHODS =
-  /^(Array(Buffer)?|DataView|(Weak)?(Map|Set)|Promise|Uint8Array|Intl\.\w+Format)$/;
+  /^(Array(Buffer)?|DataView|(Weak)?(Map|Set)|Promise|Iterator|Uint8Array|Intl\.\w+Format)$/;
+
+/** The data has no edition for these. The rest of the language's untagged rows came after 2025. */
+const EDITIONS = [
+  [/^flag-[uy]$/, 2015],
+  [/^(lookbehind|named-groups|unicode-properties)$/, 2018],
+  [/^(flag-v$|ArrayBuffer\.prototype\.transfer)/, 2024],
+  [/^(Set\.|Iterator(?!\.(concat|zip))|duplicate-|modifiers)|[fF](loat)?16/, 2025]
+];
 
 const isStandard = ({ __compat: { status } = {} }) => status?.standard_track && !status.deprecated;
 const childrenOf = (entry) =>
@@ -58,47 +73,111 @@ function membersOf(owner, entry) {
 }
 
 function ofEcmaScript() {
+  // The entry `Iterator` dates from the prototype that had no name.
+  const own = (name, entry) => (name === "Iterator" ? entry.Iterator : entry);
   return childrenOf(builtins).flatMap(([name, entry]) => [
-    [name, entry],
+    [name, own(name, entry)],
     ...membersOf(name, entry)
   ]);
 }
 
-function sharedWithNode() {
-  return childrenOf(api)
-    .filter(([name, entry]) => !OF_PAGES.test(name) && versionOf(entry, "node") !== "-")
-    .flatMap(([name, entry]) => [
-      [name, entry],
-      ...childrenOf(entry)
-        .filter(([member]) => member.endsWith("_static"))
-        .map(([member, own]) => [`${name}.${member.replace("_static", "")}`, own])
-    ]);
+const isInNode = (name) =>
+  !OF_PAGES.test(name) && api[name] && versionOf(api[name], "node") !== "-";
+
+/** The globals of pages and workers, their statics, and the methods of those that Node has too. */
+function ofTheWeb() {
+  const isProperty = ([name]) => /^[a-z][a-zA-Z\d]*$/.test(name) && !(name in api);
+  const ofWindow = new Map(
+    [api.WorkerGlobalScope, api.Window].flatMap(childrenOf).filter(isProperty)
+  );
+  const rows = childrenOf(api).flatMap(([name, entry]) => [
+    [name, entry],
+    ...childrenOf(entry).flatMap(([member, own]) => {
+      if (member === name) return isLater(own, entry) ? [[`new ${name}`, own]] : [];
+      if (member.endsWith("_static")) return [[`${name}.${member.replace("_static", "")}`, own]];
+      const isMethod =
+        isInNode(name) && isProperty([member]) && member !== "transferable" && isLater(own, entry);
+      return isMethod ? [[`${name}.prototype.${member}`, own]] : [];
+    })
+  ]);
+  // What only pages have is not missing on a server: code that uses it does not run there.
+  return [...rows, ...ofWindow].map(([name, entry]) => [
+    name,
+    entry,
+    !isInNode(/\w+(?=\.|$)/.exec(name)[0])
+  ]);
 }
 
-/** "0" if no release is known to lack it, and "-" if all do. */
+const isLater = (member, owner) =>
+  ENGINES.some((engine) => versionOf(member, engine) !== versionOf(owner, engine));
+
+/** The releases that have it, as "18.17<19,20.3". "0" if none is known to lack it, and "-" if all do. */
 function versionOf({ __compat }, engine) {
   const name = MDN_NAMES[engine];
-  const statements = [__compat.support[name] ?? []]
+  const all = [__compat.support[name] ?? []]
     .flat()
-    .filter((one) => one.version_added && !one.flags && !one.prefix && !one.alternative_name);
-  const current = statements.find((one) => !one.version_removed);
-  if (!current || current.version_added === "preview") return "-";
-  // In a browser, a partial one is there. In Node it is a module's export, and no global.
-  const versions = (engine === "node" ? [current] : statements).map((one) => one.version_added);
-  if (versions.some((version) => version.startsWith("≤"))) return "0";
-  const [first] = versions.sort(compareVersions);
+    .filter(
+      (one) => /\d/.test(one.version_added) && !one.flags && !one.prefix && !one.alternative_name
+    );
+  // In a browser, a partial one is there. In Node it may be a module's export, and no global.
+  const isExport = (one) =>
+    engine === "node" && one.partial_implementation && /module|import|require/.test(one.notes);
   const [oldest] = Object.keys(browsers[name].releases).sort(compareVersions);
-  return compareVersions(first, FLOORS[engine] ?? oldest) <= 0 ? "0" : first.replace(/(\.0)+$/, "");
+  const short = (version) => version?.replace(/^≤|(\.0)+$/g, "");
+  const ranges = all
+    .filter((one) => !isExport(one))
+    .map(({ version_added: added, version_removed: removed }) => [
+      added.startsWith("≤") || compareVersions(added, FLOORS[engine] ?? oldest) <= 0
+        ? "0"
+        : short(added),
+      /\d/.test(removed) ? short(removed) : undefined
+    ])
+    .sort(([one], [other]) => compareVersions(one, other));
+  const joined = [];
+  for (const [from, until] of ranges) {
+    const last = joined.at(-1);
+    if (!last || (last[1] && compareVersions(last[1], from) < 0)) joined.push([from, until]);
+    else if (last[1]) last[1] = until && (compareVersions(until, last[1]) > 0 ? until : last[1]);
+  }
+  return joined.map((range) => range.filter(Boolean).join("<")).join() || "-";
 }
 
-function rowOf([name, entry]) {
-  const [, edition = 0] = /ecmascript-(\d+)/.exec(entry.__compat.tags) ?? [];
-  const versions = ENGINES.map((engine) => versionOf(entry, engine)).join(" ");
-  return [name, versions, Number(edition), IN_CORE_JS.has(coreJsKeyOf(name))];
+function editionOf(name, entry) {
+  const [, tagged] = /ecmascript-(\d+)/.exec(entry.__compat.tags) ?? [];
+  const known = SYNTAX[name]?.[1] ?? EDITIONS.find(([names]) => names.test(name))?.[1];
+  if (!name.startsWith("Intl")) return Number(SYNTAX[name]?.[1] ?? tagged ?? known ?? 2026);
+  // ECMA-402 takes a feature in the year after two engines have it.
+  const yearIn = (engine) =>
+    parseInt(browsers[engine].releases[versionOf(entry, engine)]?.release_date ?? 2025);
+  return ["chrome", "firefox", "safari"].map(yearIn).sort()[1] + 1;
 }
+
+function rowOf([name, entry, isOfPages]) {
+  const isServer = (engine) => engine === "node" || engine === "deno";
+  const versions = ENGINES.map((engine) =>
+    isOfPages && isServer(engine) ? "0" : versionOf(entry, engine)
+  );
+  const coreJs =
+    !NOT_IN_CORE_JS.test(name) &&
+    !(name in OF_REGEXPS) &&
+    !(name in SYNTAX) &&
+    CORE_JS_ENTRIES.get(coreJsKeyOf(name));
+  return [
+    name,
+    versions.join(" "),
+    isOfPages === undefined ? editionOf(name, entry) : 0,
+    ...(coreJs ? [coreJs] : [])
+  ];
+}
+
+const ofSyntax = () =>
+  Object.entries(SYNTAX).map(([name, [, , source]]) => [
+    name,
+    source.split(".").reduce((entry, key) => entry[key], javascript)
+  ]);
 
 export function featureRows() {
-  return [...ofEcmaScript(), ...sharedWithNode(), ...Object.entries(OF_REGEXPS)]
+  return [...ofEcmaScript(), ...ofTheWeb(), ...Object.entries(OF_REGEXPS), ...ofSyntax()]
     .filter(([name]) => !catalogue.some(({ fullName }) => fullName === name))
     .map(rowOf)
     .filter(([, versions]) => !versions.split(" ").every((version) => version === "0"));
@@ -110,8 +189,8 @@ export function featureTable() {
 
 export const FEATURE_ENGINES: readonly string[] = ${JSON.stringify(ENGINES)};
 
-/** The versions are the first of each engine above, or "-" for none. An unknown edition is 0. */
-export const FEATURE_ROWS: readonly [name: string, versions: string, edition: number, isInCoreJs: boolean][] = [
+/** For each engine above, the releases that have it, or "-" for none. What the host gives has the edition 0. */
+export const FEATURE_ROWS: readonly [name: string, versions: string, edition: number, coreJs?: string][] = [
 ${featureRows()
   .map((row) => `  ${JSON.stringify(row)}`)
   .join(",\n")}

@@ -9,6 +9,7 @@ import {
   BARE_NAMES
 } from "../../dist/esm/src/catalogue/built-ins.js";
 import { guardNameOf, NO_GUARDS } from "../../dist/esm/src/catalogue/guard-names.js";
+import { ALL_SYNTAX } from "../../dist/esm/src/catalogue/syntax.js";
 import { support } from "../../dist/esm/src/catalogue/support.generated.js";
 import { RUNTIME_PACKAGES } from "../../dist/esm/src/config/file-filter.js";
 import { MODULE_ENDINGS } from "../../dist/esm/src/config/settings.js";
@@ -104,11 +105,7 @@ export function rustTables() {
     constant(
       "FEATURE_NAMES",
       "&str",
-      text(
-        featureRows()
-          .map(([name]) => name)
-          .join(" ")
-      )
+      text([ALL_SYNTAX, ...featureRows().map(([name]) => name)].join())
     ),
     constant("ENGINES", PAIRS, pairs(ENGINES)),
     constant("KAIOS_GECKOS", "&[&str; 2]", texts(KAIOS_GECKOS)),

@@ -15,7 +15,7 @@ import { installFinder, type Installs } from "./installed-methods.js";
 import { loweredCallFinder } from "./lowered-calls.js";
 import { type ModuleSigns, moduleSignsOf } from "./module-signs.js";
 import { Resolver, type ResolverOptions } from "./resolver.js";
-import { type Scope, scopeFinder } from "./scope.js";
+import { type HolderFinder, type Scope, scopeFinder } from "./scope.js";
 import { textFunctionFinder } from "./text-functions.js";
 import type { Resolved } from "./value.js";
 
@@ -28,6 +28,7 @@ export interface Tree {
   mayUse(name: string): boolean;
   /** False for a node that is known to spell out no lacking name, which saves walking it. */
   mayHoldName?(node: Node): boolean;
+  holdersOf?: HolderFinder;
 }
 
 /** All that can be asked about one file. Each part is worked out when it is first asked for. */
@@ -51,8 +52,8 @@ export type AnalysisOptions = Omit<ResolverOptions, "callsEval">;
 export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis {
   const { childKeys, mayHoldName = mayBeOrHoldName } = tree;
   const program = rootPath(tree.program);
-  const scopeAt = scopeFinder(childKeys);
-  const callsEval = once(() => tree.mayUse("eval") && hasDirectEval(program, childKeys));
+  const scopeAt = scopeFinder(childKeys, tree.holdersOf);
+  const callsEval = once(() => tree.mayUse("eval") && hasDirectEval(program, tree));
   const resolverWith = (given: AnalysisOptions): Resolver => new Resolver({ ...given, callsEval });
   const resolver = resolverWith(options);
   const resolve = (node: Node, at: Path): Resolved => resolver.resolve(node, scopeAt(at));
@@ -73,10 +74,10 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
 const mayBeOrHoldName = (node: Node): boolean =>
   node.type !== "Identifier" || BARE_NAMES.has(node.name) || hasCodeInside(node);
 
-function hasDirectEval(program: Path, childKeys: ChildKeys): boolean {
+function hasDirectEval(program: Path, { childKeys, holdersOf }: Tree): boolean {
   let isFound = false;
   const visit = ({ node }: Path): boolean =>
     !(isFound ||= isCall(node) && isIdentifier(unwrap(node.callee), "eval"));
-  walk(program, childKeys, visit, hasCodeInside);
+  walk(program, childKeys, visit, holdersOf?.("eval", program.node) ?? hasCodeInside);
   return isFound;
 }

@@ -1,6 +1,5 @@
 import {
   type ChildKeys,
-  hasCodeInside,
   isFunction,
   isIdentifier,
   isModuleStatement,
@@ -36,10 +35,14 @@ export interface Binding {
   declarations: Declaration[];
 }
 
-interface Index {
-  named: Map<string, Path[]>;
-  functions: Map<Node, Path>;
-}
+/** Gives a test for the nodes of a scope that may spell a name, if a search of the text can tell. */
+export type HolderFinder = (name: string, scope: Node) => ((node: Node) => boolean) | undefined;
+
+/** By the name that was searched for, or by "" for a walk of the whole scope, and then by name. */
+type Searches = Map<string, Map<string, Path[]>>;
+
+/** Past this, one walk of the whole scope is cheaper than more searches. */
+const MOST_SEARCHES = 400;
 
 /** A scope that reads its declarations and assignments only when first asked. */
 export class Scope {
@@ -48,14 +51,15 @@ export class Scope {
   #declared?: Map<string, Declaration[]>;
   readonly #found = new Map<string, Binding | undefined>();
   #isScript?: boolean;
-  #indexed?: Index;
-  #writes?: Map<string, Path[]>;
+  #uses?: Searches;
+  #writes?: Searches;
 
   constructor(
     readonly path: Path,
     readonly parent: Scope | undefined,
     private readonly childKeys: ChildKeys,
-    readonly scopeAt: (path: Path) => Scope
+    readonly scopeAt: (path: Path) => Scope,
+    private readonly holdersOf?: HolderFinder
   ) {
     this.mayHideNames = parent?.mayHideNames || OBJECT_SCOPES.has(path.node.type);
   }
@@ -80,7 +84,9 @@ export class Scope {
 
   /** What assigns to a name declared here. */
   writesTo(name: string): Path[] {
-    const writes = (this.#writes ??= this.#findWrites()).get(name) ?? [];
+    const writes = this.#search((this.#writes ??= new Map()), name, ({ node }, add) =>
+      eachName(assignmentTarget(node), add)
+    );
     return writes.filter((path) => this.scopeAt(path).lookUp(name)?.scope === this);
   }
 
@@ -108,30 +114,46 @@ export class Scope {
   /** The uses of a name that is declared here, or of a global if this is the file's scope. */
   usesOf(name: string, isWanted: (path: Path) => boolean = () => true): Path[] {
     const owner = this.lookUp(name)?.scope;
-    return (this.#index().named.get(name) ?? []).filter(
+    const named = this.#search((this.#uses ??= new Map()), name, (path, add) => {
+      if (path.node.type === "Identifier" && directRoleOf(path).is !== "name") add(path.node.name);
+    });
+    return named.filter(
       (path) => isWanted(path) && this.scopeAt(path).lookUp(name)?.scope === owner
     );
   }
 
   /** The path of a function below this scope. */
   pathTo(node: Node): Path | undefined {
-    return this.#index().functions.get(node);
+    let found: Path | undefined;
+    const holds = ({ start, end }: Node): boolean => start <= node.start && node.end <= end;
+    walk(
+      this.path,
+      this.childKeys,
+      (path) => !(found ??= path.node === node ? path : undefined),
+      holds
+    );
+    return found;
   }
 
-  #index(): Index {
-    if (this.#indexed) return this.#indexed;
-    const { named, functions } = (this.#indexed = {
-      named: new Map(),
-      functions: new Map()
-    } as Index);
-    walk(this.path, this.childKeys, (path) => {
-      const { node } = path;
-      if (isFunction(node)) functions.set(node, path);
-      else if (node.type === "Identifier" && directRoleOf(path).is !== "name")
-        addTo(named, node.name, path);
-      return true;
-    });
-    return this.#indexed;
+  #search(
+    known: Searches,
+    name: string,
+    collect: (path: Path, add: (name: string) => void) => void
+  ): Path[] {
+    let found = known.get("") ?? known.get(name);
+    if (!found) {
+      const paths = (found = new Map<string, Path[]>());
+      const mayHold =
+        known.size < MOST_SEARCHES ? this.holdersOf?.(name, this.path.node) : undefined;
+      walk(
+        this.path,
+        this.childKeys,
+        (path) => (collect(path, (one) => addTo(paths, one, path)), true),
+        mayHold
+      );
+      known.set(mayHold ? name : "", found);
+    }
+    return found.get(name) ?? [];
   }
 
   #isFunctionBody(): boolean {
@@ -144,17 +166,6 @@ export class Scope {
       this.path,
       VAR_OWNERS.has(node.type) || (node.type === "BlockStatement" && this.#isFunctionBody())
     ));
-  }
-
-  #findWrites(): Map<string, Path[]> {
-    const writes = new Map<string, Path[]>();
-    function visit(path: Path): boolean {
-      const target = assignmentTarget(path.node);
-      if (target) eachName(target, (name) => addTo(writes, name, path));
-      return true;
-    }
-    walk(this.path, this.childKeys, visit, hasCodeInside);
-    return writes;
   }
 }
 
@@ -172,7 +183,7 @@ function assignmentTarget(node: Node): Node | undefined {
 }
 
 /** Gives the innermost scope at each path of one tree. */
-export function scopeFinder(childKeys: ChildKeys): (path: Path) => Scope {
+export function scopeFinder(childKeys: ChildKeys, holdersOf?: HolderFinder): (path: Path) => Scope {
   // Each walk makes paths of its own, and all must lead to the same scopes.
   const scopes = new Map<Node, Scope>();
   const scopeAt: (path: Path) => Scope = inherited<Scope>((path, around) => {
@@ -180,7 +191,8 @@ export function scopeFinder(childKeys: ChildKeys): (path: Path) => Scope {
       OUTSIDE.has(path.key) && around?.path.node === path.parent?.node ? around?.parent : around;
     const opensScope = BLOCKS.has(path.node.type) || isFunction(path.node);
     if (outer && !opensScope) return outer;
-    if (!scopes.has(path.node)) scopes.set(path.node, new Scope(path, outer, childKeys, scopeAt));
+    if (!scopes.has(path.node))
+      scopes.set(path.node, new Scope(path, outer, childKeys, scopeAt, holdersOf));
     return scopes.get(path.node) as Scope;
   });
   return scopeAt;

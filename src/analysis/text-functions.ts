@@ -4,11 +4,16 @@
 //
 // A wrong guess only costs a copy of the helpers.
 import { MAKE_CODE, RUN_BLOBS, TAKE_FUNCTION_TEXT } from "../catalogue/names.js";
-import { identifierName, isFunction, isMember, nameOf } from "../syntax/node.js";
+import { type ChildKeys, identifierName, isFunction, isMember, nameOf } from "../syntax/node.js";
 import { isReference, roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 import { once } from "../util/once.js";
-import type { Analysis } from "./analyze-file.js";
+import type { Scope } from "./scope.js";
+
+interface Context {
+  childKeys: ChildKeys;
+  scopeAt(path: Path): Scope;
+}
 
 /** What becomes of a value. Of one that is `listed` or `handed on`, the text may be taken later. */
 type Flow = "to text" | "listed" | "handed on" | undefined;
@@ -20,10 +25,7 @@ const NAME_TO_TEXT = new RegExp(
   "g"
 );
 
-export function textFunctionFinder(
-  code: string,
-  file: Pick<Analysis, "scopeAt" | "childKeys">
-): (path: Path) => boolean {
+export function textFunctionFinder(code: string, file: Context): (path: Path) => boolean {
   const has = (text: string): boolean => code.includes(text);
   const makesCode = once(
     () => MAKE_CODE.some(has) || (has("createObjectURL") && RUN_BLOBS.some(has))
@@ -84,10 +86,7 @@ function flowOf(path: Path): Flow {
   }
 }
 
-function needsNothingAround(
-  owner: Path,
-  { scopeAt, childKeys }: Pick<Analysis, "scopeAt" | "childKeys">
-): boolean {
+function needsNothingAround(owner: Path, { scopeAt, childKeys }: Context): boolean {
   const ownName = "id" in owner.node && identifierName(owner.node.id);
   let isClosed = true;
   walk(owner, childKeys, (path) => {

@@ -1,17 +1,19 @@
 import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
-import { LikelyTests } from "../analysis/likely-tests.js";
+
 import type { Scope } from "../analysis/scope.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
-import { once } from "../util/once.js";
+
 import type { Chunks } from "./chunks.js";
-import { installedByCoreJs } from "./core-js.js";
+import { LikelyTests } from "./likely-tests.js";
 import { follower } from "./follow.js";
-import { type Follow, isObjectLike, placeOf, type Unit, unitOf } from "./unit.js";
+import { type Follow, isObjectLike, placeOf, textOf, type Unit, unitOf } from "./unit.js";
 
 /** In place of a guard's slug, for a call that may be a guard's. */
 export const UNDECIDED = "undecided";
+
+const TRIES_OUT = /^[^{]*\{\s*try\s*\{\s*return[^{}]*\}\s*catch[^{]*\{[^{}]*\}\s*;?\s*\}$/;
 
 const followers = new WeakMap<Chunks, Follow>();
 
@@ -19,7 +21,7 @@ const followers = new WeakMap<Chunks, Follow>();
 export class Bundle {
   /** Its resolver knows this package's guards, though bundling has erased their imports. */
   readonly analysis: Analysis;
-  readonly installedByCoreJs: () => Set<string>;
+  readonly code: string;
   readonly tests: LikelyTests;
   readonly #unit: Unit;
   readonly #follow: Follow;
@@ -27,9 +29,13 @@ export class Bundle {
   constructor({ filename, code }: SourceFile, tree: Tree, chunks: Chunks) {
     const guardOf = (node: Node, scope: Scope): string | undefined => this.#guardOf(node, scope);
     this.analysis = analyzeFile(tree, { isThorough: true, guardOf });
-    this.installedByCoreJs = once(() => installedByCoreJs(tree, code));
-    this.tests = new LikelyTests(this.analysis);
-    this.#unit = unitOf(filename, code, this.analysis);
+    this.code = code;
+    this.tests = new LikelyTests(this.analysis, (call) =>
+      this.#follow({ ...placeOf(call, this.#unit), node: call.node.callee }, []).some((callee) =>
+        TRIES_OUT.test(textOf(callee))
+      )
+    );
+    this.#unit = chunks.add(unitOf(filename, code, this.analysis));
     this.#follow = followers.get(chunks) ?? follower(chunks);
     followers.set(chunks, this.#follow);
   }

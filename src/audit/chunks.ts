@@ -9,6 +9,9 @@ import { isFile } from "../util/paths.js";
 import { type Factory, type ModuleTable, moduleTableOf } from "./module-tables.js";
 import { type Unit, unitOf } from "./unit.js";
 
+/** The scripts of one build: the text of each, or undefined for one that is on the disk. */
+export type Siblings = ReadonlyMap<string, string | undefined>;
+
 export type ParseChunk = (filename: string, code: string) => Tree;
 
 /** Text that may be a module's id. It only looks ahead, so that a false match hides no true one. */
@@ -26,9 +29,16 @@ export class Chunks {
   #filesById?: Map<string, string[]>;
 
   constructor(
-    private readonly files: readonly string[],
+    private readonly files: Siblings,
     private readonly parse: ParseChunk
   ) {}
+
+  /** Keeps a file that is parsed already. A script from inside a page is none of the chunks. */
+  add(unit: Unit): Unit {
+    if (this.files.has(unit.filename) && !this.#units.has(unit.filename))
+      this.#units.set(unit.filename, unit);
+    return unit;
+  }
 
   /** Undefined if it is not there, or cannot be parsed. */
   unitAt(filename: string): Unit | undefined {
@@ -39,7 +49,7 @@ export class Chunks {
   /** The file that a page would fetch for a path from its site's root. */
   fileEndingIn(url: string): string | undefined {
     const name = path.basename(url);
-    return this.files.find((file) => path.basename(file) === name);
+    return [...this.files.keys()].find((file) => path.basename(file) === name);
   }
 
   /** The modules with this id: those of the innermost table around the loader, or else the build's. */
@@ -78,8 +88,7 @@ export class Chunks {
   #index(): Map<string, string[]> {
     if (this.#filesById) return this.#filesById;
     const index = new Map<string, string[]>();
-    for (const file of this.files) {
-      const code = textOf(file) ?? "";
+    for (const [file, code = textOf(file) ?? ""] of this.files) {
       if (!MAY_HOLD_MODULES.test(code)) continue;
       const ids = new Set<string>();
       for (const [, quoted, bare] of code.matchAll(MAY_BE_ID))
@@ -92,7 +101,7 @@ export class Chunks {
   }
 
   #read(filename: string): Unit | undefined {
-    const code = textOf(filename);
+    const code = this.files.get(filename) ?? textOf(filename);
     if (code === undefined) return undefined;
     try {
       return unitOf(filename, code, analyzeFile(this.parse(filename, code)));

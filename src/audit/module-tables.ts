@@ -10,6 +10,7 @@ import {
   nameOf,
   type Node
 } from "../syntax/node.js";
+import { putOff } from "../parse/parse.js";
 import { type Role, roleOf } from "../syntax/role.js";
 import { inherited, type Path, walk } from "../syntax/walk.js";
 import type { Place, Unit } from "./unit.js";
@@ -35,6 +36,8 @@ const RUNS_MODULE = /\bexports\b[^]*\]\s*(\.call)?\([^]*\.exports\b/;
 
 export function idOf(node: Node | null | undefined): string | undefined {
   if (!node) return undefined;
+  // webpack 4 starts with `require((require.s = 7))`.
+  if (node.type === "AssignmentExpression") return idOf(node.right);
   return node.type === "Literal" && typeof node.value === "number"
     ? String(node.value)
     : literalText(node);
@@ -43,6 +46,7 @@ export function idOf(node: Node | null | undefined): string | undefined {
 /** webpack's `{ id: factory }` and `[factory]`, and Turbopack's `[id, id, factory]`. */
 export function moduleTableOf(unit: Unit): ModuleTable {
   const table: ModuleTable = new Map();
+  const isOfTurbopack = unit.code.includes("TURBOPACK");
   const inside = inherited<Position>((path, outer = { around: path.node, nesting: 0 }) =>
     isFunction(path.node)
       ? { around: path.node, nesting: outer.nesting + Math.sign(idsOf(roleOf(path)).length) }
@@ -59,7 +63,8 @@ export function moduleTableOf(unit: Unit): ModuleTable {
     if (isFunction(path.node)) for (const id of idsOf(roleOf(path))) add(id, path);
     const merged = mergedModuleAt(path, unit);
     if (merged) add(merged.id, merged.factory);
-    return true;
+    // A table in a function that was put off names nothing lacking, unless it is the file's own.
+    return path.depth < 8 || !putOff.has(path.node) || isOfTurbopack;
   });
   return table;
 }
@@ -74,7 +79,7 @@ function mergedModuleAt(path: Path, unit: Unit): { id: string; factory: Path } |
   return factory && isFunction(factory.node) ? { id, factory } : undefined;
 }
 
-function idsOf(role: Role): string[] {
+export function idsOf(role: Role): string[] {
   if (role.is === "property value")
     return [idOf(role.parent.node.key) ?? nameOf(role.parent.node) ?? ""];
   if (role.is !== "element") return [];

@@ -12,7 +12,6 @@ const UNDECIDED_DOUBT =
   "it may be guarded, but that cannot be shown; name every chunk of the build";
 const UNSEEN_DOUBT = "the receiver is a module, but no export of that name was found in it";
 const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
-const CORE_JS_DOUBT = "core-js in this file installs the method, which serves if it runs first";
 
 /** Undefined if the site is safe. */
 export function review(
@@ -36,10 +35,7 @@ export function review(
     const isOwn =
       (kind === "instance" || guards[0].onUnknownReceiver === "guard") &&
       bundle.ownsMethod(subject, name);
-    if (isOwn) return isOwn === true ? undefined : doubtful(UNSEEN_DOUBT);
-    // Such as the polyfills that Next adds, which pass through no plugin.
-    const isInstalled = guards.some(({ fullName }) => bundle.installedByCoreJs().has(fullName));
-    return isInstalled ? doubtful(CORE_JS_DOUBT) : finding;
+    return !isOwn ? finding : isOwn === true ? undefined : doubtful(UNSEEN_DOUBT);
   }
   if (passed.has(UNDECIDED) || guards.some(({ slug }) => passed.has(slug)))
     return doubtful(UNDECIDED_DOUBT);

@@ -29,11 +29,10 @@ export function coreJsKeyOfPath(path: string): string | undefined {
   return `core-js:${key}${folder === "modules" ? "" : "*"}`;
 }
 
-export function isInstalledByCoreJs(fullName: string, installs: ReadonlySet<string>): boolean {
+/** Whether what a file installs, by its full name or by a key of core-js, gives a built-in. */
+export function provides(installed: string, fullName: string): boolean {
   const key = `core-js:${coreJsKeyOf(fullName)}`;
-  if (installs.has(key)) return true;
-  const isInCoreJs = features().find((one) => one.fullName === fullName)?.isInCoreJs ?? true;
-  return (
-    isInCoreJs && [...installs].some((one) => one.endsWith("*") && key.startsWith(one.slice(0, -1)))
-  );
+  if (!installed.endsWith("*")) return installed === fullName || installed === key;
+  const feature = features().find((one) => one.fullName === fullName);
+  return (!feature || Boolean(feature.coreJs)) && key.startsWith(installed.slice(0, -1));
 }

@@ -1,63 +1,80 @@
-// The built-ins and the features of regular expressions that have no ponyfill here, and that a
-// build names if its targets lack them.
+// The built-ins, the features of regular expressions and the syntax that a build names if its targets
+// lack them.
 import { once } from "../util/once.js";
+import { compareVersions } from "./compare-versions.js";
 import { FEATURE_ENGINES, FEATURE_ROWS } from "./feature-rows.generated.js";
 import type { Engine } from "./support.js";
+import { ALL_SYNTAX, SYNTAX } from "./syntax.js";
 
 export interface Feature {
-  /** "Intl.Segmenter", "Set.prototype.union", or for a regular expression "lookbehind". */
+  /** "Intl.Segmenter", "Set.prototype.union", "new EventTarget", "lookbehind" or "static-blocks". */
   fullName: string;
-  kind: "instance" | "static" | "global" | "regexp";
-  /** The edition of ECMAScript that has it, if that is known. */
+  kind: "instance" | "static" | "global" | "constructor" | "regexp" | "syntax";
+  /** The edition of ECMAScript that has it. None for what the host gives. */
   edition?: number;
-  isInCoreJs: boolean;
-  /** The first version of an engine that has it: null for none, undefined if there is no data. */
-  firstIn(engine: Engine): string | null | undefined;
+  /** The entry of core-js that installs it. */
+  coreJs?: string;
+  /** False where there is no data. */
+  isMissingIn(engine: Engine, version: string): boolean;
 }
 
-/** How a report calls each feature of regular expressions. */
-export const OF_REGEXPS: Readonly<Record<string, string | undefined>> = {
-  lookbehind: "lookbehind",
-  "named-groups": "named groups",
-  "duplicate-named-groups": "duplicate named groups",
-  "unicode-properties": "\\p{…}",
-  modifiers: "modifiers",
-  ...Object.fromEntries([..."dsuvy"].map((flag) => [`flag-${flag}`, `the ${flag} flag`]))
+const NAMED_GROUP = String.raw`\(\?<[^=!]`;
+const flag = (letter: string): [string, string] => [
+  `the ${letter} flag`,
+  `[/"'\`][dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}(?![\\w/-])`
+];
+
+/** How a report calls each feature of regular expressions, and what finds it in a text. */
+export const OF_REGEXPS: Readonly<Record<string, [shown: string, search: string] | undefined>> = {
+  lookbehind: ["lookbehind", String.raw`\(\?<[=!]`],
+  "named-groups": ["named groups", NAMED_GROUP],
+  "duplicate-named-groups": ["duplicate named groups", NAMED_GROUP],
+  "unicode-properties": ["\\p{…}", String.raw`\\[pP]\{`],
+  modifiers: ["modifiers", String.raw`\(\?[ims-]+:`],
+  ...Object.fromEntries([..."dsuvy"].map((letter) => [`flag-${letter}`, flag(letter)]))
 };
 
 /** A call of one of these on any receiver is taken for the built-in's. Other names prove nothing. */
-export const DISTINCTIVE_METHODS: ReadonlySet<string> = new Set([
-  ...[
-    "copyWithin",
-    "findLast",
-    "findLastIndex",
-    "flat",
-    "flatMap",
-    "toReversed",
-    "toSorted",
-    "toSpliced"
-  ],
-  ...["finally", "getOrInsert", "getOrInsertComputed", "transferToFixedLength"],
-  ...["isDisjointFrom", "isSubsetOf", "isSupersetOf", "symmetricDifference"],
-  ...["getBigInt64", "getBigUint64", "getFloat16", "setBigInt64", "setBigUint64", "setFloat16"],
-  ...["setFromBase64", "setFromHex", "formatToParts", "formatRangeToParts"]
-]);
+export const DISTINCTIVE_METHODS: ReadonlySet<string> = new Set(
+  `copyWithin findLast findLastIndex flat flatMap toReversed toSorted toSpliced finally getOrInsert
+  getOrInsertComputed transferToFixedLength isDisjointFrom isSubsetOf isSupersetOf symmetricDifference
+  getBigInt64 getBigUint64 getFloat16 setBigInt64 setBigUint64 setFloat16 setFromBase64 setFromHex
+  formatToParts formatRangeToParts throwIfAborted randomUUID pipeThrough pipeTo`.split(/\s+/)
+);
+
+/** The class of what a built-in gives. `*` stands for any owner, and `()` for a call with no argument. */
+export const RETURNS: Readonly<Record<string, string | undefined>> = Object.fromEntries(
+  Object.entries({
+    Iterator: `*.entries() *.keys() *.values() *.matchAll Iterator.from Iterator.concat Iterator.prototype.map
+      Iterator.prototype.filter Iterator.prototype.take Iterator.prototype.drop Iterator.prototype.flatMap`,
+    Set: "Set.prototype.union Set.prototype.intersection Set.prototype.difference Set.prototype.add",
+    ReadableStream: "*.body *.readable *.pipeThrough *.stream()",
+    AbortSignal: "*.signal AbortSignal.abort AbortSignal.any AbortSignal.timeout",
+    Uint8Array: "TextEncoder.prototype.encode Uint8Array.from",
+    Crypto: "crypto",
+    Performance: "performance"
+  }).flatMap(([given, makers]) => makers.split(/\s+/).map((maker) => [maker, given]))
+);
 
 export const features: () => readonly Feature[] = once(() =>
-  FEATURE_ROWS.map(([fullName, list, edition, isInCoreJs]) => {
-    const versions = list.split(" ");
-    function firstIn(engine: Engine): string | null | undefined {
-      const version: string | undefined = versions[FEATURE_ENGINES.indexOf(engine)];
-      return version === "-" ? null : version;
+  FEATURE_ROWS.map(([fullName, list, edition, coreJs]) => {
+    const cells = list.split(" ");
+    function isMissingIn(engine: Engine, version: string): boolean {
+      const cell = cells[FEATURE_ENGINES.indexOf(engine)] ?? "0";
+      const holds = ([from, until]: string[]): boolean =>
+        compareVersions(version, from) >= 0 && !(until && compareVersions(version, until) >= 0);
+      return cell === "-" || !cell.split(",").some((range) => holds(range.split("<")));
     }
-    return { fullName, kind: kindOf(fullName), edition: edition || undefined, isInCoreJs, firstIn };
+    return { fullName, kind: kindOf(fullName), edition: edition || undefined, coreJs, isMissingIn };
   })
 );
 
-export const featureNames = (): string[] => FEATURE_ROWS.map(([name]) => name);
+export const featureNames = (): string[] => [ALL_SYNTAX, ...FEATURE_ROWS.map(([name]) => name)];
 
 function kindOf(fullName: string): Feature["kind"] {
   if (Object.hasOwn(OF_REGEXPS, fullName)) return "regexp";
+  if (Object.hasOwn(SYNTAX, fullName)) return "syntax";
+  if (fullName.startsWith("new ")) return "constructor";
   if (fullName.includes(".prototype.")) return "instance";
   return fullName.includes(".") ? "static" : "global";
 }

@@ -1,17 +1,20 @@
+import type { Reading } from "../audit/problem.js";
+import { type ReadFile, withoutInstalled } from "../audit/reach.js";
 import type { Project } from "../config/project.js";
 import type { Settings } from "../config/settings.js";
-import { embeddedScripts, filesWithin, MARKUP_FILE } from "../parse/embedded-scripts.js";
+import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import type { SourceFile } from "../parse/source-file.js";
-import type { Result } from "../pipeline/job.js";
-import { installedBy, type Shipped } from "../report/summary.js";
+import { auditFile } from "../pipeline/rewrite-file.js";
+import { isSilenced } from "../report/describe.js";
 import { once } from "../util/once.js";
 import { codeFrame, splitLines } from "./code-frame.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
 import { findInputs, type Input } from "./find-inputs.js";
 import { type Entry, originalFinder, type Unread } from "./findings.js";
+import { inAnyEncoding } from "./multibyte.js";
 import { type Format, printReport } from "./print-report.js";
-import { readScript, rewriteAsSaved, type Script } from "./read-script.js";
+import { readScript } from "./read-script.js";
 import { unreadInMarkup, unreadInScript, whyUnknown } from "./unread.js";
 import { UsedTargets } from "./used-targets.js";
 
@@ -23,14 +26,17 @@ export interface CheckFlags {
   all?: boolean;
 }
 
+const UNCOMPILED = /\.([cm]?ts|[jt]sx|vue|svelte|astro)$/i;
+
 /** Lists what may fail on the targets, and returns the exit code. */
 export function check(paths: string[], project: Project, flags: CheckFlags): number {
   const used = new UsedTargets(project);
   const { inputs, errors } = findInputs(paths, { readsMarkup: true });
   const isRead = ({ isScript, file }: Input): boolean => isScript || MARKUP_FILE.test(file);
-  const siblings = inputs.filter(({ isScript }) => isScript).map(({ file }) => file);
-  const found: Entry[] = [];
-  const modules: Shipped[] = [];
+  const siblings = new Map(
+    inputs.filter(({ isScript }) => isScript).map(({ file }) => [file, undefined])
+  );
+  const files: (ReadFile & { shown: string; settings: Settings })[] = [];
   const unread = inputs.flatMap((input): Unread[] => {
     const reason = isRead(input) ? undefined : whyUnknown(input);
     return reason ? [{ file: input.shown, reason }] : [];
@@ -38,20 +44,43 @@ export function check(paths: string[], project: Project, flags: CheckFlags): num
 
   const readable = inputs.filter(isRead);
   const failures = eachFile(readable, (input) => {
-    const script = readScript(input, siblings);
-    const { results, skipped } = audit(script, used.settingsFor(input.file));
-    if (skipped) unread.push({ file: input.shown, reason: skipped });
-    modules.push(
-      { filename: input.file },
-      ...results.map(({ notes }) => ({ filename: input.file, notes }))
-    );
-    for (const entry of entriesOf(results, input, script.source.code)) found.push(entry);
+    const { source, encoding } = readScript(input, siblings);
+    const { filename, code } = source;
+    const settings = used.settingsFor(filename);
+    // What is still to be compiled may have any syntax.
+    const read = (file: SourceFile): Reading =>
+      auditFile(file, settings, !UNCOMPILED.test(filename));
+    files.push({
+      filename,
+      code,
+      shown: input.shown,
+      settings,
+      ...(encoding === "latin1" ? inAnyEncoding(source, read) : read(source))
+    });
+    const reason = MARKUP_FILE.test(filename)
+      ? unreadInMarkup(source, settings)
+      : unreadInScript(code);
+    if (reason) unread.push({ file: input.shown, reason });
   });
   errors.push(...failures);
 
-  const isInstalled = installedBy(modules);
-  const entries = found.filter(
-    ({ kind, site }) => kind !== "unserved" || !isInstalled(site.method)
+  const entries = withoutInstalled(files).flatMap(
+    ({ filename, code, shown, settings, problems }) => {
+      const lines = once(() => splitLines(code));
+      const originalOf = once(() => originalFinder(code, filename));
+      return problems
+        .map((problem): Entry => ({
+          ...problem,
+          file: shown,
+          original: originalOf()(problem),
+          frame: () => codeFrame(lines(), problem)
+        }))
+        .filter(
+          (entry) =>
+            !entry.isIgnored &&
+            !isSilenced(entry, entry.original?.file ?? filename, settings.exclude)
+        );
+    }
   );
   printErrors(errors);
   printReport({ files: readable.length - failures.length, entries, unread, errors, used }, flags);
@@ -60,42 +89,4 @@ export function check(paths: string[], project: Project, flags: CheckFlags): num
     ? entries.length + unread.length > 0
     : entries.some(({ kind }) => kind === "unguarded");
   return fails ? FINDINGS : CLEAN;
-}
-
-function audit(script: Script, settings: Settings): { results: Result[]; skipped?: string } {
-  const { source } = script;
-  const read = (part: SourceFile): Result =>
-    rewriteAsSaved({ ...script, source: part }, settings, { only: "audit", naming: "bundles" });
-  if (!MARKUP_FILE.test(source.filename))
-    return { results: [read(source)], skipped: unreadInScript(source.code) };
-  const scripts = embeddedScripts(source.code, source.filename);
-  return {
-    results: filesWithin(source, scripts).map(read),
-    skipped: unreadInMarkup(source, scripts, settings)
-  };
-}
-
-function entriesOf(results: Result[], { file, shown }: Input, code: string): Entry[] {
-  const places = results.flatMap(({ sites, notes }): Omit<Entry, "file">[] => [
-    ...sites
-      .filter(({ action }) => action !== "ignored")
-      .map((site) => ({
-        site,
-        kind: site.action === "guarded" ? ("unguarded" as const) : ("doubtful" as const)
-      })),
-    ...(notes?.uses ?? []).map(({ feature: method, browsers, line, column, fix }) => ({
-      site: { method, browsers, line, column },
-      kind: "unserved" as const,
-      fix
-    }))
-  ]);
-  if (places.length === 0) return [];
-  const lines = once(() => splitLines(code));
-  const originalOf = originalFinder(code, file);
-  return places.map((place) => ({
-    ...place,
-    file: shown,
-    original: originalOf(place.site),
-    frame: () => codeFrame(lines(), place.site)
-  }));
 }

@@ -1,6 +1,7 @@
+import type { Problem } from "../audit/problem.js";
 import { nameIn } from "../catalogue/built-ins.js";
 import { asText } from "../report/describe.js";
-import type { Site } from "../rules/site.js";
+
 import { colours } from "./terminal.js";
 
 const WIDTH = 100;
@@ -10,10 +11,7 @@ export function splitLines(code: string): string[] {
 }
 
 /** The site's line between its neighbours, cut to a window so that minified code stays readable. */
-export function codeFrame(
-  lines: string[],
-  { line, column, method }: Pick<Site, "line" | "column" | "method">
-): string {
+export function codeFrame(lines: string[], { line, column, feature }: Problem): string {
   const from = lines[line - 1].length > WIDTH ? Math.max(column - 1 - WIDTH / 2, 0) : 0;
   const numbers = [line - 1, line, line + 1].filter(
     (number) => number >= 1 && number <= lines.length
@@ -28,7 +26,7 @@ export function codeFrame(
       const indent = text.slice(0, column - 1 - from).replace(/[^\t]/g, " ");
       return [
         row(colours.red(">"), String(number), text),
-        row(" ", "", indent + colours.red("^".repeat(nameIn(method).length)))
+        row(" ", "", indent + colours.red("^".repeat(nameIn(feature).length)))
       ];
     })
     .join("\n");

@@ -1,9 +1,9 @@
 import path from "node:path";
+import type { Problem } from "../audit/problem.js";
 import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { traceMapping } from "../emit/maps/source-map.js";
 import { describeBrowsers, describeFix, describeNeed } from "../report/describe.js";
-import type { Note } from "../rules/notes.js";
-import type { Site } from "../rules/site.js";
+
 import type { Position } from "../util/error.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
@@ -14,12 +14,8 @@ export interface Original extends Position {
 }
 
 /** A place that `check` lists. */
-export interface Entry {
+export interface Entry extends Problem {
   file: string;
-  /** For what is unserved, `method` is the feature's name. */
-  site: Omit<Site, "action">;
-  kind: (typeof KINDS)[number];
-  fix?: Note["fix"];
   /** Where a source map says that it came from. */
   original?: Original;
   frame?(): string;
@@ -63,15 +59,14 @@ function nameOf(source: string, file: string): string {
   return /^[a-z][\w+.-]+:/i.test(source) ? source : show(path.resolve(file, "..", source));
 }
 
-export const KINDS = ["unguarded", "doubtful", "unserved"] as const;
-
 export const placeIn = (file: string, { line, column }: Position): string =>
   `${file}:${line}:${column}`;
 
 /** What follows the feature's name. */
-export function verdictOf({ site, fix }: Entry): string {
-  if (fix) return `is missing in ${describeBrowsers(site.browsers)}: ${describeFix({ fix })}`;
-  return site.reason
-    ? `may need a guard ${describeNeed(site)}: ${site.reason}`
-    : `needs a guard ${describeNeed(site)}`;
+export function verdictOf(problem: Problem): string {
+  const { fix, browsers, reason } = problem;
+  if (fix) return `is missing in ${describeBrowsers(browsers)}: ${describeFix(problem)}`;
+  return reason
+    ? `may need a guard ${describeNeed(problem)}: ${reason}`
+    : `needs a guard ${describeNeed(problem)}`;
 }

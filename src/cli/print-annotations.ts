@@ -26,13 +26,13 @@ export function printAnnotations(
   isStrict = false
 ): void {
   for (const entry of entries) {
-    const { file, line, column } = entry.original ?? { ...entry.site, file: entry.file };
-    const built = entry.original ? ` (in ${placeIn(entry.file, entry.site)})` : "";
+    const { file, line, column } = entry.original ?? entry;
+    const built = entry.original ? ` (in ${placeIn(entry.file, entry)})` : "";
     const level = isStrict || entry.kind === "unguarded" ? "error" : "warning";
     annotate(
       level,
       { file, line, col: column },
-      `${describeFeature(entry.site.method)} ${verdictOf(entry)}${built}`
+      `${describeFeature(entry.feature)} ${verdictOf(entry)}${built}`
     );
   }
   for (const { file, reason } of unread)

@@ -1,7 +1,8 @@
 // `check`'s report for a terminal: an overview, then the first few places of each of its rows.
+import { KINDS } from "../audit/problem.js";
 import { asText, count, describeFeature, packageOf } from "../report/describe.js";
 import { addTo } from "../util/add-to.js";
-import { type Entry, KINDS, placeIn, type Unread, verdictOf } from "./findings.js";
+import { type Entry, placeIn, type Unread, verdictOf } from "./findings.js";
 import { colours, print, table } from "./terminal.js";
 
 const MOST_FRAMES = 3;
@@ -15,11 +16,11 @@ const HEADINGS = {
 export function printList(entries: Entry[], unread: Unread[], showsAll = false): void {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries)
-    addTo(groups, [entry.kind, ownerOf(entry), entry.site.method].join("\0"), entry);
+    addTo(groups, [entry.kind, ownerOf(entry), entry.feature].join("\0"), entry);
   if (entries.length > MOST_FRAMES) {
     const rows = [...groups.values()].map((group) => {
       const [first] = group;
-      return [asText(ownerOf(first)), describeFeature(first.site.method), first.kind, group.length];
+      return [asText(ownerOf(first)), describeFeature(first.feature), first.kind, group.length];
     });
     print(...table(["File or package", "Feature", "State", "Places"], rows), "");
   }
@@ -49,9 +50,9 @@ function ownerOf({ file, original }: Entry): string {
 }
 
 function printEntry(entry: Entry): void {
-  const { file, site, original, frame } = entry;
+  const { file, feature, original, frame } = entry;
   print(
-    `${colours.cyan(asText(placeIn(file, site)))} ${colours.bold(describeFeature(site.method))} ${verdictOf(entry)}`,
+    `${colours.cyan(asText(placeIn(file, entry)))} ${colours.bold(describeFeature(feature))} ${verdictOf(entry)}`,
     ...(original ? [`  from ${asText(placeIn(original.file, original))}`] : []),
     frame?.() ?? "",
     ""

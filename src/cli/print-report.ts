@@ -1,6 +1,7 @@
+import { KINDS } from "../audit/problem.js";
 import { asText, count } from "../report/describe.js";
 import type { FileError } from "./each-file.js";
-import { type Entry, KINDS, type Unread } from "./findings.js";
+import { type Entry, type Unread } from "./findings.js";
 import { printAnnotations } from "./print-annotations.js";
 import { printList } from "./print-list.js";
 import { print, printJson } from "./terminal.js";
@@ -30,10 +31,12 @@ export function printReport(
       files,
       findings: findings.map(toJson),
       doubtful: doubtful.map(toJson),
-      unserved: unserved.map(({ file, site: { method: feature, ...site }, fix, original }) => ({
+      unserved: unserved.map(({ file, feature, browsers, line, column, fix, original }) => ({
         file,
         feature,
-        ...site,
+        browsers,
+        line,
+        column,
         fix,
         original
       })),
@@ -50,7 +53,7 @@ export function printReport(
     ...(unserved.length > 0
       ? [`${count(unserved.length, "use")} of what the targets lack and nothing serves.`]
       : []),
-    "This covers built-ins and regular expressions, but not syntax or the DOM.",
+    "This covers built-ins, regular expressions and syntax, but not elements' members or CSS.",
     strict
       ? "The exit code counts all that is unguarded, doubtful, unserved or unread."
       : "The exit code counts only unguarded calls. With --strict it counts the rest too.",
@@ -60,7 +63,11 @@ export function printReport(
 
 function toJson({
   file,
-  site: { line, column, method, browsers, reason },
+  line,
+  column,
+  feature: method,
+  browsers,
+  reason,
   original
 }: Entry): object {
   return { file, line, column, method, browsers, reason, original };

@@ -23,7 +23,7 @@ export interface Script {
   encoding: Encoding;
 }
 
-export function readScript({ file, shown }: Input, siblings?: readonly string[]): Script {
+export function readScript({ file, shown }: Input, siblings?: SourceFile["siblings"]): Script {
   const { text, encoding } = decode(readBytes(file));
   const facts = { sourceType: sourceTypeOf(file), importsByUrl: true, siblings };
   return { source: { code: text, filename: file, shownAs: shown, ...facts }, encoding };

@@ -36,7 +36,9 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
   const extensions = movedExtensions(project.settingsFor(), inputs, destinationOf);
-  const siblings = inputs.filter(({ isScript }) => isScript).map(({ file }) => file);
+  const siblings = new Map(
+    inputs.filter(({ isScript }) => isScript).map(({ file }) => [file, undefined])
+  );
   const hasPage = inputs.some(({ file }) => /\.html?$/i.test(file));
   const loadsAt = (destination: string): Loads => {
     if (project.options.absoluteImports) return "always";

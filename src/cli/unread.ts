@@ -1,7 +1,7 @@
 // Which files, and which parts of them, may hold script that `check` cannot read.
 import type { Settings } from "../config/settings.js";
-import type { EmbeddedScript } from "../parse/embedded-scripts.js";
-import { type Naming, searchUnder } from "../parse/searches.js";
+import { embeddedScripts } from "../parse/embedded-scripts.js";
+import { findUnserved, searchUnder } from "../parse/searches.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { isFile, startOf } from "../util/paths.js";
 import type { Input } from "./find-inputs.js";
@@ -37,9 +37,10 @@ export function unreadInScript(code: string): string | undefined {
 
 export function unreadInMarkup(
   { code, filename }: SourceFile,
-  scripts: EmbeddedScript[],
+
   settings: Settings
 ): string | undefined {
+  const scripts = embeddedScripts(code, filename);
   const markup = [...scripts, { start: code.length }]
     .map(({ start }, index) => code.slice(scripts[index - 1]?.end ?? 0, start))
     .join("");
@@ -47,9 +48,10 @@ export function unreadInMarkup(
   const part = isPage ? "markup" : "template";
   // Of a page, only the handlers run, and its prose may have any word in it.
   const handlers = isPage && markup.match(/\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi)?.join("\n");
-  const mentions = (text: string, naming?: Naming): boolean =>
-    searchUnder(settings, naming).find(text).length > 0;
-  if (mentions(markup) || (handlers && mentions(handlers, "bundles")))
+  if (
+    searchUnder(settings).find(markup).length > 0 ||
+    (handlers && findUnserved(handlers, settings, false).length > 0)
+  )
     return `its ${part}, which names a lacking method`;
   return !isPage && markup.replace(/<style[^]*?<\/style>|<\/?script[^>]*>|---/g, "").trim()
     ? `its ${part}`

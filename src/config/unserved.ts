@@ -1,10 +1,11 @@
 // What the stated targets lack and these settings do not serve.
 import { type BuiltIn, catalogue, nameIn } from "../catalogue/built-ins.js";
-import { compareVersions } from "../catalogue/compare-versions.js";
+
 import { type Feature, features } from "../catalogue/features.js";
+import { ALL_SYNTAX } from "../catalogue/syntax.js";
 import { addTo } from "../util/add-to.js";
 import type { Settings } from "./settings.js";
-import { type Browser, browsersThatLack } from "./targets/browser.js";
+import type { Browser } from "./targets/browser.js";
 import { lackOf } from "./targets/lacks-of.js";
 
 export interface Lacking extends Pick<Feature, "fullName" | "kind"> {
@@ -39,22 +40,19 @@ export function unservedUnder({ stated, exclude, lacks }: Settings): Unserved {
         true
       )
     ),
-    ...features().map((feature) =>
-      lacking(
-        feature,
-        browsersThatLack(stated, (one) => isWithout(feature, one)),
-        false
-      )
-    )
+    ...features().map((feature) => lacking(feature, browsersWithout(feature, stated), false))
   ].filter(({ browsers }) => browsers.length > 0);
-
   const lacked = new Map(all.map((one) => [one.fullName, one]));
-  // Where `Iterator` is missing, to say so of `Iterator.from` adds nothing.
+  // Where `WeakRef` is missing, to say so of its members adds nothing. An iterator needs no `Iterator`.
   const addsToOwner = ({ holder, browsers }: Lacking): boolean =>
+    holder === "Iterator.prototype" ||
     browsers.length > (lacked.get(holder.replace(".prototype", ""))?.browsers.length ?? 0);
-  const wanted = all.filter((one) => addsToOwner(one) && !exclude.includes(one.fullName));
+  const isExcluded = ({ fullName, kind }: Lacking): boolean =>
+    exclude.includes(fullName) || (kind === "syntax" && exclude.includes(ALL_SYNTAX));
+  const wanted = all.filter((one) => addsToOwner(one) && !isExcluded(one));
   unserved = { byFullName: new Map(wanted.map((one) => [one.fullName, one])), byName: new Map() };
-  for (const one of wanted) if (one.kind !== "regexp") addTo(unserved.byName, one.name, one);
+  for (const one of wanted)
+    if (one.kind !== "regexp" && one.kind !== "syntax") addTo(unserved.byName, one.name, one);
   known.set(stated, unserved);
   return unserved;
 }
@@ -64,15 +62,16 @@ function lacking(
   browsers: Browser[],
   isServable: boolean
 ): Lacking {
-  const name = nameIn(fullName);
-  const holder = fullName.slice(0, -name.length - 1);
+  const name = nameIn(fullName.replace("new ", ""));
+  const holder = kind === "constructor" ? name : fullName.slice(0, -name.length - 1);
   return { fullName, kind, name, holder, browsers: browsers.map(({ id }) => id), isServable };
 }
 
-function isWithout(feature: Feature, { engine, edition }: Browser): boolean {
-  if (edition) return (feature.edition ?? 0) > edition;
-  const first = engine && feature.firstIn(engine.name);
-  return (
-    first === null || (first !== undefined && compareVersions(engine?.version ?? "", first) < 0)
+/** Each release is asked, as a feature may have been removed, or ported back to an older line. */
+export function browsersWithout(feature: Feature, browsers: readonly Browser[]): Browser[] {
+  return browsers.filter(({ engine, edition }) =>
+    edition
+      ? (feature.edition ?? 0) > edition
+      : engine && feature.isMissingIn(engine.name, engine.version)
   );
 }

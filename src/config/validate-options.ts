@@ -88,7 +88,8 @@ export function validateOptions(
 }
 
 function validateNames({ include = [], exclude = [], extensions = {} }: Options): void {
-  for (const name of [...include, ...exclude]) {
+  // "WeakRef in some-package" only silences a line of the summary.
+  for (const name of [...include, ...exclude.map((one) => one.split(" in ")[0])]) {
     const known = include.includes(name) ? methodNames : [...methodNames, ...featureNames()];
     if (!known.includes(name)) {
       if (featureNames().includes(name))

@@ -52,7 +52,7 @@ function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } =
     if (!mayHaveSite.test(code)) return code;
     const { facts, build } = describe(filename, jestOptions);
     const relativeGuards = !canResolveGuards(filename);
-    const { output } = build.rewrite(
+    const output = build.rewrite(
       { code, filename, ...facts, relativeGuards, countsBranches: jestOptions.instrument },
       { inputSourceMap: usableAttachedMap(code, filename) }
     );

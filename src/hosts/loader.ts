@@ -7,7 +7,7 @@ import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { isFile } from "../util/paths.js";
 import { type Build, describeRefusal } from "./common/build.js";
 import { guardAsset } from "./common/url-scripts.js";
-import { leaveNotes } from "./webpack-family/finish.js";
+
 import { type Context, stateFor } from "./webpack-family/loader-state.js";
 import { fateOf, moduleFactsOf } from "./webpack-family/module-facts.js";
 
@@ -45,8 +45,8 @@ function rewriteAsset(context: Context, content: Buffer | string): { code: Buffe
   const { build, guardsFiles } = stateFor(context);
   if (guardsFiles && becomesFile(context, content.length)) return undefined;
   followSettings(context, build);
-  const { bytes, shipped } = guardAsset(build, context.resourcePath, content);
-  leaveNotes(context, shipped);
+  const bytes = guardAsset(build, context.resourcePath, content);
+
   return bytes && { code: bytes };
 }
 
@@ -72,17 +72,14 @@ async function rewrite(
   const filename = context.resourcePath;
   // No text has a zero byte and a replacement character both.
   if (code.includes("\0") && code.includes("\ufffd")) return undefined;
-  const matters = build.mayMatter(code, filename);
+  const matters = build.mayChange(code, filename);
   // Under an edited config it may come to matter.
-  const mayCome = (): boolean =>
-    readsConfig(build.options) &&
-    (mayHaveSite.test(code) ||
-      (Boolean(build.naming) && ownFoldersAbove(filename, build.root).length > 0));
-  if (matters || mayCome()) followSettings(context, build);
+  if (matters || (readsConfig(build.options) && mayHaveSite.test(code)))
+    followSettings(context, build);
   if (!matters) return undefined;
 
   const facts = { ...moduleFactsOf(context, constants), ...(isLate && { lang: "jsx" as const }) };
-  const { output, notes } = await build.rewriteAsync(
+  return build.rewriteAsync(
     { code, filename, ...facts, relativeGuards: !canResolveGuards(filename) },
     {
       sourceMaps: context.sourceMap !== false,
@@ -99,6 +96,4 @@ async function rewrite(
       }
     }
   );
-  leaveNotes(context, { filename, notes });
-  return output;
 }

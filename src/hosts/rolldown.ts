@@ -24,7 +24,9 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
     unbundle?: boolean;
   }): void => void ofTsdown.push({ format, preserveModules: unbundle });
 
-  const shared = identified(pluginsFor(options, {}, ofTsdown, false));
+  // Rolldown builds again for each output.
+  const logged = new Set<string>();
+  const shared = identified(pluginsFor(options, {}, ofTsdown, logged, false));
   shared[0].options = {
     order: "post",
     handler(given) {
@@ -32,7 +34,7 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
       return withOwnPlugins(
         given,
         shared,
-        pluginsFor(options, given, ofTsdown, !this.meta.watchMode)
+        pluginsFor(options, given, ofTsdown, logged, !this.meta.watchMode)
       );
     }
   };
@@ -45,6 +47,7 @@ function pluginsFor(
   options: Options,
   given: BuildOptions,
   ofTsdown: OutputShape[],
+  logged: Set<string>,
   isFixed: boolean
 ): Plugin[] {
   const { cwd: root = process.cwd(), input, output, platform, transform } = given;
@@ -64,5 +67,9 @@ function pluginsFor(
   );
   const [early, late] = rollupPasses<Plugin>(() => state, true);
   if (isFixed) setFilter([early, late], nativeFilter([build]));
-  return [Object.assign(early, finishingHooks(state)), late];
+  const target = {
+    setting: isTsdown ? "target: *" : "transform: { target: * }",
+    value: transform?.target
+  };
+  return [Object.assign(early, finishingHooks(state, logged, target)), late];
 }

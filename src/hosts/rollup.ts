@@ -47,5 +47,5 @@ function pluginsFor(options: Options, { input, output }: RollupOptions): Plugin[
   late.buildStart = ({ plugins }) => {
     convertsCommonJs = plugins.some(({ name }) => name === "commonjs");
   };
-  return [Object.assign(early, finishingHooks(state)), late];
+  return [Object.assign(early, finishingHooks(state, new Set())), late];
 }

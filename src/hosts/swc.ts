@@ -46,7 +46,7 @@ function rewrite(
   const filename = path.resolve(cwd, given);
   const { facts, targets } = describeFile(filename, swcOptions, swcrcFor(filename, swcOptions));
   const build = new Build(options, { root: path.resolve(cwd, root), targets });
-  const { output } = build.rewrite(
+  const output = build.rewrite(
     { code, filename, shownAs: swcOptions.sourceFileName ?? given, ...facts },
     {
       sourceMaps: swcOptions.sourceMaps !== false,

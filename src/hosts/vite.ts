@@ -2,10 +2,11 @@ import path from "node:path";
 import type { Plugin, ResolvedConfig, UserConfig } from "vite";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
+import type { Shipped } from "../report/summary.js";
 import { isFile, withForwardSlashes } from "../util/paths.js";
 import type { Build } from "./common/build.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
-import { type OutputBundle, reportUnserved } from "./rollup-family/finish.js";
+import { type OutputBundle, shippedIn } from "./rollup-family/finish.js";
 import { isDependencyOf } from "./rollup-family/guard-modules.js";
 import type { BuildFinder, Context } from "./rollup-family/host.js";
 import { nativeFilter, setFilter } from "./rollup-family/native-filter.js";
@@ -14,7 +15,7 @@ import { ViteBuilds } from "./vite/builds.js";
 import { rewriteClassicScripts } from "./vite/classic-scripts.js";
 import { addToPreBundling } from "./vite/pre-bundling.js";
 import { publicScripts } from "./vite/public-scripts.js";
-import { targetsWrittenIn } from "./vite/targets.js";
+import { syntaxTargetOf, targetsWrittenIn } from "./vite/targets.js";
 import { urlAssetsPlugin } from "./vite/url-assets.js";
 import { workerPlugins } from "./vite/workers.js";
 
@@ -91,12 +92,19 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
   };
   late.generateBundle = {
     order: "post",
-    handler(_, bundle) {
+    handler(output, bundle) {
       const [state, { config }] = [buildOf(this), buildsIn(this)];
       const log = (summary: string): void => config.logger.info(`string-ponyfills: ${summary}`);
-      return reportUnserved(state, this, bundle as OutputBundle, log, () =>
-        publicScripts(config, state.build)
+      const shipped = (): Shipped[] => [
+        ...shippedIn(bundle as OutputBundle, output, state),
+        ...publicScripts(config, state.build)
+      ];
+      const failure = state.build.summarize(
+        shipped,
+        log,
+        syntaxTargetOf(config, this.environment?.name)
       );
+      if (failure) this.error(failure);
     }
   };
   return [early, late, urlAssetsPlugin((context) => buildsIn(context).of("client"))];

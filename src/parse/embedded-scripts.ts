@@ -36,7 +36,7 @@ export function embeddedScripts(code: string, filename: string): EmbeddedScript[
         .find((one) => one.name === name)
         ?.value.trim()
         .toLowerCase() ?? "";
-    if (!JAVASCRIPT_TYPE.test(attribute("type"))) continue;
+    if (start === end || !JAVASCRIPT_TYPE.test(attribute("type"))) continue;
     const given = attribute("lang").replace("typescript", "ts");
     const lang = /^[jt]sx?$/.test(given) ? (given as Lang) : isAstro ? "ts" : "jsx";
     scripts.push({ start, end, lang, isModule: !isPage || attribute("type") === "module" });

@@ -43,20 +43,9 @@ export interface Search {
   find(code: string): number[];
 }
 
-/** Text that may be a use of something that is only named. */
-export interface Sign {
-  source: string;
-  /** A word without which a file cannot have that use. */
-  beside?: RegExp;
-}
-
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
-const CONSTRUCTION = /RegExp\s*\(/g;
-/** The start of a line of a comment. This is only likely, so it may hide a name but never a site. */
-const COMMENT_LINE = /\n[ \t]*(\* |\/\/|\/\*\*)(?:(?!\*\/|`\s*[,;)])[^\n])*$/;
-const LONGEST_COMMENT_LINE = 200;
-
-const patternOf = (sources: string[]): RegExp => new RegExp(sources.join("|") || "\\b\\B", "g");
+export const patternOf = (sources: string[]): RegExp =>
+  new RegExp(sources.join("|") || "\\b\\B", "g");
 
 export const offsetsOf = (code: string, pattern: RegExp): number[] =>
   Array.from(code.matchAll(pattern), ({ index }) => index);
@@ -73,46 +62,44 @@ function mentionsIn(code: string, pattern: RegExp): number[] {
   return offsets;
 }
 
-const isInComment = (code: string, offset: number): boolean =>
-  COMMENT_LINE.test(code.slice(Math.max(offset - LONGEST_COMMENT_LINE, 0), offset));
-
-export function searchFor(builtIns: readonly Named[], signs: Sign[] = []): Search {
-  const ofSites = builtIns.length > 0 ? [sourceFor(builtIns)] : [];
-  const sources = [...ofSites, ...signs.map(({ source }) => source)];
-  if (sources.length === 0) return { filter: /\b\B/, find: () => [] };
-  const sites = patternOf(ofSites);
-  const named = [
-    { pattern: patternOf(signs.flatMap(({ source, beside }) => (beside ? [] : source))) },
-    ...signs.flatMap(({ source, beside }) =>
-      beside ? { pattern: patternOf([source]), beside } : []
-    )
-  ] as { pattern: RegExp; beside?: RegExp }[];
-
-  function mentionsOfAll(code: string): number[] {
-    const uses = named.flatMap(({ pattern, beside }) =>
-      signs.length > 0 && (!beside || beside.test(code)) ? mentionsIn(code, pattern) : []
-    );
-    return mentionsIn(code, sites).concat(uses.filter((offset) => !isInComment(code, offset)));
-  }
+export function searchFor(builtIns: readonly Named[]): Search {
+  if (builtIns.length === 0) return { filter: /\b\B/, find: () => [] };
+  const sites = patternOf([sourceFor(builtIns)]);
 
   function find(code: string): number[] {
-    const offsets = mentionsOfAll(code);
+    const offsets = mentionsIn(code, sites);
     const escapes = code.includes("\\") ? offsetsOf(code, ESCAPE) : [];
     if (
       offsets.length === 0 &&
-      (escapes.length === 0 || mentionsOfAll(spelledOut(code)).length === 0)
+      (escapes.length === 0 || mentionsIn(spelledOut(code), sites).length === 0)
     )
       return [];
-    // Text in quotes may reach a computed call, or a regular expression, through a constant.
-    const users = [
-      offsets.some((offset) => "\"'`".includes(code[offset - 1]))
-        ? offsetsOf(code, COMPUTED_CALL)
-        : [],
-      signs.length > 0 ? offsetsOf(code, CONSTRUCTION) : []
-    ];
-    return offsets.concat(escapes, ...users).sort((one, other) => one - other);
+    // Text in quotes may reach a computed call through a constant.
+    const isQuoted = offsets.some((offset) => "\"'`".includes(code[offset - 1]));
+    return offsets
+      .concat(escapes, isQuoted ? offsetsOf(code, COMPUTED_CALL) : [])
+      .sort((one, other) => one - other);
   }
-  return { filter: new RegExp([...sources, ESCAPE.source].join("|")), find };
+  return { filter: new RegExp(`${sites.source}|${ESCAPE.source}`), find };
+}
+
+const ESCAPED_NAME = /(?:^|[^\\])\\u(?:00|\{0*)[3-7][\da-f]/i;
+let latest: { code: string; hasEscapes: boolean } | undefined;
+
+/** The offsets of a name between two others. Undefined for one that is not in ASCII. */
+export function findWord(
+  code: string,
+  name: string,
+  from: number,
+  to: number
+): number[] | undefined {
+  if (!/^[\w$]+$/.test(name)) return undefined;
+  if (latest?.code !== code) latest = { code, hasEscapes: ESCAPED_NAME.test(code) };
+  const pattern = new RegExp(
+    `${anyOf([name])}(?![\\w$])(?<![\\w$].{${name.length}})${latest.hasEscapes ? `|${LETTER_ESCAPE}` : ""}`,
+    "g"
+  );
+  return offsetsOf(code.slice(from, to), pattern).map((offset) => offset + from);
 }
 
 /** An offset inside each word that ends in one of the names, and each escape of a letter. */

@@ -1,8 +1,9 @@
 import type * as Oxc from "oxc-parser";
 import type { Tree } from "../analysis/analyze-file.js";
 import type { Lang } from "../config/module-facts.js";
-import type { Block, ChildKeys } from "../syntax/node.js";
+import { type Block, type ChildKeys, type Node, startOf } from "../syntax/node.js";
 import { StringPonyfillsError } from "../util/error.js";
+import { findWord, hasOffsetWithin } from "./mentions.js";
 import { oxcChildKeys, parseWithOxc } from "./oxc.js";
 import { positionFinder } from "./positions.js";
 import { langOf, type SourceFile } from "./source-file.js";
@@ -18,6 +19,7 @@ const SOURCE_TYPES = ["unambiguous", "commonjs", "module"] as const;
 const OTHER_LANGS: Lang[] = ["jsx", "ts", "tsx"];
 const STRAY_IN_JSX_TEXT = /^Unexpected token\. Did you mean `\{'[>}]'\}`/;
 const MOST_STRAYS = 500;
+const LONG_SCOPE = 5000;
 
 /** May throw to keep the parser from reading a file in a language. */
 export type BeforeParsing = (file: SourceFile, lang: Lang) => void;
@@ -78,9 +80,23 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
   );
 }
 
+/** The bodies that are parsed only when they are first read. */
+export const putOff = new WeakSet<Node>();
+
 export const treeOf = ({ program, childKeys }: Parsed, code: string): Tree => ({
   program,
   childKeys,
   code,
-  mayUse: (name) => code.includes(name)
+  mayUse: (name) => code.includes(name),
+  holdersOf(name, scope) {
+    if (scope.end - scope.start < LONG_SCOPE) return undefined;
+    const offsets = findWord(code, name, scope.start, scope.end);
+    // A minifier gives a name of one letter to a variable of nearly every function.
+    const isPassedOver = (node: Node): boolean =>
+      name.length === 1 && putOff.has(node) && node.end < scope.end;
+    return (
+      offsets &&
+      ((node) => hasOffsetWithin(offsets, startOf(node), node.end) && !isPassedOver(node))
+    );
+  }
 });

@@ -10,6 +10,8 @@ export interface Shape {
   repeats: number;
   /** Offsets, a few hundred characters apart, at which a line may be broken. */
   breaks: number[];
+  /** The offsets of the two braces of each long function body, inner ones first. */
+  bodies: [number, number][];
 }
 
 /** An open bracket. */
@@ -21,6 +23,8 @@ interface Level {
   /** The depth that a comma or a semicolon goes back to, and the most that one has gone back from. */
   floor: number;
   peak: number;
+  /** Its offset, if it seems to open a function's body. */
+  body?: number;
 }
 
 const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
@@ -40,14 +44,19 @@ const BEFORE_OPERAND = new Set([
 const DECLARES = new Set(["const", "var", "export"]);
 const AFTER_BLOCK = new Set([...DECLARES, "function", "class", "if", "for", "let", "return"]);
 const BREAK_EVERY = 200;
+const LONG_BODY = 120;
+const NO_PARAMETERS = new Set([...HEADS, "switch", "catch", "await"]);
 
 /** Undefined for JSX, whose text is no tokens, and for brackets that do not match. */
 export function scan(code: string, lang: Lang): Shape | undefined {
-  const shape: Shape = { depth: 0, brackets: 0, repeats: 0, breaks: [] };
+  const shape: Shape = { depth: 0, brackets: 0, repeats: 0, breaks: [], bodies: [] };
   const isTyped = lang.startsWith("ts");
   const outer: Level[] = [];
   let level: Level = { closer: "", after: "", depth: 0, floor: 0, peak: 0 };
   let [start, end, depth, previous] = [0, 0, 0, ""];
+
+  /** What stood before the last closed bracket, and the level of the body of a class that extends. */
+  let [head, inHeritage] = ["", 0];
 
   function take(pattern: RegExp): boolean {
     pattern.lastIndex = start;
@@ -68,12 +77,18 @@ export function scan(code: string, lang: Lang): Shape | undefined {
       case "[":
       case "{":
         open(CLOSERS[token]);
+        if (token !== "{") break;
+        if (!inHeritage && (previous === "=>" || (previous === ")" && !NO_PARAMETERS.has(head))))
+          level.body = start;
+        if (outer.length <= inHeritage) inHeritage = 0;
         break;
       case ")":
       case "]":
       case "}":
       case "`": {
-        const { closer, after } = level;
+        const { closer, after, body } = level;
+        head = after;
+        if (token === "}" && body && start - body > LONG_BODY) shape.bodies.push([body, start]);
         if (token !== "`") {
           if (token !== closer[0]) return undefined;
           ({ depth } = level);
@@ -125,6 +140,7 @@ export function scan(code: string, lang: Lang): Shape | undefined {
       default:
         if (!take(WORD) || previous === ".") break;
         token = code.slice(start, end);
+        if (token === "extends") inHeritage ||= outer.length + 1;
         if (token <= ":" && token >= "0" && token.endsWith("n")) shape.repeats++;
         // It goes on with a statement that a semicolon seemed to end.
         else if (token === "else") depth = level.peak = Math.max(level.peak, depth);

@@ -22,7 +22,7 @@ export function scriptElements(markup: string, isPage: boolean): ScriptElement[]
   let svgDepth = 0;
 
   function close(end: number): void {
-    if (open && end > open.start) {
+    if (open) {
       const [, before, inner] = CDATA.exec(markup.slice(open.start, end)) ?? [];
       const start = open.start + (before?.length ?? 0);
       elements.push({ ...open, start, end: before ? start + inner.length : end });

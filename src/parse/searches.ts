@@ -1,115 +1,69 @@
-// The search that each build's settings call for.
-import { nameIn } from "../catalogue/built-ins.js";
-import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
+// The searches that each build's settings call for.
+import { DISTINCTIVE_METHODS, OF_REGEXPS } from "../catalogue/features.js";
+import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
-import { type Lacking, type Unserved, unservedUnder } from "../config/unserved.js";
-import { addTo } from "../util/add-to.js";
-import {
-  anyOf,
-  LINE_ENDS,
-  QUOTE,
-  type Search,
-  searchFor,
-  type Sign,
-  sourceFor
-} from "./mentions.js";
+import { type Lacking, unservedUnder } from "../config/unserved.js";
+import { anyOf, offsetsOf, patternOf, type Search, searchFor } from "./mentions.js";
 
-/**
- * How much of what is unserved a search looks for. In `sources`, a static with a common name counts
- * only beside its owner's. A minifier may give the owner any name, so in `bundles` it always counts.
- */
-export type Naming = "sources" | "bundles" | undefined;
+const known = new WeakMap<Rules, Search>();
 
-function signsOfFlags(letters: string): Sign[] {
-  if (!letters) return [];
-  const flags = `[dgimsuvy]*[${letters}][dgimsuvy]*`;
-  return [
-    { source: `[^\\s/*]/${flags}\\s*(?:[,;)\\]}:?|&${LINE_ENDS}]|\\.\\w+\\b[^\\s/]|$)` },
-    { source: `[,=]\\s*${QUOTE}${flags}${QUOTE}\\s*[,;)]`, beside: /RegExp\s*\(/ }
-  ];
+/** For the sites. */
+export function searchUnder({ rules }: Settings): Search {
+  if (!known.has(rules)) known.set(rules, searchFor([...rules.guards.values()].flat()));
+  return known.get(rules) as Search;
 }
 
-const NAMED_GROUP = String.raw`\(\?<[^=!]`;
+const GIVES_ITERATOR = /\.(entries|keys|values)\(\)|matchAll|Iterator\b|function\s*\*/;
+const NEAR = 300;
 
-const IN_PATTERNS: Record<string, string | undefined> = {
-  lookbehind: String.raw`\(\?<[=!]`,
-  "named-groups": NAMED_GROUP,
-  "duplicate-named-groups": NAMED_GROUP,
-  "unicode-properties": String.raw`\\[pP]\{`,
-  modifiers: String.raw`\(\?[ims-]+:`
-};
-
-/** An instance of one of these can be made without a word of its class. */
-const HAS_LITERALS = /^(Array|Function|Number|Object|RegExp|String)\./;
-
-const namesOf = (all: Lacking[]): string => anyOf([...new Set(all.map(({ name }) => name))]);
-const ownersOf = (all: Lacking[]): string =>
-  anyOf([...new Set(all.map(({ holder }) => nameIn(holder.replace(".prototype", ""))))]);
-
-/** Another object may have a method of such a name, so it counts only on an evident instance. */
-function signsOfMethods(all: Lacking[]): Sign[] {
-  const signOf = (some: Lacking[]): Sign => ({
-    source: `\\.${namesOf(some)}\\s*(?:\\(|\\.(?:call|apply)|=[^=])|prototype\\s*,\\s*(?:${QUOTE}${namesOf(some)}${QUOTE}|\\{)`
-  });
-  const literal = all.filter(({ holder }) => HAS_LITERALS.test(holder));
-  const made = all.filter((one) => !literal.includes(one));
-  return [
-    ...(literal.length > 0 ? [signOf(literal)] : []),
-    ...(made.length > 0
-      ? [{ ...signOf(made), beside: new RegExp(`\\b${ownersOf(made)}(?![\\w ]|$)`) }]
-      : [])
-  ];
+/** What finds one feature in a text. */
+export function sourceOfFeature(fullName: string): string {
+  if (Object.hasOwn(SYNTAX, fullName)) return SYNTAX[fullName as SyntaxName][3];
+  if (fullName === "ReadableStream.prototype.values") return String.raw`for\s*await|\.values\b`;
+  return OF_REGEXPS[fullName]?.[1] ?? `${anyOf([fullName.replace(/.*[. ]/, "")])}\\b`;
 }
 
-function signsOfStatics(all: Lacking[]): Sign[] {
-  const access = `(?:\\s*\\??\\.\\s*|\\[${QUOTE}|\\s*,\\s*${QUOTE})`;
-  return [
-    { source: `${ownersOf(all)}${access}${namesOf(all)}\\b` },
-    { source: `\\}\\s*=\\s*(?:\\w+\\.)?${ownersOf(all)}\\b[^.]` }
-  ];
-}
-
-function signsOfRegExps(all: Lacking[]): Sign[] {
-  const flags = all.map(({ name }) => /^flag-(.)$/.exec(name)?.[1] ?? "").join("");
-  const sources = new Set(all.flatMap(({ name }) => IN_PATTERNS[name] ?? []));
-  return [...Array.from(sources, (source) => ({ source })), ...signsOfFlags(flags)];
-}
-
-const SIGNS: Record<Lacking["kind"] | "rare", (all: Lacking[]) => Sign[]> = {
-  rare: (all) => [{ source: sourceFor(all) }],
-  // Not in prose, where another word follows.
-  global: (all) => [{ source: `\\b${namesOf(all)}[ \\t]*(?:[^\\w \\t]|$)` }],
-  instance: signsOfMethods,
-  static: signsOfStatics,
-  regexp: signsOfRegExps
-};
-
-function signsOf({ byFullName }: Unserved, naming: Naming): Sign[] {
+/** Where a file may use or install what the targets lack and nothing serves. */
+export function findUnserved(code: string, settings: Settings, namesSyntax: boolean): number[] {
+  const { byFullName, byName } = unservedUnder(settings);
   if (byFullName.size === 0) return [];
-  const groups = new Map<keyof typeof SIGNS, Lacking[]>();
-  for (const one of byFullName.values()) {
-    const isRare =
-      naming === "bundles" || /[A-Z]/.test(one.name) || DISTINCTIVE_METHODS.has(one.name);
-    addTo(
-      groups,
-      isRare && (one.kind === "static" || one.kind === "instance") ? "rare" : one.kind,
-      one
+  const words = new Set<string>();
+  const hits: [number, Lacking[]][] = [];
+  for (const { 0: word, index } of code.matchAll(/[A-Za-z]\w+/g)) {
+    if (word < "a") words.add(word);
+    const named = byName.get(word);
+    if (named) hits.push([index, named]);
+  }
+  // Many objects have a `parse` or a `map`, so such a name counts only where its owner may be.
+  const mayBeMeant = ({ name, holder }: Lacking, offset: number): boolean => {
+    if (holder === "Iterator.prototype")
+      return GIVES_ITERATOR.test(code.slice(Math.max(offset - NEAR, 0), offset));
+    return (
+      !holder ||
+      /^Array\b|^Set\b/.test(holder) ||
+      DISTINCTIVE_METHODS.has(name) ||
+      /[A-Z]/.test(name) ||
+      words.has(holder.replace(/\..*/, ""))
     );
-  }
-  const polyfills = { source: String.raw`core-js["'/]|babel.polyfill` };
-  return [polyfills, ...[...groups].flatMap(([group, all]) => SIGNS[group](all))];
-}
-
-const known = new WeakMap<Rules, Map<Naming, Search>>();
-
-export function searchUnder(settings: Settings, naming?: Naming): Search {
-  const { rules } = settings;
-  const searches = known.get(rules) ?? new Map<Naming, Search>();
-  known.set(rules, searches);
-  if (!searches.has(naming)) {
-    const signs = naming && signsOf(unservedUnder(settings), naming);
-    searches.set(naming, searchFor([...rules.guards.values()].flat(), signs));
-  }
-  return searches.get(naming) as Search;
+  };
+  const others = [...byFullName.values()].filter(
+    ({ kind, fullName }) =>
+      kind === "regexp" ||
+      (kind === "syntax" && namesSyntax) ||
+      fullName.endsWith("Stream.prototype.values")
+  );
+  const sources = new Set(
+    others.map(({ fullName, kind }) =>
+      kind === "instance" ? "for\\s*await" : sourceOfFeature(fullName)
+    )
+  );
+  return [
+    ...hits
+      .filter(([offset, named]) => named.some((one) => mayBeMeant(one, offset)))
+      .map(([offset]) => offset),
+    ...[...sources, String.raw`RegExp\s*\(`, "core-js|babel.polyfill"].flatMap((source) =>
+      offsetsOf(code, patternOf([source]))
+    )
+  ];
 }

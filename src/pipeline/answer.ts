@@ -4,11 +4,12 @@ import { isStackOverflow } from "../parse/oxc.js";
 import { type BeforeParsing, parse, type Parsed } from "../parse/parse.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { rootPath, walk } from "../syntax/walk.js";
+import { auditText } from "./audit-text.js";
 import { answerInChild } from "./isolation/child.js";
 import { type Reply, replyOf } from "./isolation/messages.js";
 import { isRisky } from "./isolation/risk.js";
 import type { Job } from "./job.js";
-import { rewriteParsed } from "./rewrite-parsed.js";
+import { rewriteText } from "./rewrite-text.js";
 
 class TooRisky {
   constructor(readonly file: SourceFile) {}
@@ -25,10 +26,15 @@ export function answerSafely(job: Job, stackMb: number): Reply {
 
 /** `beforeParsing` is shown the job's file, and each other chunk that it leads to. */
 export function answer(job: Job, beforeParsing?: BeforeParsing): Reply {
+  function parseChecked(file: SourceFile): Parsed {
+    const parsed = parse(file, beforeParsing);
+    if (isTooDeep(parsed)) throw limitError(file, TOO_DEEP);
+    return parsed;
+  }
   try {
-    const parsed = parse(job.file, beforeParsing);
-    if (isTooDeep(parsed)) throw limitError(job.file, TOO_DEEP);
-    return { result: rewriteParsed(job, parsed, beforeParsing) };
+    if (job.wanted.only === "audit")
+      return { result: { sites: [], reading: auditText(job, parseChecked) } };
+    return { result: rewriteText(job, parseChecked) };
   } catch (error) {
     return replyOf(isStackOverflow(error) ? limitError(job.file, TOO_DEEP) : error);
   }

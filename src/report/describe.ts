@@ -1,6 +1,9 @@
+import type { Problem } from "../audit/problem.js";
 import { compareVersions } from "../catalogue/compare-versions.js";
-import { OF_REGEXPS } from "../catalogue/features.js";
-import type { Note } from "../rules/notes.js";
+import { features, OF_REGEXPS } from "../catalogue/features.js";
+import { ALL_SYNTAX, SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
+
+import { RUNTIME_PACKAGES } from "../config/file-filter.js";
 import type { Site } from "../rules/site.js";
 import { grouped } from "../util/grouped.js";
 import { withForwardSlashes } from "../util/paths.js";
@@ -29,21 +32,39 @@ export function count(number: number, noun: string): string {
 }
 
 export function describeFeature(name: string): string {
-  const label = Object.hasOwn(OF_REGEXPS, name) ? OF_REGEXPS[name] : undefined;
+  if (Object.hasOwn(SYNTAX, name)) return `the syntax ${SYNTAX[name as SyntaxName][0]} ("${name}")`;
+  const label = OF_REGEXPS[name]?.[0];
   if (!label) return name;
   return `${label} in a regular expression${label === name ? "" : ` ("${name}")`}`;
 }
 
-const FIXES: Record<Note["fix"], string> = {
+const FIXES = {
   beyondStrings: "set beyondStrings: true",
   polyfill: "it needs a polyfill from elsewhere",
   regexp: "no polyfill can add it; change the pattern, or the package's version",
-  copied: 'the file is copied as it is; mend it with "string-ponyfills rewrite"',
-  doubtful: "not guarded"
+  syntax: "lower the bundler's target, or have Babel or SWC compile this code too"
 };
 
-export const describeFix = ({ fix, reason }: Pick<Note, "fix" | "reason">): string =>
-  reason ? `${FIXES[fix]}, as ${reason}` : FIXES[fix];
+export function describeFix({
+  feature,
+  fix,
+  reason
+}: Pick<Problem, "feature" | "fix" | "reason">): string {
+  const entry =
+    fix === "polyfill" && features().find(({ fullName }) => fullName === feature)?.coreJs;
+  return entry ? `start with import "${entry}"` : fix ? FIXES[fix] : `not guarded, as ${reason}`;
+}
+
+/** Whether `exclude` has "WeakRef in some-package" for this file, or it is a polyfill's own. */
+export const isSilenced = (
+  { feature, fix }: Problem,
+  filename: string,
+  exclude: readonly string[]
+): boolean =>
+  (fix !== "syntax" && RUNTIME_PACKAGES.includes(packageOf(filename) ?? "")) ||
+  [feature, fix === "syntax" && ALL_SYNTAX].some((name) =>
+    exclude.includes(`${name} in ${packageOf(filename)}`)
+  );
 
 /** The dependency that a file belongs to. */
 export function packageOf(filename: string): string | undefined {

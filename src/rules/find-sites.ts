@@ -21,7 +21,7 @@ import { judgeMember } from "./member-access.js";
 import type { Finding } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { judgeComputed } from "./unguardable.js";
-import type { UnservedUses } from "./unserved-uses.js";
+
 import type { Verdict } from "./verdict.js";
 
 /** What only the parser or the host can tell of a file. */
@@ -31,8 +31,8 @@ export interface Reading {
   followsIgnoreComment(node: Node): boolean;
   /** False for a node that is known to hold no site, which saves walking it. */
   mayHoldSite(node: Node): boolean;
-  /** Is shown each node too, if what is unserved is to be named. */
-  unserved?: UnservedUses;
+  /** Is shown each node too. */
+  visit?(path: Path): void;
 }
 
 export interface Found {
@@ -88,7 +88,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
 
   function visit(path: Path): boolean {
     const { node } = path;
-    reading.unserved?.visit(path);
+    reading.visit?.(path);
     if (isMember(node)) visitMember(path as Path<Member>);
     else if (node.type === "Identifier" && bareNames.has(node.name)) {
       const candidates = rules.guards.get(node.name) ?? [];

@@ -28,10 +28,17 @@ export interface Finding {
   subject?: Path;
 }
 
+export const browsersOf = (guards: Guard[]): string[] =>
+  guards.length === 1
+    ? guards[0].browsers
+    : [...new Set(guards.flatMap((guard) => guard.browsers))];
+
 export function toSite({ guards, action, reason }: Finding, position: Position): Site {
-  const browsers =
-    guards.length === 1
-      ? guards[0].browsers
-      : [...new Set(guards.flatMap((guard) => guard.browsers))];
-  return { method: labelOf(guards[0]), action, ...(reason && { reason }), browsers, ...position };
+  return {
+    method: labelOf(guards[0]),
+    action,
+    ...(reason && { reason }),
+    browsers: browsersOf(guards),
+    ...position
+  };
 }

@@ -125,3 +125,9 @@ export function isModuleStatement(node: Node): boolean {
   const kind = "exportKind" in node ? node.exportKind : undefined;
   return /^Export\w+Declaration$/.test(node.type) && (kind ?? "value") === "value";
 }
+
+/** The span of an `export` or of a parameter can start after its decorators. */
+export function startOf(node: Node): number {
+  const decorator = declarationIn(node).decorators?.[0];
+  return decorator ? Math.min(decorator.start, node.start) : node.start;
+}

@@ -7,49 +7,103 @@ const projectWith = (targets, files) => createProject({ ".browserslistrc": targe
 const named = (targets, code, ...flags) =>
   namedByCheck(projectWith(targets, { "out/main.js": code }), "out", ...flags);
 
-test.each([
-  ["safari 14", "Object.hasOwn(a, b)", ["Object.hasOwn"]],
-  ["safari 14", "var o = Object; o.hasOwn(a, b)", ["Object.hasOwn"]],
-  ["safari 14", "const { fromAsync } = Array; fromAsync(a)", ["Array.fromAsync"]],
-  [
-    "safari 15",
-    "list.toSorted(); list.findLast(f)",
-    ["Array.prototype.findLast", "Array.prototype.toSorted"]
-  ],
-  ["safari 14", "structuredClone(v); new WeakRef(v)", ["WeakRef", "structuredClone"]],
-  ["safari 14", "window.structuredClone(v)", ["structuredClone"]],
-  ["safari 14", "new Intl.Segmenter(); URL.canParse(a)", ["Intl.Segmenter", "URL.canParse"]],
-  [
-    "safari 14",
-    "export const copy = (a) => structuredClone(a); try { copy(1); } catch {}",
-    ["structuredClone"]
-  ],
-  ["node 12", "new AbortController()", ["AbortController"]],
-  ["safari 16.3", "/(?<=a)b/", ["lookbehind"]],
-  ["safari 16.3", 'new RegExp("(?<!a)b")', ["lookbehind"]],
-  ["safari 16.3", 'const source = "(?<!a)b"; RegExp(source, "g")', ["lookbehind"]],
-  ["safari 11", "/(?<a>b)/; /\\p{L}/u; /./s", ["flag-s", "named-groups", "unicode-properties"]],
-  ["safari 14", '/(?i:a)/; new RegExp(a, "d"); /[a]/v', ["flag-d", "flag-v", "modifiers"]],
-  ["safari 15", 'if (typeof WeakRef === "function") structuredClone(a)', ["structuredClone"]]
-])("for %s, %s is named", (targets, code, expected) => {
-  expect(named(targets, code)).toEqual(expected);
+/** By targets: each program, and what is named in it. */
+const NAMED = {
+  "safari 14": {
+    "Object.hasOwn(a, b)": ["Object.hasOwn"],
+    "var o = Object; o.hasOwn(a, b)": ["Object.hasOwn"],
+    "const { fromAsync } = Array; fromAsync(a)": ["Array.fromAsync"],
+    "list.toSorted(); list.findLast(f)": ["Array.prototype.toSorted", "Array.prototype.findLast"],
+    "new WeakRef(v); window.structuredClone(v)": ["WeakRef", "structuredClone"],
+    "const { WeakRef: W } = window; new W(a)": ["WeakRef"],
+    "if (opts.useWeakRef) new WeakRef(a)": ["WeakRef"],
+    "try { new WeakRef(a) } finally {}": ["WeakRef"],
+    "new Intl.Segmenter(); URL.canParse(a)": ["Intl.Segmenter", "URL.canParse"],
+    "export const copy = (a) => structuredClone(a); try { copy(1); } catch {}": ["structuredClone"],
+    "rows.values().map(f).toArray()": ["Iterator.prototype.map", "Iterator.prototype.toArray"],
+    "map.entries().filter(f)": ["Iterator.prototype.filter"],
+    "function* all() {} const it = all(); it.take(1)": ["Iterator.prototype.take"],
+    "state.tags.union(new Set(b))": ["Set.prototype.union"],
+    "crypto.randomUUID()": ["Crypto.prototype.randomUUID"],
+    "requestIdleCallback(f)": ["requestIdleCallback"],
+    "signal.throwIfAborted()": ["AbortSignal.prototype.throwIfAborted"],
+    "export default async () => { for await (a of response.body); }": [
+      "ReadableStream.prototype.values"
+    ],
+    "class A { static {} }": ["static-blocks"],
+    "await a": ["top-level-await"],
+    "/(?<=a)b/": ["lookbehind"],
+    'const source = "(?<!a)b"; RegExp(source, "g")': ["lookbehind"],
+    '/(?i:a)/; new RegExp(a, "d"); /[a]/v': ["modifiers", "flag-d", "flag-v"],
+    "function unused() { Object.hasOwn = f; } Object.hasOwn(a, b)": ["Object.hasOwn"],
+    "Object.hasOwn(a, b); Object.hasOwn = f": ["Object.hasOwn"],
+
+    'typeof WeakRef === "function" ? new WeakRef(a) : a': [],
+    'const has = typeof WeakRef !== "undefined"; export default (a) => has && new WeakRef(a)': [],
+    'function f(a) { if (typeof WeakRef === "undefined") return a; return new WeakRef(a); }': [],
+    "export function weak(a) { return new WeakRef(a); } export default self.WeakRef ? weak : keep":
+      [],
+    "try { structuredClone(a); } catch {}": [],
+    "Object.hasOwn ||= f; Object.hasOwn(a, b)": [],
+    'Object.defineProperty(Object, "hasOwn", { value }); Object.hasOwn(a, b)': [],
+    "export default (WeakRef) => new WeakRef(a)": [],
+    'log("(?<=a)", /[(?<=]/, /\\p{L}/)': [],
+    'log(typeof Array.fromAsync, "" + Array.fromAsync, a === Object.hasOwn)': [],
+    "query.find(f); set.union(x); items.keys(); Object.values(a).map(f)": [],
+    "var _ = { findLast() {} }; _.findLast(a, f)": [],
+    "(window.requestIdleCallback || setTimeout)(f)": [],
+    "// string-ponyfills-ignore\nstructuredClone(a)": []
+  },
+  "safari 13": {
+    "const P = Promise; P.any(a)": ["Promise.any"],
+    "new EventTarget(); a instanceof EventTarget": ["new EventTarget"],
+    "a ??= b?.c": ["logical-assignment", "optional-chaining"]
+  },
+  "safari 15": { 'if (typeof WeakRef === "function") structuredClone(a)': ["structuredClone"] },
+  "safari 11": { "/(?<a>b)/; /\\p{L}/u; /./s": ["named-groups", "unicode-properties", "flag-s"] },
+  "node 12": { "new AbortController(); document.title": ["AbortController"] },
+  "node 18.20": { "AbortSignal.any(a); Iterator.from(a)": ["Iterator"] },
+  "node 19.9": { "AbortSignal.any(a)": ["AbortSignal.any"] }
+};
+
+test.each(Object.entries(NAMED))("what is named for %s", (targets, expected) => {
+  const programs = Object.keys(expected);
+  const root = projectWith(
+    targets,
+    Object.fromEntries(programs.map((code, index) => [`out/${index}.js`, code]))
+  );
+  const { unserved, errors } = JSON.parse(cli(root, "check", "out", "--json").stdout);
+  const namedIn = (index) =>
+    unserved.filter(({ file }) => file === `out/${index}.js`).map(({ feature }) => feature);
+  expect(errors).toEqual([]);
+  expect(Object.fromEntries(programs.map((code, index) => [code, namedIn(index)]))).toEqual(
+    expected
+  );
 });
 
+const [SHIM, USE] = ["Object.hasOwn = f;", "Object.hasOwn(a, b);"];
+const pageWith = (attribute) =>
+  `<script ${attribute} src="/shim.js"></script><script src="/a.js"></script>`;
+
 test.each([
-  'typeof WeakRef === "function" ? new WeakRef(a) : a',
-  'const has = typeof WeakRef !== "undefined"; export default (a) => has && new WeakRef(a)',
-  'function f(a) { if (typeof WeakRef === "undefined") return a; return new WeakRef(a); }',
-  "export function weak(a) { return new WeakRef(a); } export default self.WeakRef ? weak : keep",
-  "try { structuredClone(a); } catch {}",
-  "Object.hasOwn ||= f; Object.hasOwn(a, b)",
-  'Object.defineProperty(Object, "hasOwn", { value }); Object.hasOwn(a, b)',
-  "export default (WeakRef) => new WeakRef(a)",
-  'log("(?<=a)", /[(?<=]/, /\\p{L}/)',
-  'log(typeof Array.fromAsync, "" + Array.fromAsync, a === Object.hasOwn)',
-  "query.find(f); set.union(x); items.keys()",
-  "// string-ponyfills-ignore\nstructuredClone(a)"
-])("%s is not named", (code) => {
-  expect(named("safari 14", `${code};\nnew Intl.Segmenter();`)).toEqual(["Intl.Segmenter"]);
+  ["imported first", { "a.js": `import "./shim.js"; ${USE}` }, false],
+  ["earlier on the page", { "a.html": pageWith(""), "a.js": USE }, false],
+  [
+    "before a later import",
+    { "a.js": 'import "./shim.js"; import("./b.js");', "b.js": USE },
+    false
+  ],
+  ["only for engines without modules", { "a.html": pageWith("nomodule"), "a.js": USE }, true],
+  ["in another entry", { "a.js": USE }, true],
+  [
+    "on the page, not in the worker",
+    { "a.js": 'import "./shim.js"; new Worker("./b.js");', "b.js": USE },
+    true
+  ],
+  ["in the entry, after a shared chunk", { "a.js": `import "./b.js"; ${SHIM}`, "b.js": USE }, true]
+])("a polyfill that is %s", (_, files, isNamed) => {
+  const root = projectWith("safari 14", { "shim.js": SHIM, ...files });
+  expect(namedByCheck(root, ".")).toEqual(isNamed ? ["Object.hasOwn"] : []);
 });
 
 test("nothing is named that the targets have, that is excluded or served, or with no targets", () => {
@@ -93,7 +147,7 @@ test("many findings get an overview and a few frames, or all with --all", () => 
   const frames = ({ stdout }) => stdout.match(/needs a guard/g).length;
   const result = cli(root, "check", "out");
   expect(result.stdout).toMatch(/^File or package.*\nout\/a\.js +at +unguarded +60\n/);
-  expect(result.stdout).toContain("but not syntax or the DOM");
+  expect(result.stdout).toContain("regular expressions and syntax");
   expect([frames(result), frames(cli(root, "check", "out", "--all"))]).toEqual([3, 60]);
   expect(result.stderr).toBe("");
 });

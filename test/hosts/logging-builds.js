@@ -32,6 +32,7 @@ export const loggingCompiler = (build, configure = () => ({})) =>
       plugins: [...plugins, failOnWarnings],
       infrastructureLogging: { level: "info", colors: false, stream },
       optimization: { minimize: true },
+      performance: false,
       ...configure(root, bundler)
     }));
   });

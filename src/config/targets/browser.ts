@@ -57,13 +57,9 @@ export const isServerEngine = ({ family }: Browser): boolean =>
 
 const oldestByList = new WeakMap<readonly Browser[], Browser[]>();
 
-/** What the oldest release of each engine has, all have. That spares asking a hundred browsers. */
-export function browsersThatLack(
-  browsers: readonly Browser[],
-  lacks: (browser: Browser) => unknown
-): Browser[] {
-  let oldest = oldestByList.get(browsers);
-  if (!oldest) {
+/** The oldest release of each engine, and each browser that has none. */
+export function oldestOf(browsers: readonly Browser[]): Browser[] {
+  if (!oldestByList.has(browsers)) {
     const byEngine = new Map<string, Browser>();
     for (const browser of browsers) {
       const { engine, id } = browser;
@@ -71,7 +67,7 @@ export function browsersThatLack(
       if (!other || compareVersions(engine.version, other.version) < 0)
         byEngine.set(engine?.name ?? id, browser);
     }
-    oldestByList.set(browsers, (oldest = [...byEngine.values()]));
+    oldestByList.set(browsers, [...byEngine.values()]);
   }
-  return oldest.some(lacks) ? browsers.filter(lacks) : [];
+  return oldestByList.get(browsers) as Browser[];
 }

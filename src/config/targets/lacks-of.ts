@@ -1,7 +1,7 @@
 import type { BuiltIn } from "../../catalogue/built-ins.js";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { support } from "../../catalogue/support.generated.js";
-import { type Browser, browsersThatLack } from "./browser.js";
+import { type Browser, oldestOf } from "./browser.js";
 
 export type Reason = "absent" | "defective" | "no data";
 
@@ -13,10 +13,13 @@ export interface Lack {
 
 export function lackOf(method: BuiltIn, targets: readonly Browser[]): Lack {
   const reasonOf = (browser: Browser): Reason | undefined => reasonFor(method, browser);
-  const browsers = browsersThatLack(targets, reasonOf).map((browser) => ({
-    browser,
-    reason: reasonOf(browser) as Reason
-  }));
+  // What the oldest release of each engine has, all have. That spares asking a hundred browsers.
+  const browsers = (oldestOf(targets).some(reasonOf) ? targets.filter(reasonOf) : []).map(
+    (browser) => ({
+      browser,
+      reason: reasonOf(browser) as Reason
+    })
+  );
   return { method, browsers };
 }
 

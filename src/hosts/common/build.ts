@@ -2,19 +2,20 @@ import type { Options } from "../../config/options.js";
 import { Project } from "../../config/project.js";
 import { rowsUnder } from "../../config/rules.js";
 import type { Settings } from "../../config/settings.js";
+import type { SyntaxTarget } from "../../config/syntax-target.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
-import type { MapOptions } from "../../emit/text/apply-edits.js";
+import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/mentions.js";
-import { type Naming, searchUnder } from "../../parse/searches.js";
+import { searchUnder } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
 import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { sitesInOriginal } from "../../report/original-sites.js";
 import { type Shipped, summarize } from "../../report/summary.js";
-import { type Note, noteOfSite, type Notes } from "../../rules/notes.js";
+
 import type { Site } from "../../rules/site.js";
-import { decode } from "../../util/encoding.js";
+
 import { StringPonyfillsError } from "../../util/error.js";
 import { warnOnce } from "../../util/warn-once.js";
 
@@ -37,14 +38,9 @@ export interface RewriteOptions extends MapOptions {
   onRefusal?(error: StringPonyfillsError): void;
 }
 
-/** What the host is to do with a module, and to keep for the summary. */
-export type Rewritten = Pick<Result, "output" | "notes">;
-
 /** The state of one build. A plugin object may serve several at once, and so keeps none itself. */
 export class Build {
   readonly root: string;
-  /** Whether there is a summary of what is unserved. */
-  readonly naming: Naming;
   readonly #report: DebugReport;
   #project: Project;
 
@@ -53,7 +49,7 @@ export class Build {
     readonly facts: BuildFacts
   ) {
     this.root = facts.root;
-    this.naming = facts.hasEnd && options.unserved !== "ignore" ? "sources" : undefined;
+
     this.#report = facts.report ?? new DebugReport();
     this.#project = new Project(options, facts.root, facts.targets);
   }
@@ -68,66 +64,46 @@ export class Build {
   }
 
   /** Whether the code names something that the targets lack. */
-  mayMatter(code: string, filename: string): boolean {
-    return searchUnder(this.settingsFor(filename), this.naming).filter.test(code);
-  }
-
-  /** False for code that could only add to the summary, which no module need wait for. */
   mayChange(code: string, filename: string): boolean {
     return searchUnder(this.settingsFor(filename)).find(code).length > 0;
   }
 
-  /** The notes on the first of a module's forms that can be parsed: as written, or as compiled. */
-  async notesOn(forms: SourceFile[]): Promise<Notes | undefined> {
-    for (const file of forms) {
-      try {
-        const { notes } = await rewriteFileAsync(...this.#request(file, {}));
-        return notes && withSites(notes, [], "doubtful", this.settingsFor(file.filename));
-      } catch (error) {
-        if (!(error instanceof StringPonyfillsError)) throw error;
-      }
-    }
-    return undefined;
-  }
-
   /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
-  rewrite(file: SourceFile, options: RewriteOptions = {}): Rewritten {
+  rewrite(file: SourceFile, options: RewriteOptions = {}): Output | undefined {
     try {
       return this.#accept(file, options, rewriteFile(...this.#request(file, options)));
     } catch (error) {
-      return this.#refuse(file, options, error);
+      return this.#refuse(options, error);
     }
   }
 
   /** The same, for a host that has other modules to go on with. */
-  async rewriteAsync(file: SourceFile, options: RewriteOptions = {}): Promise<Rewritten> {
+  async rewriteAsync(file: SourceFile, options: RewriteOptions = {}): Promise<Output | undefined> {
     try {
       return this.#accept(file, options, await rewriteFileAsync(...this.#request(file, options)));
     } catch (error) {
-      return this.#refuse(file, options, error);
+      return this.#refuse(options, error);
     }
   }
 
-  /** For a script that the host ships as it is. */
-  readCopied(filename: string, bytes: Buffer): Shipped {
-    const settings = this.settingsFor(filename);
-    try {
-      const file = { filename, code: decode(bytes).text, siblings: [] };
-      const { sites, notes } = rewriteFile(file, settings, { only: "audit", naming: "bundles" });
-      return {
-        filename,
-        isApart: true,
-        notes: notes && withSites(notes, sites, "copied", settings)
-      };
-    } catch (error) {
-      if (error instanceof StringPonyfillsError) return { filename };
-      throw error;
-    }
-  }
-
-  /** What to log at the end of the build, or to fail it with under `unserved: "error"`. */
-  summarize(modules: readonly Shipped[], readChunks: () => string[]): string | undefined {
-    return this.naming && summarize(modules, readChunks, this.root);
+  /** Reads what a build ships. Logs what may fail, unless `unserved: "error"` makes that the build's error, which it gives. */
+  summarize(
+    shipped: () => Shipped[],
+    log: (summary: string) => void,
+    target?: SyntaxTarget
+  ): string | undefined {
+    const { unserved = "log" } = this.options;
+    const settings = this.settingsFor();
+    if (unserved === "ignore" || settings.stated.length === 0) return undefined;
+    // A server's build has no stated syntax target to be newer than, so its output is read.
+    const summary = summarize(
+      shipped(),
+      settings,
+      this.facts.targets?.isServer ? undefined : target,
+      unserved === "error"
+    );
+    if (summary?.mayFail && unserved === "error") return summary.text;
+    return void (summary && log(summary.text));
   }
 
   printDebug(): void {
@@ -140,31 +116,24 @@ export class Build {
     file: SourceFile,
     { helpers, sourceMaps, inputSourceMap }: RewriteOptions
   ): [SourceFile, Settings, Wanted] {
-    const wanted = { helpers, sourceMaps, inputSourceMap, naming: this.naming };
+    const wanted = { helpers, sourceMaps, inputSourceMap };
     return [file, this.settingsFor(file.filename), wanted];
   }
 
   #accept(
     file: SourceFile,
     { query }: RewriteOptions,
-    { sites, output, notes }: Result
-  ): Rewritten {
+    { sites, output }: Result
+  ): Output | undefined {
     const settings = this.settingsFor(file.filename);
     if (this.options.debug) this.#debug(file, settings, sites, query);
-    return { output, notes: notes && withSites(notes, sites, "doubtful", settings) };
+    return output;
   }
 
-  #refuse(
-    { code, filename }: SourceFile,
-    { onRefusal }: RewriteOptions,
-    error: unknown
-  ): Rewritten {
+  #refuse({ onRefusal }: RewriteOptions, error: unknown): undefined {
     if (!(error instanceof StringPonyfillsError)) throw error;
-    // With no site to lose, the file was only parsed to name what is unserved.
-    if (!this.mayChange(code, filename)) return {};
     if (onRefusal) onRefusal(error);
     else warnOnce(describeRefusal(error));
-    return {};
   }
 
   #debug(file: SourceFile, settings: Settings, sites: Site[], query?: string): void {
@@ -177,23 +146,6 @@ export class Build {
     );
     if (!this.facts.hasEnd && !this.facts.report && sites.length > 0) this.printDebug();
   }
-}
-
-/** Adds the sites that are left, and keeps of each kind of use only as many as tell something new. */
-function withSites(
-  notes: Notes,
-  sites: Site[],
-  fix: "doubtful" | "copied",
-  settings: Settings
-): Notes | undefined {
-  const left = sites.flatMap((site) => {
-    if (site.action === "doubtful") return noteOfSite(site, "doubtful", settings);
-    return site.action === "guarded" && fix === "copied" ? noteOfSite(site, fix, settings) : [];
-  });
-  const uses = new Map<string, Note>();
-  for (const note of [...notes.uses, ...left].toReversed())
-    uses.set([note.feature, note.fix, note.reason, note.traces].join(), note);
-  return uses.size + notes.installs.length > 0 ? { ...notes, uses: [...uses.values()] } : undefined;
 }
 
 /** Matches all code that could have a site under any targets. */

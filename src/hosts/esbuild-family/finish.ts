@@ -1,23 +1,22 @@
 // The end of a build: what an earlier plugin kept from us, and the summary of what may fail.
-import type { BuildOptions, Metafile, OnEndResult, PluginBuild } from "esbuild";
+import type { BuildOptions, OnEndResult, PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { passesFilter } from "../../config/file-filter.js";
+
 import type { Shipped } from "../../report/summary.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
-import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
+import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
 import { optionsOf } from "./later-plugins.js";
 import { type Finished, guardBundle, outputsOf } from "./outputs.js";
 
 const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|mdx)$/i;
 
-/** By file: every one that we were shown, and what it adds to the summary. */
-export type Seen = Map<string, Shipped | undefined>;
-
 export interface Loaded {
-  seen: Seen;
+  /** Every file that we were shown. */
+  seen: Set<string>;
   /** Scripts that are emitted as files of their own: the source file, by its content. */
   assets: Map<string, string>;
   hasEarlier: boolean;
@@ -41,31 +40,50 @@ export function finishWith(
     const { metafile } = result;
     if (!wasAskedFor && !isBun) result.metafile = undefined;
     const outputs = await outputsOf(result, metafile, options, build.root);
-    const scripts = outputs.filter(({ filename }) => !/\.(map|css)$/.test(filename));
-    for (const script of scripts.filter(({ filename }) => URL_SCRIPT.test(filename))) {
+    for (const script of outputs.filter(({ filename }) => URL_SCRIPT.test(filename))) {
       const source = assets.size > 0 && assets.get(script.bytes.toString("latin1"));
       const guarded = source && guardAsset(build, source, script.bytes);
-      if (guarded) seen.set(source, guarded.shipped);
-      if (guarded && guarded.bytes) script.replace(guarded.bytes);
+      if (guarded) script.replace(guarded);
       else if (!source && isUnguarded) guardBundle(build, script, outputs);
+      script.source = source || undefined;
     }
     build.printDebug();
     const warnings =
       hasEarlier && metafile ? warnOfMissed(Object.keys(metafile.inputs), fileOf, seen, build) : [];
-    if (!build.naming || outputs.length === 0) return { warnings };
 
-    const files = metafile ? shippedBy(metafile).map(fileOf) : [...seen.keys()];
-    const modules = [...new Set(files)].map((filename) => seen.get(filename) ?? { filename });
-    const summary = build.summarize(modules, () => scripts.map(({ bytes }) => bytes.toString()));
-    if (!summary) return { warnings };
-    if (build.options.unserved === "error") {
-      if (isBun) throw new StringPonyfillsError(summary);
-      return { warnings, errors: [{ text: summary }] };
+    function sourcesOf(output: string): string[] {
+      const [, { inputs = {} } = {}] =
+        Object.entries(metafile?.outputs ?? {}).find(
+          ([name]) => path.basename(name) === path.basename(output)
+        ) ?? [];
+      return metafile
+        ? Object.keys(inputs)
+            .filter((name) => inputs[name].bytesInOutput > 0)
+            .map(fileOf)
+        : [...seen];
     }
+    const shipped = (): Shipped[] =>
+      outputs
+        .filter(({ filename }) => SHIPPED_CODE.test(filename) || filename.endsWith("<stdout>"))
+        .map(({ filename, bytes, source }) => ({
+          filename,
+          code: bytes.toString(),
+          isAsset: Boolean(source),
+          sources: () =>
+            (source ? [source] : sourcesOf(filename)).map((file) => ({ filename: file }))
+        }));
     // esbuild gives a plugin no log, only its list of warnings.
-    if (options.logLevel !== "silent" && options.logLevel !== "error")
-      console.warn(`string-ponyfills: ${summary}`);
-    return { warnings };
+    const log = (summary: string): void => {
+      if (options.logLevel !== "silent" && options.logLevel !== "error")
+        console.warn(`string-ponyfills: ${summary}`);
+    };
+    const failure = build.summarize(
+      shipped,
+      log,
+      isBun ? undefined : { setting: "target: *", value: options.target }
+    );
+    if (failure && isBun) throw new StringPonyfillsError(failure);
+    return { warnings, errors: failure ? [{ text: failure }] : [] };
   });
 
   return () => {
@@ -92,15 +110,10 @@ export function lend<Key extends keyof BuildOptions>(
   });
 }
 
-const shippedBy = ({ outputs }: Metafile): string[] =>
-  Object.values(outputs).flatMap(({ inputs }) =>
-    Object.keys(inputs).filter((name) => inputs[name].bytesInOutput > 0)
-  );
-
 function warnOfMissed(
   inputs: string[],
   fileOf: (name: string) => string,
-  seen: Seen,
+  seen: Set<string>,
   build: Build
 ): { text: string }[] {
   const missed = inputs.filter((name) => {

@@ -12,6 +12,8 @@ export type Finished = BuildResult & { outputs?: (Blob & { path: string })[] };
 export interface OutputFile {
   filename: string;
   bytes: Buffer;
+  /** The file that it is a copy of. */
+  source?: string;
   replace(bytes: Buffer): void;
 }
 
@@ -51,7 +53,7 @@ export function guardBundle(build: Build, script: OutputFile, all: OutputFile[])
   const code = script.bytes.toString();
   const mapFile = all.find((one) => one.filename === `${filename}.map`);
   const inputSourceMap = mapFile?.bytes.toString() ?? usableAttachedMap(code, filename);
-  const { output } = build.rewrite(
+  const output = build.rewrite(
     { code, filename, loads: "never" },
     { helpers: "inline", sourceMaps: Boolean(inputSourceMap), inputSourceMap }
   );

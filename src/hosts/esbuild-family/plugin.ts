@@ -13,7 +13,7 @@ import { type Build, describeRefusal } from "../common/build.js";
 import { constantsIn } from "../common/constants.js";
 import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
 import { followBrowserField } from "./browser-field.js";
-import { finishWith, lend, type Seen } from "./finish.js";
+import { finishWith, lend } from "./finish.js";
 import { canBeWrapped, goAfter, optionsOf } from "./later-plugins.js";
 import { BY_URL, IS_LANG, loaderOf, scriptFilter } from "./loaders.js";
 
@@ -50,7 +50,7 @@ function setUp(
   const isForBrowser = ((isBun ? options.target : options.platform) ?? "browser") === "browser";
   const isTurnedOff = isForBrowser && !isBun ? followBrowserField(esbuild) : undefined;
   const areExternal = guardsAreExternal(options, isBun);
-  const seen: Seen = new Map();
+  const seen = new Set<string>();
   const assets = new Map<string, string>();
   // Since 0.25, esbuild takes a map's sources for URLs.
   const takesUrls = !isBun && compareVersions(esbuild.esbuild.version, "0.25") >= 0;
@@ -65,7 +65,7 @@ function setUp(
     const filename = path.resolve(build.root, file);
     const warnings: { text: string }[] = [];
     const lang = loader === "js" && isBun ? "jsx" : (loader as Lang);
-    const { output, notes } = await build.rewriteAsync(
+    const output = await build.rewriteAsync(
       // esbuild takes a map's sources from the file's own folder.
       {
         code,
@@ -82,7 +82,7 @@ function setUp(
         onRefusal: isBun ? undefined : (error) => warnings.push({ text: describeRefusal(error) })
       }
     );
-    seen.set(filename, notes && { filename, notes });
+
     if (!output && warnings.length === 0) return undefined;
     const text = output?.code ?? code;
     return { contents: output?.map ? attachMapUrl(text, toDataUrl(output.map)) : text, warnings };
@@ -93,8 +93,8 @@ function setUp(
     // A file is guarded once it has its name, which a server's build must agree on.
     if (loader !== "dataurl" && build.facts.hasEnd)
       return void assets.set(source.toString("latin1"), file);
-    const { bytes, shipped } = guardAsset(build, file, source);
-    seen.set(file, shipped.notes && shipped);
+    const bytes = guardAsset(build, file, source);
+
     return bytes && { contents: bytes, loader: loader as Loader, pluginName: NAME };
   }
 
@@ -103,7 +103,7 @@ function setUp(
     with: attributes,
     ...args
   }: OnLoadArgs): Promise<OnLoadResult | undefined> {
-    seen.set(file, undefined);
+    seen.add(file);
     // Bun tells what an import's `type` has made of the loader.
     const loader = Reflect.get(args, "loader") === "file" ? "file" : loaderOf(file, options);
     if (BY_URL.test(loader) && URL_SCRIPT.test(file)) return loadAsset(file, loader);
@@ -114,7 +114,7 @@ function setUp(
       isBun || watched.has(settings) ? undefined : { watchFiles: settings.configFiles };
     watched.add(settings);
     const code = passesFilter(settings.filter, file) && readIfThere(file)?.toString();
-    if (!code || !build.mayMatter(code, file) || isTurnedOff?.(file)) return answer;
+    if (!code || !build.mayChange(code, file) || isTurnedOff?.(file)) return answer;
     const result = await rewrite(file, code, loader);
     return result ? { ...answer, ...result, loader: loader as Lang, pluginName: NAME } : answer;
   }
@@ -123,7 +123,7 @@ function setUp(
     { path: file }: OnLoadArgs,
     loaded: OnLoadResult
   ): Promise<OnLoadResult> {
-    seen.set(file, undefined);
+    seen.add(file);
     const { contents = "", loader = isBun ? "default" : "js", warnings = [] } = loaded;
     const language = loader === "default" ? loaderOf(file, options) : loader;
     const result = IS_LANG.test(language) && (await rewrite(file, textOf(contents), language));

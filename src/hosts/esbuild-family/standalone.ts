@@ -1,4 +1,5 @@
 import type { Plugin, PluginBuild } from "esbuild";
+import { realpathSync } from "node:fs";
 import path from "node:path";
 import type * as Tinyglobby from "tinyglobby";
 import type { Options } from "../../config/options.js";
@@ -32,12 +33,9 @@ function factsOf(esbuild: PluginBuild): BuildFacts {
     };
   }
   requireVersion("esbuild", esbuild.esbuild?.version ?? "0.14");
-  const {
-    absWorkingDir: root = process.cwd(),
-    entryPoints,
-    platform,
-    target
-  } = esbuild.initialOptions;
+  const { absWorkingDir = process.cwd(), entryPoints, platform, target } = esbuild.initialOptions;
+  // esbuild names every file by its real path.
+  const root = realpathSync(absWorkingDir);
   const stated = statedEngines("esbuild's target", target);
   return {
     root,

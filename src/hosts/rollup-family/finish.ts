@@ -1,14 +1,17 @@
-// The end of a build: which modules were shipped, and the summary of what may fail in them.
+// The end of a build: the scripts that were emitted as assets, and the summary of what may fail.
+import path from "node:path";
+import type { SyntaxTarget } from "../../config/syntax-target.js";
+import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import { once } from "../../util/once.js";
-import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
+import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
 import type { Context, RollupBuild } from "./host.js";
 
 interface Chunk {
   type: "chunk";
+  fileName: string;
   code: string;
-  moduleIds?: string[];
-  modules: Record<string, { code?: string | null } | undefined>;
+  modules: Record<string, { code?: string | null }>;
 }
 
 interface Asset {
@@ -21,40 +24,37 @@ interface Asset {
 
 export type OutputBundle = Record<string, Chunk | Asset>;
 
-const chunksIn = (bundle: OutputBundle): Chunk[] =>
-  Object.values(bundle).filter((one) => one.type === "chunk");
+const originalOf = (asset: Asset, state: RollupBuild): string =>
+  state.filenameOf(asset.originalFileNames?.[0] ?? asset.name ?? asset.fileName);
 
-export const chunkTexts = (bundle: OutputBundle): string[] =>
-  chunksIn(bundle).map(({ code }) => code);
-
-/** Those with something to say, and those of core-js, which may answer it. */
-export async function shippedIn(bundle: OutputBundle, state: RollupBuild): Promise<Shipped[]> {
-  await state.readNotes();
-  return chunksIn(bundle).flatMap((chunk) => {
-    const modules = once(() => chunk.modules);
-    return (chunk.moduleIds ?? Object.keys(modules())).flatMap((id) => {
-      const notes = state.modules.get(id)?.notes;
-      if (!notes && !id.includes("core-js")) return [];
-      return { filename: state.filenameOf(id), notes, code: () => modules()[id]?.code };
-    });
-  });
+export function sourcesOf(output: Chunk | Asset, state: RollupBuild): Source[] {
+  if (output.type === "asset")
+    return state.workers.get(output.fileName) ?? [{ filename: originalOf(output, state) }];
+  return Object.entries(output.modules).map(([id, module]) => ({
+    filename: state.filenameOf(id),
+    compiled: once(() => module.code ?? "")
+  }));
 }
 
-/** Logs the summary, or fails the build with it, once for a build with several outputs. */
-export async function reportUnserved(
-  state: RollupBuild,
-  context: Context,
+export function shippedIn(
   bundle: OutputBundle,
-  log: (summary: string) => void,
-  copied: () => Shipped[] = () => []
-): Promise<void> {
-  const { build } = state;
-  if (!build.naming || state.isSummarized) return;
-  state.isSummarized = true;
-  const modules = [...(await shippedIn(bundle, state)), ...state.apart.values(), ...copied()];
-  const summary = build.summarize(modules, () => chunkTexts(bundle));
-  if (summary && build.options.unserved === "error") context.error(summary);
-  else if (summary) log(summary);
+  { dir, file }: { dir?: string; file?: string },
+  state: RollupBuild
+): Shipped[] {
+  const isCode = (one: Chunk | Asset): boolean =>
+    one.type === "chunk" || SHIPPED_CODE.test(one.fileName);
+  return Object.values(bundle)
+    .filter(isCode)
+    .map((output) => ({
+      filename: path.resolve(
+        state.build.root,
+        dir ?? path.dirname(file ?? "dist/a"),
+        output.fileName
+      ),
+      code: output.type === "chunk" ? output.code : Buffer.from(output.source).toString(),
+      isAsset: output.type === "asset" && !state.workers.has(output.fileName),
+      sources: once(() => sourcesOf(output, state))
+    }));
 }
 
 export function guardEmittedScripts(
@@ -62,22 +62,28 @@ export function guardEmittedScripts(
   bundle: OutputBundle,
   isWanted: (asset: Asset) => boolean = () => true
 ): void {
-  for (const asset of Object.values(bundle)) {
-    if (asset.type !== "asset" || !URL_SCRIPT.test(asset.fileName) || !isWanted(asset)) continue;
-    const filename = state.filenameOf(asset.originalFileNames?.[0] ?? asset.name ?? asset.fileName);
-    const { bytes, shipped } = guardAsset(state.build, filename, asset.source);
-    if (bytes) asset.source = bytes;
-    state.apart.set(filename, shipped);
-  }
+  for (const asset of Object.values(bundle))
+    if (asset.type === "asset" && URL_SCRIPT.test(asset.fileName) && isWanted(asset))
+      asset.source =
+        guardAsset(state.build, originalOf(asset, state), asset.source) ?? asset.source;
 }
 
-/** The hooks with which Rollup and Rolldown end a build of their own. */
-export function finishingHooks(state: RollupBuild): object {
-  function handler(this: Context, _: unknown, bundle: OutputBundle): Promise<void> {
+/** The hooks with which Rollup and Rolldown end a build. What is in `logged` was said for another output. */
+export function finishingHooks(
+  state: RollupBuild,
+  logged: Set<string>,
+  target?: SyntaxTarget
+): object {
+  function handler(this: Context, output: object, bundle: OutputBundle): void {
     guardEmittedScripts(state, bundle);
-    return reportUnserved(state, this, bundle, (summary) =>
-      this.info ? this.info(summary) : console.warn(`string-ponyfills: ${summary}`)
-    );
+    const log = (summary: string): void => {
+      if (logged.has(summary)) return;
+      logged.add(summary);
+      if (this.info) this.info(summary);
+      else console.warn(`string-ponyfills: ${summary}`);
+    };
+    const failure = state.build.summarize(() => shippedIn(bundle, output, state), log, target);
+    if (failure) this.error(failure);
   }
   return { buildEnd: () => state.build.printDebug(), generateBundle: { order: "post", handler } };
 }

@@ -10,7 +10,7 @@ const IS_OWN = { kind: "not", expr: { kind: "id", pattern: /[\\/]node_modules[\\
  * A nearer config may lack more, so where one can count, the project's own files all pass.
  */
 export function nativeFilter(builds: Build[]): object {
-  const patterns = builds.map((build) => searchUnder(build.settingsFor(), build.naming).filter);
+  const patterns = builds.map((build) => searchUnder(build.settingsFor()).filter);
   const choices = [...new Map(patterns.map((one) => [one.source, matching(one)])).values()];
   if (builds.some(({ options }) => readsConfig(options))) choices.push(IS_OWN);
   return [{ kind: "include", expr: { kind: "or", args: choices } }];

@@ -5,7 +5,7 @@ import type { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";
 import { describeRefusal } from "../common/build.js";
 import { guardHooks, isGuardModule, limitOnLoading } from "./guard-modules.js";
-import { type BuildFinder, type Context, fileOf, type Kept } from "./host.js";
+import { type BuildFinder, type Context, fileOf } from "./host.js";
 
 interface TransformOptions {
   moduleType?: string;
@@ -14,7 +14,7 @@ interface TransformOptions {
 
 /** What Rollup keeps with a module in its cache. */
 interface Meta {
-  stringPonyfills?: Kept;
+  stringPonyfills?: { fingerprint: string };
 }
 
 type Result = (Partial<Output> & { meta: Meta }) | null;
@@ -40,12 +40,9 @@ export function rollupPasses<Plugin>(
     { moduleType = "js", ssr = false }: TransformOptions
   ): Promise<Result> {
     const state = buildOf(context, ssr);
-    const { build, modules, unparsed } = state;
+    const { build, unparsed } = state;
     const isScript = SCRIPT_FILE.test(fileOf(id));
-    if (pass === "pre") for (const kept of [unparsed, modules]) kept.delete(id);
-    // Whether such a script parses is not yet known, so its compiled form is kept too.
-    const unread = pass === "post" && isScript ? modules.get(id)?.unread : undefined;
-    unread?.push({ ...unread[0], code, lang: "jsx" });
+    if (pass === "pre") unparsed.delete(id);
     const isDue = pass === "pre" ? isScript : isScript ? unparsed.has(id) : !NOT_CODE.test(id);
     const isOurs = isGuardModule(id) || BUNDLER_RUNTIME.test(id);
     if (!isDue || isOurs || !LANGS.has(moduleType)) return null;
@@ -54,7 +51,8 @@ export function rollupPasses<Plugin>(
     const { fingerprint, configFiles } = build.settingsFor(filename);
     if (ordersByHook && configFiles !== build.settingsFor().configFiles)
       watch(context, configFiles);
-    if (!build.mayMatter(code, filename)) return { meta: { stringPonyfills: { fingerprint } } };
+    const meta = { stringPonyfills: { fingerprint } };
+    if (!build.mayChange(code, filename)) return { meta };
 
     const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
     const file: SourceFile = {
@@ -65,11 +63,6 @@ export function rollupPasses<Plugin>(
       mayBeCompiled: true,
       ...state.factsOf(id, filename)
     };
-    if (build.naming && !build.mayChange(code, filename)) {
-      modules.set(id, { fingerprint, unread: [file] });
-      return { meta: { stringPonyfills: modules.get(id) } };
-    }
-
     const limit = await limitOnLoading(state, context, id);
     if (
       limit === "if-not-a-guard"
@@ -83,12 +76,11 @@ export function rollupPasses<Plugin>(
       // What is not JavaScript even now is a later plugin's, or the bundler will refuse it.
       else if (isScript || !error.position) context.warn(describeRefusal(error));
     };
-    const { output, notes } = await build.rewriteAsync(file, {
+    const output = await build.rewriteAsync(file, {
       onRefusal,
       query: id.split("?")[1]
     });
-    modules.set(id, { fingerprint, notes });
-    return { ...output, meta: { stringPonyfills: modules.get(id) } };
+    return { ...output, meta };
   }
 
   // Vite orders by `enforce`, and a hook's own `order` would put it after the import analysis.
@@ -106,7 +98,7 @@ export function rollupPasses<Plugin>(
       const state = buildOf(this);
       state.build.restart();
       state.guardsAreExternal = undefined;
-      state.isSummarized = false;
+
       watch(this, state.build.settingsFor().configFiles);
     },
     watchChange(this: Context): void {
@@ -121,7 +113,7 @@ export function rollupPasses<Plugin>(
         if (!meta.stringPonyfills) return null;
         const state = buildOf(this);
         const { debug, fingerprint } = state.build.settingsFor(state.filenameOf(id));
-        state.modules.set(id, meta.stringPonyfills);
+
         return debug || meta.stringPonyfills.fingerprint !== fingerprint ? true : null;
       }
     }
@@ -129,10 +121,7 @@ export function rollupPasses<Plugin>(
   const late = {
     name: "string-ponyfills:compiled",
     enforce: "post",
-    transform: pass("post"),
-    buildEnd(this: Context, error?: Error): void {
-      if (!error) void buildOf(this).readNotes();
-    }
+    transform: pass("post")
   };
   return [early as Plugin, late as Plugin];
 }

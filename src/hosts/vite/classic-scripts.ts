@@ -5,14 +5,14 @@ import type { RollupBuild } from "../rollup-family/host.js";
 export function rewriteClassicScripts(
   html: string,
   filename: string,
-  { build, apart }: RollupBuild
+  { build }: RollupBuild
 ): string {
-  if (!build.mayMatter(html, filename)) return html;
+  if (!build.mayChange(html, filename)) return html;
   const scripts = embeddedScripts(html, "page.html").filter(({ isModule }) => !isModule);
   const files = filesWithin({ code: html, filename }, scripts);
   return scripts.reduceRight((page, { start, end }, index) => {
-    const { output, notes } = build.rewrite(files[index], { sourceMaps: false, helpers: "inline" });
-    apart.set(`${filename}?${index}`, { filename, notes, isApart: true });
+    const output = build.rewrite(files[index], { sourceMaps: false, helpers: "inline" });
+
     return output ? page.slice(0, start) + output.code + page.slice(end) : page;
   }, html);
 }

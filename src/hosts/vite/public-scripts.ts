@@ -2,7 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
 import type { Shipped } from "../../report/summary.js";
-import { isFile } from "../../util/paths.js";
+import { decode } from "../../util/encoding.js";
+import { isFile, startOf } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { URL_SCRIPT } from "../common/url-scripts.js";
 
@@ -15,6 +16,11 @@ export function publicScripts(
   if (!isCopied || !existsSync(publicDir)) return [];
   return readdirSync(publicDir, { recursive: true, encoding: "utf8" })
     .map((name) => path.join(publicDir, name))
-    .filter((file) => URL_SCRIPT.test(file) && isFile(file))
-    .map((file) => build.readCopied(file, readFileSync(file)));
+    .filter((file) => URL_SCRIPT.test(file) && isFile(file) && !startOf(file).includes(0))
+    .map((file) => ({
+      filename: path.resolve(build.root, settings.outDir, path.relative(publicDir, file)),
+      code: decode(readFileSync(file)).text,
+      isAsset: true,
+      sources: () => [{ filename: file, isCopied: true }]
+    }));
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { ResolvedConfig, UserConfig } from "vite";
+import type { SyntaxTarget } from "../../config/syntax-target.js";
 import { type HostTargets, statedEngines } from "../../config/targets/host-targets.js";
 import { isFile, isInside } from "../../util/paths.js";
 import { entryFiles } from "../common/entries.js";
@@ -50,11 +51,24 @@ export function viteTargets(config: ResolvedConfig, name: string, written?: Writ
     isFile(file) || isInside(config.root, file) ? file : path.join(config.root, file)
   );
   const targets = { stated, isServer, entries };
-  if (!config.plugins.some(({ name }) => name === "vite:legacy-config")) return targets;
+  if (!hasLegacy(config)) return targets;
 
   // That plugin shows its targets to no other, so the oldest that it can serve are assumed.
   const assumed = { from: `an assumption for ${LEGACY}`, targets: "ie 11" };
   return { ...targets, stated: [...stated, assumed], unreadable: [LEGACY] };
+}
+
+const hasLegacy = ({ plugins }: ResolvedConfig): boolean =>
+  plugins.some(({ name }) => name === "vite:legacy-config");
+
+export function syntaxTargetOf(config: ResolvedConfig, name = "client"): SyntaxTarget {
+  const { target, rollupOptions } = (config.environments?.[name] ?? config).build;
+  const { transform } = rollupOptions as { transform?: { target?: unknown } };
+  // @vitejs/plugin-legacy has chunks for the oldest engines.
+  return {
+    setting: "build: { target: * }",
+    value: hasLegacy(config) ? "es5" : (transform?.target ?? target)
+  };
 }
 
 const isDefault = (target: unknown): boolean => DEFAULTS.includes(String(target));

@@ -23,7 +23,7 @@ export function urlAssetsPlugin(pageOf: (context: Context) => RollupBuild): Plug
     const changed = code.replace(DATA_URL, (url, start: string, data: string) => {
       const source = Buffer.from(data, "base64");
       const file = files.find((one) => readFileSync(one).equals(source));
-      const bytes = file && guardAsset(pageOf(this).build, path.resolve(file), source).bytes;
+      const bytes = file && guardAsset(pageOf(this).build, path.resolve(file), source);
       return bytes ? start + bytes.toString("base64") : url;
     });
     return changed === code ? null : { code: changed, map: null };

@@ -1,75 +1,70 @@
-// The summary of what may fail. Each module's notes are in its `buildInfo`, which the caches keep.
+// The summary of what may fail.
 import path from "node:path";
-import type { Compilation, Compiler, LoaderContext, Module } from "webpack";
+import type { Compilation, Compiler, Module } from "webpack";
+import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
+import { once } from "../../util/once.js";
 import type { Build } from "../common/build.js";
-import { URL_SCRIPT } from "../common/url-scripts.js";
+import { SHIPPED_CODE } from "../common/url-scripts.js";
 
 const NAME = "string-ponyfills";
-const KEY = "stringPonyfills";
+/** A development build keeps each module as text. */
+const EVALUATED = /\beval\(("[^"\\]*(?:\\.[^"\\]*)*\/\/# sourceURL=[^"]*")\)/g;
 
-export function leaveNotes({ _module }: LoaderContext<unknown>, { notes, isApart }: Shipped): void {
-  if (notes && _module?.buildInfo) _module.buildInfo[KEY] = JSON.stringify({ notes, isApart });
-}
-
-export function summarizeAtEnd(
-  compiler: Compiler,
-  build: Build,
-  apart: Map<string, Shipped>
-): void {
-  if (!build.naming) return;
+export function summarizeAtEnd(compiler: Compiler, build: Build): void {
   // Here the assets are final, and still in memory.
   compiler.hooks.afterCompile.tap(NAME, (compilation) => {
-    if (compilation.compiler.isChild()) return;
+    // Nothing that a dev server builds is shipped.
+    if (
+      compilation.compiler.isChild() ||
+      (compiler.watchMode && compiler.options.mode === "development")
+    )
+      return;
     build.restart();
-    const modules = [...shippedBy(compilation), ...apart.values(), ...copiedIn(compilation, build)];
-    const summary = build.summarize(modules, () =>
-      scriptsOf(compilation).map(({ source }) => String(source.source()))
+    // Rsbuild turns the bundler's log down to errors, and webpack has had one only since 4.39.
+    const isRsbuild = compiler.options.plugins.some(
+      (one) => one && /^Rsbuild/.test(one.constructor.name)
     );
-    if (!summary) return;
-    if (build.options.unserved === "error")
-      compilation.errors.push(new Error(`${NAME}: ${summary}`));
-    // webpack has had a log since 4.39.
-    else (compiler.getInfrastructureLogger?.(NAME) ?? console).info(summary);
+    const logger = isRsbuild ? undefined : compiler.getInfrastructureLogger?.(NAME);
+    const log = (summary: string): void =>
+      logger ? logger.info(summary) : console.info(`${NAME}: ${summary}`);
+    const failure = build.summarize(() => shippedBy(compilation, build.root), log);
+    if (failure) compilation.errors.push(new Error(`${NAME}: ${failure}`));
   });
 }
 
-function shippedBy(compilation: Compilation): Shipped[] {
-  const { chunkGraph } = compilation;
-  const kept = [...compilation.chunks].flatMap((chunk) =>
-    chunkGraph ? chunkGraph.getChunkModules(chunk) : chunk.getModules()
-  );
-  // A concatenated module holds others.
-  const modules = new Set(
-    kept.flatMap((module) => (module as { modules?: Module[] }).modules ?? module)
-  );
-  const shipped = [...modules].flatMap((module) => {
-    const stored = module.buildInfo?.[KEY] as string | undefined;
-    const filename = (module as { resource?: string }).resource?.split("?")[0] ?? "";
-    return stored || filename.includes("core-js")
-      ? { filename, ...(JSON.parse(stored ?? "{}") as object) }
-      : [];
-  });
-  return [...shipped, ...compilation.children.flatMap(shippedBy)];
-}
-
-type Asset = ReturnType<Compilation["getAssets"]>[number];
-
-/** Before webpack 4.40 there is no `getAssets`. */
-function scriptsOf(compilation: Compilation): Asset[] {
+function shippedBy(compilation: Compilation, root: string): Shipped[] {
+  // Before webpack 4.40 there is no `getAssets`.
   const assets =
     compilation.getAssets?.() ??
     Object.entries(compilation.assets).map(([name, source]) => ({ name, source, info: {} }));
-  return assets.filter(({ name }) => URL_SCRIPT.test(name.split("?")[0]));
+  return assets
+    .filter(({ name, info }) => SHIPPED_CODE.test(name.split("?")[0]) && !info.hotModuleReplacement)
+    .map(({ name, source, info: { sourceFilename, copied } }) => ({
+      filename: path.resolve(root, compilation.outputOptions.path ?? ".", name.split("?")[0]),
+      code: String(source.source()).replace(
+        EVALUATED,
+        (_, text: string) => `${JSON.parse(text)}\n`
+      ),
+      sources: once(() =>
+        sourceFilename
+          ? [{ filename: path.resolve(root, sourceFilename), isCopied: copied }]
+          : sourcesOf(name, compilation)
+      )
+    }));
 }
 
-function copiedIn(compilation: Compilation, build: Build): Shipped[] {
-  return scriptsOf(compilation)
-    .filter(({ info }) => info.copied)
-    .map(({ name, source, info }) =>
-      build.readCopied(
-        path.resolve(build.root, info.sourceFilename ?? name),
-        Buffer.from(source.source())
-      )
-    );
+function sourcesOf(file: string, { chunks, chunkGraph, children }: Compilation): Source[] {
+  const modules = [...chunks]
+    .filter((chunk) => [...chunk.files].includes(file))
+    .flatMap((chunk) => (chunkGraph ? chunkGraph.getChunkModules(chunk) : chunk.getModules()))
+    // A concatenated module holds others.
+    .flatMap((module) => (module as { modules?: Module[] }).modules ?? module);
+  const own = modules.flatMap((module) => {
+    const filename = (module as { resource?: string }).resource?.split("?")[0];
+    return filename
+      ? { filename, compiled: once(() => module.originalSource?.()?.source().toString()) }
+      : [];
+  });
+  return [...own, ...children.flatMap((child) => sourcesOf(file, child))];
 }

@@ -57,9 +57,7 @@ function createState(context: Context, given: Options | PlainOptions): LoaderSta
   const root = context.rootContext ?? process.cwd();
   const targets =
     plain?.targets ?? webpackTargets(config ?? { target: context.target }, root, "the bundler");
-  // A worker pool's module is no real one, and could not carry the notes back.
-  const hasEnd = plain?.isSummarized && Boolean(context._compilation?.hooks);
-  const build = new Build(options, { root, targets, report, hasEnd });
+  const build = new Build(options, { root, targets, report });
   if (report && !plain?.isLate) report.addTargets(build.settingsFor());
   return {
     build,

@@ -11,8 +11,6 @@ export interface PlainOptions {
   targets?: HostTargets;
   /** The loader runs after the others, on what they have compiled. */
   isLate?: boolean;
-  /** The plugin prints a summary, from the notes that the loader leaves with each module. */
-  isSummarized?: boolean;
   /** The plugin guards the scripts that are emitted as files. */
   guardsFiles?: boolean;
 }

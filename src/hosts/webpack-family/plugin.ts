@@ -40,11 +40,11 @@ export function loaderRulesPlugin(
     const targets =
       stated ?? webpackTargets(config, context, webpack?.rspackVersion ? "Rspack" : "webpack");
     const build = new Build(options, { root: context, targets, hasEnd: true });
-    const apart = new Map();
+
     // webpack 4 has no hook between hashing and emitting.
     const guardsFiles = Boolean(webpack);
-    if (guardsFiles) guardEmittedScripts(compiler as unknown as Webpack.Compiler, build, apart);
-    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build, apart);
+    if (guardsFiles) guardEmittedScripts(compiler as unknown as Webpack.Compiler, build);
+    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build);
     // A config in a folder below the root has sections too.
     const { BROWSERSLIST_ENV, NODE_ENV } = process.env;
     const fingerprint = [build.settingsFor().fingerprint, BROWSERSLIST_ENV || NODE_ENV].join();
@@ -56,8 +56,7 @@ export function loaderRulesPlugin(
         options: {
           ...toPlain(options, fingerprint, targets),
           isLate,
-          guardsFiles,
-          isSummarized: true
+          guardsFiles
         }
       }
     ];

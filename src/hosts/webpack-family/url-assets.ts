@@ -2,7 +2,7 @@
 // build, which guards nothing, finds it under the same name.
 import path from "node:path";
 import type { Compiler, LoaderContext } from "webpack";
-import type { Shipped } from "../../report/summary.js";
+
 import type { Build } from "../common/build.js";
 import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
 import { type ParserOptions, rulesIn } from "./config.js";
@@ -10,21 +10,15 @@ import { configOf, laterLoaders } from "./module-facts.js";
 
 const DEFAULT_MAX_SIZE = 8096;
 
-export function guardEmittedScripts(
-  { hooks, webpack }: Compiler,
-  build: Build,
-  apart: Map<string, Shipped>
-): void {
+export function guardEmittedScripts({ hooks, webpack }: Compiler, build: Build): void {
   hooks.thisCompilation.tap("string-ponyfills", (compilation) => {
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 1;
     compilation.hooks.processAssets.tap({ name: "string-ponyfills", stage }, () => {
-      apart.clear();
       for (const { name, source, info } of compilation.getAssets()) {
         const filename = path.resolve(build.root, info.sourceFilename?.split("?")[0] ?? ".");
         if (info.copied || !URL_SCRIPT.test(filename)) continue;
-        const { bytes, shipped } = guardAsset(build, filename, source.buffer());
+        const bytes = guardAsset(build, filename, source.buffer());
         if (bytes) compilation.updateAsset(name, new webpack.sources.RawSource(bytes));
-        apart.set(filename, shipped);
       }
     });
   });

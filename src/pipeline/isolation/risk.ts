@@ -33,7 +33,7 @@ export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean 
 }
 
 /** For a text that cannot be scanned, in which every word and sign may open something. */
-function worstShapeOf(code: string): Shape {
+function worstShapeOf(code: string): Omit<Shape, "bodies"> {
   const countOf = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   const repeats = countOf(/\?|[^<]\/[^>]|\dn\b/g);
   return { depth: countOf(/\w+|\S/g), brackets: 0, repeats, breaks: [] };

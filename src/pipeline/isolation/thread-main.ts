@@ -1,14 +1,19 @@
 import { workerData } from "node:worker_threads";
 import { answerSafely } from "../answer.js";
 import type { Job } from "../job.js";
-import type { Request, Response, ThreadData } from "./thread.js";
+import type { Request, Response, Shared, ThreadData } from "./thread.js";
 
 const { port, replies, stackMb } = workerData as ThreadData;
-const known: Job["settings"][] = [];
+const known: unknown[] = [];
+const take = ([place, value]: Shared): unknown => (value ? (known[place] = value) : known[place]);
 
-port.on("message", ([id, place, job]: Request) => {
-  const settings = (known[place] = job.settings ?? known[place]);
-  port.postMessage([id, answerSafely({ ...job, settings } as Job, stackMb)] satisfies Response);
+port.on("message", ([id, job, settings, siblings]: Request) => {
+  const whole = {
+    ...job,
+    settings: take(settings),
+    file: { ...job.file, siblings: take(siblings) }
+  } as Job;
+  port.postMessage([id, answerSafely(whole, stackMb)] satisfies Response);
   Atomics.add(replies, 0, 1);
   Atomics.notify(replies, 0);
 });

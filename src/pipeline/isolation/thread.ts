@@ -14,8 +14,9 @@ export interface ThreadData {
   stackMb: number;
 }
 
-/** Settings are sent once, and later only by their place, so that what is cached on them stays. */
-export type Request = [id: number, place: number, job: Partial<Job>];
+/** Settings and siblings are sent once, and later only by their place, so that what is cached on them stays. */
+export type Shared = [place: number, value?: unknown];
+export type Request = [id: number, job: Job, settings: Shared, siblings: Shared];
 export type Response = [id: number, reply: Reply];
 
 /** Windows counts a stack as memory in use. */
@@ -28,7 +29,8 @@ const threads = loadLate<typeof Threads>("node:worker_threads");
 const stages = loadLate<typeof Answer>(system.entryOf("answer"));
 const replies = new Int32Array(new SharedArrayBuffer(4));
 const waiting = new Map<number, (reply: Reply) => void>();
-const sent: Job["settings"][] = [];
+/** Siblings are large, so only the latest are kept, at place 0. */
+const sent: unknown[] = [];
 let lastId = 0;
 let portOf = once(start);
 
@@ -62,13 +64,23 @@ function start(): Threads.MessagePort | undefined {
 export function ask(job: Job, onReply: (reply: Reply) => void): void {
   const port = portOf();
   if (!port) return onReply(stages().answerSafely(job, system.USUAL_STACK_MB));
-  const known = sent.indexOf(job.settings);
-  if (known < 0 && sent.length === MOST_SETTINGS) sent.length = 0;
-  const place = known < 0 ? sent.push(job.settings) - 1 : known;
-  const request: Request = [++lastId, place, known < 0 ? job : { ...job, settings: undefined }];
+  const { settings, file } = job;
+  if (sent.length > MOST_SETTINGS) sent.length = 0;
+  const known = sent.indexOf(settings);
+  const bare = { ...job, settings: undefined as never, file: { ...file, siblings: undefined } };
+  const request: Request = [
+    ++lastId,
+    bare,
+    share(settings, known < 0 ? sent.length || 1 : known),
+    file.siblings ? share(file.siblings, 0) : [-1]
+  ];
   port.postMessage(request);
   waiting.set(lastId, onReply);
   port.ref();
+}
+
+function share(value: unknown, place: number): Shared {
+  return sent[place] === value ? [place] : [place, (sent[place] = value)];
 }
 
 export function askAndWait(job: Job): Reply {

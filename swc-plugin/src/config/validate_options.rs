@@ -90,7 +90,12 @@ fn validate_names(options: &Value) -> Result<()> {
     let (include, exclude) = (items_of(&options["include"]), items_of(&options["exclude"]));
     for item in include.iter().chain(exclude) {
         let name = item.as_str().unwrap_or_default();
-        let features = || FEATURE_NAMES.split(' ');
+        // "WeakRef in some-package" only silences a line of the summary.
+        let name = name
+            .split_once(" in ")
+            .filter(|_| !include.contains(item))
+            .map_or(name, |(own, _)| own);
+        let features = || FEATURE_NAMES.split(',');
         let known =
             || METHOD_NAMES.iter().copied().chain(features().filter(|_| !include.contains(item)));
         if known().all(|own| own != name) {

@@ -2,6 +2,8 @@
 // so they keep a use out of a report, and never remove a guard.
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import {
+  type Call,
+  childAt,
   identifierName,
   isCall,
   isFunction,
@@ -12,12 +14,12 @@ import {
 import { returnsOf } from "../syntax/returns.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
-import type { Analysis } from "./analyze-file.js";
-import { implies, shownDefinedBy, type Test, testsAbove } from "./feature-tests.js";
-import { usesOfHolder } from "./references.js";
-import type { Scope } from "./scope.js";
-import { isInTry } from "./usage.js";
-import { holderIn, type Value } from "./value.js";
+import type { Analysis } from "../analysis/analyze-file.js";
+import { implies, shownDefinedBy, type Test, testsAbove } from "../analysis/feature-tests.js";
+import { usesOfHolder } from "../analysis/references.js";
+import type { Scope } from "../analysis/scope.js";
+
+import { holderIn, type Value } from "../analysis/value.js";
 
 /** Is told the dotted path of something that was seen to be there, the name of a flag, or of a `try`. */
 export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean }) => boolean;
@@ -30,14 +32,17 @@ const MOST_EXITS = 32;
 export class LikelyTests {
   readonly #exits = new Map<Node, Exit[]>();
 
-  constructor(private readonly file: Analysis) {}
+  constructor(
+    private readonly file: Analysis,
+    private readonly triesOut: (call: Path<Call>) => boolean
+  ) {}
 
   /** Whether a test that `accepts` stands before every way to this place. */
   precede(path: Path, accepts: Accepts, hops = MOST_HOPS): boolean {
     const holds = ([test, outcome, at]: Test): boolean =>
       this.#shows(test, outcome, this.file.scopeAt(at), accepts, MOST_HOPS);
     if (
-      accepts({ isInTry: isInTry(path) }) ||
+      accepts({ isInTry: this.isCaught(path) }) ||
       testsAbove(path).some(holds) ||
       this.#exitsBefore(path).some(holds)
     )
@@ -47,6 +52,19 @@ export class LikelyTests {
       callers.length > 0 &&
       callers.length <= MOST_CALLERS &&
       callers.every((caller) => this.precede(caller, accepts, hops - 1))
+    );
+  }
+
+  /** In a `try` with a `catch`, or in a function for a helper that has one, as core-js's `fails` does. */
+  isCaught(start: Path): boolean {
+    let path = start;
+    for (; path.parent && !isFunction(path.node); path = path.parent)
+      if (path.key === "block" && childAt(path.parent.node, "handler")) return true;
+    const role = roleOf(path);
+    return (
+      role.is === "argument" &&
+      role.parent.node.arguments.length === 1 &&
+      this.triesOut(role.parent)
     );
   }
 

@@ -1,0 +1,51 @@
+import type { Analysis } from "../analysis/analyze-file.js";
+import { definitionsAt } from "../analysis/installed-methods.js";
+import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
+import { coreJsKeyOfPath } from "../catalogue/core-js.js";
+import { isCall, isIdentifier, literalText, type Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import { propertiesOf, propertyOf } from "./properties.js";
+
+/** `install({ target: "String", proto: true }, { includes: function () {} })` */
+export function isCoreJsInstall(node: Node): boolean {
+  const [first, second] = isCall(node) ? node.arguments : [];
+  const has = (key: string): boolean => Boolean(propertyOf(first, key));
+  return (
+    second?.type === "ObjectExpression" &&
+    (has("global") || (has("target") && (has("stat") || has("proto"))))
+  );
+}
+
+/** The full names of the built-ins that one node installs, or the key of the core-js module that it loads. */
+export function installedAt(
+  path: Path,
+  file: Analysis,
+  isWanted: (name: string) => boolean
+): string[] {
+  const { node } = path;
+  const [first, second] = isCall(node) ? node.arguments : [];
+  const loaded =
+    node.type === "ImportDeclaration"
+      ? node.source
+      : isCall(node) && isIdentifier(node.callee, "require") && first;
+  if (loaded) return [coreJsKeyOfPath(literalText(loaded) ?? "") ?? []].flat();
+
+  if (isCoreJsInstall(node)) {
+    const target = propertyOf(first, "target");
+    const prefix = target
+      ? `${literalText(target)}.${propertyOf(first, "proto") ? "prototype." : ""}`
+      : "";
+    return [...propertiesOf(second).keys()].filter(isWanted).map((name) => prefix + name);
+  }
+
+  if (node.type === "Identifier" && !isWanted(node.name)) return [];
+  return definitionsAt(path, file.scopeAt).flatMap(({ target, name, isDeletion }) => {
+    if (isDeletion || !isWanted(name)) return [];
+    const holders = target
+      ? file.resolve(target, path).values.filter(({ type }) => type === "global")
+      : [{ name: GLOBAL_OBJECT }];
+    return holders.map((holder) =>
+      holder.name === GLOBAL_OBJECT ? name : `${holder.name}.${name}`
+    );
+  });
+}

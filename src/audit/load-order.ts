@@ -1,0 +1,87 @@
+// When a piece of code first runs while its file loads.
+import type { Analysis } from "../analysis/analyze-file.js";
+import { usesOfHolder } from "../analysis/references.js";
+import { useOf } from "../analysis/usage.js";
+import { hasOffsetWithin, offsetsOf } from "../parse/mentions.js";
+import {
+  type FunctionNode,
+  isCall,
+  isFunction,
+  nameOf,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
+import { type Path, walk } from "../syntax/walk.js";
+import { idOf, idsOf } from "./module-tables.js";
+
+/** The offsets of the calls that lead to it, outermost first, and its own. */
+export type Moment = number[];
+
+const MOST_CALLS = 24;
+const MOST_CALLERS = 8;
+
+export function compareMoments(one: Moment, other: Moment): number {
+  const place = one.findIndex((offset, index) => offset !== other[index]);
+  return place < 0 ? 0 : one[place] - (other[place] ?? 0);
+}
+
+/** Undefined for code that is not seen to run until the file has loaded. */
+export function momentFinder(file: Analysis, code: string): (path: Path) => Moment | undefined {
+  const known = new Map<Node, Moment | undefined>();
+  const isCalled = (path: Path): boolean => ["call", "borrow"].includes(useOf(path));
+
+  function momentOf(path: Path, depth = 0): Moment | undefined {
+    let owner = path.parent;
+    while (owner && !isFunction(owner.node)) owner = owner.parent;
+    if (!owner) return [path.node.type === "ImportDeclaration" ? -1 : path.node.start];
+    if (!known.has(owner.node) && depth < MOST_CALLS) {
+      known.set(owner.node, undefined);
+      const callers = callersOf(owner as Path<FunctionNode>).slice(0, MOST_CALLERS);
+      known.set(
+        owner.node,
+        callers
+          .flatMap((caller) => [momentOf(caller, depth + 1) ?? []])
+          .filter(({ length }) => length > 0)
+          .sort(compareMoments)[0]
+      );
+    }
+    return known.get(owner.node)?.concat(path.node.start);
+  }
+
+  function callersOf(owner: Path<FunctionNode>): Path[] {
+    const role = roleOf(owner);
+    const { type, id } = owner.node;
+    if (isCalled(owner)) return [role.parent];
+    if (type === "FunctionDeclaration" && id)
+      return file.scopeAt(role.parent).lookUp(id.name)?.scope.usesOf(id.name, isCalled) ?? [];
+    // esbuild writes a CommonJS module as `wrap({ "name"(exports) {} })`.
+    const wrapped = role.is === "property value" ? roleOf(role.parent.parent as Path) : role;
+    if (wrapped.is === "argument") {
+      const { callee } = wrapped.parent.node;
+      if (role.is === "argument" && (isFunction(unwrap(callee)) || nameOf(callee) === "forEach"))
+        return [wrapped.parent];
+      if (isCalled(wrapped.parent)) return [wrapped.parent];
+      if (roleOf(wrapped.parent).is === "initializer")
+        return usesOfHolder(wrapped.parent, file.scopeAt).filter(isCalled);
+    }
+    const ids = idsOf(role).filter((one) => /^\d|\//.test(one));
+    return ids.length > 0 ? loadersOf(ids[0]) : usesOfHolder(owner, file.scopeAt).filter(isCalled);
+  }
+
+  /** A module that its own file never loads is there for the files that wait for this one. */
+  function loadersOf(id: string): Path[] {
+    const offsets = offsetsOf(code, new RegExp(`${id.replace(/\W/g, "\\$&")}["'\`]?\\)`, "g"));
+    const calls: Path[] = [];
+    const visit = (path: Path): boolean => (
+      isCall(path.node) && idOf(path.node.arguments[0]) === id && calls.push(path),
+      true
+    );
+    walk(file.program, file.childKeys, visit, (node) =>
+      hasOffsetWithin(offsets, node.start, node.end)
+    );
+    return calls.length > 0 || !/\.push\(\[/.test(code.slice(0, 500)) ? calls : [file.program];
+  }
+
+  return (path) => momentOf(path);
+}

@@ -1,0 +1,26 @@
+// What the reader finds in one file of a build. It is plain data.
+import type { Position } from "../util/error.js";
+import type { Moment } from "./load-order.js";
+
+export const KINDS = ["unguarded", "doubtful", "unserved"] as const;
+
+/** A use of something that may fail on the targets. */
+export interface Problem extends Position {
+  /** A site's method, or a full name. */
+  feature: string;
+  kind: (typeof KINDS)[number];
+  browsers: string[];
+  /** For what is unserved. */
+  fix?: "beyondStrings" | "polyfill" | "regexp" | "syntax";
+  /** For what is doubtful. */
+  reason?: string;
+  isIgnored?: boolean;
+  /** The built-ins that a polyfill would have to install. */
+  needs: string[];
+  runsAt?: Moment;
+}
+
+export interface Reading {
+  problems: Problem[];
+  installs: { name: string; runsAt: Moment }[];
+}

@@ -1,0 +1,86 @@
+// The syntax that one node has, by its names in the catalogue.
+import type * as Oxc from "oxc-parser";
+import type { Scope } from "../analysis/scope.js";
+import type { SyntaxName } from "../catalogue/syntax.js";
+import { isFunction } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+
+const BY_TYPE: Record<string, SyntaxName | undefined> = {
+  ArrayPattern: "destructuring",
+  ChainExpression: "optional-chaining",
+  ExportAllDeclaration: "export-namespace",
+  ImportAttribute: "import-attributes",
+  ImportExpression: "dynamic-import",
+  ObjectPattern: "destructuring",
+  StaticBlock: "static-blocks",
+  TemplateLiteral: "template-literals"
+};
+
+const BY_OPERATOR: Record<string, SyntaxName | undefined> = {
+  "**": "exponentiation",
+  "**=": "exponentiation",
+  "??": "nullish-coalescing",
+  "??=": "logical-assignment",
+  "||=": "logical-assignment",
+  "&&=": "logical-assignment"
+};
+
+export function syntaxOf(
+  path: Path,
+  scopeAt: (path: Path) => Scope
+): (SyntaxName | false | undefined)[] {
+  const node = path.node as unknown as Oxc.Node;
+  const isAtTop = (): boolean => !scopeAt(path).isInside(isFunction);
+  switch (node.type) {
+    case "ArrowFunctionExpression":
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+      return [
+        node.type === "ArrowFunctionExpression" && "arrow-functions",
+        node.async
+          ? node.generator
+            ? "async-iteration"
+            : "async-functions"
+          : node.generator && "generators",
+        node.params.some(({ type }) => type === "AssignmentPattern") && "default-parameters"
+      ];
+    case "ClassDeclaration":
+    case "ClassExpression":
+      return ["classes", ...node.body.body.flatMap(syntaxOfMember)];
+    case "VariableDeclaration":
+      return [node.kind !== "var" && (node.kind.endsWith("using") ? "using" : "block-scoping")];
+    case "SpreadElement":
+    case "RestElement":
+      return [path.parent?.node.type.startsWith("Object") ? "object-spread" : "spread"];
+    case "Property":
+      return [(node.shorthand || node.computed || node.method) && "object-shorthand"];
+    case "ForOfStatement":
+      return node.await ? ["async-iteration", isAtTop() && "top-level-await"] : ["for-of"];
+    case "AwaitExpression":
+      return [isAtTop() && "top-level-await"];
+    case "CatchClause":
+      return [!node.param && "optional-catch"];
+    case "MetaProperty":
+      return [node.meta.name === "import" && "import-meta"];
+    case "Literal":
+      return [
+        "bigint" in node && "bigint-literals",
+        /^[\d.].*_/.test(node.raw ?? "") && "numeric-separators"
+      ];
+    case "BinaryExpression":
+      return [node.left.type === "PrivateIdentifier" ? "private-in" : BY_OPERATOR[node.operator]];
+    case "AssignmentExpression":
+    case "LogicalExpression":
+      return [BY_OPERATOR[node.operator]];
+    default:
+      return [
+        (node.type !== "ExportAllDeclaration" || node.exported !== null) && BY_TYPE[node.type]
+      ];
+  }
+}
+
+function syntaxOfMember(member: Oxc.ClassElement): (SyntaxName | false)[] {
+  const isPrivate = "key" in member && member.key.type === "PrivateIdentifier";
+  if (member.type !== "PropertyDefinition") return [isPrivate && "private-methods"];
+  return [isPrivate ? "private-fields" : member.static ? "static-fields" : "class-fields"];
+}

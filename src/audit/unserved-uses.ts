@@ -1,0 +1,240 @@
+// The rules for what is only named: a use of something that the targets lack and nothing serves.
+// A false alarm teaches people to turn the report off, so here a likely test is enough to stay silent.
+import { testsAbove } from "../analysis/feature-tests.js";
+import { holdersOf } from "../analysis/instances.js";
+import { sourceOfPattern } from "../analysis/patterns.js";
+import { usesOfHolder } from "../analysis/references.js";
+import { useOf } from "../analysis/usage.js";
+import { isGlobal } from "../analysis/value.js";
+import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
+import type { Lacking, Unserved } from "../config/unserved.js";
+import { featuresOfRegExp, patternIn } from "../rules/regexp-features.js";
+import {
+  type Identifier,
+  identifierName,
+  isCall,
+  isFunction,
+  isMember,
+  isOptionalLink,
+  isProperty,
+  isUnary,
+  type Member,
+  nameOf,
+  type Node,
+  type ObjectNode,
+  regExpOf
+} from "../syntax/node.js";
+import { isHead, isReference, roleOf } from "../syntax/role.js";
+import { childPath, type Path } from "../syntax/walk.js";
+import type { Bundle } from "./bundle.js";
+import type { Accepts } from "./likely-tests.js";
+import { syntaxOf } from "./syntax-features.js";
+
+export interface UnservedUse {
+  path: Path;
+  key: Node;
+  lacking: Lacking;
+  /** It is refused when its file is parsed, so no test can protect it. */
+  isEarly?: boolean;
+}
+
+/** One use of each kind of syntax in so many characters is enough to name every package. */
+const SYNTAX_EVERY = 1000;
+
+const isUsedAtOnce = (path: Path): boolean =>
+  isHead(roleOf(path)) && !isOptionalLink(roleOf(path).parent.node);
+
+export class UnservedUses {
+  readonly #found: UnservedUse[] = [];
+  readonly #lastSyntax = new Map<string, number>();
+
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly unserved: Unserved,
+    private readonly namesSyntax: boolean
+  ) {}
+
+  visit(path: Path): void {
+    const { node } = path;
+    const literal = regExpOf(node);
+    if (literal) this.#regExp(path, literal.pattern, literal.flags, true);
+    else if (node.type === "Identifier") this.#bareName(path as Path<Identifier>);
+    else if (isMember(node)) this.#member(path as Path<Member>);
+    else if (node.type === "ObjectPattern") this.#pattern(path as Path<ObjectNode>);
+    else if (isCall(node) || node.type === "NewExpression")
+      this.#construction(path, node.callee, node.arguments);
+    else if (
+      node.type === "ForOfStatement" &&
+      node.await &&
+      this.#holdersOf(node.right, path).includes("ReadableStream.prototype")
+    )
+      this.add("ReadableStream.prototype.values", path, node.right);
+
+    for (const name of this.namesSyntax ? syntaxOf(path, this.bundle.analysis.scopeAt) : []) {
+      if (!name || node.start < (this.#lastSyntax.get(name) ?? 0)) continue;
+      this.#lastSyntax.set(name, node.start + SYNTAX_EVERY);
+      this.add(name, path, node, true);
+    }
+  }
+
+  add(fullName: string, path: Path, key: Node, isEarly = false): void {
+    const lacking = this.unserved.byFullName.get(fullName);
+    if (lacking) this.#found.push({ path, key, lacking, isEarly });
+  }
+
+  /** Those that the program has not tested for, which can be told once the whole file is read. */
+  untested(): UnservedUse[] {
+    const { tests } = this.bundle;
+    const probed = new Set(
+      this.#found
+        .filter(({ path, lacking }) => lacking.kind === "regexp" && tests.isCaught(path))
+        .map(({ lacking }) => lacking)
+    );
+    return this.#found.filter(({ path, lacking, isEarly }) => {
+      // A regular expression's feature is tested by trying it, and the result is kept anywhere.
+      const isChosen = probed.has(lacking) && testsAbove(path).length > 0;
+      return isEarly || !(isChosen || tests.precede(path, this.#vouchesFor(lacking)));
+    });
+  }
+
+  /** A test of another built-in will do, if every target without this one is without that too. */
+  #vouchesFor({ fullName, name, kind, browsers }: Lacking): Accepts {
+    const says = new RegExp(`^(has|is|can|supports?).*${name}|${name}.*(support|available)`, "i");
+    // `flags.weak = typeof WeakRef === "function"`
+    const isSetByTest = (flag: string): boolean =>
+      /^\w{4,}$/.test(flag) &&
+      new RegExp(`\\b${flag}\\s*[:=](?!=)[^;]{0,80}\\b${name}\\b`).test(this.bundle.code);
+    return ({ path = "", flag, isInTry }) => {
+      if (isInTry) return true;
+      if (flag === name) return kind === "instance";
+      if (flag) return says.test(flag.replaceAll("_", "")) || isSetByTest(flag);
+      const other = this.unserved.byFullName.get(path)?.browsers;
+      return (
+        path === fullName || (other !== undefined && browsers.every((id) => other.includes(id)))
+      );
+    };
+  }
+
+  #bareName(path: Path<Identifier>): void {
+    const { node } = path;
+    if (
+      !this.unserved.byName.has(node.name) ||
+      !isReference(path) ||
+      this.bundle.analysis.scopeAt(path).lookUp(node.name)
+    )
+      return;
+    const { is, parent } = roleOf(path);
+    if (is === "constructor" || path.key === "superClass") this.add(`new ${node.name}`, path, node);
+    if (!isUnary(parent.node, "typeof")) this.add(node.name, path, node);
+  }
+
+  #member(path: Path<Member>): void {
+    const { object, property } = path.node;
+    const named = this.unserved.byName.get(nameOf(path.node) ?? "");
+    const use = useOf(path);
+    if (!named || use === "write" || use === "test") return;
+    // To read what is missing throws nothing. To use it does.
+    const isCalled = isUsedAtOnce(path) && (use === "call" || use === "borrow");
+    const holders = this.#holdersOf(object, path);
+    const isMeant = ({ kind, holder }: Lacking): boolean => {
+      if (kind === "constructor") return holders.includes("") && use === "construct";
+      if (kind === "instance" && !holders.includes(holder)) return false;
+      if (kind === "instance" && nameOf(object) !== "prototype") return isCalled;
+      return holders.includes(holder) && (isUsedAtOnce(path) || this.#isKeptToUse(path, kind));
+    };
+    const lacking =
+      named.find(isMeant) ?? named.find((one) => isCalled && this.#isLikely(path, one, holders));
+    if (lacking && !this.#isServed(path, lacking)) this.add(lacking.fullName, path, property);
+  }
+
+  /** By the method's name alone, or by what it is given, as in `tags.union(new Set(more))`. */
+  #isLikely(path: Path<Member>, { kind, name, holder }: Lacking, holders: string[]): boolean {
+    const { object } = path.node;
+    const role = roleOf(path);
+    const [first, second] = role.is === "callee" ? role.parent.node.arguments : [];
+    const takesSet =
+      holder === "Set.prototype" &&
+      /^(union|intersection|difference)$/.test(name) &&
+      first &&
+      !second;
+    const isNamed = DISTINCTIVE_METHODS.has(name) && holder !== "Iterator.prototype";
+    if (
+      kind !== "instance" ||
+      object.type === "Super" ||
+      !(isNamed || (takesSet && this.#holdersOf(first, path).includes(holder)))
+    )
+      return false;
+    const { values, isCertain } = this.bundle.analysis.resolve(object, path);
+    if (
+      isCertain ||
+      holders.includes("Iterator.prototype") ||
+      values.every(({ type }) => type === "other" || type === "string")
+    )
+      return false;
+    // A library's `_.findLast(list, f)` takes the function second.
+    const isLibrary = second && !isFunction(first) && /^(find|flat)/.test(name);
+    return !isLibrary && this.bundle.ownsMethod(childPath(path, "object"), name) !== true;
+  }
+
+  /** It is guarded, whatever the options are now, or only a method of the same name leads to it. */
+  #isServed(path: Path<Member>, { name, kind }: Lacking): boolean {
+    const { resolve, scopeAt } = this.bundle.analysis;
+    if (resolve(path.node.object, path).values.some(({ guards }) => guards)) return true;
+    let scope = scopeAt(path);
+    while (scope.parent && !isFunction(scope.path.node)) scope = scope.parent;
+    return (
+      kind === "instance" &&
+      identifierName(Reflect.get(scope.path.parent?.node ?? {}, "key")) === name
+    );
+  }
+
+  /** Not `isNative(Object.assign)`, `typeof Array.from` or `var assign = Object.assign; if (!assign) …`. */
+  #isKeptToUse(path: Path, kind: Lacking["kind"]): boolean {
+    const role = roleOf(path);
+    const uses = usesOfHolder(path, this.bundle.analysis.scopeAt);
+    if (role.is === "initializer")
+      return uses.some(isUsedAtOnce) && !uses.some((use) => useOf(use) === "test");
+    // `list.map(Object.fromEntries)`
+    return (
+      kind === "static" &&
+      role.is === "argument" &&
+      isMember(role.parent.node.callee) &&
+      useOf(role.parent) !== "test"
+    );
+  }
+
+  #pattern(path: Path<ObjectNode>): void {
+    const { analysis } = this.bundle;
+    for (const property of path.node.properties.filter(isProperty)) {
+      const named = this.unserved.byName.get(nameOf(property) ?? "");
+      const given = named && sourceOfPattern(path, analysis)?.given;
+      const name = identifierName(property.value);
+      if (!given || !name || given.values.some(({ guards }) => guards)) continue;
+      const holders = holdersOf(given, analysis.resolver);
+      const lacking = named.find(
+        ({ holder, kind }) => kind !== "constructor" && holders.includes(holder)
+      );
+      const uses = lacking && analysis.scopeAt(path).lookUp(name)?.scope.usesOf(name, isReference);
+      if (uses?.length && !uses.some((use) => useOf(use) === "test"))
+        this.add(lacking?.fullName ?? "", path, property.key);
+    }
+  }
+
+  #holdersOf(node: Node, at: Path): string[] {
+    return holdersOf(this.bundle.analysis.resolve(node, at), this.bundle.analysis.resolver);
+  }
+
+  #construction(path: Path, callee: Node, [source, flags]: Node[]): void {
+    const { resolver, scopeAt, resolve } = this.bundle.analysis;
+    if (!source || (identifierName(callee) ?? nameOf(callee)) !== "RegExp") return;
+    if (!resolve(callee, path).values.some((value) => isGlobal(value, "RegExp"))) return;
+    const [pattern, letters] = [source, flags].map((node) =>
+      node ? patternIn(node, scopeAt(path), resolver) : ""
+    );
+    this.#regExp(path, pattern, letters, false);
+  }
+
+  #regExp(path: Path, pattern: string, flags: string, isEarly: boolean): void {
+    for (const name of featuresOfRegExp(pattern, flags)) this.add(name, path, path.node, isEarly);
+  }
+}

@@ -1,0 +1,121 @@
+// The one reader of what ships. `check` and every bundler's summary call it for each finished file.
+import type { Bundle } from "../audit/bundle.js";
+import { installedAt, isCoreJsInstall } from "../audit/installs.js";
+import { momentFinder } from "../audit/load-order.js";
+import type { Problem, Reading } from "../audit/problem.js";
+import { review } from "../audit/review.js";
+import { UnservedUses } from "../audit/unserved-uses.js";
+import { labelOf } from "../catalogue/built-ins.js";
+import { unservedUnder } from "../config/unserved.js";
+import { parseLazily } from "../parse/lazy.js";
+import { positionFinder } from "../parse/positions.js";
+import { findUnserved, searchUnder } from "../parse/searches.js";
+import { DOUBTS } from "../rules/doubts.js";
+import { browsersOf } from "../rules/site.js";
+import { IGNORE_MARK } from "../syntax/comments.js";
+import { isFunction, type Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import { analyzeText, findInText, isIgnoredFile, type Parse } from "./find-in-text.js";
+import type { Job } from "./job.js";
+
+type Found = Omit<Problem, "line" | "column"> & { path: Path; key: Node };
+
+const LONGEST_MODULE = 6000;
+
+export function auditText(given: Job, parse: Parse): Reading {
+  const {
+    file,
+    settings,
+    wanted: { namesSyntax = false }
+  } = given;
+  const { code } = file;
+  const reading: Reading = { problems: [], installs: [] };
+  const mentions = [
+    ...searchUnder(settings).find(code),
+    ...findUnserved(code, settings, namesSyntax)
+  ].sort((one, other) => one - other);
+  if (mentions.length === 0) return reading;
+  const job = { ...given, mentions, file: { ...file, siblings: file.siblings ?? new Map() } };
+  const parsed = code.includes(IGNORE_MARK) ? parse(file) : parseLazily(file, mentions, parse);
+  const bundle = analyzeText(job, parsed, parse).bundle as Bundle;
+  const { analysis } = bundle;
+
+  const lacking = unservedUnder(settings);
+  const unserved = new UnservedUses(bundle, lacking, namesSyntax);
+  const momentOf = momentFinder(analysis, code);
+  const isLacking = (name: string): boolean =>
+    lacking.byName.has(name) || settings.rules.guards.has(name);
+  const ofCoreJs = new Set<Node>();
+  const { findings, surroundingsAt } = findInText(job, parsed, analysis, settings.rules, (path) => {
+    unserved.visit(path);
+    if (isCoreJsInstall(path.node)) ofCoreJs.add(moduleAround(path).node);
+    for (const name of installedAt(path, analysis, isLacking)) {
+      const runsAt = momentOf(path);
+      if (runsAt) reading.installs.push({ name, runsAt });
+    }
+  });
+
+  const sites = findings.flatMap((finding): Found[] => {
+    const { path, key, guards } = finding;
+    if (finding.action === "guarded") unserved.add(guards[0].needs ?? "", path, key);
+    const { action, reason } = review(finding, bundle, settings) ?? {};
+    if (!action) return [];
+    const [feature, kind] = [labelOf(guards[0]), reason ? "doubtful" : "unguarded"] as const;
+    return [
+      {
+        path,
+        key,
+        feature,
+        kind,
+        reason,
+        browsers: browsersOf(guards),
+        needs: guards.map(({ fullName }) => fullName)
+      }
+    ];
+  });
+  const uses = unserved
+    .untested()
+    .map(({ path, key, lacking: { fullName, kind, browsers, isServable } }): Found => {
+      const fix =
+        kind === "regexp" || kind === "syntax" ? kind : isServable ? "beyondStrings" : "polyfill";
+      return {
+        path,
+        key,
+        feature: fullName,
+        kind: "unserved",
+        fix,
+        browsers,
+        needs: [fullName.replace("new ", "")]
+      };
+    });
+
+  const positionAt = positionFinder(code, file.origin);
+  const isAllIgnored = isIgnoredFile(parsed, code);
+  for (const { path, key, ...problem } of [...sites, ...uses].sort(
+    (one, other) => one.key.start - other.key.start
+  )) {
+    // core-js looks at what the engine has before it installs its own.
+    if (ofCoreJs.size > 0 && (problem.reason === DOUBTS.installed || isWithin(path, ofCoreJs)))
+      continue;
+    const isIgnored = isAllIgnored || surroundingsAt(path).ignored;
+    reading.problems.push({
+      ...problem,
+      ...positionAt(key.start),
+      isIgnored,
+      runsAt: momentOf(path)
+    });
+  }
+  return reading;
+}
+
+/** The function that a call is in, or the call itself at the top of a file. */
+function moduleAround(call: Path): Path {
+  let path = call.parent;
+  while (path && !isFunction(path.node)) path = path.parent;
+  return path && path.node.end - path.node.start < LONGEST_MODULE ? path : call;
+}
+
+function isWithin(path: Path | undefined, nodes: Set<Node>): boolean {
+  while (path && !nodes.has(path.node)) path = path.parent;
+  return path !== undefined;
+}

@@ -1,0 +1,70 @@
+// What a rewrite and an audit share: from a parsed text to its sites.
+import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
+import { Bundle } from "../audit/bundle.js";
+import { Chunks, type Siblings } from "../audit/chunks.js";
+import { sourceTypeOfName } from "../config/module-facts.js";
+import type { Rules } from "../config/rules.js";
+import { parseLazily } from "../parse/lazy.js";
+import { findNames, hasOffsetWithin } from "../parse/mentions.js";
+import { type Parsed, treeOf } from "../parse/parse.js";
+import { searchUnder } from "../parse/searches.js";
+import { langOf, type SourceFile } from "../parse/source-file.js";
+import { nextToken } from "../parse/trivia.js";
+import { findSites, type Found } from "../rules/find-sites.js";
+import { IGNORE_MARK, ignoresFile, ignoresNext } from "../syntax/comments.js";
+import { startOf } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
+import { once } from "../util/once.js";
+import type { Job } from "./job.js";
+
+export type Parse = (file: SourceFile) => Parsed;
+
+const chunksBySiblings = new WeakMap<Siblings, Chunks>();
+
+export function analyzeText(
+  { file, settings }: Job,
+  parsed: Parsed,
+  parse: Parse
+): { analysis: Analysis; bundle?: Bundle } {
+  const { code, siblings } = file;
+  const names = once(() => findNames(code, [...settings.rules.guards.keys()]));
+  const tree: Tree = {
+    ...treeOf(parsed, code),
+    mayHoldName: (node) => hasOffsetWithin(names(), startOf(node), node.end)
+  };
+  if (!siblings) return { analysis: analyzeFile(tree, file) };
+  const read = (filename: string, text: string): Tree =>
+    treeOf(parseLazily({ filename, code: text }, searchUnder(settings).find(text), parse), text);
+  if (!chunksBySiblings.has(siblings)) chunksBySiblings.set(siblings, new Chunks(siblings, read));
+  const bundle = new Bundle(file, tree, chunksBySiblings.get(siblings) as Chunks);
+  return { analysis: bundle.analysis, bundle };
+}
+
+export const factsOf = (file: SourceFile): SourceFile => ({
+  ...file,
+  lang: langOf(file),
+  sourceType: file.sourceType ?? sourceTypeOfName(file.filename)
+});
+
+export const isIgnoredFile = ({ comments }: Parsed, code: string): boolean =>
+  code.includes(IGNORE_MARK) && comments.some(({ value }) => ignoresFile(value));
+
+/** `visit` is shown each node that holds a mention. */
+export function findInText(
+  { file, mentions }: Job,
+  parsed: Parsed,
+  analysis: Analysis,
+  rules: Rules,
+  visit?: (path: Path) => void
+): Found {
+  const comments = file.code.includes(IGNORE_MARK) ? parsed.comments : [];
+  const ignoredStarts = new Set(
+    comments.filter(({ value }) => ignoresNext(value)).map(({ end }) => nextToken(file.code, end))
+  );
+  return findSites(analysis, rules, {
+    facts: file,
+    visit,
+    followsIgnoreComment: (node) => ignoredStarts.has(startOf(node)),
+    mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end)
+  });
+}

@@ -1,0 +1,29 @@
+// Takes one text through the stages: parsing, analysis, rules, and then a plan and its edits.
+import { rulesForFile } from "../config/settings.js";
+import { applyEdits } from "../emit/text/apply-edits.js";
+import { editsFor } from "../emit/text/edits-for.js";
+import { positionFinder } from "../parse/positions.js";
+import { planRewrites } from "../plan/plan-rewrites.js";
+import { planPrelude } from "../plan/prelude/plan-prelude.js";
+import { toSite } from "../rules/site.js";
+import { analyzeText, factsOf, findInText, isIgnoredFile, type Parse } from "./find-in-text.js";
+import type { Job, Result } from "./job.js";
+
+export function rewriteText(job: Job, parse: Parse): Result {
+  const { file, settings, wanted } = job;
+  const { code } = file;
+  const parsed = parse(file);
+  const rules = rulesForFile(settings, file.filename);
+  if (!rules || isIgnoredFile(parsed, code)) return { sites: [] };
+  const found = findInText(job, parsed, analyzeText(job, parsed, parse).analysis, rules);
+  const positionAt = positionFinder(code, file.origin);
+  const sites = found.findings.map((finding) => toSite(finding, positionAt(finding.key.start)));
+  if (wanted.only) return { sites };
+
+  const facts = factsOf(file);
+  const plan = planRewrites(found, rules, facts);
+  if (plan.rewrites.length === 0) return { sites };
+  const helpers = wanted.helpers ?? settings.helpers;
+  const prelude = planPrelude(plan, { ...settings, helpers }, facts, (name) => code.includes(name));
+  return { sites, output: applyEdits(file, editsFor(plan, prelude, parsed.program, file), wanted) };
+}

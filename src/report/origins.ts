@@ -1,0 +1,94 @@
+// Which modules a chunk's problem came from. The reader is asked about those that spell its name.
+import type { Problem } from "../audit/problem.js";
+import { passesFilter } from "../config/file-filter.js";
+import type { Settings } from "../config/settings.js";
+import { sourceOfFeature } from "../parse/searches.js";
+import { SCRIPT_FILE } from "../parse/source-file.js";
+import { once } from "../util/once.js";
+import { readText } from "../util/package-json.js";
+import { isFile } from "../util/paths.js";
+import { isSilenced, packageOf } from "./describe.js";
+
+/** A module that went into a chunk. */
+export interface Source {
+  filename: string;
+  /** What the compilers and the bundler have left of it, if the host can tell. */
+  compiled?(): string | null | undefined;
+  /** No plugin was shown it. */
+  isCopied?: boolean;
+}
+
+export interface Origin {
+  problem: Problem;
+  filename: string;
+  line?: number;
+  isCopied?: boolean;
+}
+
+type Read = (filename: string, code: string) => Problem[] | undefined;
+
+const MOST_ORIGINS = 4;
+
+/** Undefined if no module explains it, and none if those that do are silenced. */
+export function originFinder(
+  settings: Settings,
+  read: Read
+): (problem: Problem, sources: Source[]) => Origin[] | undefined {
+  const texts = new Map<string, { written(): string; problems(): Problem[] | undefined }>();
+  function onDisk(filename: string): { written(): string; problems(): Problem[] | undefined } {
+    const written = once(() => (isFile(filename) ? readText(filename) : ""));
+    if (!texts.has(filename))
+      texts.set(filename, {
+        written,
+        problems: once(() =>
+          SCRIPT_FILE.test(filename) && written() ? read(filename, written()) : undefined
+        )
+      });
+    return texts.get(filename) as ReturnType<typeof onDisk>;
+  }
+
+  return (shipped, sources) => {
+    const search = new RegExp(sourceOfFeature(shipped.feature));
+    const origins = new Map<string, Origin>();
+    let isExplained = false;
+    const ownFirst = sources.toSorted(
+      (one, other) =>
+        Number(Boolean(packageOf(one.filename))) - Number(Boolean(packageOf(other.filename)))
+    );
+    for (const { filename, compiled, isCopied } of ownFirst) {
+      const { written, problems } = onDisk(filename);
+      const owner = packageOf(filename) ?? filename;
+      const left = origins.has(owner) ? "" : (compiled?.() ?? written());
+      if (!search.test(left)) continue;
+      const isOurs = passesFilter(settings.filter, filename);
+      isExplained ||= isSilenced(shipped, filename, []);
+      // A call that the source does not guard is one that we have guarded.
+      const isSame = ({ feature, kind, isIgnored }: Problem): boolean =>
+        feature === shipped.feature &&
+        (kind !== "unguarded" || !isOurs || Boolean(isCopied || isIgnored));
+      const isCompiled = !problems() || shipped.fix === "syntax";
+      if (isCompiled && left && !(read(`${filename}.js`, left)?.some(isSame) ?? true)) continue;
+      const found = problems()?.filter(isSame) ?? [];
+      if (found.length === 0 && (!isCompiled || shipped.kind === "unguarded")) continue;
+      isExplained = true;
+      const problem = found.length === 0 ? shipped : found.find(({ isIgnored }) => !isIgnored);
+      if (!problem || !isOurs || isSilenced(problem, filename, settings.exclude)) continue;
+      const line =
+        found.length > 0
+          ? problem.line
+          : written()
+              .split("\n")
+              .findIndex((text) => search.test(text)) + 1;
+      if (
+        origins.set(owner, {
+          problem: { ...problem, browsers: shipped.browsers },
+          filename,
+          line,
+          isCopied
+        }).size === MOST_ORIGINS
+      )
+        break;
+    }
+    return isExplained ? [...origins.values()] : undefined;
+  };
+}
