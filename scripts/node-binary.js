@@ -5,6 +5,7 @@ import path from "node:path";
 export const NODE_VERSIONS = {
   "0.10": "0.10.48",
   4: "4.9.1",
+  6: "6.17.1",
   8: "8.17.0",
   10: "10.24.1",
   12: "12.22.12",
