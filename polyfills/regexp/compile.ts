@@ -10,7 +10,12 @@ type Step = (choices: unknown[]) => Step | false;
 type Term = (next: Step) => Step;
 
 /** Gives the first match from an index on that does not end at `taken`. */
-export type Matcher = (text: string, index: number, isSticky?: boolean, taken?: number) => RegExpExecArray | null;
+export type Matcher = (
+  text: string,
+  index: number,
+  isSticky?: boolean,
+  taken?: number
+) => RegExpExecArray | null;
 
 export default function compile(tokens: Token[], names: unknown[], flags: string): Matcher {
   let input: string, position: number, memory: Memory;
@@ -20,11 +25,19 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
   let slots = names.length;
 
   // A sum would look to `check` like a use of that flag.
- const sticky = flags.concat("y");
- const isUnicode = /u/.test(flags);
- const widthAt = (index: number): number => (isUnicode && input.charCodeAt(index) >> 10 === 0x36 && input.charCodeAt(index + 1) >> 10 === 0x37 ? 2 : 1);
-  const quantifier = (): RegExpExecArray | null => /^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)/.exec(tokens[0] as string);
-  const either = (other: Step, one: Step): Step => (choices) => (choices.push(other, position, memory), one);
+  const sticky = flags.concat("y");
+  const isUnicode = /u/.test(flags);
+  const widthAt = (index: number): number =>
+    isUnicode &&
+    input.charCodeAt(index) >> 10 === 0x36 &&
+    input.charCodeAt(index + 1) >> 10 === 0x37
+      ? 2
+      : 1;
+  const quantifier = (): RegExpExecArray | null =>
+    /^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)/.exec(tokens[0] as string);
+  const either =
+    (other: Step, one: Step): Step =>
+    (choices) => (choices.push(other, position, memory), one);
 
   /** The step after the last, which is never taken. */
   const end = run as never as Step;
@@ -55,17 +68,23 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
   function atom(token: Token, isBackward: boolean): Term {
     if (typeof token === "number") {
       lead = "";
-      return (next) => function () {
-        const text = (memory[token] || "") as string;
-        return consume(RegExp(text.replace(/[$(-+.?[-^{-}]/g, "\\$&"), sticky), isBackward ? text.length : 0, next);
-      };
+      return (next) =>
+        function () {
+          const text = (memory[token] || "") as string;
+          return consume(
+            RegExp(text.replace(/[$(-+.?[-^{-}]/g, "\\$&"), sticky),
+            isBackward ? text.length : 0,
+            next
+          );
+        };
     }
     if (token[0] !== "(") {
       const isAssertion = /^([$^]|\\b)/i.test(token);
       // In old V8, a sticky `$` alone matches from anywhere.
       const piece = RegExp(token + "|[]", sticky);
       lead = isAssertion ? undefined : token;
-      return (next) => () => consume(piece, isBackward && !isAssertion ? widthAt(position - 2) : 0, next);
+      return (next) => () =>
+        consume(piece, isBackward && !isAssertion ? widthAt(position - 2) : 0, next);
     }
     const isLook = /[=!]/.test(token);
     const group = token[1] ? 0 : ++groups;
@@ -76,7 +95,9 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
     if (token[1] && !isLook) return body;
 
     return function (next) {
-      const first = body(isLook ? end : () => store(group, input.substring(memory[slot] as number, position), next));
+      const first = body(
+        isLook ? end : () => store(group, input.substring(memory[slot] as number, position), next)
+      );
       const isNegative = /!/.test(token);
       return function () {
         if (!isLook) return store(slot, position, first);
@@ -105,7 +126,9 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
     if (!least) lead = "";
 
     return function (next) {
-      const first = body(() => ((memory[count] as number) <= least || position !== memory[start]) && loop);
+      const first = body(
+        () => ((memory[count] as number) <= least || position !== memory[start]) && loop
+      );
       const again: Step = function () {
         store(start, position, first);
         (memory[count] as number)++;
@@ -113,7 +136,12 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
         return first;
       };
       const choice = parts[5] ? either(again, next) : either(next, again);
-      const loop: Step = () => ((memory[count] as number) < least ? again : (memory[count] as number) < most ? choice : next);
+      const loop: Step = () =>
+        (memory[count] as number) < least
+          ? again
+          : (memory[count] as number) < most
+            ? choice
+            : next;
       return () => store(count, 0, loop);
     };
   }
@@ -131,22 +159,24 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
       }
     }
     lead = leads.join("|");
-    return (next) => alternatives.map((terms) => terms.reduce((rest, one) => one(rest), next)).reduce(either);
+    return (next) =>
+      alternatives.map((terms) => terms.reduce((rest, one) => one(rest), next)).reduce(either);
   }
 
   const whole = disjunction(false)(end);
-  
 
   return function (text, index, isSticky, taken) {
     const skipper = RegExp(lead as string, isSticky ? sticky : flags + "g");
- for (input = text; ; index += widthAt(index)) {
+    for (input = text; ; index += widthAt(index)) {
       skipper.lastIndex = index;
       const candidate = skipper.exec(text);
       if (!candidate) return null;
       position = index = candidate.index;
       memory = [];
       if (run(whole) && position !== taken) {
-        const result = names.map((_, group) => (group ? memory[group] : text.slice(index, position))) as RegExpExecArray;
+        const result = names.map((_, group) =>
+          group ? memory[group] : text.slice(index, position)
+        ) as RegExpExecArray;
         result.index = index;
         result.input = text;
         return result;

@@ -4,7 +4,6 @@ import tokenize, { type Names, type Token } from "./tokenize.js";
 
 /** A real regular expression in older syntax, whose own members make it act as the given one. */
 export default function imitate(source: string, flags: string, constructor: unknown): RegExp {
-  
   const tokens: Token[] = [];
   const names: Names = [undefined];
   const regexp = RegExp(tokenize(source, flags, tokens, names), flags.replace("s", ""));
@@ -32,7 +31,10 @@ export default function imitate(source: string, flags: string, constructor: unkn
 
   // `matchAll` makes a copy through this.
   define("constructor", ((constructor as Properties)[Symbol.species] = constructor));
-  define("source", source.replace(/\\[^]|\[(\\[^]|[^\]\\])*\]|\//g, (part) => (part === "/" ? "\\/" : part)));
+  define(
+    "source",
+    source.replace(/\\[^]|\[(\\[^]|[^\]\\])*\]|\//g, (part) => (part === "/" ? "\\/" : part))
+  );
   define("flags", flags.split("").sort().join(""));
   define("dotAll", /s/.test(flags));
   define("exec", function (text: string) {

@@ -19,12 +19,25 @@ const decoded = (name: string): string => JSON.parse('"' + name + '"') as string
  * https://tc39.es/ecma262/#sec-patterns, with the additions of Annex B. Fills the two lists, and gives
  * the pattern in older syntax, with a lookahead for each lookbehind, for the engine to find its errors.
  */
-export default function tokenize(source: string, flags: string, tokens: Token[], names: Names): string {
+export default function tokenize(
+  source: string,
+  flags: string,
+  tokens: Token[],
+  names: Names
+): string {
   // Whether an escape is a back-reference depends on the groups of the whole pattern.
   let references = "(?!)";
 
-  const replaceEach = (replace: (token: string, reference: string, name: string) => string): string =>
-    source.replace(RegExp("\\\\(" + references + ")|" + (/u/.test(flags) ? CODE_POINT : "") + TOKEN, /u/.test(flags) ? "gu" : "g"), replace);
+  const replaceEach = (
+    replace: (token: string, reference: string, name: string) => string
+  ): string =>
+    source.replace(
+      RegExp(
+        "\\\\(" + references + ")|" + (/u/.test(flags) ? CODE_POINT : "") + TOKEN,
+        /u/.test(flags) ? "gu" : "g"
+      ),
+      replace
+    );
 
   replaceEach(function (token, _, name) {
     if (name && names.indexOf((name = decoded(name))) > 0) throw SyntaxError();
@@ -47,5 +60,4 @@ export default function tokenize(source: string, flags: string, tokens: Token[],
     tokens.push(own === "\\" ? "\\\\" : own);
     return own.replace(/^\(\?</, "(?");
   });
-  
 }

@@ -65,7 +65,7 @@ function membersOf(owner, entry) {
     if (owner === "Intl" && /^[A-Z]/.test(name))
       return [[`Intl.${name}`, member], ...membersOf(`Intl.${name}`, member)];
     const isMethod = /^[a-z][a-zA-Z\d]*$/.test(name) && !/^sec-get-|^sec-properties/.test(spec);
-    if (!isMethod || (owner === "Symbol" && !/^(for|keyFor)$/.test(name))) return [];
+    if (!isMethod || (owner === "Symbol" && !/^(for|keyFor|replace)$/.test(name))) return [];
     if (!/prototype[.%]/.test(spec))
       return isInstanceData(owner, name) ? [] : [[`${owner}.${name}`, member]];
     return WITH_METHODS.test(owner) ? [[`${owner}.prototype.${name}`, member]] : [];
@@ -181,6 +181,15 @@ export function featureRows() {
     .filter(([name]) => !catalogue.some(({ fullName }) => fullName === name))
     .map(rowOf)
     .filter(([, versions]) => !versions.split(" ").every((version) => version === "0"));
+}
+
+/** For a row whose feature no engine has lost, in the form of the support table. */
+export function firstVersionsOf(name) {
+  const [, versions, edition] = featureRows().find(([own]) => own === name) ?? [];
+  const cells = versions
+    ?.split(" ")
+    .map((first, index) => [ENGINES[index], [first, first === "-" ? null : first]]);
+  return cells && { edition, support: Object.fromEntries(cells) };
 }
 
 export function featureTable() {

@@ -12,6 +12,8 @@ export interface Problem extends Position {
   browsers: string[];
   /** For what is unserved. */
   fix?: "beyondStrings" | "polyfill" | "regexp" | "syntax";
+  /** For a regular expression that the plugin would serve. */
+  canBeRewritten?: boolean;
   /** For what is doubtful. */
   reason?: string;
   isIgnored?: boolean;

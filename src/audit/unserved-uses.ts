@@ -6,6 +6,8 @@ import { sourceOfPattern } from "../analysis/patterns.js";
 import { usesOfHolder } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
 import { isGlobal } from "../analysis/value.js";
+import { SERVED_PATTERNS } from "../catalogue/built-ins.js";
+import { PATTERN_GUARDS } from "../catalogue/guard-names.js";
 import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
 import type { Lacking, Unserved } from "../config/unserved.js";
 import { featuresOfRegExp, patternIn } from "../rules/regexp-features.js";
@@ -18,11 +20,13 @@ import {
   isOptionalLink,
   isProperty,
   isUnary,
+  literalText,
   type Member,
   nameOf,
   type Node,
   type ObjectNode,
-  regExpOf
+  regExpOf,
+  unwrap
 } from "../syntax/node.js";
 import { isHead, isReference, roleOf } from "../syntax/role.js";
 import { childPath, type Path } from "../syntax/walk.js";
@@ -36,6 +40,8 @@ export interface UnservedUse {
   lacking: Lacking;
   /** It is refused when its file is parsed, so no test can protect it. */
   isEarly?: boolean;
+  /** It has its helper, which some targets cannot use. */
+  isServed?: boolean;
 }
 
 /** One use of each kind of syntax in so many characters is enough to name every package. */
@@ -57,7 +63,7 @@ export class UnservedUses {
   visit(path: Path): void {
     const { node } = path;
     const literal = regExpOf(node);
-    if (literal) this.#regExp(path, literal.pattern, literal.flags, true);
+    if (literal) this.#regExp(path, literal.pattern, literal.flags);
     else if (node.type === "Identifier") this.#bareName(path as Path<Identifier>);
     else if (isMember(node)) this.#member(path as Path<Member>);
     else if (node.type === "ObjectPattern") this.#pattern(path as Path<ObjectNode>);
@@ -88,11 +94,11 @@ export class UnservedUses {
     const probed = new Set(
       this.#found
         .filter(({ path, lacking }) => lacking.kind === "regexp" && tests.isCaught(path))
-        .map(({ lacking }) => lacking)
+        .map(({ lacking }) => lacking.fullName)
     );
     return this.#found.filter(({ path, lacking, isEarly }) => {
       // A regular expression's feature is tested by trying it, and the result is kept anywhere.
-      const isChosen = probed.has(lacking) && testsAbove(path).length > 0;
+      const isChosen = probed.has(lacking.fullName) && testsAbove(path).length > 0;
       return isEarly || !(isChosen || tests.precede(path, this.#vouchesFor(lacking)));
     });
   }
@@ -224,17 +230,47 @@ export class UnservedUses {
     return holdersOf(this.bundle.analysis.resolve(node, at), this.bundle.analysis.resolver);
   }
 
-  #construction(path: Path, callee: Node, [source, flags]: Node[]): void {
+  /** `RegExp(…)`, the same through our helper, and `text.match("…")`. */
+  #construction(path: Path, wrapped: Node, [first, second]: Node[]): void {
     const { resolver, scopeAt, resolve } = this.bundle.analysis;
-    if (!source || (identifierName(callee) ?? nameOf(callee)) !== "RegExp") return;
-    if (!resolve(callee, path).values.some((value) => isGlobal(value, "RegExp"))) return;
-    const [pattern, letters] = [source, flags].map((node) =>
-      node ? patternIn(node, scopeAt(path), resolver) : ""
-    );
-    this.#regExp(path, pattern, letters, false);
+    const isConstructor = (node: Node): boolean =>
+      (identifierName(node) ?? nameOf(node)) === "RegExp" &&
+      resolve(node, path).values.some((value) => isGlobal(value, "RegExp"));
+    const textOf = (node: Node | undefined): string =>
+      node ? patternIn(node, scopeAt(path), resolver) : "";
+    const callee = unwrap(wrapped);
+    if (!first) return;
+    if (PATTERN_GUARDS.has(nameOf(callee) ?? "")) {
+      const text = isCall(first) && first.arguments.length === 1 ? first.arguments[0] : first;
+      if (resolve(text, path).values.some(({ type }) => type === "string"))
+        this.#regExp(path, textOf(text), "", text !== first);
+    } else if (isConstructor(callee)) this.#regExp(path, textOf(first), textOf(second));
+    else if (
+      isCall(callee) &&
+      (callee.arguments.length > 0
+        ? isConstructor(callee.arguments[0])
+        : second && /^[gimsuvy]*$/.test(literalText(second) ?? "?"))
+    )
+      this.#regExp(path, textOf(first), textOf(second), true);
   }
 
-  #regExp(path: Path, pattern: string, flags: string, isEarly: boolean): void {
-    for (const name of featuresOfRegExp(pattern, flags)) this.add(name, path, path.node, isEarly);
+  #regExp(path: Path, pattern: string, flags: string, hasHelper = false): void {
+    const features = featuresOfRegExp(pattern, flags);
+    const isEarly = regExpOf(path.node) !== undefined;
+    for (const name of features) {
+      const lacking = this.unserved.byFullName.get(name);
+      const isServed = hasHelper && SERVED_PATTERNS.includes(name) && !features.has("flag-d");
+      const browsers = lacking?.browsers.filter(
+        (id) => !isServed || this.unserved.withoutHooks.includes(id)
+      );
+      if (lacking && browsers?.length)
+        this.#found.push({
+          path,
+          key: path.node,
+          lacking: { ...lacking, browsers },
+          isEarly,
+          isServed
+        });
+    }
   }
 }

@@ -124,9 +124,19 @@ export const catalogue: readonly BuiltIn[] = [
 export const labelOf = (row: Pick<BuiltIn, "fullName" | "name" | "isBeyondStrings">): string =>
   row.isBeyondStrings ? row.fullName : row.name;
 
+/** The features of regular expressions that a helper gives at run time, and those that a build lowers. */
+export const SERVED_PATTERNS: readonly string[] = ["lookbehind", "named-groups", "flag-s"];
+export const LOWERED_PATTERNS: readonly string[] = ["unicode-properties", "flag-v", "modifiers"];
+
+/** In `include`, it has every call of the constructor guarded. */
+export const EVERY_PATTERN = "RegExp";
+
 /** The names that `include` and `exclude` take. */
 export const methodNames: readonly string[] = [
-  ...new Set([...catalogue.map(labelOf), ...catalogue.map(({ fullName }) => fullName)])
+  ...new Set([...catalogue.map(labelOf), ...catalogue.map(({ fullName }) => fullName)]),
+  ...SERVED_PATTERNS,
+  ...LOWERED_PATTERNS,
+  EVERY_PATTERN
 ];
 
 /** The object that has the built-in as a property: "String", or "String.prototype". */

@@ -1,5 +1,5 @@
 // core-js names its modules after the built-ins, so both come to one key: "objecthasown".
-import { features } from "./features.js";
+import { featureNamed } from "./features.js";
 
 export const coreJsKeyOf = (fullName: string): string =>
   fullName.replace(/\.prototype\b|\W/g, "").toLowerCase();
@@ -33,6 +33,6 @@ export function coreJsKeyOfPath(path: string): string | undefined {
 export function provides(installed: string, fullName: string): boolean {
   const key = `core-js:${coreJsKeyOf(fullName)}`;
   if (!installed.endsWith("*")) return installed === fullName || installed === key;
-  const feature = features().find((one) => one.fullName === fullName);
+  const feature = featureNamed(fullName);
   return (!feature || Boolean(feature.coreJs)) && key.startsWith(installed.slice(0, -1));
 }

@@ -255,6 +255,7 @@ export const FEATURE_ROWS: readonly [name: string, versions: string, edition: nu
   ["Symbol","38 38 0 0 36 - 9 0.12 25 25 9 3",2015,"core-js/actual/symbol"],
   ["Symbol.for","40 40 0 0 36 - 9 0.12 27 27 9 4",2015,"core-js/actual/symbol/for"],
   ["Symbol.keyFor","40 40 0 0 36 - 9 0.12 27 27 9 4",2015,"core-js/actual/symbol/key-for"],
+  ["Symbol.replace","50 50 0 79 49 - 10 6 37 37 10 5",2015,"core-js/actual/symbol/replace"],
   ["Temporal","144 144 2.7 144 139 - 27.3 26 128 95 27.3 -",2026],
   ["Uint16Array","0 7 0 0 4 10 4.2 0 11.6 12 5.1 0",2015],
   ["Uint32Array","0 7 0 0 4 10 4.2 0 11.6 12 5.1 0",2015],

@@ -19,10 +19,12 @@ export interface Feature {
 }
 
 const NAMED_GROUP = String.raw`\(\?<[^=!]`;
-const flag = (letter: string): [string, string] => [
-  `the ${letter} flag`,
-  `[/"'\`][dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}(?![\\w/-])`
-];
+
+/** At the end of a literal, or as the last argument of a call. */
+const flag = (letter: string): [string, string] => {
+  const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
+  return [`the ${letter} flag`, `/${letters}(?:[^\\w/'"\`-]|$)|["'\`]${letters}["'\`][\\s,]*[);]`];
+};
 
 /** How a report calls each feature of regular expressions, and what finds it in a text. */
 export const OF_REGEXPS: Readonly<Record<string, [shown: string, search: string] | undefined>> = {
@@ -68,6 +70,9 @@ export const features: () => readonly Feature[] = once(() =>
     return { fullName, kind: kindOf(fullName), edition: edition || undefined, coreJs, isMissingIn };
   })
 );
+
+export const featureNamed = (name: string): Feature | undefined =>
+  features().find(({ fullName }) => fullName === name);
 
 export const featureNames = (): string[] => [ALL_SYNTAX, ...FEATURE_ROWS.map(([name]) => name)];
 

@@ -9,12 +9,23 @@ export const DESTRUCTURED = "destructured";
 export const IDENTITY = "identity";
 export const UNLESS_NULLISH = "unless-nullish";
 
+/** Stands for the constructor `RegExp`. */
+export const REG_EXP = "reg-exp";
+
+/** For each method that makes a pattern of a string, what goes around that string. */
+export const PATTERN_GUARDS: ReadonlyMap<string, string> = new Map([
+  ["match", "pattern"],
+  ["search", "pattern"],
+  ["matchAll", "global-pattern"]
+]);
+
 /** The helpers that give something other than their first argument. */
 export const NO_GUARDS: ReadonlySet<string> = new Set([
   BOUND_METHOD,
   DESTRUCTURED,
   FOR_OF,
-  UNLESS_NULLISH
+  UNLESS_NULLISH,
+  ...PATTERN_GUARDS.values()
 ]);
 
 /** "padStart" gives "pad-start". */

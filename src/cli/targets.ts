@@ -14,11 +14,21 @@ export function targets(settings: Settings, json: boolean): number {
 }
 
 function printSummary(
-  { browsers, noData, methods, totalBytes, arrayBytes, savings }: TargetsSummary,
+  { browsers, noData, methods, totalBytes, arrayBytes, patterns, savings }: TargetsSummary,
   sources: string[]
 ): void {
   print(`Targets: ${describeBrowsers(browsers)}`, ...sources.map((line) => `  ${line}`), "");
-  if (methods.length === 0) return print("They lack no String method, so nothing is rewritten.");
+  const ofPatterns = patterns.map((one) => [
+    one.feature,
+    one.bytes ?? "lowered",
+    describeBrowsers(one.browsers)
+  ]);
+  if (patterns.length > 0)
+    print(...table(["Regular expressions", "Bytes", "Browsers"], ofPatterns), "");
+  if (methods.length === 0)
+    return print(
+      `They lack no String method${patterns.length > 0 ? "" : ", so nothing is rewritten"}.`
+    );
 
   const rows = methods.map((entry) => [entry.method, entry.bytes, describeReasons(entry.browsers)]);
   print(

@@ -3,6 +3,7 @@
 import { type BuiltIn, catalogue, isOfArrays, labelOf } from "../catalogue/built-ins.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { Options } from "./options.js";
+import { type Patterns, patternsFor } from "./patterns.js";
 import type { Browser } from "./targets/browser.js";
 import { type Lack, lackOf } from "./targets/lacks-of.js";
 
@@ -16,6 +17,7 @@ export interface Guard extends Omit<BuiltIn, "edition"> {
 export interface Rules {
   /** By the built-in's name, innermost first: `_withAt(_withArrayAt(x))`. */
   guards: Map<string, Guard[]>;
+  patterns: Patterns;
   mayLackSymbol: boolean;
 }
 
@@ -42,7 +44,7 @@ export function lacksOf(targets: readonly Browser[], options: Options): Lack[] {
     );
 }
 
-export function rulesFor(lacks: Lack[], options: Options): Rules {
+export function rulesFor(lacks: Lack[], stated: Browser[], options: Options): Rules {
   const builtIns = lacks.map(({ method, browsers }): Guard => ({
     ...method,
     browsers: browsers.map(({ browser }) => browser.id),
@@ -63,6 +65,7 @@ export function rulesFor(lacks: Lack[], options: Options): Rules {
     guards.set(guard.name, [guard, ...(guards.get(guard.name) ?? [])]);
   return {
     guards,
+    patterns: patternsFor(stated, options),
     // No engine had this method before it had `Symbol`.
     mayLackSymbol:
       guards.has("codePointAt") ||

@@ -87,7 +87,7 @@ export function resolveSettings(
     sources,
     configFiles,
     lacks,
-    rules: rulesFor(allLacks, options),
+    rules: rulesFor(allLacks, stated, options),
     extensions,
     arrays: options.arrays,
     helpers: options.helpers,

@@ -2,9 +2,9 @@
 import { compareVersions } from "../catalogue/compare-versions.js";
 import { features } from "../catalogue/features.js";
 import type { Settings } from "./settings.js";
-import { type Browser, parseBrowser } from "./targets/browser.js";
+import { type Browser, browsersWithout, parseBrowser } from "./targets/browser.js";
 import { idOfEngine, statedEngines } from "./targets/host-targets.js";
-import { browsersWithout, unservedUnder } from "./unserved.js";
+import { unservedUnder } from "./unserved.js";
 
 export interface SyntaxTarget {
   /** The setting as the user writes it, with `*` for the value: "build: { target: * }". */

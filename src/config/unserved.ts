@@ -4,8 +4,9 @@ import { type BuiltIn, catalogue, nameIn } from "../catalogue/built-ins.js";
 import { type Feature, features } from "../catalogue/features.js";
 import { ALL_SYNTAX } from "../catalogue/syntax.js";
 import { addTo } from "../util/add-to.js";
+import { withoutHooks } from "./patterns.js";
 import type { Settings } from "./settings.js";
-import type { Browser } from "./targets/browser.js";
+import { type Browser, browsersWithout } from "./targets/browser.js";
 import { lackOf } from "./targets/lacks-of.js";
 
 export interface Lacking extends Pick<Feature, "fullName" | "kind"> {
@@ -21,6 +22,8 @@ export interface Lacking extends Pick<Feature, "fullName" | "kind"> {
 export interface Unserved {
   byFullName: Map<string, Lacking>;
   byName: Map<string, Lacking[]>;
+  /** The targets on which even a served pattern fails. */
+  withoutHooks: string[];
 }
 
 const known = new WeakMap<Settings["stated"], Unserved>();
@@ -50,7 +53,11 @@ export function unservedUnder({ stated, exclude, lacks }: Settings): Unserved {
   const isExcluded = ({ fullName, kind }: Lacking): boolean =>
     exclude.includes(fullName) || (kind === "syntax" && exclude.includes(ALL_SYNTAX));
   const wanted = all.filter((one) => addsToOwner(one) && !isExcluded(one));
-  unserved = { byFullName: new Map(wanted.map((one) => [one.fullName, one])), byName: new Map() };
+  unserved = {
+    byFullName: new Map(wanted.map((one) => [one.fullName, one])),
+    byName: new Map(),
+    withoutHooks: withoutHooks(stated).map(({ id }) => id)
+  };
   for (const one of wanted)
     if (one.kind !== "regexp" && one.kind !== "syntax") addTo(unserved.byName, one.name, one);
   known.set(stated, unserved);
@@ -65,13 +72,4 @@ function lacking(
   const name = nameIn(fullName.replace("new ", ""));
   const holder = kind === "constructor" ? name : fullName.slice(0, -name.length - 1);
   return { fullName, kind, name, holder, browsers: browsers.map(({ id }) => id), isServable };
-}
-
-/** Each release is asked, as a feature may have been removed, or ported back to an older line. */
-export function browsersWithout(feature: Feature, browsers: readonly Browser[]): Browser[] {
-  return browsers.filter(({ engine, edition }) =>
-    edition
-      ? (feature.edition ?? 0) > edition
-      : engine && feature.isMissingIn(engine.name, engine.version)
-  );
 }

@@ -10,8 +10,33 @@ const known = new WeakMap<Rules, Search>();
 
 /** For the sites. */
 export function searchUnder({ rules }: Settings): Search {
-  if (!known.has(rules)) known.set(rules, searchFor([...rules.guards.values()].flat()));
+  if (!known.has(rules))
+    known.set(
+      rules,
+      withPatterns(searchFor([...rules.guards.values()].flat()), [...rules.patterns.keys()])
+    );
   return known.get(rules) as Search;
+}
+
+const TAKES_PATTERN = /RegExp\b|\b(?:match|matchAll|search)\b/g;
+
+/** Also finds these features of regular expressions, and in a file that has one, what may take a pattern. */
+export function withPatterns(search: Search, features: readonly string[]): Search {
+  if (features.length === 0) return search;
+  const pattern = patternOf([...new Set(features.map(sourceOfFeature))]);
+
+  function find(code: string): number[] {
+    // Flags in quotes matter only to the constructor.
+    const offsets = offsetsOf(code, pattern).filter(
+      (offset) => !"\"'`".includes(code[offset]) || code.includes("RegExp")
+    );
+    if (offsets.length === 0) return search.find(code);
+    return [...search.find(code), ...offsets, ...offsetsOf(code, TAKES_PATTERN)].sort(
+      (one, other) => one - other
+    );
+  }
+
+  return { filter: new RegExp(`${search.filter.source}|${pattern.source}`), find };
 }
 
 const GIVES_ITERATOR = /\.(entries|keys|values)\(\)|matchAll|Iterator\b|function\s*\*/;
@@ -62,7 +87,7 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
     ...hits
       .filter(([offset, named]) => named.some((one) => mayBeMeant(one, offset)))
       .map(([offset]) => offset),
-    ...[...sources, String.raw`RegExp\s*\(`, "core-js|babel.polyfill"].flatMap((source) =>
+    ...[...sources, String.raw`RegExp\s*[()]`, "core-js|babel.polyfill"].flatMap((source) =>
       offsetsOf(code, patternOf([source]))
     )
   ];

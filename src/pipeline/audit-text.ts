@@ -14,7 +14,7 @@ import { DOUBTS } from "../rules/doubts.js";
 import { browsersOf } from "../rules/site.js";
 import { IGNORE_MARK } from "../syntax/comments.js";
 import { isFunction, type Node } from "../syntax/node.js";
-import type { Path } from "../syntax/walk.js";
+import { isWithin, type Path } from "../syntax/walk.js";
 import { analyzeText, findInText, isIgnoredFile, type Parse } from "./find-in-text.js";
 import type { Job } from "./job.js";
 
@@ -45,8 +45,10 @@ export function auditText(given: Job, parse: Parse): Reading {
   const momentOf = momentFinder(analysis, code);
   const isLacking = (name: string): boolean =>
     lacking.byName.has(name) || settings.rules.guards.has(name);
+  // A pattern that is left is named, as what nothing serves is.
+  const rules = { ...settings.rules, patterns: new Map() };
   const ofCoreJs = new Set<Node>();
-  const { findings, surroundingsAt } = findInText(job, parsed, analysis, settings.rules, (path) => {
+  const { findings, surroundingsAt } = findInText(job, parsed, analysis, rules, (path) => {
     unserved.visit(path);
     if (isCoreJsInstall(path.node)) ofCoreJs.add(moduleAround(path).node);
     for (const name of installedAt(path, analysis, isLacking)) {
@@ -75,7 +77,7 @@ export function auditText(given: Job, parse: Parse): Reading {
   });
   const uses = unserved
     .untested()
-    .map(({ path, key, lacking: { fullName, kind, browsers, isServable } }): Found => {
+    .map(({ path, key, lacking: { fullName, kind, browsers, isServable }, isServed }): Found => {
       const fix =
         kind === "regexp" || kind === "syntax" ? kind : isServable ? "beyondStrings" : "polyfill";
       return {
@@ -85,7 +87,8 @@ export function auditText(given: Job, parse: Parse): Reading {
         kind: "unserved",
         fix,
         browsers,
-        needs: [fullName.replace("new ", "")]
+        needs: [fullName.replace("new ", "")],
+        canBeRewritten: !isServed && settings.rules.patterns.has(fullName)
       };
     });
 
@@ -113,9 +116,4 @@ function moduleAround(call: Path): Path {
   let path = call.parent;
   while (path && !isFunction(path.node)) path = path.parent;
   return path && path.node.end - path.node.start < LONGEST_MODULE ? path : call;
-}
-
-function isWithin(path: Path | undefined, nodes: Set<Node>): boolean {
-  while (path && !nodes.has(path.node)) path = path.parent;
-  return path !== undefined;
 }

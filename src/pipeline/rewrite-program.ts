@@ -27,11 +27,21 @@ export function rewriteProgram(
   const comments = ((program.parent as types.File).comments ?? []).filter(({ value }) =>
     value.includes(IGNORE_MARK)
   );
-  if (!rules?.guards.size || comments.some(({ value }) => ignoresFile(value))) return [];
+  if (
+    !rules ||
+    rules.guards.size + rules.patterns.size === 0 ||
+    comments.some(({ value }) => ignoresFile(value))
+  )
+    return [];
 
   const root = program.node as unknown as Block;
   const childKeys = api.types.VISITOR_KEYS;
-  const { nodes: holders, isQuoted } = holdersOf(root, childKeys, rules.guards);
+  const { nodes: holders, isQuoted } = holdersOf(
+    root,
+    childKeys,
+    rules.guards,
+    rules.patterns.size > 0
+  );
   if (holders.size === 0) return [];
 
   const { scope } = program;

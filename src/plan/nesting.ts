@@ -6,7 +6,8 @@ const OUTWARDS: Record<Rewrite["kind"], number> = {
   pure: 0.25,
   shortcut: 0.25,
   chain: 0,
-  rename: 0
+  rename: 0,
+  replace: 0
 };
 
 /** Greater for a rewrite that lies inside another. */

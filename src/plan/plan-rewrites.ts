@@ -5,7 +5,7 @@ import type { Guard, Rules } from "../config/rules.js";
 import type { Found } from "../rules/find-sites.js";
 import type { Surroundings } from "../rules/surroundings.js";
 import type { Member, Node } from "../syntax/node.js";
-import type { Path } from "../syntax/walk.js";
+import { isWithin, type Path } from "../syntax/walk.js";
 import { planChains } from "./chains.js";
 import { planFold, planNameFold } from "./folds.js";
 import { planLoop } from "./loops.js";
@@ -29,13 +29,25 @@ export function planRewrites(
   rules: Rules,
   facts: ModuleFacts
 ): Plan {
-  const guarded = findings.filter(({ action }) => action === "guarded");
+  const replaced = new Set(
+    findings.flatMap(({ replacements = [] }) => replacements.map(({ target }) => target.node))
+  );
+  // The `raw` of an argument that is replaced goes with it.
+  const guarded = findings.filter(
+    ({ action, path, replacements }) =>
+      action === "guarded" && (replacements || !isWithin(path, replaced))
+  );
   const members = new Map<Path, Guard[]>();
   const patterns = new Map<Node, Wrap>();
   const folds = new Map<Node, Rewrite>();
   const others: Rewrite[] = [];
-  for (const { path, guards, subject } of guarded) {
+  for (const { path, guards, subject, replacements } of guarded) {
     const { node } = path;
+    if (replacements) {
+      others.push(...replacements.map((one) => ({ kind: "replace" as const, ...one })));
+      if (subject) others.push({ kind: "wrap", target: subject, guards, asView: false });
+      continue;
+    }
     if (node.type === "ObjectPattern") {
       const all = new Set([...(patterns.get(node)?.guards ?? []), ...guards]);
       // A stand-in has only its one method, so a pattern that reads more needs a view.
@@ -67,6 +79,7 @@ export function planRewrites(
     signs: file.signs,
     declares: (name) =>
       [file.program, ...enclosures].some((path) => file.scopeAt(path).lookUp(name)),
-    opensNew: (path) => path.parent !== undefined && surroundingsAt(path.parent).opens === "new"
+    opensNew: (path) =>
+      [path, path.parent].some((one) => one && surroundingsAt(one).opens === "new")
   };
 }

@@ -1,5 +1,6 @@
 // The changes that guard a file. They name nodes, and no way of changing a tree or a text.
 import type { Guard } from "../config/rules.js";
+import type { Replacement } from "../rules/site.js";
 import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 
@@ -67,4 +68,6 @@ export interface Rename {
   slug: string;
 }
 
-export type Rewrite = Wrap | Rename | Chain | Pure | Shortcut;
+export type Replace = { kind: "replace" } & Replacement;
+
+export type Rewrite = Wrap | Replace | Rename | Chain | Pure | Shortcut;

@@ -1,6 +1,6 @@
 import type { Problem } from "../audit/problem.js";
 import { compareVersions } from "../catalogue/compare-versions.js";
-import { features, OF_REGEXPS } from "../catalogue/features.js";
+import { featureNamed, OF_REGEXPS } from "../catalogue/features.js";
 import { ALL_SYNTAX, SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 
 import { RUNTIME_PACKAGES } from "../config/file-filter.js";
@@ -41,17 +41,14 @@ export function describeFeature(name: string): string {
 const FIXES = {
   beyondStrings: "set beyondStrings: true",
   polyfill: "it needs a polyfill from elsewhere",
-  regexp: "no polyfill can add it; change the pattern, or the package's version",
+  regexp: "nothing can add it there; change the pattern, or the package's version",
   syntax: "lower the bundler's target, or have Babel or SWC compile this code too"
 };
 
-export function describeFix({
-  feature,
-  fix,
-  reason
-}: Pick<Problem, "feature" | "fix" | "reason">): string {
-  const entry =
-    fix === "polyfill" && features().find(({ fullName }) => fullName === feature)?.coreJs;
+export function describeFix({ feature, fix, reason, canBeRewritten }: Problem): string {
+  if (canBeRewritten)
+    return "the plugin serves it in a literal, or in a constant argument of RegExp";
+  const entry = fix === "polyfill" && featureNamed(feature)?.coreJs;
   return entry ? `start with import "${entry}"` : fix ? FIXES[fix] : `not guarded, as ${reason}`;
 }
 

@@ -66,7 +66,7 @@ export function originFinder(
       const isSame = ({ feature, kind, isIgnored }: Problem): boolean =>
         feature === shipped.feature &&
         (kind !== "unguarded" || !isOurs || Boolean(isCopied || isIgnored));
-      const isCompiled = !problems() || shipped.fix === "syntax";
+      const isCompiled = !problems() || shipped.fix === "syntax" || shipped.fix === "regexp";
       if (isCompiled && left && !(read(`${filename}.js`, left)?.some(isSame) ?? true)) continue;
       const found = problems()?.filter(isSame) ?? [];
       if (found.length === 0 && (!isCompiled || shipped.kind === "unguarded")) continue;
@@ -81,7 +81,11 @@ export function originFinder(
               .findIndex((text) => search.test(text)) + 1;
       if (
         origins.set(owner, {
-          problem: { ...problem, browsers: shipped.browsers },
+          problem: {
+            ...problem,
+            browsers: shipped.browsers,
+            canBeRewritten: shipped.canBeRewritten
+          },
           filename,
           line,
           isCopied

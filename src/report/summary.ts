@@ -169,7 +169,8 @@ function lineFor(
     .join(", ");
   const command = `npx string-ponyfills rewrite ${quoted(output)} --out-dir ${quoted(path.dirname(output))} --overwrite --beyond-strings${targets && ` --targets "${targets}"`}`;
   const needsRewrite =
-    problem.kind === "unguarded" || (isCopied && problem.fix === "beyondStrings");
+    problem.kind === "unguarded" ||
+    (isCopied && (problem.fix === "beyondStrings" || problem.canBeRewritten));
   const fix = needsRewrite
     ? `no plugin is shown this code; after the build, run ${command}`
     : describeFix(problem);

@@ -18,7 +18,8 @@ import { judgeBareName } from "./bare-name.js";
 import { judgePattern } from "./destructuring.js";
 import { DOUBTS } from "./doubts.js";
 import { judgeMember } from "./member-access.js";
-import type { Finding } from "./site.js";
+import { PatternSites } from "./patterns.js";
+import type { Finding, Replacement } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { judgeComputed } from "./unguardable.js";
 
@@ -50,9 +51,16 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
     surroundingsOf(path, outer, reading.followsIgnoreComment, file.mayRunFromText)
   );
   const findings: Finding[] = [];
+  const patterns = rules.patterns.size > 0 ? new PatternSites(file, rules.patterns) : undefined;
   const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
 
-  function note(path: Path, key: Node, { guards, doubt }: Verdict, subject?: Path): void {
+  function note(
+    path: Path,
+    key: Node,
+    { guards, doubt }: Verdict,
+    subject?: Path,
+    replacements?: Replacement[]
+  ): void {
     if (guards.length === 0) return;
     const around = surroundingsAt(path);
     if (around.opens === "decorator") return;
@@ -70,6 +78,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
         key,
         guards,
         subject,
+        replacements,
         action: reason ? "doubtful" : "guarded",
         reason
       });
@@ -89,6 +98,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
   function visit(path: Path): boolean {
     const { node } = path;
     reading.visit?.(path);
+    patterns?.visit(path);
     if (isMember(node)) visitMember(path as Path<Member>);
     else if (node.type === "Identifier" && bareNames.has(node.name)) {
       const candidates = rules.guards.get(node.name) ?? [];
@@ -105,6 +115,8 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
   }
 
   walk(file.program, file.childKeys, visit, reading.mayHoldSite);
+  for (const { path, guard, subject, replacements = [] } of patterns?.verdicts() ?? [])
+    note(path, path.node, { guards: [guard] }, subject, replacements);
   findings.sort((one, other) => one.key.start - other.key.start);
   return { file, findings, surroundingsAt };
 }

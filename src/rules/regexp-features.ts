@@ -2,7 +2,7 @@
 import type * as Regexpp from "@eslint-community/regexpp";
 import type { Resolver } from "../analysis/resolver.js";
 import type { Scope } from "../analysis/scope.js";
-import { isMember, nameOf, type Node, regExpOf } from "../syntax/node.js";
+import { isMember, literalText, nameOf, type Node, regExpOf, unwrap } from "../syntax/node.js";
 import { loadLate } from "../util/load-late.js";
 
 const regexpp = loadLate<typeof Regexpp>("@eslint-community/regexpp");
@@ -35,8 +35,25 @@ export function featuresOfRegExp(pattern: string, flags: string): Set<string> {
   return found;
 }
 
+/** What a piece of a pattern shows of lookbehind and named groups. */
+export const featuresInText = (text: string): Set<string> =>
+  new Set(
+    text
+      .split("(?<")
+      .slice(1)
+      .map((rest) => (/^[=!]/.test(rest) ? "lookbehind" : "named-groups"))
+  );
+
+/** Gives each capturing group the name that `names` has for its number. */
+export function withNames(pattern: string, names: Map<unknown, string | undefined>): string {
+  let groups = 0;
+  return pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\(\??/gs, (token) =>
+    token === "(" && names.has(++groups) ? `(?<${names.get(groups)}>` : token
+  );
+}
+
 /** Stands for a part of a pattern that is only known when the program runs. */
-export const UNKNOWN_PART = "\ufffd";
+const UNKNOWN_PART = "\ufffd";
 
 const MOST_PARTS = 200;
 
@@ -66,4 +83,19 @@ export function patternIn(start: Node, at: Scope, resolver: Resolver): string {
       .join("");
   }
   return textOf(start, at);
+}
+
+/** Undefined unless all of it is known, and it can be replaced with that text. */
+export function constantPatternIn(start: Node, at: Scope, resolver: Resolver): string | undefined {
+  const text = isInert(start) ? patternIn(start, at, resolver) : UNKNOWN_PART;
+  return text.includes(UNKNOWN_PART) ? undefined : text;
+}
+
+/** It has no effect, and no site inside. */
+function isInert(wrapped: Node): boolean {
+  const node = unwrap(wrapped);
+  if (node.type === "BinaryExpression") return isInert(node.left) && isInert(node.right);
+  if (node.type === "TemplateLiteral") return node.expressions.every(isInert);
+  if (node.type === "TaggedTemplateExpression") return isInert(node.quasi);
+  return node.type === "Identifier" || literalText(node) !== undefined;
 }

@@ -26,6 +26,15 @@ export interface Finding {
   guards: Guard[];
   /** What goes inside the guards: the receiver, or what the pattern is given. */
   subject?: Path;
+  /** For a regular expression, whose subject is wrapped whatever it is. */
+  replacements?: Replacement[];
+}
+
+/** `target` becomes `code`, or with a slug, `helper()(code)`. */
+export interface Replacement {
+  target: Path;
+  code: string;
+  slug?: string;
 }
 
 export const browsersOf = (guards: Guard[]): string[] =>

@@ -1,4 +1,8 @@
+import { PATTERN_GUARDS } from "../catalogue/guard-names.js";
 import { childAt, type ChildKeys, literalText, type Node } from "./node.js";
+
+const TAKE_PATTERNS = new Set(["RegExp", ...PATTERN_GUARDS.keys()]);
+const MAY_BE_NEWER = /\(\?[^:=!]|\\[pP]\{|\/\w*[sv]\w*$/;
 
 export interface Holders {
   /** Each node that spells out one of the names, and all that are above one. */
@@ -14,7 +18,8 @@ export interface Holders {
 export function holdersOf(
   root: Node,
   childKeys: ChildKeys,
-  names: ReadonlyMap<string, unknown>
+  names: ReadonlyMap<string, unknown>,
+  withPatterns: boolean
 ): Holders {
   const nodes = new Set<Node>();
   let isQuoted = false;
@@ -22,10 +27,18 @@ export function holdersOf(
   function holds(node: Node): boolean {
     const { type } = node;
     let isHolder = false;
-    if (type === "Identifier") isHolder = names.has(node.name);
+    if (type === "Identifier")
+      isHolder = names.has(node.name) || (withPatterns && TAKE_PATTERNS.has(node.name));
+    else if (type === "RegExpLiteral")
+      isHolder = withPatterns && MAY_BE_NEWER.test(`${node.pattern}/${node.flags}`);
     else if (type === "StringLiteral" || type === "TemplateLiteral") {
       isHolder = names.has(literalText(node) ?? "");
       isQuoted ||= isHolder;
+      const texts =
+        type === "TemplateLiteral"
+          ? node.quasis.map(({ value }) => value.raw)
+          : [node.value as string];
+      isHolder ||= withPatterns && texts.some((text) => text.includes("(?<"));
     }
     const keys = type === "Identifier" && !node.decorators ? undefined : childKeys[type];
     for (let place = 0; keys && place < keys.length; place++) {

@@ -72,3 +72,9 @@ export function inherited<Fact>(
     return fact as Fact;
   };
 }
+
+/** Whether the path, or one above it, leads to one of the nodes. */
+export function isWithin(path: Path | undefined, nodes: Set<Node>): boolean {
+  while (nodes.size > 0 && path && !nodes.has(path.node)) path = path.parent;
+  return nodes.size > 0 && path !== undefined;
+}

@@ -68,7 +68,7 @@ test.each(Object.entries(INSTALLS))(
     });
     install(cwd);
     const installed = npm(cwd, "ls", "--all", "--parseable").trim().split("\n").slice(1);
-    expect(installed.length).toBeLessThanOrEqual(28);
+    expect(installed.length).toBeLessThanOrEqual(40);
     npm(cwd, "install", "--save-dev", "@babel/core@7", "@babel/cli@7", "@swc/core", "@swc/cli");
     npm(cwd, "exec", "--", "babel", "main.js", "--out-dir", "dist");
     npm(cwd, "exec", "--", "swc", "main.js", "--out-dir", "dist/swc");

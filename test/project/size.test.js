@@ -55,6 +55,12 @@ test.each([
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
 
+test("a lookbehind adds at most 2,200 B", () => {
+  const source = "export {}; window.run = function (text) { return /(?<=a)b/.test(text); };";
+  const { code } = rewriters.text(source, { targets: "safari 16" });
+  expect(addedBytes(source.replace("<", ""), code)).toBeLessThanOrEqual(2200);
+});
+
 test("all methods but normalize add at most 3,200 B with arrays", () => {
   expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3200);
 });

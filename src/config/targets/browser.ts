@@ -1,4 +1,5 @@
 import { compareVersions } from "../../catalogue/compare-versions.js";
+import type { Feature } from "../../catalogue/features.js";
 import type { Engine } from "../../catalogue/support.js";
 
 export interface Browser {
@@ -70,4 +71,13 @@ export function oldestOf(browsers: readonly Browser[]): Browser[] {
     oldestByList.set(browsers, [...byEngine.values()]);
   }
   return oldestByList.get(browsers) as Browser[];
+}
+
+/** Each release is asked, as a feature may have been removed, or ported back to an older line. */
+export function browsersWithout(feature: Feature, browsers: readonly Browser[]): Browser[] {
+  return browsers.filter(({ engine, edition }) =>
+    edition
+      ? (feature.edition ?? 0) > edition
+      : engine && feature.isMissingIn(engine.name, engine.version)
+  );
 }

@@ -62,7 +62,17 @@ export function applyRewrites(
     }
     let replacement;
     if (rewrite.kind === "chain") replacement = lowerChain(rewrite, build);
-    else if (rewrite.kind === "rename") {
+    else if (rewrite.kind === "replace") {
+      const { elements } = template.expression.ast(`[${rewrite.code}]`) as types.ArrayExpression;
+      const values = elements as types.Expression[];
+      replacement = rewrite.slug
+        ? t.addComment(
+            t.callExpression(build.call(rewrite.slug, []), values),
+            "leading",
+            "#__PURE__"
+          )
+        : values[0];
+    } else if (rewrite.kind === "rename") {
       replacement = build.call(rewrite.slug, []);
       if (path.parentPath?.isObjectProperty()) path.parentPath.node.shorthand = false;
     } else if (rewrite.kind === "shortcut") {

@@ -2,7 +2,7 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Plan } from "../../plan/plan-rewrites.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { Rename, Wrap } from "../../plan/rewrite.js";
+import type { Rename, Replace, Wrap } from "../../plan/rewrite.js";
 import { type Block, isProperty } from "../../syntax/node.js";
 import { guardCalls, helper, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
@@ -16,6 +16,7 @@ export function editsFor(plan: Plan, prelude: Prelude, program: Block, file: Sou
   const { code } = file;
   const edits = plan.rewrites.flatMap((rewrite) => {
     if (rewrite.kind === "wrap") return wrapEdits(rewrite, plan, prelude);
+    if (rewrite.kind === "replace") return replaceEdit(rewrite, plan, prelude);
     if (rewrite.kind === "rename") return renameEdit(rewrite, plan, prelude);
     return rewrite.kind === "chain" ? chainEdits(rewrite, code, prelude) : foldEdits(rewrite, code);
   });
@@ -29,6 +30,16 @@ function renameEdit({ target, slug }: Rename, plan: Plan, prelude: Prelude): Edi
   const isShorthand = target.parent?.node.start === start && isProperty(target.parent.node);
   if (isShorthand) return closing(end, `: ${call}`, target.depth);
   return replacing(start, end - start, plan.opensNew(target) ? `(${call})` : call);
+}
+
+function replaceEdit({ target, code, slug }: Replace, plan: Plan, prelude: Prelude): Edit {
+  const { start, end } = target.node;
+  const call = slug && `/*#__PURE__*/ ${helper(slug, prelude)}()(${code})`;
+  return replacing(
+    start,
+    end - start,
+    call && plan.opensNew(target) ? `(${call})` : (call ?? code)
+  );
 }
 
 function wrapEdits(wrap: Wrap, plan: Plan, prelude: Prelude): Edit[] {

@@ -1,3 +1,4 @@
+import { EVERY_PATTERN, LOWERED_PATTERNS, SERVED_PATTERNS } from "../../catalogue/built-ins.js";
 import type { Options } from "../../config/options.js";
 import { Project } from "../../config/project.js";
 import { rowsUnder } from "../../config/rules.js";
@@ -6,7 +7,7 @@ import type { SyntaxTarget } from "../../config/syntax-target.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/mentions.js";
-import { searchUnder } from "../../parse/searches.js";
+import { searchUnder, withPatterns } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
 import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
@@ -154,7 +155,12 @@ export function filterForAnyTargets(options: Options): RegExp {
     name,
     kind: "instance" as const
   }));
-  return searchFor([...rowsUnder(options), ...extensions]).filter;
+  const features = [
+    ...SERVED_PATTERNS,
+    ...LOWERED_PATTERNS,
+    ...(options.include?.filter((name) => name === EVERY_PATTERN) ?? [])
+  ];
+  return withPatterns(searchFor([...rowsUnder(options), ...extensions]), features).filter;
 }
 
 export function describeRefusal({ message, position }: StringPonyfillsError): string {

@@ -1,4 +1,5 @@
-import { guardNameOf } from "../../catalogue/guard-names.js";
+import { catalogue } from "../../catalogue/built-ins.js";
+import { guardNameOf, REG_EXP } from "../../catalogue/guard-names.js";
 import { hashOf } from "../../util/hash.js";
 import { readPackageJson } from "../../util/package-root.js";
 
@@ -15,8 +16,12 @@ export const FIND_GLOBAL_OBJECT =
 const GUARD_TYPE = "<T>(value:T,...more:unknown[])=>T";
 const TYPES: Record<string, string | undefined> = {
   "bound-method": "<T>(receiver:unknown,method:T)=>T",
-  "global-this": "<T=typeof globalThis>(value?:T)=>T",
-  "queue-microtask": "<T=(callback:()=>void)=>void>(value?:T)=>T",
+  ...Object.fromEntries(
+    catalogue.flatMap(({ kind, name, slug }) =>
+      kind === "global" ? [[slug, `<T=typeof ${name}>(value?:T)=>T`]] : []
+    )
+  ),
+  [REG_EXP]: "<T=RegExpConstructor>(value?:T)=>T",
   "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
 };
 

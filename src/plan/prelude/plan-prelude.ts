@@ -109,7 +109,8 @@ function guardsOf(rewrite: Rewrite): GuardCall[] {
 }
 
 function helpersOf(rewrite: Rewrite): string[] {
-  if (rewrite.kind === "rename") return [rewrite.slug];
+  if (rewrite.kind === "rename" || rewrite.kind === "replace")
+    return rewrite.slug ? [rewrite.slug] : [];
   const slugs = guardsOf(rewrite).map(({ slug }) => slug);
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
   if (rewrite.kind !== "chain") return slugs;

@@ -2,6 +2,7 @@
 
 pub mod file_filter;
 pub mod options;
+pub mod patterns;
 pub mod rules;
 pub mod settings;
 pub mod targets;

@@ -1,10 +1,10 @@
 //! Which guards a build hands out: the catalogue's rows that its targets lack, as its options
 //! change them.
 
-use super::{options::Options, targets::browser::Browser};
+use super::{options::Options, patterns::patterns_for, targets::browser::Browser};
 use crate::catalogue::{
     built_ins::{BuiltIn, Kind, OnUnknown},
-    tables::{BUILT_INS, EXTENSION},
+    tables::{BUILT_INS, EVERY_PATTERN, EXTENSION, TAKE_PATTERNS},
 };
 
 /// What all of the user's own methods share.
@@ -44,11 +44,21 @@ impl Guard {
 
 pub struct Rules {
     guards: Vec<Guard>,
+    /// The features of regular expressions that are served.
+    pub patterns: Vec<Guard>,
+    /// For the constructor, and for each method that makes a pattern of a string.
+    pub take_patterns: Vec<Guard>,
+    pub guards_every_pattern: bool,
     pub may_lack_symbol: bool,
 }
 
 impl Rules {
-    pub fn new(targets: &[Browser], extensions: Vec<String>, options: &Options) -> Self {
+    pub fn new(
+        targets: &[Browser],
+        stated: &[Browser],
+        extensions: Vec<String>,
+        options: &Options,
+    ) -> Self {
         let extension = |name| Guard {
             name,
             row: &EXTENSION_ROW,
@@ -63,7 +73,26 @@ impl Rules {
             || BUILT_INS
                 .iter()
                 .any(|row| row.gives_iterator && override_of(row, options) == Some(true));
-        Self { guards, may_lack_symbol }
+        let guard = |name: &str, row, browsers| Guard {
+            name: name.to_owned(),
+            row,
+            on_unknown_receiver: OnUnknown::Leave,
+            browsers,
+            is_off: false,
+        };
+        let patterns: Vec<_> = patterns_for(stated, options)
+            .into_iter()
+            .map(|(row, ids)| guard(row.name, row, ids))
+            .collect();
+        let all = || patterns.iter().flat_map(|own| own.browsers.clone()).collect();
+        let take_patterns =
+            TAKE_PATTERNS.iter().map(|row| guard(EVERY_PATTERN, row, all())).collect();
+        let guards_every_pattern = options.include.iter().any(|own| own == EVERY_PATTERN);
+        Self { guards, patterns, take_patterns, guards_every_pattern, may_lack_symbol }
+    }
+
+    pub fn serves_patterns(&self) -> bool {
+        self.guards_every_pattern || !self.patterns.is_empty()
     }
 
     pub fn has(&self, name: &str) -> bool {

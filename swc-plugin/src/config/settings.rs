@@ -26,6 +26,7 @@ impl<'a> Settings<'a> {
         let swcrc = SwcConfig::of(project)?;
         let chosen = choose_targets(options, project, &swcrc)?;
         let browsers: Vec<_> = chosen.browsers.iter().map(|id| Browser::parse(id)).collect();
+        let stated: Vec<_> = chosen.stated.iter().map(|id| Browser::parse(id)).collect();
         let mut extensions = Vec::new();
         for name in options.extensions.keys() {
             // An extension's own module must not import itself.
@@ -33,7 +34,7 @@ impl<'a> Settings<'a> {
                 extensions.push(name.clone());
             }
         }
-        let rules = Rules::new(&browsers, extensions, options);
+        let rules = Rules::new(&browsers, &stated, extensions, options);
         Ok(Self { options, project, swcrc, sources: chosen.sources, rules })
     }
 

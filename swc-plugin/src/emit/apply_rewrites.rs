@@ -9,14 +9,17 @@ use swc_core::{
 
 use super::{builder::Builder, lower_chain::lower_chain};
 use crate::{
-    catalogue::tables::BOUND_METHOD,
+    catalogue::tables::{BOUND_METHOD, REG_EXP},
     plan::{
         chains::Rewrites,
         prelude::plan_prelude::Prelude,
         rewrite::{Fold, Rewrite, Wrap},
     },
     rules::worklets::directive_in,
-    syntax::{build::conditional, node::NodeId},
+    syntax::{
+        build::{conditional, text},
+        node::NodeId,
+    },
 };
 
 pub fn apply_rewrites(
@@ -103,11 +106,16 @@ impl Rewriter<'_, '_> {
 
     // Kept out of the visitor's frame, of which the stack holds one for each level of nesting.
     #[inline(never)]
-    fn apply(&self, expr: &mut Expr, Rewrite { rename, chain, fold, wrap }: Rewrite) {
+    fn apply(&self, expr: &mut Expr, Rewrite { rename, pattern, chain, fold, wrap }: Rewrite) {
         let build = self.build;
         let mut value = Box::new(expr.take());
         if let Some(guard) = rename {
             value = build.call(guard.row.helper, Vec::new());
+        }
+        if let Some((source, flags)) = pattern {
+            let callee = Callee::Expr(build.call(&REG_EXP, Vec::new()));
+            let args = vec![text(&*source).into(), text(&*flags).into()];
+            value = CallExpr { span: PURE_SP, callee, args, ..Default::default() }.into();
         }
         if let Some(chain) = chain {
             value = lower_chain(value, &chain, build);

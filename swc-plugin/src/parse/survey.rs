@@ -4,6 +4,9 @@
 pub struct Survey {
     /// For each name that was looked for, whether some identifier or string is just that.
     pub mentions: Vec<bool>,
+    /// Some text may be a newer pattern, or its flags.
+    pub has_pattern: bool,
+    pub names_constructor: bool,
     /// The deepest nesting of lists.
     pub depth: usize,
     /// The first number, which is the position at which the program starts.
@@ -13,9 +16,16 @@ pub struct Survey {
 /// None if the bytes are no CBOR.
 pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
     const UNTIL_BREAK: u64 = u64::MAX;
-    let mut survey = Survey { mentions: vec![false; names.len()], depth: 0, start: None };
+    let mut survey = Survey {
+        mentions: vec![false; names.len()],
+        has_pattern: false,
+        names_constructor: false,
+        depth: 0,
+        start: None,
+    };
     // How many items the innermost list still holds, and the same for each list around it.
     let (mut left, mut outer) = (UNTIL_BREAK, Vec::new());
+    let (mut follows_text, mut has_flags) = (false, false);
     let mut is_initial = [false; 256];
     names
         .iter()
@@ -34,6 +44,7 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
             _ => (UNTIL_BREAK, rest),
         };
         bytes = rest;
+        let is_after_text = std::mem::replace(&mut follows_text, matches!(head >> 5, 2 | 3));
         match head >> 5 {
             // A tag belongs to the item after it.
             6 => continue,
@@ -41,6 +52,13 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
             2 | 3 => {
                 let (text, rest) = bytes.split_at_checked(size.try_into().ok()?)?;
                 bytes = rest;
+                let is_flags =
+                    text.contains(&b's') && text.iter().all(|letter| b"gimsuvy".contains(letter));
+                has_flags |= is_flags;
+                survey.names_constructor |= text == b"RegExp";
+                // A literal's flags follow its pattern.
+                survey.has_pattern |=
+                    is_flags && is_after_text || text.windows(3).any(|own| own == b"(?<");
                 if text.first().is_some_and(|first| is_initial[usize::from(*first)])
                     && let Some(index) = names.iter().position(|name| name.as_bytes() == text)
                 {
@@ -61,6 +79,7 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
         }
         left -= 1;
     }
+    survey.has_pattern |= has_flags && survey.names_constructor;
     Some(survey)
 }
 

@@ -2,9 +2,12 @@
 //! judged and planned in one visit.
 
 use rustc_hash::FxHashSet;
-use swc_core::ecma::{
-    ast::*,
-    visit::{AstNodePath, VisitAstPath, VisitWithAstPath},
+use swc_core::{
+    common::Spanned,
+    ecma::{
+        ast::*,
+        visit::{AstNodePath, VisitAstPath, VisitWithAstPath},
+    },
 };
 
 use super::{
@@ -17,7 +20,12 @@ use crate::{
     analysis::{analyze_file::Analysis, own_guards::is_inline_runtime},
     catalogue::tables::{BARE_NAMES, EXTENSION, FOR_OF},
     config::rules::Rules,
-    rules::{find_sites::Sites, site::Finding, surroundings::Hoister},
+    rules::{
+        find_sites::Sites,
+        patterns::{PatternRules, with_given_names},
+        site::Finding,
+        surroundings::Hoister,
+    },
     syntax::{
         node::{NodeId, before},
         role::{Access, Place},
@@ -36,9 +44,10 @@ pub struct Plan<'r> {
 
 pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'r> {
     let (rewrites, guarded) = Default::default();
-    let mut planner = Planner { sites: Sites::new(file, rules), rewrites, guarded };
+    let patterns = PatternRules::new(file, rules);
+    let mut planner = Planner { sites: Sites::new(file, rules), patterns, rewrites, guarded };
     file.program.visit_with_ast_path(&mut planner, &mut AstNodePath::default());
-    let Planner { sites, mut rewrites, guarded } = planner;
+    let Planner { sites, mut rewrites, guarded, .. } = planner;
     if sites.is_file_ignored() {
         return Plan::default();
     }
@@ -56,6 +65,7 @@ pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'
 
 struct Planner<'a, 'r> {
     sites: Sites<'a, 'r>,
+    patterns: PatternRules<'a, 'r>,
     rewrites: Rewrites<'r>,
     guarded: Guarded<'r>,
 }
@@ -92,6 +102,26 @@ impl<'r> Planner<'_, 'r> {
         self.rewrite_of(node).rename = Some(guard);
         if let Some((target, fold)) = plan_name_fold(node, name, place) {
             self.rewrite_of(target).fold = Some(fold);
+        }
+    }
+
+    #[inline(never)]
+    fn plan_regexp(&mut self, node: &Expr, place: Place) {
+        if let Expr::Lit(Lit::Regex(literal)) = node {
+            if self
+                .patterns
+                .judge_literal(literal)
+                .is_some_and(|guard| self.sites.at_regexp(literal.span, guard, place))
+            {
+                let (target, source) =
+                    with_given_names(literal, place).unwrap_or((node, literal.exp.to_string()));
+                self.rewrite_of(target).pattern = Some((source, literal.flags.to_string()));
+            }
+        } else if let Some((subject, guard)) = self.patterns.judge_call(node, place) {
+            let shown = if guard.row.name == guard.name { node } else { subject };
+            if self.sites.at_regexp(shown.span(), guard, place) {
+                self.rewrite_of(subject).wrap = Some(Wrap::Helper(guard.row.helper));
+            }
         }
     }
 
@@ -139,6 +169,11 @@ impl VisitAstPath for Planner<'_, '_> {
         match node {
             Expr::Ident(name) if BARE_NAMES.contains(&&*name.sym) => {
                 return self.plan_name(node, name, Place(path));
+            }
+            Expr::Lit(Lit::Regex(_)) | Expr::Call(_) | Expr::New(_) | Expr::OptChain(_)
+                if self.sites.rules.serves_patterns() =>
+            {
+                self.plan_regexp(node, Place(path))
             }
             Expr::Ident(_) | Expr::Lit(_) | Expr::This(_) => return,
             _ => {}

@@ -54,6 +54,8 @@ pub enum Wrap<'r> {
 pub struct Rewrite<'r> {
     /// A global's bare name becomes `guard()`.
     pub rename: Option<&'r Guard>,
+    /// A regular expression becomes `regExp()(source, flags)`.
+    pub pattern: Option<(String, String)>,
     pub chain: Option<Chain<'r>>,
     pub fold: Option<Fold>,
     pub wrap: Option<Wrap<'r>>,

@@ -98,6 +98,11 @@ impl<'a, 'r> Sites<'a, 'r> {
         (!guards.is_empty()).then_some((source, guards))
     }
 
+    /// Whether a pattern's guard can be used here.
+    pub fn at_regexp(&mut self, span: Span, guard: &'r Guard, place: Place) -> bool {
+        !self.note(place, span, Verdict { guards: vec![guard], doubt: None }).is_empty()
+    }
+
     /// Gives the verdict's guards, unless they are withheld.
     fn note(&mut self, place: Place, span: Span, verdict: Verdict<'r>) -> Vec<&'r Guard> {
         if verdict.guards.is_empty() || opens_decorator(place) {

@@ -4,6 +4,8 @@ pub mod bare_name;
 pub mod destructuring;
 pub mod find_sites;
 pub mod member_access;
+pub mod patterns;
+pub mod regexp_features;
 pub mod site;
 pub mod surroundings;
 pub mod unguardable;

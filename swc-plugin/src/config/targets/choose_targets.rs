@@ -19,6 +19,8 @@ use crate::{
 #[derive(Default)]
 pub struct Chosen {
     pub browsers: Vec<String>,
+    /// Those of them that the user has stated.
+    pub stated: Vec<String>,
     /// Targets as they were written, and where.
     pub sources: Vec<String>,
 }
@@ -32,7 +34,8 @@ pub fn choose_targets(options: &Options, project: &Project, swcrc: &SwcConfig) -
     }
     let reads_config = !options.ignore_browserslist_config;
     if let Some(resolved) = &options.resolved {
-        chosen = Chosen { browsers: resolved.browsers.clone(), sources: resolved.sources.clone() };
+        let (browsers, sources) = (resolved.browsers.clone(), resolved.sources.clone());
+        chosen = Chosen { stated: browsers.clone(), browsers, sources };
         if resolved.is_final {
             return Ok(chosen);
         }
@@ -51,6 +54,7 @@ pub fn choose_targets(options: &Options, project: &Project, swcrc: &SwcConfig) -
     }
     if let Some((target, edition)) = swcrc.edition() {
         chosen.browsers.push(format!("es {edition}"));
+        chosen.stated.push(format!("es {edition}"));
         chosen.sources.push(format!("{target} (from .swcrc's jsc.target)"));
     }
 
@@ -81,7 +85,9 @@ impl Chosen {
         takes_any_engine: bool,
     ) -> Result<()> {
         let targets = Targets { value, origin, takes_any_engine };
-        self.browsers.extend(targets.browsers()?);
+        let browsers = targets.browsers()?;
+        self.stated.extend(browsers.iter().filter(|_| from != NOTHING_STATED).cloned());
+        self.browsers.extend(browsers);
         self.sources.push(format!("{} (from {from})", targets.describe()));
         Ok(())
     }

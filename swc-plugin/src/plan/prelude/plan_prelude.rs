@@ -12,7 +12,9 @@ use crate::{
     analysis::analyze_file::Analysis,
     catalogue::{
         built_ins::Helper,
-        tables::{BOUND_METHOD, DESTRUCTURED, EXTENSION, HELPERS, IDENTITY, UNLESS_NULLISH},
+        tables::{
+            BOUND_METHOD, DESTRUCTURED, EXTENSION, HELPERS, IDENTITY, REG_EXP, UNLESS_NULLISH,
+        },
     },
     config::{rules::Guard, settings::Settings},
     plan::{
@@ -150,6 +152,7 @@ fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
         })
     });
     of_wrap == Some(helper)
+        || rewrite.pattern.is_some() && helper == &REG_EXP
         || in_chain
         || guards_of(rewrite).any(|guard| guard.row.helper == helper)
 }
