@@ -14,7 +14,12 @@ export default function create(this: unknown, pattern: unknown, flags?: string):
     try {
       // Without that symbol, the methods of strings would not ask `exec`.
       if (Symbol.replace && !/[dv]/.test((flags = String(flags || ""))))
-        return imitate(String((source as unknown as RegExp).source || source), flags, create);
+        return imitate(
+          String((source as unknown as RegExp).source || source),
+          flags,
+          create,
+          Symbol
+        );
     } catch (_badPattern) {
       // The engine's own error names the pattern.
     }

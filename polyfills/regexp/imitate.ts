@@ -3,7 +3,12 @@ import compile from "./compile.js";
 import tokenize, { type Names, type Token } from "./tokenize.js";
 
 /** A real regular expression in older syntax, whose own members make it act as the given one. */
-export default function imitate(source: string, flags: string, constructor: unknown): RegExp {
+export default function imitate(
+  source: string,
+  flags: string,
+  constructor: unknown,
+  symbols: SymbolConstructor
+): RegExp {
   const tokens: Token[] = [];
   const names: Names = [undefined];
   const regexp = RegExp(tokenize(source, flags, tokens, names), flags.replace("s", ""));
@@ -30,7 +35,7 @@ export default function imitate(source: string, flags: string, constructor: unkn
   }
 
   // `matchAll` makes a copy through this.
-  define("constructor", ((constructor as Properties)[Symbol.species] = constructor));
+  define("constructor", ((constructor as Properties)[symbols.species] = constructor));
   define(
     "source",
     source.replace(/\\[^]|\[(\\[^]|[^\]\\])*\]|\//g, (part) => (part === "/" ? "\\/" : part))
@@ -43,7 +48,7 @@ export default function imitate(source: string, flags: string, constructor: unkn
     return result;
   });
   // Old V8's own method passes over each empty match of a pattern that has its own `exec`.
-  define(Symbol.split, function (value: unknown, limit?: number) {
+  define(symbols.split, function (value: unknown, limit?: number) {
     const text = String(value);
     const parts: unknown[] = [];
     let from = 0;
@@ -56,8 +61,8 @@ export default function imitate(source: string, flags: string, constructor: unkn
   });
   if (hasNames) {
     // The engine's own method does the rest, with a number for each name.
-    define(Symbol.replace, (text: string, replacer: unknown) =>
-      RegExp.prototype[Symbol.replace].call(
+    define(symbols.replace, (text: string, replacer: unknown) =>
+      RegExp.prototype[symbols.replace as typeof Symbol.replace].call(
         regexp,
         text,
         (typeof replacer === "function"
