@@ -26,7 +26,7 @@ const GROUPS = [
   },
   {
     name: "beyondStrings",
-    rows: catalogue.filter(({ isBeyondStrings }) => isBeyondStrings),
+    rows: catalogue.filter(({ isBeyondStrings, edition }) => isBeyondStrings && edition),
     engine: DELETE_BEYOND_STRINGS,
     options: { beyondStrings: true },
     leastShare: 0.97

@@ -178,7 +178,7 @@ const ofSyntax = () =>
 
 export function featureRows() {
   return [...ofEcmaScript(), ...ofTheWeb(), ...Object.entries(OF_REGEXPS), ...ofSyntax()]
-    .filter(([name]) => !catalogue.some(({ fullName }) => fullName === name))
+    .filter(([name]) => !catalogue.some(({ fullName, edition }) => edition && fullName === name))
     .map(rowOf)
     .filter(([, versions]) => !versions.split(" ").every((version) => version === "0"));
 }

@@ -59,12 +59,14 @@ const ownersOf = (owner) => (owner === "Array" ? ["Array", "TypedArray"] : [owne
 function mdnEntries(owner, kind, name) {
   const { builtins } = mdn.javascript;
   if (kind === "global") return [builtins[name] ?? mdn.api[name]];
+  if (owner in mdn.api) return [mdn.api[owner][`${name}_static`]];
   return ownersOf(owner).flatMap((one) => builtins[one][name] ?? []);
 }
 
 function coreJsEntries(owner, kind, slug) {
   if (kind === "global") return [coreJs[`es.${slug}`] ?? coreJs[`web.${slug}`]];
   const prefixOf = (one) => toSlug(one.replace("RegExp", "Regexp")).slice(1);
+  if (owner in mdn.api) return [coreJs[`web.${prefixOf(owner)}.${slug}`] ?? {}];
   return ownersOf(owner).flatMap((one) => coreJs[`es.${prefixOf(one)}.${slug}`] ?? []);
 }
 

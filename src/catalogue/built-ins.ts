@@ -117,7 +117,12 @@ export const catalogue: readonly BuiltIn[] = [
   beyond("Map.groupBy", 2024),
   beyond("RegExp.escape", 2025),
   beyond("globalThis", 2020),
-  beyond("queueMicrotask", undefined, { needs: "Promise" })
+  beyond("queueMicrotask", undefined, { needs: "Promise" }),
+  beyond("structuredClone", undefined, { needs: "Map" }),
+  beyond("URL.canParse", undefined, { needs: "new URL" }),
+  beyond("URL.parse", undefined, { needs: "new URL" }),
+  beyond("AbortSignal.any", undefined, { needs: "AbortController" }),
+  beyond("AbortSignal.timeout", undefined, { needs: "AbortController" })
 ];
 
 /** What options and reports call it. */

@@ -1845,6 +1845,7 @@ export const FEATURE_ROWS: readonly [name: string, versions: string, edition: nu
   ["isSecureContext","47 47 0 15 49 - 11.3 0 34 34 11.1 5",0],
   ["origin","59 59 0 18 54 - 11 0 46 43 11 7",0],
   ["performance","0 6 0 0 7 9 9 16 15 14 8 0",0],
+  ["queueMicrotask","71 71 0 79 69 - 12.2 11 58 50 12.1 10",0,"core-js/actual/queue-microtask"],
   ["reportError","95 95 0 95 93 - 15.4 0 81 67 15.4 17",0],
   ["scheduler","94 94 0 94 142 - - 0 80 66 - 17",0],
   ["structuredClone","98 98 1.13 98 94 - 15.4 17 84 68 15.4 18",0,"core-js/actual/structured-clone"],

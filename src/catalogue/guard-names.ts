@@ -30,7 +30,7 @@ export const NO_GUARDS: ReadonlySet<string> = new Set([
 
 /** "padStart" gives "pad-start". */
 export function toSlug(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return name.replace(/[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
 }
 
 /** "pad-start" gives "withPadStart": a guard's name, which must not be a method's. */

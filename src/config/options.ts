@@ -10,7 +10,7 @@ export interface FileFilter {
 
 /** The options of every host. */
 export interface Options extends TargetOptions {
-  /** Also serve twenty small built-ins of `Object`, arrays, `Promise` and others. Default `false`. */
+  /** Also serve 25 small built-ins of `Object`, arrays, `Promise` and others. Default `false`. */
   beyondStrings?: boolean;
   /** Methods to guard whatever the targets are. */
   include?: readonly string[];

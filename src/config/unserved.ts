@@ -1,5 +1,5 @@
 // What the stated targets lack and these settings do not serve.
-import { type BuiltIn, catalogue, nameIn } from "../catalogue/built-ins.js";
+import { type BuiltIn, catalogue, methodNames, nameIn } from "../catalogue/built-ins.js";
 
 import { type Feature, features } from "../catalogue/features.js";
 import { ALL_SYNTAX } from "../catalogue/syntax.js";
@@ -32,19 +32,17 @@ export function unservedUnder({ stated, exclude, lacks }: Settings): Unserved {
   let unserved = known.get(stated);
   if (unserved) return unserved;
   const served = new Set(lacks.map(({ method }) => method.fullName));
-  const rows = catalogue.filter(
-    ({ isBeyondStrings, fullName }) => isBeyondStrings && !served.has(fullName)
-  );
+  // The host's built-ins are among the features too, where their versions are exact.
+  const rows = catalogue.filter(({ isBeyondStrings, edition }) => isBeyondStrings && edition);
   const all = [
     ...rows.map((row) =>
       lacking(
         row,
-        lackOf(row, stated).browsers.map(({ browser }) => browser),
-        true
+        lackOf(row, stated).browsers.map(({ browser }) => browser)
       )
     ),
-    ...features().map((feature) => lacking(feature, browsersWithout(feature, stated), false))
-  ].filter(({ browsers }) => browsers.length > 0);
+    ...features().map((feature) => lacking(feature, browsersWithout(feature, stated)))
+  ].filter(({ fullName, browsers }) => browsers.length > 0 && !served.has(fullName));
   const lacked = new Map(all.map((one) => [one.fullName, one]));
   // Where `WeakRef` is missing, to say so of its members adds nothing. An iterator needs no `Iterator`.
   const addsToOwner = ({ holder, browsers }: Lacking): boolean =>
@@ -64,11 +62,8 @@ export function unservedUnder({ stated, exclude, lacks }: Settings): Unserved {
   return unserved;
 }
 
-function lacking(
-  { fullName, kind }: Feature | BuiltIn,
-  browsers: Browser[],
-  isServable: boolean
-): Lacking {
+function lacking({ fullName, kind }: Feature | BuiltIn, browsers: Browser[]): Lacking {
+  const isServable = methodNames.includes(fullName) && kind !== "regexp";
   const name = nameIn(fullName.replace("new ", ""));
   const holder = kind === "constructor" ? name : fullName.slice(0, -name.length - 1);
   return { fullName, kind, name, holder, browsers: browsers.map(({ id }) => id), isServable };

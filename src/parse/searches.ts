@@ -1,4 +1,5 @@
 // The searches that each build's settings call for.
+import { catalogue } from "../catalogue/built-ins.js";
 import { DISTINCTIVE_METHODS, OF_REGEXPS } from "../catalogue/features.js";
 import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 import type { Rules } from "../config/rules.js";
@@ -46,7 +47,8 @@ const NEAR = 300;
 export function sourceOfFeature(fullName: string): string {
   if (Object.hasOwn(SYNTAX, fullName)) return SYNTAX[fullName as SyntaxName][3];
   if (fullName === "ReadableStream.prototype.values") return String.raw`for\s*await|\.values\b`;
-  return OF_REGEXPS[fullName]?.[1] ?? `${anyOf([fullName.replace(/.*[. ]/, "")])}\\b`;
+  const needing = catalogue.filter(({ needs }) => needs === fullName).map(({ name }) => name);
+  return OF_REGEXPS[fullName]?.[1] ?? `${anyOf([fullName.replace(/.*[. ]/, ""), ...needing])}\\b`;
 }
 
 /** Where a file may use or install what the targets lack and nothing serves. */

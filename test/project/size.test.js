@@ -65,12 +65,12 @@ test("all methods but normalize add at most 3,200 B with arrays", () => {
   expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3200);
 });
 
-test("beyond strings, the median built-in adds at most 600 B, and none over 960 B", () => {
+test("beyond strings, the median built-in adds at most 600 B, and none over 1,200 B", () => {
   const sizes = catalogue
     .filter(({ isBeyondStrings }) => isBeyondStrings)
     .map((row) => programCalling([row]))
     .map((source) => addedBytes(source, rewriters.text(source, { beyondStrings: true }).code))
     .sort((one, other) => one - other);
-  expect((sizes[9] + sizes[10]) / 2).toBeLessThanOrEqual(600);
-  expect(sizes.at(-1)).toBeLessThanOrEqual(960);
+  expect(sizes[sizes.length >> 1]).toBeLessThanOrEqual(600);
+  expect(sizes.at(-1)).toBeLessThanOrEqual(1200);
 });

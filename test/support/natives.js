@@ -39,7 +39,10 @@ ${catalogue
     [
       holderOf(row),
       ...(row.owner === "Array" ? ["Object.getPrototypeOf(Int8Array.prototype)"] : [])
-    ].map((holder) => `delete ${holder}["${row.name}"];`)
+    ].map(
+      (holder) =>
+        `if (typeof ${holder.split(".")[0].replace(/\(.*/, "")} !== "undefined") delete ${holder}["${row.name}"];`
+    )
   )
   .join("\n")}
 })(Function("return this")());

@@ -5,6 +5,7 @@ import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import { once } from "../../util/once.js";
 import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
+import { isGuardModule } from "./guard-modules.js";
 import type { Context, RollupBuild } from "./host.js";
 
 interface Chunk {
@@ -30,10 +31,12 @@ const originalOf = (asset: Asset, state: RollupBuild): string =>
 export function sourcesOf(output: Chunk | Asset, state: RollupBuild): Source[] {
   if (output.type === "asset")
     return state.workers.get(output.fileName) ?? [{ filename: originalOf(output, state) }];
-  return Object.entries(output.modules).map(([id, module]) => ({
-    filename: state.filenameOf(id),
-    compiled: once(() => module.code ?? "")
-  }));
+  return Object.entries(output.modules)
+    .filter(([id]) => !isGuardModule(id))
+    .map(([id, module]) => ({
+      filename: state.filenameOf(id),
+      compiled: once(() => module.code ?? "")
+    }));
 }
 
 export function shippedIn(

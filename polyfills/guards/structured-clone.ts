@@ -1,0 +1,13 @@
+import isGlobalObject from "../internal/is-global-object.js";
+import ponyfills from "../methods/structured-clone.js";
+
+/** With no argument, it stands for the bare name. With one, it guards `window.structuredClone`. */
+export default function withStructuredClone<
+  Value = <Data>(value: Data, options?: { transfer?: object[] }) => Data
+>(value?: Value): Value {
+  if (!arguments.length)
+    return (
+      typeof structuredClone === "function" ? structuredClone : ponyfills.structuredClone
+    ) as Value;
+  return (isGlobalObject(value) && !value.structuredClone ? ponyfills : value) as Value;
+}
