@@ -29,12 +29,13 @@ export default function guardArrayMethod(name: string, ofArrays: Methods): Guard
         const standIn = standInFor(value, name, ponyfills);
         // A proxy has made this up. It may be a method of its own, or only wrap the missing native.
         if (found) {
+          const ponyfill = ponyfills[name];
           (standIn as Properties)[name] = function (this: unknown): unknown {
             try {
               return found.apply(thisValue(this), arguments as never);
             } catch (error) {
               if (!(error instanceof TypeError)) throw error;
-              return ponyfills[name].apply(this as never, arguments as never);
+              return ponyfill.apply(this as never, arguments as never);
             }
           };
         }

@@ -8,6 +8,8 @@ import { holderIn, type Resolved } from "./value.js";
 
 const MOST_HOPS = 8;
 
+const known = new WeakMap<Node, string[]>();
+
 /** The dotted paths of the objects on which a value finds its built-ins: "" for the global object. */
 export function holdersOf({ values }: Resolved, resolver: Resolver, hops = MOST_HOPS): string[] {
   const instanceOf = (makers: string[]): string[] =>
@@ -40,6 +42,10 @@ export function holdersOf({ values }: Resolved, resolver: Resolver, hops = MOST_
       ];
     const isMade =
       type === "unknown" && hops > 0 && origin && "node" in origin && origin.keys.length === 0;
-    return isMade ? madeBy(origin.node, origin.scope) : (holderIn(value) ?? []);
+    if (!isMade) return holderIn(value) ?? [];
+    // A value that is made of itself adds nothing new.
+    if (!known.has(origin.node))
+      known.set(origin.node, []).set(origin.node, [...new Set(madeBy(origin.node, origin.scope))]);
+    return known.get(origin.node) as string[];
   });
 }

@@ -1,5 +1,7 @@
 import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
 
+import { holdersOf } from "../analysis/instances.js";
+import type { Resolved } from "../analysis/value.js";
 import type { Scope } from "../analysis/scope.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Node } from "../syntax/node.js";
@@ -30,14 +32,24 @@ export class Bundle {
     const guardOf = (node: Node, scope: Scope): string | undefined => this.#guardOf(node, scope);
     this.analysis = analyzeFile(tree, { isThorough: true, guardOf });
     this.code = code;
-    this.tests = new LikelyTests(this.analysis, (call) =>
+    this.#unit = chunks.add(unitOf(filename, code, this.analysis));
+    this.tests = new LikelyTests({ ...this.analysis, resolver: this.#unit.resolver }, (call) =>
       this.#follow({ ...placeOf(call, this.#unit), node: call.node.callee }, []).some((callee) =>
         TRIES_OUT.test(textOf(callee))
       )
     );
-    this.#unit = chunks.add(unitOf(filename, code, this.analysis));
+
     this.#follow = followers.get(chunks) ?? follower(chunks);
     followers.set(chunks, this.#follow);
+  }
+
+  /** What a node is, with no search for guards, which is slow. */
+  plainly(node: Node, at: Path): Resolved {
+    return this.#unit.resolver.resolve(node, this.analysis.scopeAt(at));
+  }
+
+  holdersOf(resolved: Resolved): string[] {
+    return holdersOf(resolved, this.#unit.resolver);
   }
 
   /**

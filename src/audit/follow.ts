@@ -37,10 +37,12 @@ import { factoryIn, isInterop, makesNamespace, mayWrapCommonJs } from "./wrapper
 
 const MOST_DEPTH = 60;
 const MOST_STEPS = 5;
+/** For one question. A trail to a guard is far shorter. */
+const MOST_PLACES = 400;
 
 export function follower(chunks: Chunks): Follow {
   const known = new WeakMap<Node | Binding, Map<string, Outcome[]>>();
-  let depth = 0;
+  let [depth, places] = [0, 0];
 
   function remembered(subject: Node | Binding, steps: Step[], find: () => Outcome[]): Outcome[] {
     const memory = known.get(subject) ?? new Map<string, Outcome[]>();
@@ -55,7 +57,8 @@ export function follower(chunks: Chunks): Follow {
   }
 
   function follow({ node, scope, unit }: Place, steps: Step[]): Outcome[] {
-    if (depth > MOST_DEPTH || steps.length > MOST_STEPS) return OTHER;
+    places = depth === 0 ? 0 : places + 1;
+    if (places > MOST_PLACES || depth > MOST_DEPTH || steps.length > MOST_STEPS) return OTHER;
     depth++;
     try {
       const { values, variables = [] } = unit.resolver.resolve(node, scope);

@@ -1,5 +1,6 @@
 // What makes a guard keeps its shape under any minifier: those functions read `arguments`, so none
 // is inlined, and what they are given spells the method's name.
+import { soleValue } from "../analysis/value.js";
 import { catalogue } from "../catalogue/built-ins.js";
 import { slugOfGuard } from "../catalogue/guard-names.js";
 import {
@@ -29,9 +30,9 @@ export function guardMadeBy(call: Call, place: Place, follow: Follow): Outcome |
   const [first, second, third] = call.arguments;
   if (!second) return undefined;
   const spelled = literalText(first);
-  const name = spelled ?? (third ? undefined : readBy(second, place, follow));
+  const name = spelled ?? (third ? undefined : readBy(second, place));
   const rows = catalogue.filter((row) => row.name === name && row.owner in MAKER_MARKS);
-  const isOfString = spelled === undefined || (third && readBy(third, place, follow) === name);
+  const isOfString = spelled === undefined || (third && readBy(third, place) === name);
   const row = rows.find(({ owner }) => (owner === "String") === Boolean(isOfString));
   if (!row) return undefined;
   const makers = follow({ ...place, node: call.callee }, []);
@@ -40,11 +41,11 @@ export function guardMadeBy(call: Call, place: Place, follow: Follow): Outcome |
     : makers.find(({ kind }) => kind === "lost");
 }
 
-function readBy(node: Node, place: Place, follow: Follow): string | undefined {
-  const [reader] = /Function|Identifier|Paren/.test(node.type)
-    ? follow({ ...place, node }, [])
-    : [];
-  return reader?.kind === "function" ? propertyReadBy(reader.node) : undefined;
+function readBy(node: Node, { scope, unit }: Place): string | undefined {
+  const origin = /Function|Identifier|Paren/.test(node.type)
+    ? soleValue(unit.resolver.resolve(node, scope))?.origin
+    : undefined;
+  return origin && "node" in origin ? propertyReadBy(origin.node) : undefined;
 }
 
 /** `name`, for `function (owner) { return owner.name }`. */

@@ -1,7 +1,6 @@
 // The rules for what is only named: a use of something that the targets lack and nothing serves.
 // A false alarm teaches people to turn the report off, so here a likely test is enough to stay silent.
 import { testsAbove } from "../analysis/feature-tests.js";
-import { holdersOf } from "../analysis/instances.js";
 import { sourceOfPattern } from "../analysis/patterns.js";
 import { usesOfHolder } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
@@ -170,7 +169,7 @@ export class UnservedUses {
       !(isNamed || (takesSet && this.#holdersOf(first, path).includes(holder)))
     )
       return false;
-    const { values, isCertain } = this.bundle.analysis.resolve(object, path);
+    const { values, isCertain } = this.bundle.plainly(object, path);
     if (
       isCertain ||
       holders.includes("Iterator.prototype") ||
@@ -216,7 +215,7 @@ export class UnservedUses {
       const given = named && sourceOfPattern(path, analysis)?.given;
       const name = identifierName(property.value);
       if (!given || !name || given.values.some(({ guards }) => guards)) continue;
-      const holders = holdersOf(given, analysis.resolver);
+      const holders = this.bundle.holdersOf(given);
       const lacking = named.find(
         ({ holder, kind }) => kind !== "constructor" && holders.includes(holder)
       );
@@ -227,12 +226,13 @@ export class UnservedUses {
   }
 
   #holdersOf(node: Node, at: Path): string[] {
-    return holdersOf(this.bundle.analysis.resolve(node, at), this.bundle.analysis.resolver);
+    return this.bundle.holdersOf(this.bundle.plainly(node, at));
   }
 
   /** `RegExp(…)`, the same through our helper, and `text.match("…")`. */
   #construction(path: Path, wrapped: Node, [first, second]: Node[]): void {
-    const { resolver, scopeAt, resolve } = this.bundle.analysis;
+    const { resolver, scopeAt } = this.bundle.analysis;
+    const resolve = this.bundle.plainly.bind(this.bundle);
     const isConstructor = (node: Node): boolean =>
       (identifierName(node) ?? nameOf(node)) === "RegExp" &&
       resolve(node, path).values.some((value) => isGlobal(value, "RegExp"));

@@ -23,7 +23,10 @@ const NAMED_GROUP = String.raw`\(\?<[^=!]`;
 /** At the end of a literal, or as the last argument of a call. */
 const flag = (letter: string): [string, string] => {
   const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
-  return [`the ${letter} flag`, `/${letters}(?:[^\\w/'"\`-]|$)|["'\`]${letters}["'\`][\\s,]*[);]`];
+  return [
+    `the ${letter} flag`,
+    `/${letters}(?:[\\s.,;:?&|)\\]}]|/[/*]|$)|["'\`]${letters}["'\`][\\s,]*[);]`
+  ];
 };
 
 /** How a report calls each feature of regular expressions, and what finds it in a text. */
@@ -41,7 +44,7 @@ export const DISTINCTIVE_METHODS: ReadonlySet<string> = new Set(
   `copyWithin findLast findLastIndex flat flatMap toReversed toSorted toSpliced finally getOrInsert
   getOrInsertComputed transferToFixedLength isDisjointFrom isSubsetOf isSupersetOf symmetricDifference
   getBigInt64 getBigUint64 getFloat16 setBigInt64 setBigUint64 setFloat16 setFromBase64 setFromHex
-  formatToParts formatRangeToParts throwIfAborted randomUUID pipeThrough pipeTo`.split(/\s+/)
+  formatRangeToParts throwIfAborted randomUUID pipeThrough pipeTo`.split(/\s+/)
 );
 
 /** The class of what a built-in gives. `*` stands for any owner, and `()` for a call with no argument. */

@@ -32,7 +32,7 @@ export function parseLazily(
       const [open, close] = bodies[index];
       if (open < done) continue;
       blanked.set(open, index);
-      text += code.slice(done, open + 1) + " ".repeat(close - open - 1);
+      text += code.slice(done, open + 1) + "\n".padEnd(close - open - 1);
       done = close;
     }
     const parsed = parse({ ...file, code: text + code.slice(done, to), masked: undefined });
