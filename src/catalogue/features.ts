@@ -25,7 +25,7 @@ const flag = (letter: string): [string, string] => {
   const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
   return [
     `the ${letter} flag`,
-    `/${letters}(?:[\\s.,;:?&|)\\]}]|/[/*]|$)|["'\`]${letters}["'\`][\\s,]*[);]`
+    `/${letters}(?:[\\s,;:?&|)\\]}]|\\.\\s*\\w+[^\\w"'\`]|/[/*]|$)|["'\`]${letters}["'\`][\\s,]*[);]`
   ];
 };
 

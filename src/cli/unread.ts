@@ -49,7 +49,7 @@ export function unreadInMarkup(
   // Of a page, only the handlers run, and its prose may have any word in it.
   const handlers = isPage && markup.match(/\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi)?.join("\n");
   if (
-    searchUnder(settings).find(markup).length > 0 ||
+    searchUnder(settings).mayHaveSite(markup) ||
     (handlers && findUnserved(handlers, settings, false).length > 0)
   )
     return `its ${part}, which names a lacking method`;

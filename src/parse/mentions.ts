@@ -8,80 +8,19 @@ export const QUOTE = "[\"'`]";
 const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7]{2}))`;
 /** In quotes, a backslash before most letters, or before a line's end, stands for nothing. */
 const EMPTY_ESCAPE = String.raw`${QUOTE}\w*\\[ac-eg-mo-qswyzA-Z${LINE_ENDS}][\w\\{}${LINE_ENDS}]*${QUOTE}`;
-const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
-
-interface Named {
-  name: string;
-  kind: string;
-}
+export const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
 
 export const anyOf = (names: readonly string[]): string =>
   `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
 
-/**
- * Each name where a member access or a pattern could have it, and seldom in prose: after a dot,
- * whole in quotes, or before what may follow it in a pattern or on a line of its own. A global
- * counts anywhere.
- */
-export function sourceFor(builtIns: readonly Named[]): string {
-  const name = anyOf([...new Set(builtIns.map((one) => one.name))]);
-  const globals = builtIns.filter(({ kind }) => kind === "global").map((one) => one.name);
-  const space = `[^\\S${LINE_ENDS}]*`;
-  return [
-    `\\.${space}${name}(?:\\W|$)`,
-    QUOTE + name + QUOTE,
-    ...(globals.length > 0 ? [`\\b${anyOf(globals)}\\b`] : []),
-    `(?:[{,${LINE_ENDS}]|\\*/)${space}${name}${space}(?:[^\\w\\s.'"-]|\\.\\s*[a-z]|[${LINE_ENDS}]|$|\\b(?:as|satisfies)\\b)`
-  ].join("|");
-}
-
-/** What to look for in the files of one build. */
-export interface Search {
-  /** Matches every file that has a mention. It has no look-around, so that Rust's engine can run it. */
-  filter: RegExp;
-  /** An offset inside each mention, in rising order. */
-  find(code: string): number[];
-}
-
-const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
 export const patternOf = (sources: string[]): RegExp =>
   new RegExp(sources.join("|") || "\\b\\B", "g");
 
 export const offsetsOf = (code: string, pattern: RegExp): number[] =>
   Array.from(code.matchAll(pattern), ({ index }) => index);
 
-function mentionsIn(code: string, pattern: RegExp): number[] {
-  const offsets: number[] = [];
-  pattern.lastIndex = 0;
-  for (let match; (match = pattern.exec(code));) {
-    const offset = match.index + Math.max(match[0].search(/[^\s.{,*/"'`=]/), 0);
-    offsets.push(offset);
-    // What follows one name may start the next.
-    pattern.lastIndex = offset + 1;
-  }
-  return offsets;
-}
-
-export function searchFor(builtIns: readonly Named[]): Search {
-  if (builtIns.length === 0) return { filter: /\b\B/, find: () => [] };
-  const sites = patternOf([sourceFor(builtIns)]);
-
-  function find(code: string): number[] {
-    const offsets = mentionsIn(code, sites);
-    const escapes = code.includes("\\") ? offsetsOf(code, ESCAPE) : [];
-    if (
-      offsets.length === 0 &&
-      (escapes.length === 0 || mentionsIn(spelledOut(code), sites).length === 0)
-    )
-      return [];
-    // Text in quotes may reach a computed call through a constant.
-    const isQuoted = offsets.some((offset) => "\"'`".includes(code[offset - 1]));
-    return offsets
-      .concat(escapes, isQuoted ? offsetsOf(code, COMPUTED_CALL) : [])
-      .sort((one, other) => one - other);
-  }
-  return { filter: new RegExp(`${sites.source}|${ESCAPE.source}`), find };
-}
+/** Spaces and comments. */
+export const GAP = String.raw`\s*(?:(?:/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|//[^${LINE_ENDS}]*[${LINE_ENDS}])\s*)*`;
 
 const ESCAPED_NAME = /(?:^|[^\\])\\u(?:00|\{0*)[3-7][\da-f]/i;
 let latest: { code: string; hasEscapes: boolean } | undefined;
@@ -108,7 +47,8 @@ export function findNames(code: string, names: string[]): number[] {
   return offsetsOf(code, pattern);
 }
 
-function spelledOut(code: string): string {
+/** The text with a letter for each escape of one. */
+export function spelledOut(code: string): string {
   return code
     .replace(new RegExp(LETTER_ESCAPE, "g"), (_, hex?: string, octal = "") =>
       String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8))

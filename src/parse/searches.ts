@@ -5,7 +5,8 @@ import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import { type Lacking, unservedUnder } from "../config/unserved.js";
-import { anyOf, offsetsOf, patternOf, type Search, searchFor } from "./mentions.js";
+import { anyOf, offsetsOf, patternOf } from "./mentions.js";
+import { type Search, searchFor } from "./site-search.js";
 
 const known = new WeakMap<Rules, Search>();
 
@@ -14,30 +15,9 @@ export function searchUnder({ rules }: Settings): Search {
   if (!known.has(rules))
     known.set(
       rules,
-      withPatterns(searchFor([...rules.guards.values()].flat()), [...rules.patterns.keys()])
+      searchFor([...rules.guards.values()].flat(), [...rules.patterns.keys()].map(sourceOfFeature))
     );
   return known.get(rules) as Search;
-}
-
-const TAKES_PATTERN = /RegExp\b|\b(?:match|matchAll|search)\b/g;
-
-/** Also finds these features of regular expressions, and in a file that has one, what may take a pattern. */
-export function withPatterns(search: Search, features: readonly string[]): Search {
-  if (features.length === 0) return search;
-  const pattern = patternOf([...new Set(features.map(sourceOfFeature))]);
-
-  function find(code: string): number[] {
-    // Flags in quotes matter only to the constructor.
-    const offsets = offsetsOf(code, pattern).filter(
-      (offset) => !"\"'`".includes(code[offset]) || code.includes("RegExp")
-    );
-    if (offsets.length === 0) return search.find(code);
-    return [...search.find(code), ...offsets, ...offsetsOf(code, TAKES_PATTERN)].sort(
-      (one, other) => one - other
-    );
-  }
-
-  return { filter: new RegExp(`${search.filter.source}|${pattern.source}`), find };
 }
 
 const GIVES_ITERATOR = /\.(entries|keys|values)\(\)|matchAll|Iterator\b|function\s*\*/;

@@ -7,15 +7,13 @@ import { review } from "../audit/review.js";
 import { UnservedUses } from "../audit/unserved-uses.js";
 import { labelOf } from "../catalogue/built-ins.js";
 import { unservedUnder } from "../config/unserved.js";
-import { parseLazily } from "../parse/lazy.js";
 import { positionFinder } from "../parse/positions.js";
 import { findUnserved, searchUnder } from "../parse/searches.js";
 import { DOUBTS } from "../rules/doubts.js";
 import { browsersOf } from "../rules/site.js";
-import { IGNORE_MARK } from "../syntax/comments.js";
 import { isFunction, type Node } from "../syntax/node.js";
 import { isWithin, type Path } from "../syntax/walk.js";
-import { analyzeText, findInText, isIgnoredFile, type Parse } from "./find-in-text.js";
+import { findInText, isIgnoredFile, type Parse, readText } from "./find-in-text.js";
 import type { Job } from "./job.js";
 
 type Found = Omit<Problem, "line" | "column"> & { path: Path; key: Node };
@@ -35,9 +33,12 @@ export function auditText(given: Job, parse: Parse): Reading {
     ...findUnserved(code, settings, namesSyntax)
   ].sort((one, other) => one - other);
   if (mentions.length === 0) return reading;
-  const job = { ...given, mentions, file: { ...file, siblings: file.siblings ?? new Map() } };
-  const parsed = code.includes(IGNORE_MARK) ? parse(file) : parseLazily(file, mentions, parse);
-  const bundle = analyzeText(job, parsed, parse).bundle as Bundle;
+  const parsed = readText(
+    { ...given, file: { ...file, siblings: file.siblings ?? new Map() } },
+    mentions,
+    parse
+  );
+  const bundle = parsed.bundle as Bundle;
   const { analysis } = bundle;
 
   const lacking = unservedUnder(settings);
@@ -48,7 +49,7 @@ export function auditText(given: Job, parse: Parse): Reading {
   // A pattern that is left is named, as what nothing serves is.
   const rules = { ...settings.rules, patterns: new Map() };
   const ofCoreJs = new Set<Node>();
-  const { findings, surroundingsAt } = findInText(job, parsed, analysis, rules, (path) => {
+  const { findings, surroundingsAt } = findInText(file, parsed, rules, (path) => {
     unserved.visit(path);
     if (isCoreJsInstall(path.node)) ofCoreJs.add(moduleAround(path).node);
     for (const name of installedAt(path, analysis, isLacking)) {

@@ -21,23 +21,33 @@ export type Parse = (file: SourceFile) => Parsed;
 
 const chunksBySiblings = new WeakMap<Siblings, Chunks>();
 
-export function analyzeText(
-  { file, settings }: Job,
-  parsed: Parsed,
-  parse: Parse
-): { analysis: Analysis; bundle?: Bundle } {
+/** A parsed text, and the offsets at which it may have what is looked for. */
+export interface Text extends Parsed {
+  mentions: number[];
+  analysis: Analysis;
+  /** For a file that may be one chunk of a build. */
+  bundle?: Bundle;
+}
+
+export function readText({ file, settings }: Job, mentions: number[], parse: Parse): Text {
   const { code, siblings } = file;
+  const parsed = code.includes(IGNORE_MARK) ? parse(file) : parseLazily(file, mentions, parse);
   const names = once(() => findNames(code, [...settings.rules.guards.keys()]));
   const tree: Tree = {
-    ...treeOf(parsed, code),
+    ...treeOf(parsed, code, Boolean(siblings)),
     mayHoldName: (node) => hasOffsetWithin(names(), startOf(node), node.end)
   };
-  if (!siblings) return { analysis: analyzeFile(tree, file) };
+  if (!siblings) return { ...parsed, mentions, analysis: analyzeFile(tree, file) };
+
   const read = (filename: string, text: string): Tree =>
-    treeOf(parseLazily({ filename, code: text }, searchUnder(settings).find(text), parse), text);
+    treeOf(
+      parseLazily({ filename, code: text }, searchUnder(settings).find(text), parse),
+      text,
+      true
+    );
   if (!chunksBySiblings.has(siblings)) chunksBySiblings.set(siblings, new Chunks(siblings, read));
   const bundle = new Bundle(file, tree, chunksBySiblings.get(siblings) as Chunks);
-  return { analysis: bundle.analysis, bundle };
+  return { ...parsed, mentions, analysis: bundle.analysis, bundle };
 }
 
 export const factsOf = (file: SourceFile): SourceFile => ({
@@ -51,9 +61,8 @@ export const isIgnoredFile = ({ comments }: Parsed, code: string): boolean =>
 
 /** `visit` is shown each node that holds a mention. */
 export function findInText(
-  { file, mentions }: Job,
-  parsed: Parsed,
-  analysis: Analysis,
+  file: SourceFile,
+  { mentions, analysis, ...parsed }: Text,
   rules: Rules,
   visit?: (path: Path) => void
 ): Found {

@@ -23,8 +23,6 @@ export interface Job {
   file: SourceFile;
   settings: Settings;
   wanted: Wanted;
-  /** Where it may have a site. */
-  mentions: number[];
 }
 
 export interface Result {
@@ -38,13 +36,9 @@ export interface Result {
 export function jobFor(file: SourceFile, settings: Settings, wanted: Wanted): Job | undefined {
   const { code, filename } = file;
   if (file.isCode === false || /\.d\.[cm]?ts$/.test(filename)) return undefined;
-  const mentions = wanted.only === "audit" ? [] : searchUnder(settings).find(code);
-  if (
-    (mentions.length === 0 && wanted.only !== "audit") ||
-    !passesFilter(settings.filter, filename)
-  )
-    return undefined;
+  if (wanted.only !== "audit" && !searchUnder(settings).mayHaveSite(code)) return undefined;
+  if (!passesFilter(settings.filter, filename)) return undefined;
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
   const inputSourceMap = wanted.inputSourceMap && asJson(wanted.inputSourceMap);
-  return { file, settings, wanted: { ...wanted, inputSourceMap }, mentions };
+  return { file, settings, wanted: { ...wanted, inputSourceMap } };
 }

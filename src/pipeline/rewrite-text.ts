@@ -3,19 +3,20 @@ import { rulesForFile } from "../config/settings.js";
 import { applyEdits } from "../emit/text/apply-edits.js";
 import { editsFor } from "../emit/text/edits-for.js";
 import { positionFinder } from "../parse/positions.js";
+import { searchUnder } from "../parse/searches.js";
 import { planRewrites } from "../plan/plan-rewrites.js";
 import { planPrelude } from "../plan/prelude/plan-prelude.js";
 import { toSite } from "../rules/site.js";
-import { analyzeText, factsOf, findInText, isIgnoredFile, type Parse } from "./find-in-text.js";
+import { factsOf, findInText, isIgnoredFile, type Parse, readText } from "./find-in-text.js";
 import type { Job, Result } from "./job.js";
 
 export function rewriteText(job: Job, parse: Parse): Result {
   const { file, settings, wanted } = job;
   const { code } = file;
-  const parsed = parse(file);
+  const parsed = readText(job, searchUnder(settings).find(code), parse);
   const rules = rulesForFile(settings, file.filename);
   if (!rules || isIgnoredFile(parsed, code)) return { sites: [] };
-  const found = findInText(job, parsed, analyzeText(job, parsed, parse).analysis, rules);
+  const found = findInText(file, parsed, rules);
   const positionAt = positionFinder(code, file.origin);
   const sites = found.findings.map((finding) => toSite(finding, positionAt(finding.key.start)));
   if (wanted.only) return { sites };

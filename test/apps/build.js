@@ -1,10 +1,11 @@
-import { svelte } from "@sveltejs/vite-plugin-svelte";
-import react from "@vitejs/plugin-react";
-import vue from "@vitejs/plugin-vue";
 import path from "node:path";
 import { build, createLogger } from "vite";
 
-const FRAMEWORKS = { react, vue, svelte: () => svelte({ configFile: false }) };
+const FRAMEWORKS = {
+  react: async () => (await import("@vitejs/plugin-react")).default(),
+  vue: async () => (await import("@vitejs/plugin-vue")).default(),
+  svelte: async () => (await import("@sveltejs/vite-plugin-svelte")).svelte({ configFile: false })
+};
 
 /** Builds one app with Vite, and gives what was logged. */
 export async function buildApp(name, outDir, { plugins = [], ...options } = {}) {

@@ -6,8 +6,8 @@ import type { Settings } from "../../config/settings.js";
 import type { SyntaxTarget } from "../../config/syntax-target.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
-import { searchFor } from "../../parse/mentions.js";
-import { searchUnder, withPatterns } from "../../parse/searches.js";
+import { searchFor } from "../../parse/site-search.js";
+import { searchUnder, sourceOfFeature } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
 import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
@@ -66,7 +66,7 @@ export class Build {
 
   /** Whether the code names something that the targets lack. */
   mayChange(code: string, filename: string): boolean {
-    return searchUnder(this.settingsFor(filename)).find(code).length > 0;
+    return searchUnder(this.settingsFor(filename)).mayHaveSite(code);
   }
 
   /** A file that cannot be parsed must not fail a build: its host may take it, or will say why not. */
@@ -153,14 +153,16 @@ export class Build {
 export function filterForAnyTargets(options: Options): RegExp {
   const extensions = Object.keys(options.extensions ?? {}).map((name) => ({
     name,
-    kind: "instance" as const
+    owner: "String",
+    kind: "instance" as const,
+    onUnknownReceiver: "guard" as const
   }));
   const features = [
     ...SERVED_PATTERNS,
     ...LOWERED_PATTERNS,
     ...(options.include?.filter((name) => name === EVERY_PATTERN) ?? [])
   ];
-  return withPatterns(searchFor([...rowsUnder(options), ...extensions]), features).filter;
+  return searchFor([...rowsUnder(options), ...extensions], features.map(sourceOfFeature)).filter;
 }
 
 export function describeRefusal({ message, position }: StringPonyfillsError): string {

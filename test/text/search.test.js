@@ -1,0 +1,101 @@
+// Babel's plugin reads every tree, so it finds what a parse finds. The text transform searches first.
+import fc from "fast-check";
+import { findSites } from "string-ponyfills";
+import { expect, test } from "vitest";
+import { rewriters } from "../support/rewriters.js";
+
+const OPTIONS = { targets: "safari 11", beyondStrings: true, filename: "input.tsx" };
+
+/** `~` is a gap, `OWNER` what has the member, and `NAME` its name. */
+const USES = [
+  "OWNER~.~NAME~(a)",
+  "OWNER~?.~NAME~(a)",
+  "(~OWNER~as any).~NAME(a)",
+  "f(OWNER~.~NAME~as T)",
+  'OWNER~[~"NAME"~](a)',
+  "OWNER[~`NAME`](a)",
+  "OWNER[(~'NAME')~as T](a)",
+  'const k = ~"NAME"; OWNER[k](a)',
+  "const o =~OWNER~; o~.NAME(a)",
+  "let o; o = b ||~OWNER; o.NAME(a)",
+  "((o) => o.NAME(a))(~OWNER)",
+  "class A extends~OWNER~{} A.NAME(a)",
+  "const {~NAME~} =~OWNER",
+  "const { b,~NAME~:~c }~: T = OWNER",
+  'const {~NAME~= "}", c = /}/, d = `}` }~= OWNER',
+  '({~"NAME"~: c, ...d }~= OWNER)',
+  "function f({ b: { c = [1, () => { g(); }] },~NAME~}~= OWNER) {}",
+  "const { OWNER: {~NAME~}~, c } = window"
+];
+const MEMBERS = [
+  ["URL", "parse"],
+  ["Object", "hasOwn"],
+  ["Promise", "try"],
+  ["AbortSignal", "any"],
+  ["String.prototype", "at"],
+  ["window", "structuredClone"],
+  ["x", "replaceAll"],
+  ["URL", "p\\u0061rse"]
+];
+const OTHERS = [
+  "f(~structuredClone~)",
+  "x =~/(?<=a)/~",
+  "x = /./s~.test(a)",
+  'RegExp(a,~"s")',
+  "x = [/a/gs~]"
+];
+const GAPS = ["", "", " ", "\n", "\r\n  ", "/* at, } ` */", "// . parse */\n", "\n/** `a */"];
+/** Each looks as if the code, at `@`, were in a comment. */
+const PLACES = [
+  "@",
+  "@",
+  "/**\n * ` {a}\n */ @",
+  "/*\n// */ @",
+  "t = `\n// ${() => { @ }}`",
+  "t = `\n// `; @",
+  "t = `\n/** `; @; t = `*/`",
+  "t = <a>\n// {() => { @ }}</a>",
+  't = "\\\n// "; @',
+  "t = `\n/* \\` `; @ /**/"
+];
+
+function sitesByBabel(code) {
+  try {
+    return rewriters.babel(code, OPTIONS).sites;
+  } catch (error) {
+    return void expect(error.code).toBe("BABEL_PARSE_ERROR");
+  }
+}
+
+test("the search never misses a site that a parse finds", () => {
+  const one = (list) => fc.constantFrom(...list);
+  const ofMember = fc
+    .tuple(one(USES), one(MEMBERS))
+    .map(([use, [owner, name]]) => use.replace("OWNER", owner).replace("NAME", name));
+  const program = fc
+    .tuple(
+      one(PLACES),
+      fc.oneof({ arbitrary: ofMember, weight: 6 }, one(OTHERS)),
+      fc.array(one(GAPS), { minLength: 6 })
+    )
+    .map(([place, use, gaps]) => place.replace("@", () => use.replaceAll("~", () => gaps.pop())));
+
+  const parsed = fc
+    .sample(program, { seed: 1, numRuns: 2500 })
+    .map((code) => [code, sitesByBabel(code)]);
+  const withSites = parsed.filter(([, sites]) => sites?.length);
+  expect(withSites.length).toBeGreaterThan(1500);
+  const missed = withSites.filter(
+    ([code, sites]) => findSites(code, OPTIONS).length !== sites.length
+  );
+  expect(missed.map(([code]) => code).slice(0, 8)).toEqual([]);
+});
+
+test.each([
+  "try { f(); } finally {}",
+  "/** See a.at(0), `at` and {any}. */\n// a.at(0)",
+  'import { hasOwn, parse } from "a"; f({ timeout: 1, at }, JSON.parse(a), new URL(a), "Bad URL")',
+  "x = <div>a</div>"
+])("%j is not parsed", (code) => {
+  expect(findSites(`${code}\n!syntax error`, OPTIONS)).toEqual([]);
+});
