@@ -35,7 +35,12 @@ export function parseLazily(
       text += code.slice(done, open + 1) + "\n".padEnd(close - open - 1);
       done = close;
     }
-    const parsed = parse({ ...file, code: text + code.slice(done, to), masked: undefined });
+    const parsed = parse({
+      ...file,
+      code: text + code.slice(done, to),
+      masked: undefined,
+      shape: prefix ? undefined : shape
+    });
     const shift = from - prefix.length;
     const opens = [...blanked.keys()];
     // A shorthand property may have one node as its key and its value.

@@ -28,7 +28,9 @@ export function sourceOfFeature(fullName: string): string {
   if (Object.hasOwn(SYNTAX, fullName)) return SYNTAX[fullName as SyntaxName][3];
   if (fullName === "ReadableStream.prototype.values") return String.raw`for\s*await|\.values\b`;
   const needing = catalogue.filter(({ needs }) => needs === fullName).map(({ name }) => name);
-  return OF_REGEXPS[fullName]?.[1] ?? `${anyOf([fullName.replace(/.*[. ]/, ""), ...needing])}\\b`;
+  return (
+    OF_REGEXPS[fullName]?.[1] ?? `\\b${anyOf([fullName.replace(/.*[. ]/, ""), ...needing])}\\b`
+  );
 }
 
 /** Where a file may use or install what the targets lack and nothing serves. */

@@ -26,6 +26,8 @@ export interface BuildFacts {
   targets?: HostTargets;
   /** The host tells where the build ends, so reports can wait for that. A dev server does not. */
   hasEnd?: boolean;
+  /** False if the host is known to write none. */
+  sourceMaps?: boolean;
   /** Default: a report of its own. */
   report?: DebugReport;
 }

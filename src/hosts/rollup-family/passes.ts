@@ -78,6 +78,7 @@ export function rollupPasses<Plugin>(
     };
     const output = await build.rewriteAsync(file, {
       onRefusal,
+      sourceMaps: build.facts.sourceMaps,
       query: id.split("?")[1]
     });
     return { ...output, meta };

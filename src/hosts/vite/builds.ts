@@ -32,7 +32,8 @@ export class ViteBuilds {
       const build = new Build(this.options, {
         root: path.resolve(config.root),
         targets: viteTargets(config, name, this.written),
-        hasEnd: config.command === "build"
+        hasEnd: config.command === "build",
+        sourceMaps: writesMaps(config, name)
       });
       this.#byName.set(
         name,
@@ -41,4 +42,10 @@ export class ViteBuilds {
     }
     return this.#byName.get(name) as RollupBuild;
   }
+}
+
+function writesMaps(config: ResolvedConfig, name: string): boolean {
+  const { sourcemap, rollupOptions } = (config.environments?.[name] ?? config).build;
+  const outputs = [rollupOptions.output ?? [], config.worker.rollupOptions?.output ?? []].flat();
+  return config.command !== "build" || Boolean(sourcemap) || outputs.some((one) => one.sourcemap);
 }

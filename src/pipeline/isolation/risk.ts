@@ -19,7 +19,7 @@ export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean 
   const { code } = file;
   const mostTokens = (stackMb * 2 ** 20) / STACK_PER_TOKEN;
   if (code.length < Math.min(SHORT, mostTokens)) return false;
-  const { depth, brackets, repeats, breaks } = scan(code, lang) ?? worstShapeOf(code);
+  const { depth, brackets, repeats, breaks } = file.shape ?? scan(code, lang) ?? worstShapeOf(code);
   if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
   if (code.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size) return true;
   if (depth > mostTokens || depth * repeats * BYTES_PER_REPEAT > MOST_BYTES) return true;
