@@ -44,7 +44,7 @@ const BEFORE_OPERAND = new Set([
 const DECLARES = new Set(["const", "var", "export"]);
 const AFTER_BLOCK = new Set([...DECLARES, "function", "class", "if", "for", "let", "return"]);
 const BREAK_EVERY = 200;
-const LONG_BODY = 120;
+const LONG_BODY = 60;
 const NO_PARAMETERS = new Set([...HEADS, "switch", "catch", "await"]);
 
 /** Undefined for JSX, whose text is no tokens, and for brackets that do not match. */

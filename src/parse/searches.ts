@@ -2,24 +2,26 @@
 import { catalogue } from "../catalogue/built-ins.js";
 import { DISTINCTIVE_METHODS, OF_REGEXPS } from "../catalogue/features.js";
 import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
-import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import { type Lacking, unservedUnder } from "../config/unserved.js";
 import { anyOf, offsetsOf, patternOf } from "./mentions.js";
 import { type Search, searchFor } from "./site-search.js";
 
-const known = new WeakMap<Rules, Search>();
+const known = new WeakMap<object, Search>();
 
-/** For the sites. */
-export function searchUnder({ rules }: Settings): Search {
-  if (!known.has(rules))
-    known.set(
-      rules,
-      searchFor([...rules.guards.values()].flat(), [...rules.patterns.keys()].map(sourceOfFeature))
-    );
-  return known.get(rules) as Search;
+/** For the sites. An audit looks for patterns itself. */
+export function searchUnder({ rules }: Settings, withPatterns = true): Search {
+  const key = withPatterns ? rules : rules.guards;
+  const features = withPatterns ? [...rules.patterns.keys()] : [];
+  if (!known.has(key))
+    known.set(key, searchFor([...rules.guards.values()].flat(), features.map(sourceOfFeature)));
+  return known.get(key) as Search;
 }
 
+/** An owner that is handed on, or named to a polyfill's installer. */
+const OWNER_AS_VALUE =
+  /(?:[=(,:{|&?.]\s*|extends |return )([A-Z]\w+)\s*(?=[,;)|&:}\n]|\?[^.])|target:\s*["'`](\w+)/g;
+const IS_CALLED = /^\s*(\(|\?\.|\.(call|apply|bind)\b)/;
 const GIVES_ITERATOR = /\.(entries|keys|values)\(\)|matchAll|Iterator\b|function\s*\*/;
 const NEAR = 300;
 
@@ -44,16 +46,26 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
     const named = byName.get(word);
     if (named) hits.push([index, named]);
   }
+  const owners = new Set(
+    Array.from(code.matchAll(OWNER_AS_VALUE), (match) => match[1] ?? match[2])
+  );
   // Many objects have a `parse` or a `map`, so such a name counts only where its owner may be.
-  const mayBeMeant = ({ name, holder }: Lacking, offset: number): boolean => {
+  const mayBeMeant = ({ name, holder, kind }: Lacking, offset: number): boolean => {
+    const owner = holder.replace(/\.prototype$|^.*\.(?=[A-Z])/g, "");
+    const before = code.slice(Math.max(offset - NEAR, 0), offset);
+    if (kind === "global" || kind === "constructor")
+      return /[A-Z]/.test(name) || !/(?<!window|self|global|This)\.$/.test(before.slice(-8));
+    if (kind === "static")
+      return owners.has(owner) || before.replace(/[\s?.["'`]+$/, "").endsWith(owner);
     if (holder === "Iterator.prototype")
-      return GIVES_ITERATOR.test(code.slice(Math.max(offset - NEAR, 0), offset));
+      return GIVES_ITERATOR.test(before) || owners.has(owner) || before.endsWith(`${holder}.`);
+    if (!IS_CALLED.test(code.substr(offset + name.length, 20)))
+      return before.includes(`${owner}.prototype`) || owners.has(owner) || owner === "Array";
     return (
-      !holder ||
-      /^Array\b|^Set\b/.test(holder) ||
+      /^(Array|Set)$/.test(owner) ||
       DISTINCTIVE_METHODS.has(name) ||
       /[A-Z]/.test(name) ||
-      words.has(holder.replace(/\..*/, ""))
+      words.has(owner)
     );
   };
   const others = [...byFullName.values()].filter(
@@ -72,7 +84,10 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
       .filter(([offset, named]) => named.some((one) => mayBeMeant(one, offset)))
       .map(([offset]) => offset),
     ...[...sources, String.raw`RegExp\s*[()]`, "core-js|babel.polyfill"].flatMap((source) =>
-      offsetsOf(code, patternOf([source]))
+      // Flags in quotes are found with the constructor.
+      offsetsOf(code, patternOf([source])).filter(
+        (offset) => !/["']|`[dgimsuvy]+`[\s,]*[);]/y.test(code.substr(offset, 16))
+      )
     )
   ];
 }

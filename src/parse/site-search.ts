@@ -38,7 +38,12 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
   const patterns = patternOf([...new Set(features)]);
 
   function* mentionsIn(code: string): Generator<[offset: number, name: string, start: number]> {
-    for (let match, from = 0; (names.lastIndex = from), (match = names.exec(code));) {
+    const hasOwner = ownerTest(code);
+    for (
+      let match: RegExpExecArray | null, from = 0;
+      (names.lastIndex = from), (match = names.exec(code));
+    ) {
+      const [whole] = match;
       const found = match[1] ?? match[2] ?? match[3] ?? match[4];
       // A comment on the way may have the name too.
       const offset =
@@ -48,7 +53,12 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
           : match[0].lastIndexOf(found));
       from = offset + 1;
       const isSpread = code.startsWith("...", match.index - 2) && !isGlobal(found);
-      if (!isSpread) yield [offset, found, match.index];
+      const mayBeMeant = (row: Searched): boolean =>
+        row.name === found &&
+        (row.kind !== "static" ||
+          (row.onUnknownReceiver !== "leave" && !"{,".includes(whole[0])) ||
+          hasOwner(row));
+      if (!isSpread && builtIns.some(mayBeMeant)) yield [offset, found, match.index];
     }
   }
 
@@ -75,31 +85,15 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
 
   function mayNameBuiltIn(code: string): boolean {
     const isInComment = commentTest(code);
-    const has = (pattern: RegExp): boolean =>
-      offsetsOf(code, pattern).some((offset) => !isInComment(offset));
-    const hasComputedCall = once(() => has(COMPUTED_CALL));
-    const owned = new Map<string, boolean>();
-    // A static is a site only if its owner is right before it, or is somewhere used as a value.
-    const mayHaveOwner = (
-      { name: own, kind, owner, onUnknownReceiver }: Searched,
-      sign: string
-    ): boolean => {
-      if (kind !== "static" || (onUnknownReceiver !== "leave" && !"{,".includes(sign))) return true;
-      const asValue = `(?<!\\b(?!(?:${BEFORE_VALUE}) )\\w+ ${owner})(?!\\.(?!${own}\\b)\\w|\\()`;
-      if (!owned.has(owner + own))
-        owned.set(owner + own, has(new RegExp(`\\b${owner}\\b(?:\\.${own}\\b|${asValue})`, "g")));
-      return owned.get(owner + own) as boolean;
-    };
 
+    const hasComputedCall = once(() =>
+      offsetsOf(code, COMPUTED_CALL).some((offset) => !isInComment(offset))
+    );
     for (const [offset, found, start] of mentionsIn(code)) {
       const sign = code[start];
       const isQuoted = QUOTES.includes(sign);
-      const rows = builtIns.filter((one) => one.name === found);
-      if (
-        isInComment(isGlobal(found) && !isQuoted ? offset : start) ||
-        !rows.some((one) => mayHaveOwner(one, sign))
-      )
-        continue;
+
+      if (isInComment(isGlobal(found) && !isQuoted ? offset : start)) continue;
       if (sign === "." || (!isQuoted && isGlobal(found))) return true;
       if (
         isQuoted &&
@@ -122,6 +116,27 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
     filter: new RegExp([names, patterns, ESCAPE].map(({ source }) => source).join("|")),
     find,
     mayHaveSite
+  };
+}
+
+/** A static is a site only if its owner is right before it, or is somewhere used as a value. */
+function ownerTest(code: string): (row: Searched) => boolean {
+  const isInComment = commentTest(code);
+  const known = new Map<Searched, boolean>();
+  return (row) => {
+    const { owner, name } = row;
+    if (!known.has(row)) {
+      const asValue = `(?<!\\b(?!(?:${BEFORE_VALUE}) )\\w+ ${owner})(?!\\.\\w|\\()`;
+      const offsets = offsetsOf(
+        code,
+        new RegExp(`\\b${owner}\\b(?:\\.${name}\\b|${asValue})`, "g")
+      );
+      known.set(
+        row,
+        offsets.some((offset) => !isInComment(offset))
+      );
+    }
+    return known.get(row) as boolean;
   };
 }
 

@@ -29,7 +29,7 @@ export function auditText(given: Job, parse: Parse): Reading {
   const { code } = file;
   const reading: Reading = { problems: [], installs: [] };
   const mentions = [
-    ...searchUnder(settings).find(code),
+    ...searchUnder(settings, false).find(code),
     ...findUnserved(code, settings, namesSyntax)
   ].sort((one, other) => one - other);
   if (mentions.length === 0) return reading;

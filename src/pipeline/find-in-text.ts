@@ -7,7 +7,6 @@ import type { Rules } from "../config/rules.js";
 import { parseLazily } from "../parse/lazy.js";
 import { findNames, hasOffsetWithin } from "../parse/mentions.js";
 import { type Parsed, treeOf } from "../parse/parse.js";
-import { searchUnder } from "../parse/searches.js";
 import { langOf, type SourceFile } from "../parse/source-file.js";
 import { nextToken } from "../parse/trivia.js";
 import { findSites, type Found } from "../rules/find-sites.js";
@@ -40,11 +39,7 @@ export function readText({ file, settings }: Job, mentions: number[], parse: Par
   if (!siblings) return { ...parsed, mentions, analysis: analyzeFile(tree, file) };
 
   const read = (filename: string, text: string): Tree =>
-    treeOf(
-      parseLazily({ filename, code: text }, searchUnder(settings).find(text), parse),
-      text,
-      true
-    );
+    treeOf(parseLazily({ filename, code: text }, [], parse), text, true);
   if (!chunksBySiblings.has(siblings)) chunksBySiblings.set(siblings, new Chunks(siblings, read));
   const bundle = new Bundle(file, tree, chunksBySiblings.get(siblings) as Chunks);
   return { ...parsed, mentions, analysis: bundle.analysis, bundle };

@@ -64,13 +64,19 @@ export function summarize(
         auditFile({ filename, code, siblings, shownAs: shown(filename) }, settings, namesSyntax),
       refusals
     );
-    return { ...file, problems: [], installs: [], ...reading };
+    return { ...file, problems: [] as Problem[], installs: [], ...reading };
   });
 
   const originsOf = originFinder(
     given,
     (filename, code) =>
-      orRefusal(() => auditFile({ filename, code, langIsUnsure: true }, settings, true))?.problems
+      orRefusal(() =>
+        auditFile(
+          { filename, code, langIsUnsure: true },
+          settings,
+          files.some(({ problems }) => problems.some(({ fix }) => fix === "syntax"))
+        )
+      )?.problems
   );
   const stated = new Set(given.stated.map(({ id }) => id));
   const groups = new Map<string, (Origin & { output: string })[]>();
