@@ -13,7 +13,7 @@ import { type Path, rootPath, walk } from "../syntax/walk.js";
 import { once } from "../util/once.js";
 import { installFinder, type Installs } from "./installed-methods.js";
 import { loweredCallFinder } from "./lowered-calls.js";
-import { type ModuleSigns, moduleSignsOf } from "./module-signs.js";
+import { type ModuleHints, moduleHintsOf } from "./module-hints.js";
 import { Resolver, type ResolverOptions } from "./resolver.js";
 import { type HolderFinder, type Scope, scopeFinder } from "./scope.js";
 import { textFunctionFinder } from "./text-functions.js";
@@ -44,7 +44,7 @@ export interface Analysis {
   installs: Installs;
   isLoweredCall(member: Path<Member>): boolean;
   mayRunFromText(path: Path): boolean;
-  signs(): ModuleSigns;
+  hints(): ModuleHints;
 }
 
 export type AnalysisOptions = Omit<ResolverOptions, "callsEval">;
@@ -67,7 +67,7 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
     installs: installFinder({ program, childKeys, scopeAt, resolve, mayHoldName }),
     isLoweredCall: loweredCallFinder(childKeys),
     mayRunFromText: textFunctionFinder(tree.code, { scopeAt, childKeys }),
-    signs: once(() => moduleSignsOf(program, childKeys, scopeAt))
+    hints: once(() => moduleHintsOf(program, childKeys, scopeAt))
   };
 }
 

@@ -16,22 +16,25 @@ import { type Path, walk } from "../syntax/walk.js";
 import { idOf, idsOf } from "./module-tables.js";
 
 /** The offsets of the calls that lead to it, outermost first, and its own. */
-export type Moment = number[];
+export type CallStack = number[];
 
 const MOST_CALLS = 24;
 const MOST_CALLERS = 8;
 
-export function compareMoments(one: Moment, other: Moment): number {
+export function compareCallStacks(one: CallStack, other: CallStack): number {
   const place = one.findIndex((offset, index) => offset !== other[index]);
   return place < 0 ? 0 : one[place] - (other[place] ?? 0);
 }
 
 /** Undefined for code that is not seen to run until the file has loaded. */
-export function momentFinder(file: Analysis, code: string): (path: Path) => Moment | undefined {
-  const known = new Map<Node, Moment | undefined>();
+export function callStackFinder(
+  file: Analysis,
+  code: string
+): (path: Path) => CallStack | undefined {
+  const known = new Map<Node, CallStack | undefined>();
   const isCalled = (path: Path): boolean => ["call", "borrow"].includes(useOf(path));
 
-  function momentOf(path: Path, depth = 0): Moment | undefined {
+  function callStackOf(path: Path, depth = 0): CallStack | undefined {
     let owner = path.parent;
     while (owner && !isFunction(owner.node)) owner = owner.parent;
     if (!owner) return [path.node.type === "ImportDeclaration" ? -1 : path.node.start];
@@ -41,9 +44,9 @@ export function momentFinder(file: Analysis, code: string): (path: Path) => Mome
       known.set(
         owner.node,
         callers
-          .flatMap((caller) => [momentOf(caller, depth + 1) ?? []])
+          .flatMap((caller) => [callStackOf(caller, depth + 1) ?? []])
           .filter(({ length }) => length > 0)
-          .sort(compareMoments)[0]
+          .sort(compareCallStacks)[0]
       );
     }
     return known.get(owner.node)?.concat(path.node.start);
@@ -83,5 +86,5 @@ export function momentFinder(file: Analysis, code: string): (path: Path) => Mome
     return calls.length > 0 || !/\.push\(\[/.test(code.slice(0, 500)) ? calls : [file.program];
   }
 
-  return (path) => momentOf(path);
+  return (path) => callStackOf(path);
 }

@@ -10,7 +10,7 @@ import {
   nameOf,
   type Node
 } from "../syntax/node.js";
-import { putOff } from "../parse/parse.js";
+import { deferredBodies } from "../parse/parse.js";
 import { type Role, roleOf } from "../syntax/role.js";
 import { inherited, type Path, walk } from "../syntax/walk.js";
 import type { Place, Unit } from "./unit.js";
@@ -64,7 +64,7 @@ export function moduleTableOf(unit: Unit): ModuleTable {
     const merged = mergedModuleAt(path, unit);
     if (merged) add(merged.id, merged.factory);
     // A table in a function that was put off names nothing lacking, unless it is the file's own.
-    return path.depth < 8 || !putOff.has(path.node) || isOfTurbopack;
+    return path.depth < 8 || !deferredBodies.has(path.node) || isOfTurbopack;
   });
   return table;
 }

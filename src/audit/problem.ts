@@ -1,6 +1,6 @@
 // What the reader finds in one file of a build. It is plain data.
 import type { Position } from "../util/error.js";
-import type { Moment } from "./load-order.js";
+import type { CallStack } from "./load-order.js";
 
 export const KINDS = ["unguarded", "doubtful", "unserved"] as const;
 
@@ -19,10 +19,10 @@ export interface Problem extends Position {
   isIgnored?: boolean;
   /** The built-ins that a polyfill would have to install. */
   needs: string[];
-  runsAt?: Moment;
+  runsAt?: CallStack;
 }
 
-export interface Reading {
+export interface Audit {
   problems: Problem[];
-  installs: { name: string; runsAt: Moment }[];
+  installs: { name: string; runsAt: CallStack }[];
 }

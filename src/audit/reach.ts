@@ -4,10 +4,10 @@ import { provides } from "../catalogue/core-js.js";
 import { MODULE_ENDINGS } from "../config/settings.js";
 import { scriptElements } from "../parse/script-elements.js";
 import { once } from "../util/once.js";
-import { compareMoments } from "./load-order.js";
-import type { Problem, Reading } from "./problem.js";
+import { compareCallStacks } from "./load-order.js";
+import type { Problem, Audit } from "./problem.js";
 
-export interface ReadFile extends Reading {
+export interface ReadFile extends Audit {
   filename: string;
   code: string;
 }
@@ -30,7 +30,7 @@ export function withoutInstalled<File extends ReadFile>(files: File[]): File[] {
         own.some(({ file: from, runsAt: at }) => {
           if (!runsAt) return order.includes(from);
           return from === file
-            ? compareMoments(at, runsAt) < 0
+            ? compareCallStacks(at, runsAt) < 0
             : order.slice(0, order.indexOf(file)).includes(from);
         });
       return (

@@ -145,7 +145,7 @@ export class UnservedUses {
       if (kind === "constructor") return holders.includes("") && use === "construct";
       if (kind === "instance" && !holders.includes(holder)) return false;
       if (kind === "instance" && nameOf(object) !== "prototype") return isCalled;
-      return holders.includes(holder) && (isUsedAtOnce(path) || this.#isKeptToUse(path, kind));
+      return holders.includes(holder) && (isUsedAtOnce(path) || this.#isStoredForUse(path, kind));
     };
     const lacking =
       named.find(isMeant) ?? named.find((one) => isCalled && this.#isLikely(path, one, holders));
@@ -194,7 +194,7 @@ export class UnservedUses {
   }
 
   /** Not `isNative(Object.assign)`, `typeof Array.from` or `var assign = Object.assign; if (!assign) …`. */
-  #isKeptToUse(path: Path, kind: Lacking["kind"]): boolean {
+  #isStoredForUse(path: Path, kind: Lacking["kind"]): boolean {
     const role = roleOf(path);
     const uses = usesOfHolder(path, this.bundle.analysis.scopeAt);
     if (role.is === "initializer")

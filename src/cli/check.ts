@@ -1,4 +1,4 @@
-import type { Reading } from "../audit/problem.js";
+import type { Audit } from "../audit/problem.js";
 import { type ReadFile, withoutInstalled } from "../audit/reach.js";
 import type { Project } from "../config/project.js";
 import type { Settings } from "../config/settings.js";
@@ -48,8 +48,7 @@ export function check(paths: string[], project: Project, flags: CheckFlags): num
     const { filename, code } = source;
     const settings = used.settingsFor(filename);
     // What is still to be compiled may have any syntax.
-    const read = (file: SourceFile): Reading =>
-      auditFile(file, settings, !UNCOMPILED.test(filename));
+    const read = (file: SourceFile): Audit => auditFile(file, settings, !UNCOMPILED.test(filename));
     files.push({
       filename,
       code,

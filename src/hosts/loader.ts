@@ -9,7 +9,7 @@ import { type Build, describeRefusal } from "./common/build.js";
 import { guardAsset } from "./common/url-scripts.js";
 
 import { type Context, stateFor } from "./webpack-family/loader-state.js";
-import { fateOf, moduleFactsOf } from "./webpack-family/module-facts.js";
+import { outputKindOf, moduleFactsOf } from "./webpack-family/module-facts.js";
 
 import { becomesFile } from "./webpack-family/url-assets.js";
 
@@ -22,7 +22,7 @@ function loader(
 ): void {
   const callback = this.async();
   type Passed = Parameters<typeof callback>;
-  rewriteByFate(this, content, map).then((output) => {
+  rewriteResource(this, content, map).then((output) => {
     if (output) callback(null, output.code, (output.map ?? undefined) as Passed[2]);
     else callback(null, content, map as Passed[2], meta as Passed[3]);
   }, callback);
@@ -31,14 +31,14 @@ function loader(
 // As bytes, so that what is not code passes through unharmed.
 export default Object.assign(loader, { raw: true });
 
-async function rewriteByFate(
+async function rewriteResource(
   context: Context,
   content: Buffer | string,
   map?: SourceMapInput
 ): Promise<{ code: string | Buffer; map?: unknown } | undefined> {
-  const fate = fateOf(context);
-  if (fate === "bundled") return rewrite(context, content.toString(), map);
-  return fate ? rewriteAsset(context, content) : undefined;
+  const outputKind = outputKindOf(context);
+  if (outputKind === "bundled") return rewrite(context, content.toString(), map);
+  return outputKind ? rewriteAsset(context, content) : undefined;
 }
 
 function rewriteAsset(context: Context, content: Buffer | string): { code: Buffer } | undefined {

@@ -5,7 +5,7 @@ import { rootPath, walk } from "../syntax/walk.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { once } from "../util/once.js";
 import { hasOffsetWithin } from "./mentions.js";
-import { type Parsed, putOff } from "./parse.js";
+import { type Parsed, deferredBodies } from "./parse.js";
 import { scan } from "./scan.js";
 import { langOf, type SourceFile } from "./source-file.js";
 
@@ -51,7 +51,7 @@ export function parseLazily(
       const index = node.type === "BlockStatement" ? blanked.get(node.start) : undefined;
       if (index === undefined)
         return Boolean(prefix) || hasOffsetWithin(opens, node.start, node.end);
-      putOff.add(
+      deferredBodies.add(
         Object.defineProperty(node, "body", { get: once(() => statementsOf(index, parent?.node)) })
       );
       return false;

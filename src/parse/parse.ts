@@ -81,7 +81,7 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
 }
 
 /** The bodies that are parsed only when they are first read. */
-export const putOff = new WeakSet<Node>();
+export const deferredBodies = new WeakSet<Node>();
 
 export const treeOf = ({ program, childKeys }: Parsed, code: string, isBundle: boolean): Tree => ({
   program,
@@ -93,7 +93,7 @@ export const treeOf = ({ program, childKeys }: Parsed, code: string, isBundle: b
     const offsets = findWord(code, name, scope.start, scope.end);
     // A minifier gives a name of one letter to a variable of nearly every function.
     const isPassedOver = (node: Node): boolean =>
-      isBundle && name.length === 1 && putOff.has(node) && node.end < scope.end;
+      isBundle && name.length === 1 && deferredBodies.has(node) && node.end < scope.end;
     return (
       offsets &&
       ((node) => hasOffsetWithin(offsets, startOf(node), node.end) && !isPassedOver(node))

@@ -20,7 +20,7 @@ const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
 const TAKES_PATTERN = /RegExp\b|\b(?:match|matchAll|search)\b/g;
 const BRACKET_OR_SKIPPED =
   /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\/|[()[\]{};/`<]/g;
-const NEXT_SIGN = new RegExp(`${GAP}(=[=>]?|[^]?)`, "y");
+const NEXT_TOKEN = new RegExp(`${GAP}(=[=>]?|[^]?)`, "y");
 const BEFORE_VALUE = "extends|return|default|yield|await|of|in|case|else|void|throw|do";
 
 /** `features` are the sources of searches for what regular expressions may have. */
@@ -90,11 +90,11 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
       offsetsOf(code, COMPUTED_CALL).some((offset) => !isInComment(offset))
     );
     for (const [offset, found, start] of mentionsIn(code)) {
-      const sign = code[start];
-      const isQuoted = QUOTES.includes(sign);
+      const opener = code[start];
+      const isQuoted = QUOTES.includes(opener);
 
       if (isInComment(isGlobal(found) && !isQuoted ? offset : start)) continue;
-      if (sign === "." || (!isQuoted && isGlobal(found))) return true;
+      if (opener === "." || (!isQuoted && isGlobal(found))) return true;
       if (
         isQuoted &&
         (/[[(/>]\s*.$|^\s*.$/.test(code.slice(Math.max(offset - 40, 0), offset)) ||
@@ -142,11 +142,11 @@ function ownerTest(code: string): (row: Searched) => boolean {
 
 /** Whether the braces around a key may be given a value, as in `{ key } = source`. */
 function mayBeInPattern(code: string, from: number): boolean {
-  const signAt = (offset: number): string => (
-    (NEXT_SIGN.lastIndex = offset),
-    NEXT_SIGN.exec(code)?.[1] ?? ""
+  const tokenAt = (offset: number): string => (
+    (NEXT_TOKEN.lastIndex = offset),
+    NEXT_TOKEN.exec(code)?.[1] ?? ""
   );
-  if (!/^[,}:=]$/.test(signAt(from))) return false;
+  if (!/^[,}:=]$/.test(tokenAt(from))) return false;
   BRACKET_OR_SKIPPED.lastIndex = from;
   for (let match, depth = 0; (match = BRACKET_OR_SKIPPED.exec(code));) {
     const [token] = match;
@@ -154,8 +154,8 @@ function mayBeInPattern(code: string, from: number): boolean {
     if (/^[/`<]$/.test(token) || match.index - from > 20_000) return true;
     if (/^[([{]$/.test(token)) depth++;
     else if (/^[)\]};]$/.test(token) && depth > 0) depth -= Number(token !== ";");
-    else if (token === "}" && !/^[,}]$/.test(signAt(match.index + 1)))
-      return /^[=:]$/.test(signAt(match.index + 1));
+    else if (token === "}" && !/^[,}]$/.test(tokenAt(match.index + 1)))
+      return /^[=:]$/.test(tokenAt(match.index + 1));
     else if (/^[)\];]$/.test(token)) return false;
   }
   return false;

@@ -33,7 +33,7 @@ export function answer(job: Job, beforeParsing?: BeforeParsing): Reply {
   }
   try {
     if (job.wanted.only === "audit")
-      return { result: { sites: [], reading: auditText(job, parseChecked) } };
+      return { result: { sites: [], audit: auditText(job, parseChecked) } };
     return { result: rewriteText(job, parseChecked) };
   } catch (error) {
     return replyOf(isStackOverflow(error) ? limitError(job.file, TOO_DEEP) : error);

@@ -1,8 +1,8 @@
 // The one reader of what ships. `check` and every bundler's summary call it for each finished file.
 import type { Bundle } from "../audit/bundle.js";
 import { installedAt, isCoreJsInstall } from "../audit/installs.js";
-import { momentFinder } from "../audit/load-order.js";
-import type { Problem, Reading } from "../audit/problem.js";
+import { callStackFinder } from "../audit/load-order.js";
+import type { Problem, Audit } from "../audit/problem.js";
 import { review } from "../audit/review.js";
 import { UnservedUses } from "../audit/unserved-uses.js";
 import { labelOf } from "../catalogue/built-ins.js";
@@ -20,19 +20,19 @@ type Found = Omit<Problem, "line" | "column"> & { path: Path; key: Node };
 
 const LONGEST_MODULE = 6000;
 
-export function auditText(given: Job, parse: Parse): Reading {
+export function auditText(given: Job, parse: Parse): Audit {
   const {
     file,
     settings,
     wanted: { namesSyntax = false }
   } = given;
   const { code } = file;
-  const reading: Reading = { problems: [], installs: [] };
+  const audit: Audit = { problems: [], installs: [] };
   const mentions = [
     ...searchUnder(settings, false).find(code),
     ...findUnserved(code, settings, namesSyntax)
   ].sort((one, other) => one - other);
-  if (mentions.length === 0) return reading;
+  if (mentions.length === 0) return audit;
   const parsed = readText(
     { ...given, file: { ...file, siblings: file.siblings ?? new Map() } },
     mentions,
@@ -43,7 +43,7 @@ export function auditText(given: Job, parse: Parse): Reading {
 
   const lacking = unservedUnder(settings);
   const unserved = new UnservedUses(bundle, lacking, namesSyntax);
-  const momentOf = momentFinder(analysis, code);
+  const callStackOf = callStackFinder(analysis, code);
   const isLacking = (name: string): boolean =>
     lacking.byName.has(name) || settings.rules.guards.has(name);
   // A pattern that is left is named, as what nothing serves is.
@@ -53,8 +53,8 @@ export function auditText(given: Job, parse: Parse): Reading {
     unserved.visit(path);
     if (isCoreJsInstall(path.node)) ofCoreJs.add(moduleAround(path).node);
     for (const name of installedAt(path, analysis, isLacking)) {
-      const runsAt = momentOf(path);
-      if (runsAt) reading.installs.push({ name, runsAt });
+      const runsAt = callStackOf(path);
+      if (runsAt) audit.installs.push({ name, runsAt });
     }
   });
 
@@ -102,14 +102,14 @@ export function auditText(given: Job, parse: Parse): Reading {
     if (ofCoreJs.size > 0 && (problem.reason === DOUBTS.installed || isWithin(path, ofCoreJs)))
       continue;
     const isIgnored = isAllIgnored || surroundingsAt(path).ignored;
-    reading.problems.push({
+    audit.problems.push({
       ...problem,
       ...positionAt(key.start),
       isIgnored,
-      runsAt: momentOf(path)
+      runsAt: callStackOf(path)
     });
   }
-  return reading;
+  return audit;
 }
 
 /** The function that a call is in, or the call itself at the top of a file. */

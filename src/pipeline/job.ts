@@ -1,4 +1,4 @@
-import type { Reading } from "../audit/problem.js";
+import type { Audit } from "../audit/problem.js";
 import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
 import { asJson } from "../emit/maps/source-map.js";
@@ -29,7 +29,7 @@ export interface Result {
   sites: Site[];
   /** The new text, unless the file stays as it is. */
   output?: Output;
-  reading?: Reading;
+  audit?: Audit;
 }
 
 /** Undefined for a file that is left alone, or in which there is nothing to look for. */

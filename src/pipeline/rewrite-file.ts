@@ -1,5 +1,5 @@
 // Takes a file's text to a result. It is parsed only if it has to be, and off the host's thread.
-import type { Reading } from "../audit/problem.js";
+import type { Audit } from "../audit/problem.js";
 import { embeddedScripts, filesWithin, MARKUP_FILE } from "../parse/embedded-scripts.js";
 import type { Settings } from "../config/settings.js";
 import type { SourceFile } from "../parse/source-file.js";
@@ -23,16 +23,16 @@ export async function rewriteFileAsync(
 }
 
 /** What may fail in one finished file, or in each script of a page or a component. */
-export function auditFile(file: SourceFile, settings: Settings, namesSyntax: boolean): Reading {
+export function auditFile(file: SourceFile, settings: Settings, namesSyntax: boolean): Audit {
   const parts = MARKUP_FILE.test(file.filename)
     ? filesWithin(file, embeddedScripts(file.code, file.filename))
     : [file];
   const all = parts.map((part, index) => {
-    const { reading } = rewriteFile(part, settings, { only: "audit", namesSyntax });
+    const { audit } = rewriteFile(part, settings, { only: "audit", namesSyntax });
     // A page's scripts run one after the other.
-    for (const one of [...(reading?.problems ?? []), ...(reading?.installs ?? [])])
+    for (const one of [...(audit?.problems ?? []), ...(audit?.installs ?? [])])
       one.runsAt &&= [index, ...one.runsAt];
-    return reading ?? { problems: [], installs: [] };
+    return audit ?? { problems: [], installs: [] };
   });
   return {
     problems: all.flatMap(({ problems }) => problems),

@@ -1,4 +1,4 @@
-import type { ModuleSigns } from "../analysis/module-signs.js";
+import type { ModuleHints } from "../analysis/module-hints.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { ModuleFacts } from "../config/module-facts.js";
 import type { Guard, Rules } from "../config/rules.js";
@@ -17,7 +17,7 @@ export interface Plan {
   hoistedBy: Set<Surroundings["hoistedBy"]>;
   /** The function bodies that each get a copy of the inline helpers. */
   enclosures: Path[];
-  signs(): ModuleSigns;
+  hints(): ModuleHints;
   /** Whether a scope that gets the helpers declares the name. */
   declares(name: string): boolean;
   /** Whether a call put at the start of this node would become the callee of a `new`. */
@@ -76,7 +76,7 @@ export function planRewrites(
     rewrites: [...chains, ...folds.values(), ...others, ...patterns.values()],
     hoistedBy: new Set(around.map(({ hoistedBy }) => hoistedBy)),
     enclosures,
-    signs: file.signs,
+    hints: file.hints,
     declares: (name) =>
       [file.program, ...enclosures].some((path) => file.scopeAt(path).lookUp(name)),
     opensNew: (path) =>

@@ -59,12 +59,12 @@ export function summarize(
   const files = shipped.map((file) => {
     const namesSyntax = !target || file.isAsset || Boolean(tooNew && isThorough);
     const { filename, code } = file;
-    const reading = orRefusal(
+    const audit = orRefusal(
       () =>
         auditFile({ filename, code, siblings, shownAs: shown(filename) }, settings, namesSyntax),
       refusals
     );
-    return { ...file, problems: [] as Problem[], installs: [], ...reading };
+    return { ...file, problems: [] as Problem[], installs: [], ...audit };
   });
 
   const originsOf = originFinder(

@@ -26,7 +26,7 @@ import { judgeComputed } from "./unguardable.js";
 import type { Verdict } from "./verdict.js";
 
 /** What only the parser or the host can tell of a file. */
-export interface Reading {
+export interface WalkOptions {
   facts: ModuleFacts;
   /** Whether an ignore comment stands right before the node. */
   followsIgnoreComment(node: Node): boolean;
@@ -46,9 +46,9 @@ export interface Found {
 const EXTENSION_DOUBT =
   "this file cannot load the extension's module; call the extension from a file that can";
 
-export function findSites(file: Analysis, rules: Rules, reading: Reading): Found {
+export function findSites(file: Analysis, rules: Rules, options: WalkOptions): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
-    surroundingsOf(path, outer, reading.followsIgnoreComment, file.mayRunFromText)
+    surroundingsOf(path, outer, options.followsIgnoreComment, file.mayRunFromText)
   );
   const findings: Finding[] = [];
   const patterns = rules.patterns.size > 0 ? new PatternSites(file, rules.patterns) : undefined;
@@ -64,7 +64,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
     if (guards.length === 0) return;
     const around = surroundingsAt(path);
     if (around.opens === "decorator") return;
-    const cannotLoad = guards[0].slug === EXTENSION && reading.facts.loads === "never";
+    const cannotLoad = guards[0].slug === EXTENSION && options.facts.loads === "never";
     const cannotReach =
       around.enclosure === "none" || (around.enclosure && guards[0].slug === EXTENSION);
     const reason =
@@ -97,7 +97,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
 
   function visit(path: Path): boolean {
     const { node } = path;
-    reading.visit?.(path);
+    options.visit?.(path);
     patterns?.visit(path);
     if (isMember(node)) visitMember(path as Path<Member>);
     else if (node.type === "Identifier" && bareNames.has(node.name)) {
@@ -105,7 +105,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
       note(
         path,
         node,
-        judgeBareName(path as Path<Identifier>, candidates, file, reading.facts.constants)
+        judgeBareName(path as Path<Identifier>, candidates, file, options.facts.constants)
       );
     } else if (node.type === "ObjectPattern") {
       const { source, properties = [] } = judgePattern(path as Path<ObjectNode>, rules, file) ?? {};
@@ -114,7 +114,7 @@ export function findSites(file: Analysis, rules: Rules, reading: Reading): Found
     return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
   }
 
-  walk(file.program, file.childKeys, visit, reading.mayHoldSite);
+  walk(file.program, file.childKeys, visit, options.mayHoldSite);
   for (const { path, guard, subject, replacements = [] } of patterns?.verdicts() ?? [])
     note(path, path.node, { guards: [guard] }, subject, replacements);
   findings.sort((one, other) => one.key.start - other.key.start);

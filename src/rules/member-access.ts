@@ -18,7 +18,9 @@ export function judgeMember(member: Path<Member>, candidates: Guard[], file: Ana
   const { object } = member.node;
   if (object.type === "Super") return judgeSuper(member, candidates, file);
 
-  const need = needOf(file.resolve(object, member), candidates);
+  // A large ponyfill is left out where the program has its own fallback.
+  const untested = candidates.filter((guard) => !guard.takes || !isKnownPresent(member, guard.fullName, file));
+  const need = needOf(file.resolve(object, member), untested);
   if (need.guards.length === 0) return LEFT;
   if (need.owner) return judgeEvident(member, use, need, need.owner, file);
   // A bare read from anything else is one of data.
@@ -46,11 +48,11 @@ function judgeEvident(
 
   const mayAsk = (use !== "call" && use !== "borrow") || isInTry(member);
   const doubt = doubtIfInstalled(owner, need.guards[0].name, mayAsk, file);
-  return verdictFor(need, doubt && isKeptToWrap(member, file) ? undefined : doubt);
+  return verdictFor(need, doubt && isSavedForWrapper(member, file) ? undefined : doubt);
 }
 
 /** A method that is saved only to be called and put back is wrapped, not asked about. */
-function isKeptToWrap(member: Path, { scopeAt }: Analysis): boolean {
+function isSavedForWrapper(member: Path, { scopeAt }: Analysis): boolean {
   const uses = usesOfHolder(member, scopeAt);
   const isPutBack = ({ parent }: Path): boolean => parent?.node.type === "AssignmentExpression";
   const isCalled = (path: Path): boolean => useOf(path) === "borrow" && !isInTry(path);

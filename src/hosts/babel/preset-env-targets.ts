@@ -24,13 +24,14 @@ export function presetEnvTargets(
   const keys = pluginKeysOf(file);
   if (keys.length < 2) return {};
   const isInUse = keys.some((key) => FROM_PRESET_ENV.test(key));
-  const turnedOn = rungsWhere(([name]) => keys.includes(name));
+  const turnedOn = countTransformsWhere(([name]) => keys.includes(name));
 
   const stated = statedInFiles(api, file);
   const explains = ({ targets }: Statement): boolean =>
-    targets ? rungsFor(lowestVersionsOf(api, targets) ?? {}) === turnedOn : isInUse;
+    targets ? countTransformsFor(lowestVersionsOf(api, targets) ?? {}) === turnedOn : isInUse;
   if (stated.some(explains)) return { stated };
-  if (!isInUse || turnedOn === rungsFor(topLevel)) return { stated: isInUse ? stated : [] };
+  if (!isInUse || turnedOn === countTransformsFor(topLevel))
+    return { stated: isInUse ? stated : [] };
 
   const [, floor] = transformLadder[turnedOn] ?? [];
   const engines = floor
@@ -43,15 +44,17 @@ export function presetEnvTargets(
   };
 }
 
-function rungsWhere(isOn: (rung: (typeof transformLadder)[number]) => boolean): number {
-  const first = transformLadder.findIndex((rung) => !isOn(rung));
+function countTransformsWhere(
+  isOn: (transform: (typeof transformLadder)[number]) => boolean
+): number {
+  const first = transformLadder.findIndex((transform) => !isOn(transform));
   return first < 0 ? transformLadder.length : first;
 }
 
 /** With no targets at all, preset-env turns everything on. */
-function rungsFor(targets: LowestVersions): number {
+function countTransformsFor(targets: LowestVersions): number {
   const engines = Object.entries(targets);
-  return rungsWhere(
+  return countTransformsWhere(
     ([, native]) =>
       engines.length === 0 ||
       engines.some(([name, version]) => {

@@ -20,7 +20,7 @@ export const configOf = ({ _compiler }: Context): Config | undefined =>
   _compiler?.options as Config | undefined;
 
 /** What becomes of the file: it is bundled, emitted for the program to load by its URL, or neither. */
-export function fateOf(context: Context): "bundled" | "by URL" | undefined {
+export function outputKindOf(context: Context): "bundled" | "by URL" | undefined {
   const type = context._module?.type ?? "javascript/auto";
   const later = laterLoaders(context);
   if (later.some((file) => MAKES_TEXT.test(file))) return undefined;

@@ -1,4 +1,4 @@
-import type { ModuleSigns } from "../../analysis/module-signs.js";
+import type { ModuleHints } from "../../analysis/module-hints.js";
 import type { Loads, ModuleFacts } from "../../config/module-facts.js";
 import type { Options } from "../../config/options.js";
 import type { Plan } from "../plan-rewrites.js";
@@ -8,7 +8,7 @@ export type ModuleFormat = "import" | "require";
 /** How a file gets its guards. */
 export type Loading = ModuleFormat | "inline";
 
-const CAN_LOAD: Record<Loads, (signs: ModuleSigns) => boolean> = {
+const CAN_LOAD: Record<Loads, (hints: ModuleHints) => boolean> = {
   always: () => true,
   "if-module": ({ syntax }) => syntax === "module",
   "if-module-or-commonjs": ({ syntax }) => syntax === "module" || syntax === "commonjs",
@@ -24,15 +24,15 @@ export function chooseLoading(
   plan: Plan
 ): Loading {
   if (helpers === "inline" || plan.enclosures.length > 0) return "inline";
-  if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](plan.signs())) return "inline";
-  const format = formatOf(facts, plan.signs());
+  if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](plan.hints())) return "inline";
+  const format = formatOf(facts, plan.hints());
   const importIsUnusable =
     plan.hoistedBy.has("vitest") || (format === "require" && plan.declares("require"));
   return importIsUnusable ? "inline" : format;
 }
 
 /** How a file can load another without becoming another kind of file. */
-export function formatOf({ sourceType }: ModuleFacts, { syntax }: ModuleSigns): ModuleFormat {
+export function formatOf({ sourceType }: ModuleFacts, { syntax }: ModuleHints): ModuleFormat {
   if (sourceType === "module" || syntax === "module") return "import";
   return syntax || sourceType === "script" ? "require" : "import";
 }

@@ -51,7 +51,7 @@ export function planPrelude(
 ): Prelude {
   const guards = new Set(plan.rewrites.flatMap(guardsOf));
   const slugs = [...new Set(plan.rewrites.flatMap(helpersOf))].sort();
-  const format = formatOf(importer, plan.signs());
+  const format = formatOf(importer, plan.hints());
 
   // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
   const prefix = plan.hoistedBy.has("jest") ? "mock" : "";
@@ -92,7 +92,7 @@ export function planPrelude(
   }
   if (plan.rewrites.some(({ kind }) => kind === "chain")) {
     // A classic script's variables are globals, which another script must not have too.
-    const mayBeGlobal = prelude.inline !== undefined && plan.signs().syntax !== "module";
+    const mayBeGlobal = prelude.inline !== undefined && plan.hints().syntax !== "module";
     prelude.temporary = newName(mayBeGlobal ? "_stringPonyfills_chain" : "_chain");
   }
   return prelude;

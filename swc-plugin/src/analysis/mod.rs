@@ -8,7 +8,7 @@ pub mod feature_tests;
 pub mod globals;
 pub mod installed_methods;
 pub mod lowered_calls;
-pub mod module_signs;
+pub mod module_hints;
 pub mod outline;
 pub mod own_guards;
 pub mod references;

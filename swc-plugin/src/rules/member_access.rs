@@ -26,7 +26,10 @@ pub fn judge_member<'r>(site: &Access, rules: &'r Rules, file: &Analysis) -> Ver
     if matches!(usage, Use::Write | Use::Construct) {
         return Verdict::default();
     }
-    let mut need = Need::of(&file.resolve(&site.member.obj, site.place), rules.guards(site.name));
+    // A large ponyfill is left out where the program has its own fallback.
+    let mut untested = rules.guards(site.name);
+    untested.retain(|guard| guard.row.takes.is_empty() || !is_known_present(site.place, guard.row, file));
+    let mut need = Need::of(&file.resolve(&site.member.obj, site.place), untested);
     if need.owner.is_some() {
         return judge_evident(site, usage, need, file);
     }
@@ -55,11 +58,11 @@ fn judge_evident<'r>(site: &Access, usage: Use, need: Need<'r>, file: &Analysis)
         return Verdict::default();
     }
     let doubt = need.doubt_if_installed(!usage.is_call() || site.place.is_in_try(), file);
-    need.verdict(doubt.filter(|_| !is_kept_to_wrap(site.place, file)))
+    need.verdict(doubt.filter(|_| !is_saved_for_wrapper(site.place, file)))
 }
 
 /// A method that is saved only to be called and put back is wrapped, not asked about.
-fn is_kept_to_wrap(member: Place, file: &Analysis) -> bool {
+fn is_saved_for_wrapper(member: Place, file: &Analysis) -> bool {
     file.uses()
         .of_holder(member)
         .is_some_and(|uses| uses.borrowed > 0 && uses.borrowed + uses.in_assignments == uses.all)

@@ -1,7 +1,7 @@
 use crate::{
     analysis::{
         analyze_file::Analysis,
-        module_signs::{Syntax, syntax_of},
+        module_hints::{Syntax, syntax_of},
     },
     catalogue::tables::PAGE_FORMATS,
     config::settings::Settings,

@@ -12,7 +12,7 @@ import { type Path, walk } from "../syntax/walk.js";
 import type { Scope } from "./scope.js";
 
 /** What a file's own text shows of the module system that it runs in. */
-export interface ModuleSigns {
+export interface ModuleHints {
   /** `commonjs` cannot run without that system. `script` only hints at it, as a UMD file does. */
   syntax?: "module" | "commonjs" | "script";
   /** What it imports or requires as it starts. */
@@ -23,18 +23,18 @@ export interface ModuleSigns {
 const UNCONDITIONAL =
   /^(Program|ExpressionStatement|VariableDeclarat\w+|(Member|Call|Assignment|Sequence|Parenthesized|Object)Expression|(Object)?Property)$/;
 
-export function moduleSignsOf(
+export function moduleHintsOf(
   program: Path<Block>,
   childKeys: ChildKeys,
   scopeAt: (path: Path) => Scope
-): ModuleSigns {
+): ModuleHints {
   const statements = program.node.body.filter(isModuleStatement);
   if (statements.length > 0) {
     const sources = statements.flatMap((node) => ("source" in node && node.source) || []);
     return { syntax: "module", imports: kindOfImports(sources) };
   }
 
-  let syntax: ModuleSigns["syntax"];
+  let syntax: ModuleHints["syntax"];
   walk(program, childKeys, (path) => !(syntax ??= syntaxShownBy(path, scopeAt)));
   if (syntax !== "script") return { syntax };
 
@@ -53,7 +53,7 @@ export function moduleSignsOf(
   return { syntax: required.length > 0 ? "commonjs" : syntax, imports: kindOfImports(required) };
 }
 
-function kindOfImports(sources: Node[]): ModuleSigns["imports"] {
+function kindOfImports(sources: Node[]): ModuleHints["imports"] {
   if (sources.length === 0) return undefined;
   const isPackage = (source: Node): boolean => !/^([./]|https?:)/.test(literalText(source) ?? "");
   return sources.some(isPackage) ? "packages" : "files";
@@ -65,7 +65,7 @@ function scriptGlobalAt(path: Path, scopeAt: (path: Path) => Scope): string | un
   return roleOf(path).is !== "name" && !scopeAt(path).lookUp(node.name) ? node.name : undefined;
 }
 
-function syntaxShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleSigns["syntax"] {
+function syntaxShownBy(path: Path, scopeAt: (path: Path) => Scope): ModuleHints["syntax"] {
   const { node } = path;
   switch (node.type) {
     case "Identifier":
