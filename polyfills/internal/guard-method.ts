@@ -4,33 +4,21 @@ import type { Guard, Method, Methods, Properties } from "./types.js";
 
 type Probe = (method: Method) => unknown;
 
-/**
- * Chooses, once, the guard for a method of `String.prototype`. `read` gets that method from an
- * object: old engines cache a read by name, and are slow at `object[name]`.
- */
-export default function guardMethod(
-  name: string,
-  ponyfills: Methods,
-  read: (owner: Properties) => unknown,
-  isDefective?: Probe
-): Guard;
-export default function guardMethod(
-  name: string,
-  ponyfills: Methods,
-  read: (owner: Properties) => unknown
-): Guard {
+/** Chooses, once, the guard for a method of `String.prototype`. */
+export default function guardMethod(name: string, ponyfills: Methods, isDefective?: Probe): Guard;
+export default function guardMethod(name: string, ponyfills: Methods): Guard {
   // No minifier inlines a function that reads `arguments`, so `check` can always tell its calls.
-  const isDefective = arguments[3] as Probe | undefined;
+  const isDefective = arguments[2] as Probe | undefined;
   // webpack's minifier folds no string method in a bundle that keeps `String.prototype` in a variable.
   const prototype = "".constructor.prototype as Properties;
-  const found = read(prototype) as Method | undefined;
+  const found = prototype[name] as Method | undefined;
   StandIn.prototype[name] = ponyfills[name];
   return found && !(isDefective && isDefective(found))
     ? identity
     : function <Value>(value: Value): Value {
         const owner = typeof value === "string" ? prototype : (value as Properties);
         // A subclass's method, or one that the program installs later, is the program's choice.
-        return (owner === prototype || owner instanceof String) && read(owner) === found
+        return (owner === prototype || owner instanceof String) && owner[name] === found
           ? (new StandIn(value) as Value)
           : value;
       };

@@ -13,7 +13,9 @@ export default function guardStatic(ponyfills: Methods): Guard {
     ? identity
     : function <Value>(value: Value): Value {
         // `String`, or a class that extends it.
-        const owner = value as Properties;
-        return owner && owner.fromCharCode && !read(owner) ? (ponyfills as Value) : value;
+
+        return value && (value as Properties).fromCharCode && !read(value as Properties)
+          ? (ponyfills as Value)
+          : value;
       };
 }

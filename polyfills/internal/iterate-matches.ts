@@ -24,7 +24,7 @@ export default function iterateMatches(regexp: RegExp, value: unknown): Properti
     const match = done ? null : matcher.exec(string);
     done = match === null;
     if (done) return { value: undefined, done: true };
-    if (!isObject(match)) throw TypeError("Invalid exec result");
+    if (!isObject(match)) throw TypeError("Invalid match");
     if (toText(match[0]) === "") stepPast(matcher, string, match.index, flags);
     return { value: match, done: false };
   }

@@ -1,13 +1,11 @@
 import type { Properties } from "./types.js";
 
-/** How many of its first items a destructuring may read before it reads `length`. */
-const READ_EARLY = 16;
-
 function itemsOf(iterator: Properties): unknown[] {
+  let step;
   if (!iterator.items) {
     const items: unknown[] = (iterator.items = []);
     let taken = 0;
-    for (let step; !(step = (iterator.next as () => IteratorResult<unknown>)()).done;) {
+    while (!(step = (iterator.next as () => IteratorResult<unknown>)()).done) {
       iterator[items.length] = items[items.length] = step.value;
     }
     iterator.next = () => ({ value: items[taken], done: ++taken > items.length });
@@ -40,7 +38,8 @@ function createClass(): new (next: unknown) => Properties {
     });
   }
   try {
-    for (let index = 0; index < READ_EARLY; index++) forward(index);
+    // A destructuring may read its first items before it reads `length`.
+    for (let index = 0; index < 16; index++) forward(index);
     forward("length");
   } catch (_noAccessors) {
     // In ES3 the items are taken at once.

@@ -10,7 +10,8 @@ export default function substitute(
 ): string {
   let result = "";
   let from = 0;
-  for (let dollar; (dollar = template.indexOf("$", from)) >= 0;) {
+  let dollar;
+  while ((dollar = template.indexOf("$", from)) >= 0) {
     const kind = template.charAt(dollar + 1);
     result +=
       template.slice(from, dollar) +

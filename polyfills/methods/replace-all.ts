@@ -17,7 +17,7 @@ export default {
       if (replace) {
         const replacer = searchValue[replace];
         if (isPresent(replacer))
-          return Function.prototype.call.call(replacer, searchValue, value, replaceValue);
+          return toText.call.call(replacer, searchValue, value, replaceValue);
       } else if (isPattern) {
         return toText(value).replace(searchValue as unknown as RegExp, replaceValue as string);
       }

@@ -8,7 +8,8 @@ export default {
     const string = thisString(this);
     let result = "";
     let from = 0;
-    for (let lone; (lone = nextLoneSurrogate(string, from)) >= 0; from = lone + 1) {
+    let lone;
+    for (; (lone = nextLoneSurrogate(string, from)) >= 0; from = lone + 1) {
       result += string.slice(from, lone) + "\ufffd";
     }
     return result + string.slice(from);

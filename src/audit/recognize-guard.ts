@@ -29,16 +29,13 @@ const MAKER_MARKS: Record<string, RegExp> = {
 export function guardMadeBy(call: Call, place: Place, follow: Follow): Outcome | undefined {
   const [first, second, third] = call.arguments;
   if (!second) return undefined;
-  const spelled = literalText(first);
-  const name = spelled ?? (third ? undefined : readBy(second, place));
+  const name = literalText(first) ?? (third ? undefined : readBy(second, place));
   const rows = catalogue.filter((row) => row.name === name && row.owner in MAKER_MARKS);
-  const isOfString = spelled === undefined || (third && readBy(third, place) === name);
-  const row = rows.find(({ owner }) => (owner === "String") === Boolean(isOfString));
-  if (!row) return undefined;
-  const makers = follow({ ...place, node: call.callee }, []);
-  return makers.some((maker) => MAKER_MARKS[row.owner].test(textOf(maker)))
-    ? { kind: "guard", slug: row.slug }
-    : makers.find(({ kind }) => kind === "lost");
+  const makers = rows.length > 0 ? follow({ ...place, node: call.callee }, []) : [];
+  const row = rows.findLast(({ owner }) =>
+    makers.some((maker) => MAKER_MARKS[owner].test(textOf(maker)))
+  );
+  return row ? { kind: "guard", slug: row.slug } : makers.find(({ kind }) => kind === "lost");
 }
 
 function readBy(node: Node, { scope, unit }: Place): string | undefined {

@@ -53,7 +53,7 @@ export function spelledOut(code: string): string {
     .replace(new RegExp(LETTER_ESCAPE, "g"), (_, hex?: string, octal = "") =>
       String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8))
     )
-    .replace(/\\(?:\r\n|[\n\r\u2028\u2029])?/g, "");
+    .replace(/\\(?:\r\n|[\n\r\u2028\u2029]|(?=\w))/g, "");
 }
 
 export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {

@@ -61,8 +61,8 @@ test("a lookbehind adds at most 2,200 B", () => {
   expect(addedBytes(source.replace("<", ""), code)).toBeLessThanOrEqual(2200);
 });
 
-test("all methods but normalize add at most 3,200 B with arrays", () => {
-  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThanOrEqual(3200);
+test("all methods but normalize add under 3,000 B with arrays", () => {
+  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThan(3000);
 });
 
 test("beyond strings, the median built-in adds at most 600 B, and none over 1,200 B", () => {

@@ -33,9 +33,10 @@ pub fn is_known_present(place: Place, row: &BuiltIn, file: &Analysis) -> bool {
                 _ => subject.access().and_then(Named::name) == Some(row.name),
             };
             if subject.access().is_some_and(|member| member.obj.literal().is_some()) {
- return is_named && row.holder == "String.prototype";
- }
- is_named && file.resolve(subject, place).sole().and_then(Value::global)
+                return is_named && row.holder == "String.prototype";
+            }
+            is_named
+                && file.resolve(subject, place).sole().and_then(Value::global)
                     == Some(row.full_name)
         })
     };

@@ -28,7 +28,9 @@ pub fn judge_member<'r>(site: &Access, rules: &'r Rules, file: &Analysis) -> Ver
     }
     // A large ponyfill is left out where the program has its own fallback.
     let mut untested = rules.guards(site.name);
-    untested.retain(|guard| guard.row.takes.is_empty() || !is_known_present(site.place, guard.row, file));
+    untested.retain(|guard| {
+        guard.row.takes.is_empty() || !is_known_present(site.place, guard.row, file)
+    });
     let mut need = Need::of(&file.resolve(&site.member.obj, site.place), untested);
     if need.owner.is_some() {
         return judge_evident(site, usage, need, file);
