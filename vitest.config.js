@@ -13,6 +13,8 @@ const project = (name, testTimeout, include = [`test/${name}/*.test.js`]) => ({
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on two halves the speed.
+    maxWorkers: "100%",
     projects: [
       project("unit", 120_000, [
         "test/{polyfills,targets,rewrite,babel,swc-plugin,text,cli,project}/*.test.js"

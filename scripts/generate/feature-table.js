@@ -176,11 +176,18 @@ const ofSyntax = () =>
     source.split(".").reduce((entry, key) => entry[key], javascript)
   ]);
 
+let allRows;
+
 export function featureRows() {
-  return [...ofEcmaScript(), ...ofTheWeb(), ...Object.entries(OF_REGEXPS), ...ofSyntax()]
+  return (allRows ??= [
+    ...ofEcmaScript(),
+    ...ofTheWeb(),
+    ...Object.entries(OF_REGEXPS),
+    ...ofSyntax()
+  ]
     .filter(([name]) => !catalogue.some(({ fullName, edition }) => edition && fullName === name))
     .map(rowOf)
-    .filter(([, versions]) => !versions.split(" ").every((version) => version === "0"));
+    .filter(([, versions]) => !versions.split(" ").every((version) => version === "0")));
 }
 
 /** For a row whose feature no engine has lost, in the form of the support table. */

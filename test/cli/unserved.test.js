@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { cli, namedByCheck } from "../support/check.js";
+import { bundle, programCalling } from "../../scripts/size/bundle.js";
+import { ALL_BUT_NORMALIZE } from "../../scripts/size/methods.js";
+import { check, CLEAN, cli, namedByCheck } from "../support/check.js";
 import { createProject } from "../support/project.js";
-import { REPO } from "../support/realm.js";
+import { preset, rewriters, runBabel } from "../support/rewriters.js";
 
 const projectWith = (targets, files) => createProject({ ".browserslistrc": targets, ...files });
 const named = (targets, code, ...flags) =>
@@ -113,9 +115,18 @@ test("nothing is named that the targets have, that is excluded or served, or wit
   expect(namedByCheck(createProject({ "out/a.js": "new Map()" }))).toEqual([]);
 });
 
-test("our own ponyfills give nothing to name", () => {
-  const flags = ["--targets", "ie 11"];
-  expect(namedByCheck(REPO, "dist/cjs/polyfills", ...flags)).toEqual([]);
+test("our own helpers give nothing to name, also after preset-env", () => {
+  const lowering = {
+    plugins: [],
+    sourceType: "script",
+    targets: "ie 11",
+    presets: [preset("env")]
+  };
+  const source = programCalling(ALL_BUT_NORMALIZE).replace("export {};", "/(?<=a)/.test(1);");
+  const { code } = rewriters.text(source, { helpers: "inline", targets: "ie 11, safari 14" });
+  const root = projectWith("ie 11", { "out/a.js": bundle(runBabel(code, {}, lowering).code) });
+  expect(check(root)).toEqual(CLEAN);
+  expect(namedByCheck(root, "out", "--exclude", "lookbehind")).toEqual([]);
 });
 
 describe("--strict", () => {

@@ -95,64 +95,61 @@ async function built(build, options, files) {
   return root;
 }
 
-describe.each(Object.entries(BUILDS))("%s", (_, build) => {
-  test.each(["auto", "inline"])("check passes a safe build with helpers %s", async (helpers) => {
-    const root = await built(build, { helpers });
-    for (const map of globSync("out/**/*.map", { cwd: root, absolute: true })) rmSync(map);
-    expect(check(root)).toEqual(CLEAN);
-    if (helpers === "auto") expect(namedByCheck(root)).toContain("globalThis");
-  });
+const BEYOND_STRINGS = {
+  "node_modules/faulty/index.js": "export default (all) =>\n  Object.values(all);",
+  "src/two.js": `const { hasOwn, keys } = Object, KINDS = ["a", "b"], LABEL = "id " + globalThis.id;
+    export default (x) => [hasOwn(x, keys), x.flat().with(0, 1), Promise.allSettled(x), x.try(), Map.groupBy(x, x),
+      window.queueMicrotask(x), URL.canParse(x), KINDS.includes(x), KINDS.at(x), LABEL.includes(x), LABEL.at(x)];`
+};
 
-  test.each(["auto", "inline"])(
-    "check knows the guards beyond strings, with helpers %s",
-    async (helpers) => {
-      const root = await built(
-        build,
-        { beyondStrings: true, helpers, files: { exclude: /faulty/ } },
-        {
-          "node_modules/faulty/index.js": "export default (all) => Object.values(all);",
-          "src/two.js": `const { hasOwn, keys } = Object;
-        export default (x) => [hasOwn(x, keys), x.flat().with(0, 1), Promise.allSettled(x), x.try(), Map.groupBy(x, x), window.queueMicrotask(x)];`
-        }
+describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
+  "%s",
+  (_, build, index) => {
+    // Each family of bundlers has builds of both kinds.
+    const [helpers, otherHelpers] = index % 2 ? ["auto", "inline"] : ["inline", "auto"];
+
+    test(`check names only the module that was left out, with helpers ${helpers}`, async () => {
+      const root = await built(build, { helpers, files: { exclude: /faulty/ } });
+      const original = { file: "node_modules/faulty/index.js", line: 2 };
+      expect(check(root)).toMatchObject({
+        ...CLEAN,
+        status: 1,
+        findings: [{ method: "padStart", original }]
+      });
+
+      const { files } = JSON.parse(
+        cli(root, "rewrite", "out", "--out-dir", "mended", "--json").stdout
       );
+      const methods = files.flatMap(({ sites }) => sites.map(({ method }) => method));
+      // Nothing is guarded twice. Only check takes `tools.trim` for a module's own.
+      expect([["padStart"], ["padStart", "trim"]]).toContainEqual(methods.sort());
+      for (const map of globSync("mended/**/*.map", { cwd: root, absolute: true })) rmSync(map);
+      expect(check(root, "mended")).toEqual(CLEAN);
+    });
+
+    test(`check knows the guards beyond strings, with helpers ${otherHelpers}`, async () => {
+      const options = {
+        beyondStrings: true,
+        arrays: true,
+        helpers: otherHelpers,
+        files: { exclude: /faulty/ }
+      };
+      const root = await built(build, options, BEYOND_STRINGS);
       // Some bundlers' own code has `globalThis` too.
-      expect(check(root, "out", "--beyond-strings", "--exclude", "globalThis")).toMatchObject({
+      expect(
+        check(root, "out", "--beyond-strings", "--arrays", "--exclude", "globalThis")
+      ).toMatchObject({
         ...CLEAN,
         status: 1,
         findings: [{ method: "Object.values" }]
       });
-    }
-  );
-
-  test("check passes a constant that needed only the guard for its own type", async () => {
-    const root = await built(
-      build,
-      { arrays: true },
-      {
-        "src/two.js": `const KINDS = ["a", "b"], LABEL = "id " + globalThis.id;
-        export default (x) => [KINDS.includes(x), KINDS.at(x), LABEL.includes(x), LABEL.at(x)];`
-      }
-    );
-    expect(check(root)).toEqual(CLEAN);
-  });
-
-  test("check names the module that was left out, and rewrite guards nothing twice", async () => {
-    const root = await built(build, { files: { exclude: /faulty/ } });
-    const original = { file: "node_modules/faulty/index.js", line: 2 };
-    expect(check(root)).toMatchObject({
-      ...CLEAN,
-      status: 1,
-      findings: [{ method: "padStart", original }]
+      // A guard is a guard, whatever the flags.
+      expect(
+        namedByCheck(root).filter((name) => /hasOwn|flat|canParse|groupBy/.test(name))
+      ).toEqual([]);
     });
-    const { files } = JSON.parse(
-      cli(root, "rewrite", "out", "--out-dir", "mended", "--json").stdout
-    );
-    const methods = files.flatMap(({ sites }) => sites.map(({ method }) => method));
-    // Only check takes `tools.trim` for a module's own.
-    expect([["padStart"], ["padStart", "trim"]]).toContainEqual(methods.sort());
-    expect(check(root, "mended")).toEqual(CLEAN);
-  });
-});
+  }
+);
 
 test("check finds a guard in a list of modules that starts at a later id", async () => {
   const chain = Array.from({ length: 70 }, (_, link) => [

@@ -153,7 +153,7 @@ test.each(snippets.filter(({ lang }) => lang === "console"))(
     const [, command, shown] = /^\$ (.*)\n([^]*)/.exec(code);
     const cwd = createProject({
       ".browserslistrc": "ie 11",
-      "src/main.js": 'const label = id.padStart(8, "0");'
+      "src/main.js": 'var label = id.padStart(8, "0");'
     });
     expect(run("sh", ["-c", command.replace("npx string-ponyfills", CLI)], { cwd }).stdout).toBe(
       shown
@@ -169,10 +169,10 @@ test.each(snippets.filter(({ code }) => code.startsWith("string-ponyfills: ")))(
     );
     const files = {
       ...FILES,
-      ".browserslistrc": "ios >= 14",
+      ".browserslistrc": "firefox 68",
       "vite.config.mjs": config.code,
       "src/main.js":
-        'import { marked } from "marked";\nreport(marked.parse(structuredClone("# A")));'
+        'import { marked } from "marked";\nreport(marked.parse(new WeakRef(document).deref().title));'
     };
     expect(
       tool(createProject(files, [...INSTALLED, "marked"]), "vite/bin/vite.js", "build")

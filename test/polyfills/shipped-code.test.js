@@ -82,7 +82,7 @@ test.each(["", DELETE_NATIVES + DELETE_ARRAY_NATIVES + DELETE_BEYOND_STRINGS])(
 );
 
 test.each(entries)("%s is one function, by require and by import", async (entry) => {
-  const required = createRealm().require(entry);
+  const required = createRealm("", { URL, AbortSignal }).require(entry);
   expect(required).toBeTypeOf("function");
   expect(required.default).toBe(required);
   expect((await import(entry)).default.name).toBe(required.name);

@@ -131,6 +131,7 @@ test("missingMethods knows them under the option", () => {
     "Promise.try",
     "Promise.withResolvers",
     "Map.groupBy",
-    "RegExp.escape"
+    "RegExp.escape",
+    "URL.parse"
   ]);
 });

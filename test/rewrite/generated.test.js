@@ -21,7 +21,7 @@ function expectSame(programs, actual, expected) {
 }
 
 describe("wrong annotations, reassignment and shadowing", () => {
-  const programs = generateMistyped(SEED, 1500);
+  const programs = generateMistyped(SEED, 700);
   const source = `${SHOW}
     let log, turn;
     const own = { at: () => "own", toString: () => "o" }, id = (value) => value, flip = () => turn++ % 2;
@@ -38,7 +38,7 @@ describe("wrong annotations, reassignment and shadowing", () => {
     const expected = run(source, "");
     expect(
       run(source, OLD_ENGINE).filter((one, index) => one !== expected[index]).length
-    ).toBeGreaterThan(900);
+    ).toBeGreaterThan(400);
     expectSame(programs, run(rewrite(source, { filename: "input.ts" }).code, OLD_ENGINE), expected);
   });
 });

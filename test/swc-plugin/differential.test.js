@@ -8,6 +8,8 @@ import { allImportedGuards, rewriters } from "../support/rewriters.js";
 const PACKAGES = "{marked,yaml,picomatch,svelte,terser,eslint,webpack}";
 const NAMES_METHOD = /\.(at|includes|trim|pad|starts|ends|matchAll|replaceAll|normalize|raw)/;
 
+const NOT_IN_CRATE = ["unicode-properties", "flag-v", "modifiers"];
+
 /** With a guard in every file, the ways of loading it can be compared too. */
 const CHANGED = "\n;globalThis.x.repeat(0)";
 
@@ -39,7 +41,7 @@ test("the plugin and the text transform find the same sites in real packages", (
   const results = files.sort().flatMap((filename) => {
     const source = readFileSync(filename, "utf8");
     return NAMES_METHOD.test(source)
-      ? { filename, ...compare(source, { filename, beyondStrings: true }) }
+      ? { filename, ...compare(source, { filename, beyondStrings: true, exclude: NOT_IN_CRATE }) }
       : [];
   });
   expectNoDifference(results, 4000);

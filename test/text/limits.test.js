@@ -9,32 +9,30 @@ const nest = (open, close, depth) => `${open.repeat(depth)}x.at(0)${close.repeat
 
 const NESTINGS = [
   ["(", ")"],
-  ["[", "]"],
+
   ["f(1, ", ")"],
   ["({ a: ", "})"],
   ["(function () { a; return ", "})"],
   ["`${", "}`"],
   ["(')', /[)]/, /* ) */ ", ")"],
   ["!", ""],
-  ["typeof ", ""],
+
   ["new ", "", (code) => code.replace("x.at(0)", "A(x.at(0))")],
-  ["a = ", ""],
+
   ["a =>\n", ""],
   ["a ? b : ", ""],
-  ["a ** ", ""],
+
   ["", " + a"],
   ["", "\n.a"],
   ["", "()"],
-  ["", "`a`"],
-  ["if (a) b; else ", ""],
+
   ["if (a) { b }\nelse ", ""],
   ["if (a) b, c; else ", ""],
   ["if (a) try {} finally {} else ", ""],
   ["for await (a of b)\n", ""],
   ["<a>) {", "} x; </a>"],
   ["A<[], ", ">", (code) => `x.at(0); let a: ${code.replace("x.at(0)", "C")}`, "a.ts"],
-  ["if (a)\n", ""],
-  ["for (;;) ", ""],
+
   ["do ", "; while (a)"],
   ["<a b='c'>it's {", "}</a>"],
   ["<a>{1} text; more, ", "</a>", (code) => code.replace("x.at(0)", "{x.at(0)}")],

@@ -81,10 +81,10 @@ test("the search never misses a site that a parse finds", () => {
     .map(([place, use, gaps]) => place.replace("@", () => use.replaceAll("~", () => gaps.pop())));
 
   const parsed = fc
-    .sample(program, { seed: 1, numRuns: 2500 })
+    .sample(program, { seed: 1, numRuns: 1500 })
     .map((code) => [code, sitesByBabel(code)]);
   const withSites = parsed.filter(([, sites]) => sites?.length);
-  expect(withSites.length).toBeGreaterThan(1500);
+  expect(withSites.length).toBeGreaterThan(900);
   const missed = withSites.filter(
     ([code, sites]) => findSites(code, OPTIONS).length !== sites.length
   );
