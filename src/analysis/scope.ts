@@ -36,7 +36,11 @@ export interface Binding {
 }
 
 /** Gives a test for the nodes of a scope that may spell a name, if a search of the text can tell. */
-export type HolderFinder = (name: string, scope: Node) => ((node: Node) => boolean) | undefined;
+export type HolderFinder = (
+  name: string,
+  scope: Node,
+  isWritten?: boolean
+) => ((node: Node) => boolean) | undefined;
 
 /** By the name that was searched for, or by "" for a walk of the whole scope, and then by name. */
 type Searches = Map<string, Map<string, Path[]>>;
@@ -144,7 +148,9 @@ export class Scope {
     if (!found) {
       const paths = (found = new Map<string, Path[]>());
       const mayHold =
-        known.size < MOST_SEARCHES ? this.holdersOf?.(name, this.path.node) : undefined;
+        known.size < MOST_SEARCHES
+          ? this.holdersOf?.(name, this.path.node, known === this.#writes)
+          : undefined;
       walk(
         this.path,
         this.childKeys,

@@ -64,7 +64,12 @@ export function moduleTableOf(unit: Unit): ModuleTable {
     const merged = mergedModuleAt(path, unit);
     if (merged) add(merged.id, merged.factory);
     // A table in a function that was put off names nothing lacking, unless it is the file's own.
-    return path.depth < 8 || !deferredBodies.has(path.node) || isOfTurbopack;
+    return (
+      path.depth < 8 ||
+      !deferredBodies.has(path.node) ||
+      path.node.type === "ObjectExpression" ||
+      isOfTurbopack
+    );
   });
   return table;
 }

@@ -14,6 +14,8 @@ export interface Feature {
   edition?: number;
   /** The entry of core-js that installs it. */
   coreJs?: string;
+  /** Some engine has removed it, or has ported it back to an older line. */
+  hasGaps: boolean;
   /** False where there is no data. */
   isMissingIn(engine: Engine, version: string): boolean;
 }
@@ -64,13 +66,24 @@ export const RETURNS: Readonly<Record<string, string | undefined>> = Object.from
 export const features: () => readonly Feature[] = once(() =>
   FEATURE_ROWS.map(([fullName, list, edition, coreJs]) => {
     const cells = list.split(" ");
+    const ranges: string[][][] = [];
     function isMissingIn(engine: Engine, version: string): boolean {
-      const cell = cells[FEATURE_ENGINES.indexOf(engine)] ?? "0";
-      const holds = ([from, until]: string[]): boolean =>
-        compareVersions(version, from) >= 0 && !(until && compareVersions(version, until) >= 0);
-      return cell === "-" || !cell.split(",").some((range) => holds(range.split("<")));
+      const place = FEATURE_ENGINES.indexOf(engine);
+      if (place < 0 || cells[place] === "-") return place >= 0;
+      return !(ranges[place] ??= cells[place].split(",").map((range) => range.split("<"))).some(
+        (range) =>
+          compareVersions(version, range[0]) >= 0 &&
+          !(range[1] && compareVersions(version, range[1]) >= 0)
+      );
     }
-    return { fullName, kind: kindOf(fullName), edition: edition || undefined, coreJs, isMissingIn };
+    return {
+      fullName,
+      kind: kindOf(fullName),
+      edition: edition || undefined,
+      coreJs,
+      hasGaps: list.includes("<"),
+      isMissingIn
+    };
   })
 );
 

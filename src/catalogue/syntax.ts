@@ -6,6 +6,8 @@ type Row = [shown: string, edition: number, source: string, search: string];
 const ANYWHERE = "[({[]";
 const CLASS = "\\bclass\\b";
 
+const PRIVATE = "\\.#[\\w$]|[\\s{};]#[\\w$]+\\s*[=;(}]";
+
 export const SYNTAX = {
   "arrow-functions": ["=>", 2015, "functions.arrow_functions", "=>"],
   classes: ["class", 2015, "statements.class", CLASS],
@@ -31,9 +33,14 @@ export const SYNTAX = {
   "logical-assignment": ["??=, ||= or &&=", 2021, "operators.logical_or_assignment", "[?|&]{2}="],
   "numeric-separators": ["1_000", 2021, "grammar.numeric_separators", "\\b\\d\\w*_"],
   "class-fields": ["a class's field", 2022, "classes.public_class_fields", CLASS],
-  "static-fields": ["a static field", 2022, "classes.static.class_fields", CLASS],
-  "private-fields": ["#field", 2022, "classes.private_class_fields", CLASS],
-  "private-methods": ["#method()", 2022, "classes.private_class_methods", CLASS],
+  "static-fields": [
+    "a static field",
+    2022,
+    "classes.static.class_fields",
+    "\\bstatic\\s*[^\\s(=;}]+\\s*[=;}\\n]"
+  ],
+  "private-fields": ["#field", 2022, "classes.private_class_fields", PRIVATE],
+  "private-methods": ["#method()", 2022, "classes.private_class_methods", PRIVATE],
   "private-in": ["#field in", 2022, "classes.private_class_fields_in", "#[\\w$]+ in\\b"],
   "static-blocks": ["static {}", 2022, "classes.static.initialization_blocks", "static\\s*{"],
   "top-level-await": ["a top-level await", 2022, "operators.await.top_level", "\\bawait\\b"],

@@ -1,10 +1,10 @@
 // Whether a bundler's own syntax target is newer than the stated targets, and what it should be.
 import { compareVersions } from "../catalogue/compare-versions.js";
 import { features } from "../catalogue/features.js";
+import { ALL_SYNTAX } from "../catalogue/syntax.js";
 import type { Settings } from "./settings.js";
 import { type Browser, browsersWithout, parseBrowser } from "./targets/browser.js";
 import { idOfEngine, statedEngines } from "./targets/host-targets.js";
-import { unservedUnder } from "./unserved.js";
 
 export interface SyntaxTarget {
   /** The setting as the user writes it, with `*` for the value: "build: { target: * }". */
@@ -21,13 +21,16 @@ export function checkSyntaxTarget(
 ): { browsers: string[]; wanted?: string[] } | undefined {
   const names = statedEngines("", value).flatMap(({ engines = [] }) => engines);
   const own = names.flatMap((name) => idOfEngine(name) ?? []).map(parseBrowser);
-  const { byFullName } = unservedUnder(settings);
+  const { exclude, stated } = settings;
   const syntax = features().filter(({ kind }) => kind === "syntax");
   const kept = syntax.filter(
-    (one) => byFullName.has(one.fullName) && browsersWithout(one, own).length === 0
+    (one) =>
+      !exclude.includes(one.fullName) &&
+      browsersWithout(one, stated).length > 0 &&
+      browsersWithout(one, own).length === 0
   );
-  if (kept.length === 0) return undefined;
-  const lacking = [...new Set(kept.flatMap((one) => browsersWithout(one, settings.stated)))];
+  if (kept.length === 0 || exclude.includes(ALL_SYNTAX)) return undefined;
+  const lacking = [...new Set(kept.flatMap((one) => browsersWithout(one, stated)))];
   const editionOf = (browser: Browser): number =>
     Math.min(
       ...syntax
@@ -35,7 +38,7 @@ export function checkSyntaxTarget(
         .map(({ edition = 0 }) => edition)
     ) - 1;
   const oldest = new Map<string, string>();
-  for (const browser of settings.stated) {
+  for (const browser of stated) {
     const { engine } = browser;
     const isNamed = engine && NAMED_BY_BUNDLERS.includes(engine.name);
     const [name, version] = isNamed

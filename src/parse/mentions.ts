@@ -30,12 +30,13 @@ export function findWord(
   code: string,
   name: string,
   from: number,
-  to: number
+  to: number,
+  isAssigned = false
 ): number[] | undefined {
   if (!/^[\w$]+$/.test(name)) return undefined;
   if (latest?.code !== code) latest = { code, hasEscapes: ESCAPED_NAME.test(code) };
   const pattern = new RegExp(
-    `${anyOf([name])}(?![\\w$])(?<![\\w$].{${name.length}})${latest.hasEscapes ? `|${LETTER_ESCAPE}` : ""}`,
+    `${anyOf([name])}${isAssigned ? "(?=\\s*[-+|&?]*=[^=>])" : "(?![\\w$])"}(?<![\\w$].{${name.length}})${latest.hasEscapes ? `|${LETTER_ESCAPE}` : ""}`,
     "g"
   );
   return offsetsOf(code.slice(from, to), pattern).map((offset) => offset + from);

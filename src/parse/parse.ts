@@ -83,17 +83,18 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
 /** The bodies that are parsed only when they are first read. */
 export const deferredBodies = new WeakSet<Node>();
 
-export const treeOf = ({ program, childKeys }: Parsed, code: string, isBundle: boolean): Tree => ({
+/** With `mayGuess`, rare uses of a variable are passed over, so no rewrite may rest on it. */
+export const treeOf = ({ program, childKeys }: Parsed, code: string, mayGuess: boolean): Tree => ({
   program,
   childKeys,
   code,
   mayUse: (name) => code.includes(name),
-  holdersOf(name, scope) {
+  holdersOf(name, scope, isWritten) {
     if (scope.end - scope.start < LONG_SCOPE) return undefined;
-    const offsets = findWord(code, name, scope.start, scope.end);
+    const offsets = findWord(code, name, scope.start, scope.end, mayGuess && isWritten);
     // A minifier gives a name of one letter to a variable of nearly every function.
     const isPassedOver = (node: Node): boolean =>
-      isBundle && name.length === 1 && deferredBodies.has(node) && node.end < scope.end;
+      mayGuess && name.length === 1 && deferredBodies.has(node) && node.end < scope.end;
     return (
       offsets &&
       ((node) => hasOffsetWithin(offsets, startOf(node), node.end) && !isPassedOver(node))

@@ -10,7 +10,7 @@ export interface Shape {
   repeats: number;
   /** Offsets, a few hundred characters apart, at which a line may be broken. */
   breaks: number[];
-  /** The offsets of the two braces of each long function body, inner ones first. */
+  /** The offsets of the two braces of each long function, class or object, inner ones first. */
   bodies: [number, number][];
 }
 
@@ -23,7 +23,7 @@ interface Level {
   /** The depth that a comma or a semicolon goes back to, and the most that one has gone back from. */
   floor: number;
   peak: number;
-  /** Its offset, if it seems to open a function's body. */
+  /** Its offset, if it seems to open a function, a class or an object. */
   body?: number;
 }
 
@@ -45,6 +45,7 @@ const DECLARES = new Set(["const", "var", "export"]);
 const AFTER_BLOCK = new Set([...DECLARES, "function", "class", "if", "for", "let", "return"]);
 const BREAK_EVERY = 200;
 const LONG_BODY = 60;
+const BEFORE_BODY = new Set(["=>", "=", "(", "[", "?", "return"]);
 const NO_PARAMETERS = new Set([...HEADS, "switch", "catch", "await"]);
 
 /** Undefined for JSX, whose text is no tokens, and for brackets that do not match. */
@@ -55,7 +56,7 @@ export function scan(code: string, lang: Lang): Shape | undefined {
   let level: Level = { closer: "", after: "", depth: 0, floor: 0, peak: 0 };
   let [start, end, depth, previous] = [0, 0, 0, ""];
 
-  /** What stood before the last closed bracket, and the level of the body of a class that extends. */
+  /** What stood before the last closed bracket, and the level of the body of a class that has begun. */
   let [head, inHeritage] = ["", 0];
 
   function take(pattern: RegExp): boolean {
@@ -78,9 +79,13 @@ export function scan(code: string, lang: Lang): Shape | undefined {
       case "{":
         open(CLOSERS[token]);
         if (token !== "{") break;
-        if (!inHeritage && (previous === "=>" || (previous === ")" && !NO_PARAMETERS.has(head))))
+        if (outer.length <= inHeritage) [level.body, inHeritage] = [start, 0];
+        else if (
+          previous === ")"
+            ? !NO_PARAMETERS.has(head)
+            : BEFORE_BODY.has(previous) || (previous === "," && outer.length > 1)
+        )
           level.body = start;
-        if (outer.length <= inHeritage) inHeritage = 0;
         break;
       case ")":
       case "]":
@@ -140,7 +145,7 @@ export function scan(code: string, lang: Lang): Shape | undefined {
       default:
         if (!take(WORD) || previous === ".") break;
         token = code.slice(start, end);
-        if (token === "extends") inHeritage ||= outer.length + 1;
+        if (token === "class") inHeritage ||= outer.length + 1;
         if (token <= ":" && token >= "0" && token.endsWith("n")) shape.repeats++;
         // It goes on with a statement that a semicolon seemed to end.
         else if (token === "else") depth = level.peak = Math.max(level.peak, depth);

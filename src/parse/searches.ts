@@ -1,6 +1,6 @@
 // The searches that each build's settings call for.
 import { catalogue } from "../catalogue/built-ins.js";
-import { DISTINCTIVE_METHODS, OF_REGEXPS } from "../catalogue/features.js";
+import { DISTINCTIVE_METHODS, OF_REGEXPS, RETURNS } from "../catalogue/features.js";
 import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
 import { type Lacking, unservedUnder } from "../config/unserved.js";
@@ -23,7 +23,15 @@ const OWNER_AS_VALUE =
   /(?:[=(,:{|&?.]\s*|extends |return )([A-Z]\w+)\s*(?=[,;)|&:}\n]|\?[^.])|target:\s*["'`](\w+)/g;
 const IS_CALLED = /^\s*(\(|\?\.|\.(call|apply|bind)\b)/;
 const GIVES_ITERATOR = /\.(entries|keys|values)\(\)|matchAll|Iterator\b|function\s*\*/;
+/** A minifier's names are shorter. Only members have two letters. */
+const WORD = /[A-Za-z]\w{2,}|(?<=\.)[a-z]{2}\b/g;
 const NEAR = 300;
+
+/** Whether the text names a built-in that gives an instance of this class. */
+const follows = (owner: string, text: string): boolean =>
+  Object.keys(RETURNS).some(
+    (maker) => RETURNS[maker] === owner && text.includes(maker.replace(/.*\.|\(\)/g, ""))
+  );
 
 /** What finds one feature in a text. */
 export function sourceOfFeature(fullName: string): string {
@@ -41,10 +49,11 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
   if (byFullName.size === 0) return [];
   const words = new Set<string>();
   const hits: [number, Lacking[]][] = [];
-  for (const { 0: word, index } of code.matchAll(/[A-Za-z]\w+/g)) {
+  for (let match; (match = WORD.exec(code));) {
+    const word = match[0];
     if (word < "a") words.add(word);
     const named = byName.get(word);
-    if (named) hits.push([index, named]);
+    if (named) hits.push([match.index, named]);
   }
   const owners = new Set(
     Array.from(code.matchAll(OWNER_AS_VALUE), (match) => match[1] ?? match[2])
@@ -55,16 +64,17 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
     const before = code.slice(Math.max(offset - NEAR, 0), offset);
     if (kind === "global" || kind === "constructor")
       return /[A-Z]/.test(name) || !/(?<!window|self|global|This)\.$/.test(before.slice(-8));
+    if (!/[.{,"'`]\s*$/.test(before.slice(-40))) return false;
     if (kind === "static")
       return owners.has(owner) || before.replace(/[\s?.["'`]+$/, "").endsWith(owner);
     if (holder === "Iterator.prototype")
       return GIVES_ITERATOR.test(before) || owners.has(owner) || before.endsWith(`${holder}.`);
     if (!IS_CALLED.test(code.substr(offset + name.length, 20)))
-      return before.includes(`${owner}.prototype`) || owners.has(owner) || owner === "Array";
+      return before.includes(`${owner}.prototype`) || owners.has(owner);
     return (
-      /^(Array|Set)$/.test(owner) ||
+      owner === "Array" ||
+      follows(owner, before) ||
       DISTINCTIVE_METHODS.has(name) ||
-      /[A-Z]/.test(name) ||
       words.has(owner)
     );
   };

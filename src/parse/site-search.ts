@@ -76,7 +76,7 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
       ...mentions.map(([offset]) => offset),
       ...escapes,
       // Text in quotes may reach a computed call through a constant.
-      ...(escapes.length > 0 || mentions.some(([, , start]) => QUOTES.includes(code[start]))
+      ...(escapes.length > 0 || mentions.some(([, , start]) => mayBecomeKey(code, start))
         ? offsetsOf(code, COMPUTED_CALL)
         : []),
       ...(ofPatterns.length > 0 ? [...ofPatterns, ...offsetsOf(code, TAKES_PATTERN)] : [])
@@ -118,6 +118,13 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
     mayHaveSite
   };
 }
+
+/** Text in quotes, unless it is handed to a function by name, where the resolver does not follow it. */
+const mayBecomeKey = (code: string, start: number): boolean =>
+  QUOTES.includes(code[start]) &&
+  !/(?<!\b(?:call|return|void|case|in|of|await|yield))\($/.test(
+    /[\w$]+\($/.exec(code.slice(Math.max(start - 12, 0), start))?.[0] ?? ""
+  );
 
 /** A static is a site only if its owner is right before it, or is somewhere used as a value. */
 function ownerTest(code: string): (row: Searched) => boolean {

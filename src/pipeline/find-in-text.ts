@@ -28,12 +28,12 @@ export interface Text extends Parsed {
   bundle?: Bundle;
 }
 
-export function readText({ file, settings }: Job, mentions: number[], parse: Parse): Text {
+export function readText({ file, settings, wanted }: Job, mentions: number[], parse: Parse): Text {
   const { code, siblings } = file;
   const parsed = code.includes(IGNORE_MARK) ? parse(file) : parseLazily(file, mentions, parse);
   const names = once(() => findNames(code, [...settings.rules.guards.keys()]));
   const tree: Tree = {
-    ...treeOf(parsed, code, Boolean(siblings)),
+    ...treeOf(parsed, code, wanted.only === "audit"),
     mayHoldName: (node) => hasOffsetWithin(names(), startOf(node), node.end)
   };
   if (!siblings) return { ...parsed, mentions, analysis: analyzeFile(tree, file) };

@@ -4,7 +4,6 @@ import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
 import { sourceOfFeature } from "../parse/searches.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
-import { once } from "../util/once.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
 import { isSilenced, packageOf } from "./describe.js";
@@ -34,17 +33,11 @@ export function originFinder(
   settings: Settings,
   read: Read
 ): (problem: Problem, sources: Source[]) => Origin[] | undefined {
-  const texts = new Map<string, { written(): string; problems(): Problem[] | undefined }>();
-  function onDisk(filename: string): { written(): string; problems(): Problem[] | undefined } {
-    const written = once(() => (isFile(filename) ? readText(filename) : ""));
-    if (!texts.has(filename))
-      texts.set(filename, {
-        written,
-        problems: once(() =>
-          SCRIPT_FILE.test(filename) && written() ? read(filename, written()) : undefined
-        )
-      });
-    return texts.get(filename) as ReturnType<typeof onDisk>;
+  const known = new Map<string, Problem[] | undefined>();
+  const texts = new Map<string, string>();
+  function problemsIn(filename: string, code: string): Problem[] | undefined {
+    if (!known.has(code)) known.set(code, read(filename, code));
+    return known.get(code);
   }
 
   return (shipped, sources) => {
@@ -56,7 +49,12 @@ export function originFinder(
         Number(Boolean(packageOf(one.filename))) - Number(Boolean(packageOf(other.filename)))
     );
     for (const { filename, compiled, isCopied } of ownFirst) {
-      const { written, problems } = onDisk(filename);
+      const written = (): string => {
+        if (!texts.has(filename)) texts.set(filename, isFile(filename) ? readText(filename) : "");
+        return texts.get(filename) as string;
+      };
+      const problems = (): Problem[] | undefined =>
+        SCRIPT_FILE.test(filename) && written() ? problemsIn(filename, written()) : undefined;
       const owner = packageOf(filename) ?? filename;
       const left = origins.has(owner) ? "" : (compiled?.() ?? written());
       if (!search.test(left)) continue;
@@ -66,8 +64,9 @@ export function originFinder(
       const isSame = ({ feature, kind, isIgnored }: Problem): boolean =>
         feature === shipped.feature &&
         (kind !== "unguarded" || !isOurs || Boolean(isCopied || isIgnored));
-      const isCompiled = !problems() || shipped.fix === "syntax" || shipped.fix === "regexp";
-      if (isCompiled && left && !(read(`${filename}.js`, left)?.some(isSame) ?? true)) continue;
+      const isCompiled = shipped.fix === "syntax" || shipped.fix === "regexp" || !problems();
+      if (isCompiled && left && !(problemsIn(`${filename}.js`, left)?.some(isSame) ?? true))
+        continue;
       const found = problems()?.filter(isSame) ?? [];
       if (found.length === 0 && (!isCompiled || shipped.kind === "unguarded")) continue;
       isExplained = true;

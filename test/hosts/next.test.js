@@ -48,7 +48,13 @@ function build(folder, files, flags) {
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   writeFiles(cwd, files);
   const installed = path.join(cwd, "node_modules/string-ponyfills");
-  for (const name of ["package.json", "dist", "swc-plugin/package.json", path.relative(REPO, WASM)])
+  for (const name of [
+    "package.json",
+    "dist",
+    "entries",
+    "swc-plugin/package.json",
+    path.relative(REPO, WASM)
+  ])
     cpSync(path.join(REPO, name), path.join(installed, name), { recursive: true });
   outputOf(process.execPath, [nextIn(folder), "build", ...flags], { cwd, env });
   return [nextIn(folder), cwd];

@@ -16,7 +16,7 @@ export function writeFiles(root, files) {
 /** A folder outside the checkout, removed when the test ends, in which `linked` are installed. */
 export function createProject(files = {}, linked = ["string-ponyfills"]) {
   const root = realpathSync(mkdtempSync(path.join(tmpdir(), "ponyfills test ")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
   writeFiles(root, files);
   for (const name of linked) {
     const link = path.join(root, "node_modules", name);

@@ -73,11 +73,10 @@ export function oldestOf(browsers: readonly Browser[]): Browser[] {
   return oldestByList.get(browsers) as Browser[];
 }
 
-/** Each release is asked, as a feature may have been removed, or ported back to an older line. */
 export function browsersWithout(feature: Feature, browsers: readonly Browser[]): Browser[] {
-  return browsers.filter(({ engine, edition }) =>
+  const lacksIt = ({ engine, edition }: Browser): boolean | undefined =>
     edition
       ? (feature.edition ?? 0) > edition
-      : engine && feature.isMissingIn(engine.name, engine.version)
-  );
+      : engine && feature.isMissingIn(engine.name, engine.version);
+  return feature.hasGaps || oldestOf(browsers).some(lacksIt) ? browsers.filter(lacksIt) : [];
 }
