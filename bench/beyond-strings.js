@@ -2,7 +2,7 @@ import { catalogue } from "../dist/esm/src/catalogue/built-ins.js";
 import { nodeBinary } from "../scripts/node-binary.js";
 import { addedBytes, programCalling } from "../scripts/size/bundle.js";
 import { timeCall } from "./call-loops.js";
-import { figure, table, times } from "./markdown.js";
+import { figure, times, withDetails } from "./markdown.js";
 import { PEER_RESOLUTION } from "./peers/index.js";
 import { geometricMean, median } from "./statistics.js";
 import { COREJS3_IN_FULL, OURS_IN_FULL, rewriteWith } from "./subjects.js";
@@ -63,7 +63,7 @@ export default function beyondStrings() {
   ];
   const [ours, theirs, ratio] = ["ours", "theirs", "ratio"].map((key) => median(known(key)));
   return {
-    markdown: table(
+    ...withDetails(
       [
         "Built-in",
         "string-ponyfills (bytes)",

@@ -1,5 +1,5 @@
 import { CALLS, timeCall } from "./call-loops.js";
-import { figure, table, times } from "./markdown.js";
+import { figure, times, withDetails } from "./markdown.js";
 import { geometricMean } from "./statistics.js";
 import { plugins } from "./subjects.js";
 
@@ -15,7 +15,7 @@ export default function currentEngine() {
     times(geometricMean(rows.map(({ ratios }) => ratios[subject]).filter(Boolean)), 2)
   );
   return {
-    markdown: table(
+    ...withDetails(
       ["Call", "Untouched (ns)", ...Object.keys(plugins)],
       [
         ...rows.map(({ name, untouched, ratios }) => [

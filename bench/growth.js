@@ -21,7 +21,7 @@ export default function growth() {
     ];
   });
   return {
-    markdown: table(
+    details: table(
       ["Input", "A tenth (ms)", "Whole (ms)", "Growth", "A tenth (peak MB)", "Whole (peak MB)"],
       rows
     )

@@ -14,3 +14,12 @@ export function figure(value, digits = 0) {
 
 export const times = (ratio, digits = 1) =>
   ratio === undefined ? "—" : `${figure(ratio, digits)}×`;
+
+/** The page has only the rows in bold. All are printed. */
+export const withDetails = (header, rows) => ({
+  markdown: table(
+    header,
+    rows.filter(([label]) => label.startsWith("**"))
+  ),
+  details: table(header, rows)
+});

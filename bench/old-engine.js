@@ -1,6 +1,6 @@
 import { nodeBinary } from "../scripts/node-binary.js";
 import { CALLS, timeCall } from "./call-loops.js";
-import { figure, table, times } from "./markdown.js";
+import { figure, times, withDetails } from "./markdown.js";
 import { geometricMean } from "./statistics.js";
 import { plugins } from "./subjects.js";
 
@@ -18,7 +18,7 @@ export default function oldEngine() {
     times(timings[1] && timings[1] / timings[0])
   ];
   return {
-    markdown: table(
+    ...withDetails(
       ["Call (ns)", ...Object.keys(plugins), "corejs3 ÷ ours"],
       [
         ...rows.map(([name, timings]) => rowOf(name, timings)),

@@ -62,12 +62,9 @@ export default async function packages() {
     [`${Object.keys(APPS).length} packages on Node 10 and 12`, ...header],
     summary
   );
-  return {
-    markdown: [
-      overview,
-      table(["Fails untouched", ...header], rows),
-      `These work untouched on both: ${sound.join(", ")}.`
-    ].join("\n\n"),
-    readme: overview
-  };
+  const details = [
+    table(["Fails untouched", ...header], rows),
+    `These work untouched on both: ${sound.join(", ")}.`
+  ];
+  return { markdown: overview, details: details.join("\n\n") };
 }

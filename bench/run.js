@@ -8,8 +8,11 @@ import { replaceSection } from "../scripts/generate/replace-section.js";
 import { table } from "./markdown.js";
 
 const MEASURES = [
+  "apps",
+  "app-time",
   "packages",
   "unserved",
+  "regexps",
   "bytes",
   "beyond-strings",
   "current-engine",
@@ -19,6 +22,8 @@ const MEASURES = [
   "swc",
   "growth"
 ];
+
+const FOR_HEADLINES = ["bytes", "current-engine", "old-engine", "build-time"];
 
 const { values, positionals } = parseArgs({
   options: { write: { type: "boolean" } },
@@ -39,18 +44,20 @@ console.log(machine);
 const results = { machine: { markdown: machine } };
 for (const name of positionals.length > 0 ? positionals : MEASURES) {
   results[name] = await (await import(`./${name}.js`)).default();
-  console.log(`\n## ${name}\n\n${results[name].markdown}`);
+  console.log(
+    `\n## ${name}\n\n${[results[name].details, results[name].markdown].filter(Boolean).join("\n\n")}`
+  );
 }
 
 if (values.write) {
   const update = (file, name, content) =>
     writeFileSync(file, replaceSection(readFileSync(file, "utf8"), name, content));
   for (const [name, { markdown, readme, files = {} }] of Object.entries(results)) {
-    update("docs/benchmarks.md", name, markdown);
+    if (markdown) update("docs/benchmarks.md", name, markdown);
     if (readme) update("README.md", name, readme);
     for (const [file, content] of Object.entries(files)) writeFileSync(file, content);
   }
   const headlines = Object.values(results).flatMap((result) => result.headlines ?? []);
-  if (positionals.length === 0)
+  if (FOR_HEADLINES.every((name) => name in results))
     update("README.md", "headlines", table(["", ...Object.keys(plugins)], headlines));
 }

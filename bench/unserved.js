@@ -19,7 +19,7 @@ const TARGETS = [
 const OUT_OF_SCOPE = /^(String|PrivateClass)/;
 
 async function namedByUs(name, { target, targets }) {
-  const plugins = [stringPonyfills({ targets, unserved: "error" })];
+  const plugins = [stringPonyfills({ targets, unserved: "error", exclude: ["syntax"] })];
   const summary = await bundlePackage(name, target, "named", plugins).then(
     () => "",
     ({ errors }) => errors[0].text

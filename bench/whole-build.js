@@ -5,7 +5,7 @@ import { median } from "./statistics.js";
 
 const HOSTS = ["Vite", "Rolldown", "Rspack", "esbuild"];
 const MODERN = "safari >= 14, chrome >= 80";
-const ROUNDS = 9;
+const ROUNDS = 5;
 const CHILD = path.join(import.meta.dirname, "whole-build-child.js");
 
 const SUBJECTS = {
