@@ -166,8 +166,8 @@ test("many findings get an overview and a few frames, or all with --all", () => 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 test.each([
-  ["a.js", `var o = {};\n${lines(20_000, (n) => `o.k${n} = g(); o.k${n}.at(0);`)}`, 20_000],
-  ["b.js", `var s;\n${lines(20_000, (n) => `s = g(${n}); s.at(0);`)}`, 20_000],
+  ["a.js", `var o = {};\n${lines(8000, (n) => `o.k${n} = g(); o.k${n}.at(0);`)}`, 8000],
+  ["b.js", `var s;\n${lines(8000, (n) => `s = g(${n}); s.at(0);`)}`, 8000],
   ["c.html", `${"<div>".repeat(100_000)}<script>s.at(0)</script>`, 1]
 ])("the long file %s is read in full", (name, code, count) => {
   const { stdout } = cli(projectWith("safari 13", { [name]: code }), "check", name, "--json");

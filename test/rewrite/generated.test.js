@@ -79,8 +79,10 @@ describe.each(Object.entries(DRIVERS))("%s in a chain", (pause, [keyword, driver
   );
   const run = async (code, engine) =>
     (await Promise.all(createRealm(engine).run(code))).map(String);
-  // The harness's getters are not pure.
-  const compilers = Object.entries(COMPILERS).filter(([name]) => !/pure|loose/.test(name));
+  // Only these lower an `await` or a `yield`, and take the harness's getters as they are.
+  const compilers = Object.entries(COMPILERS).filter(([name]) =>
+    /^(tsc for ES5|SWC|esbuild for ES2015|Babel)$/.test(name)
+  );
 
   describe.each([["no compiler", String], ...compilers])("before %s", (name, compile) => {
     // SWC leaves a `yield` in its ES5 for some of these, with or without a guard.

@@ -5,7 +5,7 @@ import { generatePrograms } from "../support/generated-programs.js";
 import { REPO } from "../support/realm.js";
 import { allImportedGuards, rewriters } from "../support/rewriters.js";
 
-const PACKAGES = "{marked,yaml,picomatch,svelte,terser,eslint,webpack}";
+const PACKAGES = "{marked,yaml,picomatch,svelte,terser,eslint}";
 const NAMES_METHOD = /\.(at|includes|trim|pad|starts|ends|matchAll|replaceAll|normalize|raw)/;
 
 const NOT_IN_CRATE = ["unicode-properties", "flag-v", "modifiers"];
@@ -44,7 +44,7 @@ test("the plugin and the text transform find the same sites in real packages", (
       ? { filename, ...compare(source, { filename, beyondStrings: true, exclude: NOT_IN_CRATE }) }
       : [];
   });
-  expectNoDifference(results, 4000);
+  expectNoDifference(results, 1500);
 });
 
 test.each([

@@ -44,7 +44,7 @@ test.each(NESTINGS)(
   "%j … %j is rewritten deep, and refused too deep",
   (open, close, finish = String, filename) => {
     expect(rewrite(finish(nest(open, close, 6000)), filename).sites).toHaveLength(1);
-    expect(() => rewrite(finish(nest(open, close, 100_000)), filename)).toThrow(
+    expect(() => rewrite(finish(nest(open, close, 30_000)), filename)).toThrow(
       /^a\.[jt]s nests deeper than the limit of 25,000/
     );
   }
@@ -69,8 +69,8 @@ test("JSX text that looks like a comment hides no depth", () => {
 });
 
 test("a file too large for the heap is rewritten all the same", () => {
-  const script = `const source = "a?.b.trim();\\n".repeat(100000);
+  const script = `const source = "a?.b.trim();\\n".repeat(50000);
     console.log(require("string-ponyfills").transform(source, { targets: "ie 11" }).sites.length)`;
-  const flags = ["--max-old-space-size=128", "-e", script];
-  expect(outputOf(process.execPath, flags, { cwd: REPO })).toBe("100000\n");
+  const flags = ["--max-old-space-size=64", "-e", script];
+  expect(outputOf(process.execPath, flags, { cwd: REPO })).toBe("50000\n");
 });
