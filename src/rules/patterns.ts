@@ -120,12 +120,13 @@ export class PatternSites {
     this.#holdsPattern ||= served.length > 0;
 
     const names = namesGivenWith(path);
+    // With no escape for what is outside ASCII, as a file in a legacy code page is read byte for byte.
     const replacement =
       served.length === 0
         ? { target: path, code: `/${pattern}/${flags}` }
         : {
             target: names ? (path.parent as Path) : path,
-            code: `${quote(names ? withNames(pattern, names) : pattern)}, ${quote(flags)}`,
+            code: `${JSON.stringify(names ? withNames(pattern, names) : pattern)}, ${quote(flags)}`,
             slug: REG_EXP
           };
     this.#verdicts.push({

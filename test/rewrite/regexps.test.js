@@ -45,10 +45,12 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
   });
 });
 
-test("only what the targets lack is lowered", () => {
-  const { code } = rewriters.text("/[\\p{L}--a]/v; /\\p{N}/u; /(?i:a)/", {
-    targets: "safari 16.4"
-  });
-  expect(code).toMatch(/\/u; \/\\p\{N\}\/u; \/\(\?:\[Aa\]\)\/$/);
-  expect(code).not.toContain("import");
+test.each(["babel", "text"])("%s lowers only what the targets lack, and adds no helper", (kind) => {
+  for (const helpers of ["import", "inline"]) {
+    const { code } = rewriters[kind]("/[\\p{L}--a]/v; /\\p{N}/u; /(?i:a)/;", {
+      targets: "safari 16.4",
+      helpers
+    });
+    expect(code).toMatch(/^\/[^/]+\/u;\s\/\\p\{N\}\/u;\s\/\(\?:\[Aa\]\)\/;$/);
+  }
 });

@@ -64,7 +64,7 @@ export function planPrelude(
   };
 
   const prelude: Prelude = { format, imports: [], helpers: new Map(), extensions: new Map() };
-  if (chooseLoading(importer, settings.helpers, plan) === "inline") {
+  if (slugs.length > 0 && chooseLoading(importer, settings.helpers, plan) === "inline") {
     const body = inlineRuntime(slugs, plan.declares);
     const local = newName(inlineRuntimeName(body));
     const isTyped = importer.lang?.startsWith("ts") && !importer.mayBeCompiled;
