@@ -5,7 +5,9 @@
 import { nameIn } from "../catalogue/built-ins.js";
 import {
   identifierName,
-  isMember, isNullish, literalText,
+  isMember,
+  isNullish,
+  literalText,
   nameOf,
   type Node,
   unwrap
@@ -89,8 +91,9 @@ export function isKnownPresent(path: Path, fullName: string, file: Analysis): bo
       const { subject, byType } = shownDefinedBy(simple, result) ?? {};
       const name = subject && (nameOf(subject) ?? (byType ? identifierName(subject) : undefined));
       if (!subject || name !== nameIn(fullName)) return false;
-      if (isMember(subject) && literalText(subject.object) !== undefined) return fullName === `String.prototype.${name}`;
- const isVariable = subject.type === "Identifier" && file.scopeAt(at).lookUp(name);
+      if (isMember(subject) && literalText(subject.object) !== undefined)
+        return fullName === `String.prototype.${name}`;
+      const isVariable = subject.type === "Identifier" && file.scopeAt(at).lookUp(name);
       return !isVariable && isGlobal(soleValue(file.resolve(subject, at)), fullName);
     })
   );

@@ -19,7 +19,9 @@ export function judgeMember(member: Path<Member>, candidates: Guard[], file: Ana
   if (object.type === "Super") return judgeSuper(member, candidates, file);
 
   // A large ponyfill is left out where the program has its own fallback.
-  const untested = candidates.filter((guard) => !guard.takes || !isKnownPresent(member, guard.fullName, file));
+  const untested = candidates.filter(
+    (guard) => !guard.takes || !isKnownPresent(member, guard.fullName, file)
+  );
   const need = needOf(file.resolve(object, member), untested);
   if (need.guards.length === 0) return LEFT;
   if (need.owner) return judgeEvident(member, use, need, need.owner, file);
