@@ -90,7 +90,7 @@ export default function compile(tokens: Token[], names: unknown[], flags: string
     const group = token[1] ? 0 : ++groups;
     const slot = slots++;
     const body = disjunction(isLook ? !!token[3] : isBackward);
-    if (token[3] && quantifier()) throw SyntaxError();
+    if (token[3] && quantifier()) throw Error();
     if (isLook) lead = undefined;
     if (token[1] && !isLook) return body;
 

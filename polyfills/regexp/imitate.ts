@@ -14,6 +14,8 @@ export default function imitate(
   const regexp = RegExp(tokenize(source, flags, tokens, names), flags.replace("s", ""));
   const looksBehind = /<[=!]/.test(source);
   const match = compile(tokens, names, flags.replace(/[gsy]/g, ""));
+  const movesOn = /[gy]/.test(flags);
+  const isSticky = /y/.test(flags);
   const hasNames = names.some(Boolean);
 
   function groupsOf(captures: unknown[]): Properties {
@@ -24,8 +26,7 @@ export default function imitate(
 
   /** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
   function execute(text: string): RegExpExecArray | null {
-    const movesOn = regexp.global || regexp.sticky;
-    const result = match(text, movesOn ? regexp.lastIndex : 0, regexp.sticky);
+    const result = match(text, movesOn ? regexp.lastIndex : 0, isSticky);
     if (movesOn) regexp.lastIndex = result ? result.index + result[0].length : 0;
     return result;
   }

@@ -40,7 +40,7 @@ export default function tokenize(
     );
 
   replaceEach(function (token, _, name) {
-    if (name && names.indexOf((name = decoded(name))) > 0) throw SyntaxError();
+    if (name && names.indexOf((name = decoded(name))) > 0) throw Error();
     if (name || token === "(") {
       references += "|" + names.length + "(?!\\d)" + (name ? "|k(?:<.*?>)?" : "");
       names.push(name);
@@ -51,7 +51,7 @@ export default function tokenize(
   return replaceEach(function (token, reference, name) {
     if (reference) {
       const group = +reference || names.indexOf(decoded(reference.slice(2, -1)));
-      if (group < 0) throw SyntaxError();
+      if (group < 0) throw Error();
       tokens.push(group);
       return "(?:\\" + group + ")";
     }
