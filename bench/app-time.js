@@ -57,5 +57,8 @@ export default function appTime() {
     withSites,
     figure(check)
   ]);
-  return { markdown: table(header, [...rows, ["**Median**", "", ...medians, "", "", "", ""]]) };
+  return {
+    markdown: table(header, [...rows, ["**Median**", "", ...medians, "", "", "", ""]]),
+    readme: `With the plugin, those apps' builds take a median of ${medians[0]} the time, or ${medians[1]} without the summary.`
+  };
 }
