@@ -9,6 +9,12 @@ const PATTERNS = {
   modifiers: ["(?i:a)"]
 };
 
+/** Some engines keep these members on each instance. */
+const INSTANCES = {
+  "DataView.prototype": "new DataView(new ArrayBuffer(1))",
+  "MessageChannel.prototype": "new MessageChannel()"
+};
+
 /** Syntax is tried by the apps. A row with no version for a server is of pages alone. */
 const rowsFor = (engine) =>
   features().filter(
@@ -22,7 +28,7 @@ function probeOf({ fullName, kind }) {
     return `RegExp.apply(null, ${JSON.stringify(PATTERNS[fullName] ?? ["a", fullName.at(-1)])})`;
   const [, holder = "root", name] = /(?:(.*)\.)?(.*)/.exec(fullName);
   // What lacks the owner too is named for that.
-  return `typeof ${holder.split(".")[0]} === "undefined" ? null : "${name}" in ${holder}`;
+  return `typeof ${holder.split(".")[0]} === "undefined" ? null : "${name}" in ${INSTANCES[holder] ?? holder}`;
 }
 
 /** An ES5 expression. */
