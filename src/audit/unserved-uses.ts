@@ -83,7 +83,7 @@ export class UnservedUses {
   }
 
   add(fullName: string, path: Path, key: Node, isEarly = false): void {
-    const lacking = this.unserved.byFullName.get(fullName);
+    const lacking = this.unserved.get(fullName);
     if (lacking) this.#found.push({ path, key, lacking, isEarly });
   }
 
@@ -113,7 +113,7 @@ export class UnservedUses {
       if (isInTry) return true;
       if (flag === name) return kind === "instance";
       if (flag) return says.test(flag.replaceAll("_", "")) || isSetByTest(flag);
-      const other = this.unserved.byFullName.get(path)?.browsers;
+      const other = this.unserved.get(path)?.browsers;
       return (
         path === fullName || (other !== undefined && browsers.every((id) => other.includes(id)))
       );
@@ -123,7 +123,7 @@ export class UnservedUses {
   #bareName(path: Path<Identifier>): void {
     const { node } = path;
     if (
-      !this.unserved.byName.has(node.name) ||
+      this.unserved.named(node.name).length === 0 ||
       !isReference(path) ||
       this.bundle.analysis.scopeAt(path).lookUp(node.name)
     )
@@ -135,9 +135,9 @@ export class UnservedUses {
 
   #member(path: Path<Member>): void {
     const { object, property } = path.node;
-    const named = this.unserved.byName.get(nameOf(path.node) ?? "");
+    const named = this.unserved.named(nameOf(path.node) ?? "");
     const use = useOf(path);
-    if (!named || use === "write" || use === "test") return;
+    if (named.length === 0 || use === "write" || use === "test") return;
     // To read what is missing throws nothing. To use it does.
     const isCalled = isUsedAtOnce(path) && (use === "call" || use === "borrow");
     const holders = this.#holdersOf(object, path);
@@ -211,8 +211,8 @@ export class UnservedUses {
   #pattern(path: Path<ObjectNode>): void {
     const { analysis } = this.bundle;
     for (const property of path.node.properties.filter(isProperty)) {
-      const named = this.unserved.byName.get(nameOf(property) ?? "");
-      const given = named && sourceOfPattern(path, analysis)?.given;
+      const named = this.unserved.named(nameOf(property) ?? "");
+      const given = named.length > 0 && sourceOfPattern(path, analysis)?.given;
       const name = identifierName(property.value);
       if (!given || !name || given.values.some(({ guards }) => guards)) continue;
       const holders = this.bundle.holdersOf(given);
@@ -258,7 +258,7 @@ export class UnservedUses {
     const features = featuresOfRegExp(pattern, flags);
     const isEarly = regExpOf(path.node) !== undefined;
     for (const name of features) {
-      const lacking = this.unserved.byFullName.get(name);
+      const lacking = this.unserved.get(name);
       const isServed = hasHelper && SERVED_PATTERNS.includes(name) && !features.has("flag-d");
       const browsers = lacking?.browsers.filter(
         (id) => !isServed || this.unserved.withoutHooks.includes(id)

@@ -65,9 +65,10 @@ export const RETURNS: Readonly<Record<string, string | undefined>> = Object.from
 
 export const features: () => readonly Feature[] = once(() =>
   FEATURE_ROWS.map(([fullName, list, edition, coreJs]) => {
-    const cells = list.split(" ");
+    let cells: string[] | undefined;
     const ranges: string[][][] = [];
     function isMissingIn(engine: Engine, version: string): boolean {
+      cells ??= list.split(" ");
       const place = FEATURE_ENGINES.indexOf(engine);
       if (place < 0 || cells[place] === "-") return place >= 0;
       return !(ranges[place] ??= cells[place].split(",").map((range) => range.split("<"))).some(

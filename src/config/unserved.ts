@@ -1,9 +1,10 @@
 // What the stated targets lack and these settings do not serve.
 import { type BuiltIn, catalogue, methodNames, nameIn } from "../catalogue/built-ins.js";
-
 import { type Feature, features } from "../catalogue/features.js";
 import { ALL_SYNTAX } from "../catalogue/syntax.js";
 import { addTo } from "../util/add-to.js";
+import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { withoutHooks } from "./patterns.js";
 import type { Settings } from "./settings.js";
 import { type Browser, browsersWithout } from "./targets/browser.js";
@@ -19,52 +20,58 @@ export interface Lacking extends Pick<Feature, "fullName" | "kind"> {
   isServable: boolean;
 }
 
+/** A feature is looked up only when it is asked about, as a build meets few of the two thousand. */
 export interface Unserved {
-  byFullName: Map<string, Lacking>;
-  byName: Map<string, Lacking[]>;
+  get(fullName: string): Lacking | undefined;
+  /** The built-ins that the source would spell so. */
+  named(name: string): Lacking[];
   /** The targets on which even a served pattern fails. */
   withoutHooks: string[];
 }
 
-const known = new WeakMap<Settings["stated"], Unserved>();
-
-export function unservedUnder({ stated, exclude, lacks }: Settings): Unserved {
-  let unserved = known.get(stated);
-  if (unserved) return unserved;
-  const served = new Set(lacks.map(({ method }) => method.fullName));
+const rows = once(() => {
   // The host's built-ins are among the features too, where their versions are exact.
-  const rows = catalogue.filter(({ isBeyondStrings, edition }) => isBeyondStrings && edition);
-  const all = [
-    ...rows.map((row) =>
-      lacking(
-        row,
-        lackOf(row, stated).browsers.map(({ browser }) => browser)
-      )
-    ),
-    ...features().map((feature) => lacking(feature, browsersWithout(feature, stated)))
-  ].filter(({ fullName, browsers }) => browsers.length > 0 && !served.has(fullName));
-  const lacked = new Map(all.map((one) => [one.fullName, one]));
+  const all = [...catalogue.filter((row) => row.isBeyondStrings && row.edition), ...features()];
+  const byName = new Map<string, string[]>();
+  for (const { fullName, kind } of all)
+    if (kind !== "regexp" && kind !== "syntax") addTo(byName, spellingOf(fullName), fullName);
+  return { byName, byFullName: new Map(all.map((row) => [row.fullName, row])) };
+});
+
+const spellingOf = (fullName: string): string => nameIn(fullName.replace("new ", ""));
+
+export const unservedUnder: (settings: Settings) => Unserved = memoize((settings) => {
+  const { stated, exclude, lacks } = settings;
+  const { byName, byFullName } = rows();
+  const lacked = memoize((fullName: string): Lacking | undefined => {
+    const row = byFullName.get(fullName);
+    if (!row || lacks.some(({ method }) => method.fullName === fullName)) return undefined;
+    const browsers =
+      "slug" in row
+        ? lackOf(row, stated).browsers.map(({ browser }) => browser)
+        : browsersWithout(row, stated);
+    return browsers.length > 0 ? lacking(row, browsers) : undefined;
+  });
   // Where `WeakRef` is missing, to say so of its members adds nothing. An iterator needs no `Iterator`.
   const addsToOwner = ({ holder, browsers }: Lacking): boolean =>
     holder === "Iterator.prototype" ||
-    browsers.length > (lacked.get(holder.replace(".prototype", ""))?.browsers.length ?? 0);
+    browsers.length > (lacked(holder.replace(".prototype", ""))?.browsers.length ?? 0);
   const isExcluded = ({ fullName, kind }: Lacking): boolean =>
     exclude.includes(fullName) || (kind === "syntax" && exclude.includes(ALL_SYNTAX));
-  const wanted = all.filter((one) => addsToOwner(one) && !isExcluded(one));
-  unserved = {
-    byFullName: new Map(wanted.map((one) => [one.fullName, one])),
-    byName: new Map(),
+  function get(fullName: string): Lacking | undefined {
+    const one = lacked(fullName);
+    return one && addsToOwner(one) && !isExcluded(one) ? one : undefined;
+  }
+  return {
+    get,
+    named: (name) => byName.get(name)?.flatMap((fullName) => get(fullName) ?? []) ?? [],
     withoutHooks: withoutHooks(stated).map(({ id }) => id)
   };
-  for (const one of wanted)
-    if (one.kind !== "regexp" && one.kind !== "syntax") addTo(unserved.byName, one.name, one);
-  known.set(stated, unserved);
-  return unserved;
-}
+}, new WeakMap());
 
 function lacking({ fullName, kind }: Feature | BuiltIn, browsers: Browser[]): Lacking {
   const isServable = methodNames.includes(fullName) && kind !== "regexp";
-  const name = nameIn(fullName.replace("new ", ""));
+  const name = spellingOf(fullName);
   const holder = kind === "constructor" ? name : fullName.slice(0, -name.length - 1);
   return { fullName, kind, name, holder, browsers: browsers.map(({ id }) => id), isServable };
 }

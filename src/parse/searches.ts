@@ -45,16 +45,9 @@ export function sourceOfFeature(fullName: string): string {
 
 /** Where a file may use or install what the targets lack and nothing serves. */
 export function findUnserved(code: string, settings: Settings, namesSyntax: boolean): number[] {
-  const { byFullName, byName } = unservedUnder(settings);
-  if (byFullName.size === 0) return [];
-  const words = new Set<string>();
-  const hits: [number, Lacking[]][] = [];
-  for (let match; (match = WORD.exec(code));) {
-    const word = match[0];
-    if (word < "a") words.add(word);
-    const named = byName.get(word);
-    if (named) hits.push([match.index, named]);
-  }
+  const unserved = unservedUnder(settings);
+  const words = new Set(code.match(WORD));
+  const lacked = [...words].filter((word) => unserved.named(word).length > 0);
   const owners = new Set(
     Array.from(code.matchAll(OWNER_AS_VALUE), (match) => match[1] ?? match[2])
   );
@@ -78,21 +71,13 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
       words.has(owner)
     );
   };
-  const others = [...byFullName.values()].filter(
-    ({ kind, fullName }) =>
-      kind === "regexp" ||
-      (kind === "syntax" && namesSyntax) ||
-      fullName.endsWith("Stream.prototype.values")
-  );
-  const sources = new Set(
-    others.map(({ fullName, kind }) =>
-      kind === "instance" ? "for\\s*await" : sourceOfFeature(fullName)
-    )
-  );
+  const others = [...Object.keys(OF_REGEXPS), ...(namesSyntax ? Object.keys(SYNTAX) : [])];
+  const sources = new Set(others.filter(unserved.get).map(sourceOfFeature));
+  if (unserved.get("ReadableStream.prototype.values")) sources.add("for\\s*await");
   return [
-    ...hits
-      .filter(([offset, named]) => named.some((one) => mayBeMeant(one, offset)))
-      .map(([offset]) => offset),
+    ...Array.from(code.matchAll(patternOf([`\\b${anyOf(lacked)}\\b`])))
+      .filter(({ 0: name, index }) => unserved.named(name).some((one) => mayBeMeant(one, index)))
+      .map(({ index }) => index),
     ...[...sources, String.raw`RegExp\s*[()]`, "core-js|babel.polyfill"].flatMap((source) =>
       // Flags in quotes are found with the constructor.
       offsetsOf(code, patternOf([source])).filter(

@@ -45,7 +45,7 @@ export function auditText(given: Job, parse: Parse): Audit {
   const unserved = new UnservedUses(bundle, lacking, namesSyntax);
   const callStackOf = callStackFinder(analysis, code);
   const isLacking = (name: string): boolean =>
-    lacking.byName.has(name) || settings.rules.guards.has(name);
+    lacking.named(name).length > 0 || settings.rules.guards.has(name);
   // A pattern that is left is named, as what nothing serves is.
   const rules = { ...settings.rules, patterns: new Map() };
   const ofCoreJs = new Set<Node>();
