@@ -23,8 +23,8 @@ interface Level {
   /** The depth that a comma or a semicolon goes back to, and the most that one has gone back from. */
   floor: number;
   peak: number;
-  /** Its offset, if it seems to open a function, a class or an object. */
-  body?: number;
+  /** Its offset if it seems to open a function, a class or an object, and otherwise 0. */
+  body: number;
 }
 
 const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
@@ -50,111 +50,137 @@ const NO_PARAMETERS = new Set([...HEADS, "switch", "catch", "await"]);
 
 /** Undefined for JSX, whose text is no tokens, and for brackets that do not match. */
 export function scan(code: string, lang: Lang): Shape | undefined {
-  const shape: Shape = { depth: 0, brackets: 0, repeats: 0, breaks: [], bodies: [] };
-  const isTyped = lang.startsWith("ts");
-  const outer: Level[] = [];
-  let level: Level = { closer: "", after: "", depth: 0, floor: 0, peak: 0 };
-  let [start, end, depth, previous] = [0, 0, 0, ""];
-
-  /** What stood before the last closed bracket, and the level of the body of a class that has begun. */
-  let [head, inHeritage] = ["", 0];
-
-  function take(pattern: RegExp): boolean {
-    pattern.lastIndex = start;
-    return pattern.test(code) && Boolean((end = pattern.lastIndex));
-  }
-  function open(closer: string): void {
-    shape.brackets = Math.max(shape.brackets, outer.push(level));
-    level = { closer, after: previous, depth, floor: depth, peak: depth };
-  }
-
-  for (; (start = end++) < code.length;) {
-    let token = code[start];
-    if ((token <= " " || token === "/") && take(SPACE) && end > start) continue;
-    end = start + 1;
-    if (++depth > shape.depth) shape.depth = depth;
-    switch (token) {
-      case "(":
-      case "[":
-      case "{":
-        open(CLOSERS[token]);
-        if (token !== "{") break;
-        if (outer.length <= inHeritage) [level.body, inHeritage] = [start, 0];
-        else if (
-          previous === ")"
-            ? !NO_PARAMETERS.has(head)
-            : BEFORE_BODY.has(previous) || (previous === "," && outer.length > 1)
-        )
-          level.body = start;
-        break;
-      case ")":
-      case "]":
-      case "}":
-      case "`": {
-        const { closer, after, body } = level;
-        head = after;
-        if (token === "}" && body && start - body > LONG_BODY) shape.bodies.push([body, start]);
-        if (token !== "`") {
-          if (token !== closer[0]) return undefined;
-          ({ depth } = level);
-          level = outer.pop() as Level;
-        }
-        if (token === ")" && HEADS.has(after)) token = ";";
-        if (token !== "`" && closer !== "}`") break;
-        if (!take(TEMPLATE_PART)) return undefined;
-        if ((token = code[end - 1]) === "{") open("}`");
-        break;
-      }
-      case ",":
-      case ";":
-        level.peak = Math.max(level.peak, depth);
-        depth = level.floor;
-        if (end - (shape.breaks.at(-1) ?? 0) > BREAK_EVERY) shape.breaks.push(end);
-        break;
-      case '"':
-      case "'":
-        if (!take(STRING)) return undefined;
-        break;
-      case "/":
-        if (!BEFORE_OPERAND.has(previous) || !take(REGEXP)) break;
-        token = "regexp";
-        shape.repeats++;
-        break;
-      case "<":
-        if (lang !== "ts" && BEFORE_OPERAND.has(previous) && previous !== "<") return undefined;
-        // The commas of type arguments end nothing.
-        if (isTyped) level.floor += 3;
-        shape.repeats += Number(isTyped);
-        break;
-      case ">":
-        level.floor = Math.max(level.floor - 3, level.depth);
-        break;
-      case "!":
-        // In TypeScript it may follow an operand.
-        token = previous;
-        break;
-      case "?":
-        shape.repeats += Number(isTyped);
-        break;
-      case "=":
-      case "+":
-      case "-":
-      case ".":
-        if (take(LONGER)) token = code.slice(start, end);
-        break;
-      default:
-        if (!take(WORD) || previous === ".") break;
-        token = code.slice(start, end);
-        if (token === "class") inHeritage ||= outer.length + 1;
-        if (token <= ":" && token >= "0" && token.endsWith("n")) shape.repeats++;
-        // It goes on with a statement that a semicolon seemed to end.
-        else if (token === "else") depth = level.peak = Math.max(level.peak, depth);
-        else if (
-          previous === "}" ? AFTER_BLOCK.has(token) : DECLARES.has(token) && previous !== "as"
-        )
-          depth = level.floor;
-    }
-    previous = token;
-  }
-  return outer.length === 0 ? shape : undefined;
+  const scanner = new Scanner(code, lang);
+  while (scanner.end < code.length) if (!scanner.next()) return undefined;
+  return scanner.outer.length === 0 ? scanner.shape : undefined;
 }
+
+/** Its methods are small because V8 compiles one again whenever a branch in it is first taken. */
+class Scanner {
+  readonly shape: Shape = { depth: 0, brackets: 0, repeats: 0, breaks: [], bodies: [] };
+  readonly outer: Level[] = [];
+  level: Level = { closer: "", after: "", depth: 0, floor: 0, peak: 0, body: 0 };
+  start = 0;
+  end = 0;
+  depth = 0;
+  lastBreak = 0;
+  previous = "";
+  /** What stood before the last closed bracket. */
+  head = "";
+  /** The level of the body of a class that has begun. */
+  inHeritage = 0;
+
+  constructor(
+    readonly code: string,
+    readonly lang: Lang
+  ) {}
+
+  next(): boolean {
+    const first = this.code[(this.start = this.end)];
+    if ((first <= " " || first === "/") && this.take(SPACE) && this.end > this.start) return true;
+    this.end = this.start + 1;
+    this.shape.depth = Math.max(this.shape.depth, ++this.depth);
+    const token = (READERS.get(first) ?? word)(this, first);
+    this.previous = token ?? "";
+    return token !== undefined;
+  }
+
+  take(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    return pattern.test(this.code) && Boolean((this.end = pattern.lastIndex));
+  }
+
+  enter(closer: string): void {
+    const { shape, depth, previous } = this;
+    shape.brackets = Math.max(shape.brackets, this.outer.push(this.level));
+    this.level = { closer, after: previous, depth, floor: depth, peak: depth, body: 0 };
+  }
+}
+
+/** Reads the token that starts with a character. Gives what the next one follows, unless the scan fails. */
+type Reader = (at: Scanner, first: string) => string | undefined;
+
+const opener: Reader = (at, first) => {
+  const { previous, outer } = at;
+  at.enter(CLOSERS[first]);
+  if (first !== "{") return first;
+  if (outer.length <= at.inHeritage) [at.level.body, at.inHeritage] = [at.start, 0];
+  else if (
+    previous === ")"
+      ? !NO_PARAMETERS.has(at.head)
+      : BEFORE_BODY.has(previous) || (previous === "," && outer.length > 1)
+  )
+    at.level.body = at.start;
+  return first;
+};
+
+const closer: Reader = (at, first) => {
+  const { closer: expected, after, body, depth } = at.level;
+  if (first !== expected[0]) return undefined;
+  if (body && at.start - body > LONG_BODY) at.shape.bodies.push([body, at.start]);
+  at.head = after;
+  at.depth = depth;
+  at.level = at.outer.pop() as Level;
+  if (expected === "}`") return template(at, first);
+  return first === ")" && HEADS.has(after) ? ";" : first;
+};
+
+const template: Reader = (at) => {
+  if (!at.take(TEMPLATE_PART)) return undefined;
+  const last = at.code[at.end - 1];
+  if (last === "{") at.enter("}`");
+  return last;
+};
+
+const separator: Reader = (at, first) => {
+  at.level.peak = Math.max(at.level.peak, at.depth);
+  at.depth = at.level.floor;
+  if (at.end - at.lastBreak > BREAK_EVERY) at.shape.breaks.push((at.lastBreak = at.end));
+  return first;
+};
+
+const slash: Reader = (at, first) => {
+  if (!BEFORE_OPERAND.has(at.previous) || !at.take(REGEXP)) return first;
+  at.shape.repeats++;
+  return "regexp";
+};
+
+const typeOrComparison: Reader = ({ lang, previous, level, shape }, first) => {
+  if (first === "<" && lang !== "ts" && previous !== "<" && BEFORE_OPERAND.has(previous))
+    return undefined;
+  if (first === ">") level.floor = Math.max(level.floor - 3, level.depth);
+  else if (lang.startsWith("ts")) {
+    // The commas of type arguments end nothing.
+    if (first === "<") level.floor += 3;
+    shape.repeats++;
+  }
+  return first;
+};
+
+const word: Reader = (at, first) => {
+  const { previous, level } = at;
+  if (!at.take(WORD) || previous === ".") return first;
+  const token = at.code.slice(at.start, at.end);
+  if (token === "class") at.inHeritage ||= at.outer.length + 1;
+  if (first <= "9" && first >= "0" && token.endsWith("n")) at.shape.repeats++;
+  // It goes on with a statement that a semicolon seemed to end.
+  else if (token === "else") at.depth = level.peak = Math.max(level.peak, at.depth);
+  else if (previous === "}" ? AFTER_BLOCK.has(token) : DECLARES.has(token) && previous !== "as")
+    at.depth = level.floor;
+  return token;
+};
+
+const READERS = new Map(
+  Object.entries<Reader>({
+    "([{": opener,
+    ")]}": closer,
+    "`": template,
+    ",;": separator,
+    "/": slash,
+    "<>?": typeOrComparison,
+    "\"'": (at, first) => (at.take(STRING) ? first : undefined),
+    "=+-.": (at, first) => (at.take(LONGER) ? at.code.slice(at.start, at.end) : first),
+    // In TypeScript it may follow an operand.
+    "!": (at) => at.previous
+  }).flatMap(([firsts, reader]) => [...firsts].map((first) => [first, reader]))
+);
