@@ -15,6 +15,7 @@ export const MARKUP_FILE = /\.(html?|vue|svelte|astro)$/i;
 
 const JAVASCRIPT_TYPE =
   /^(module|(text|application)\/(x-)?(java|ecma|j)script|text\/(babel|jsx|typescript))?\s*(;.*)?$/;
+const EMPTY_SCRIPT = /<script(?:\s+[\w-]+(?:="[^"<>]*")?)*><\/script>/g;
 const FRONTMATTER = /^(\s*---)([^]*?)^\s*---/m;
 
 /** Where the scripts of a page or a component are, in the order of the text. */
@@ -30,6 +31,8 @@ export function embeddedScripts(code: string, filename: string): EmbeddedScript[
     scripts.push({ start, end, lang: "ts", isModule: true });
     markup = " ".repeat(end) + code.slice(end);
   }
+  // Most built pages only load scripts, and the tokenizer is slow to load.
+  if (!/<script/i.test(markup.replace(EMPTY_SCRIPT, ""))) return scripts;
   for (const { start, end, attrs } of scriptElements(markup, isPage)) {
     const attribute = (name: string): string =>
       attrs
