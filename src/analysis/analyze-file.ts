@@ -26,8 +26,8 @@ export interface Tree {
   code: string;
   /** False only if no variable of this name is used anywhere. */
   mayUse(name: string): boolean;
-  /** False for a node that is known to spell out no lacking name, which saves walking it. */
-  mayHoldName?(node: Node): boolean;
+  /** Gives a test that fails for a node that is known not to spell a lacking name, which saves walking it. */
+  mayHoldName?(name: string): (node: Node) => boolean;
   holdersOf?: HolderFinder;
 }
 
@@ -50,7 +50,7 @@ export interface Analysis {
 export type AnalysisOptions = Omit<ResolverOptions, "callsEval">;
 
 export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis {
-  const { childKeys, mayHoldName = mayBeOrHoldName } = tree;
+  const { childKeys, mayHoldName = () => mayBeOrHoldName } = tree;
   const program = rootPath(tree.program);
   const scopeAt = scopeFinder(childKeys, tree.holdersOf);
   const callsEval = once(() => tree.mayUse("eval") && hasDirectEval(program, tree));

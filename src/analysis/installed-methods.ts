@@ -15,6 +15,7 @@ import {
 import { roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 import { addTo } from "../util/add-to.js";
+import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { globalNamed } from "./globals.js";
 import type { Scope } from "./scope.js";
@@ -29,8 +30,7 @@ interface Context {
   childKeys: ChildKeys;
   scopeAt(path: Path): Scope;
   resolve(node: Node, at: Path): Resolved;
-  /** False for a node that is known to spell out no lacking name. */
-  mayHoldName(node: Node): boolean;
+  mayHoldName(name: string): (node: Node) => boolean;
 }
 
 /** A place that gives an object a property, or takes one away. */
@@ -79,7 +79,7 @@ export function installFinder({
       ({ type }) => type === "global"
     );
 
-  const spelledOut = once(() => {
+  const spelledOut = memoize((mayHold: (node: Node) => boolean) => {
     const definitions = new Map<string, (Definition & { at: Path })[]>();
     const named = new Set<string | undefined>();
     function visit(at: Path): boolean {
@@ -90,7 +90,7 @@ export function installFinder({
       else if (!parent || !isMember(parent.node)) named.add(literalText(node));
       return true;
     }
-    walk(program, childKeys, visit, mayHoldName);
+    walk(program, childKeys, visit, mayHold);
     return { definitions, named };
   });
 
@@ -106,7 +106,7 @@ export function installFinder({
   });
 
   function installs(holder: string, name: string): ReturnType<Installs> {
-    const { definitions, named } = spelledOut();
+    const { definitions, named } = spelledOut(mayHoldName(name));
     const own = (definitions.get(name) ?? []).flatMap(({ target, at, isDeletion }) =>
       globalsIn(target, at).flatMap((value) =>
         value.name === holder ? { ...value, isDeletion } : []

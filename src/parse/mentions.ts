@@ -42,11 +42,9 @@ export function findWord(
   return offsetsOf(code.slice(from, to), pattern).map((offset) => offset + from);
 }
 
-/** An offset inside each word that ends in one of the names, and each escape of a letter. */
-export function findNames(code: string, names: string[]): number[] {
-  const pattern = new RegExp(`${anyOf(names)}(?!\\w)|${ESCAPE.source}`, "g");
-  return offsetsOf(code, pattern);
-}
+/** The offset of each word that is the name, and of each escape of a letter. */
+export const findName = (code: string, name: string): number[] =>
+  offsetsOf(code, patternOf([`(?<!\\w)${anyOf([name])}(?!\\w)`, ESCAPE.source]));
 
 /** The text with a letter for each escape of one. */
 export function spelledOut(code: string): string {

@@ -5,7 +5,7 @@ import { Chunks, type Siblings } from "../audit/chunks.js";
 import { sourceTypeOfName } from "../config/module-facts.js";
 import type { Rules } from "../config/rules.js";
 import { parseLazily } from "../parse/lazy.js";
-import { findNames, hasOffsetWithin } from "../parse/mentions.js";
+import { findName, hasOffsetWithin } from "../parse/mentions.js";
 import { type Parsed, treeOf } from "../parse/parse.js";
 import { langOf, type SourceFile } from "../parse/source-file.js";
 import { nextToken } from "../parse/trivia.js";
@@ -13,7 +13,7 @@ import { findSites, type Found } from "../rules/find-sites.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../syntax/comments.js";
 import { startOf } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
-import { once } from "../util/once.js";
+import { memoize } from "../util/memoize.js";
 import type { Job } from "./job.js";
 
 export type Parse = (file: SourceFile) => Parsed;
@@ -28,13 +28,15 @@ export interface Text extends Parsed {
   bundle?: Bundle;
 }
 
-export function readText({ file, settings, wanted }: Job, mentions: number[], parse: Parse): Text {
+export function readText({ file, wanted }: Job, mentions: number[], parse: Parse): Text {
   const { code, siblings } = file;
   const parsed = code.includes(IGNORE_MARK) ? parse(file) : parseLazily(file, mentions, parse);
-  const names = once(() => findNames(code, [...settings.rules.guards.keys()]));
   const tree: Tree = {
     ...treeOf(parsed, code, wanted.only === "audit"),
-    mayHoldName: (node) => hasOffsetWithin(names(), startOf(node), node.end)
+    mayHoldName: memoize((name) => {
+      const offsets = findName(code, name);
+      return (node) => hasOffsetWithin(offsets, startOf(node), node.end);
+    })
   };
   if (!siblings) return { ...parsed, mentions, analysis: analyzeFile(tree, file) };
 
