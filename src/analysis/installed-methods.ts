@@ -119,12 +119,8 @@ export function installFinder({
     return isNamed && handedOver().has(holder) ? "perhaps" : undefined;
   }
 
-  const answers = new Map<string, ReturnType<Installs>>();
-  return (holder, name) => {
-    const key = `${holder}.${name}`;
-    if (!answers.has(key)) answers.set(key, installs(holder, name));
-    return answers.get(key);
-  };
+  const byHolder = memoize((holder: string) => memoize((name: string) => installs(holder, name)));
+  return (holder, name) => byHolder(holder)(name);
 }
 
 /** The `a` of `f(a, b)` and of `a[key] = f`. */

@@ -16,19 +16,16 @@ import {
 } from "../syntax/node.js";
 import { type Role, roleOf } from "../syntax/role.js";
 import { inherited, type Path, walk } from "../syntax/walk.js";
+import { memoize } from "../util/memoize.js";
 
 /** Gives a test of whether a member access is the callee of an optional call that was lowered. */
 export function loweredCallFinder(childKeys: ChildKeys): (member: Path<Member>) => boolean {
   const functionAt = inherited<Path>((path, outer) =>
     outer && !isFunction(path.node) ? outer : path
   );
-  const known = new Map<Path, Set<string>>();
-
-  function hasCall(member: Path, signature: string): boolean {
-    const owner = functionAt(member);
-    if (!known.has(owner)) known.set(owner, callsIn(owner, childKeys));
-    return known.get(owner)?.has(signature) ?? false;
-  }
+  const callsOf = memoize((owner: Path) => callsIn(owner, childKeys));
+  const hasCall = (member: Path, signature: string): boolean =>
+    callsOf(functionAt(member)).has(signature);
 
   return (member) => {
     const role = userOf(member);

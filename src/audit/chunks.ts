@@ -5,8 +5,10 @@ import type { Scope } from "../analysis/scope.js";
 import { addTo } from "../util/add-to.js";
 import { decode } from "../util/encoding.js";
 import { StringPonyfillsError } from "../util/error.js";
+import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { isFile } from "../util/paths.js";
-import { type Factory, type ModuleTable, moduleTableOf } from "./module-tables.js";
+import { type Factory, moduleTableOf } from "./module-tables.js";
 import { type Unit, unitOf } from "./unit.js";
 
 /** The scripts of one build: the text of each, or undefined for one that is on the disk. */
@@ -24,9 +26,7 @@ const MAY_HOLD_MODULES = /\.push\(\[|modules|\.exports\b/;
 /** The files of one build, each parsed at most once, and only when a trail leads into it. */
 export class Chunks {
   readonly #units = new Map<string, Unit | undefined>();
-  readonly #tables = new WeakMap<Unit, ModuleTable>();
-  readonly #outermost = new Map<string, Factory[]>();
-  #filesById?: Map<string, string[]>;
+  readonly #tableOf = memoize(moduleTableOf);
 
   constructor(
     private readonly files: Siblings,
@@ -65,28 +65,15 @@ export class Chunks {
     return least(this.#outermostWith(id), distance, 1);
   }
 
-  #outermostWith(id: string): Factory[] {
-    if (!this.#outermost.has(id)) {
-      const all = (this.#index().get(id) ?? []).flatMap((file) => {
-        const unit = this.unitAt(file);
-        return unit ? [...(this.#tableOf(unit).get(id)?.values() ?? [])].flat() : [];
-      });
-      this.#outermost.set(
-        id,
-        least(all, ({ nesting }) => nesting)
-      );
-    }
-    return this.#outermost.get(id) as Factory[];
-  }
+  readonly #outermostWith = memoize((id: string): Factory[] => {
+    const all = (this.#filesById().get(id) ?? []).flatMap((file) => {
+      const unit = this.unitAt(file);
+      return unit ? [...(this.#tableOf(unit).get(id)?.values() ?? [])].flat() : [];
+    });
+    return least(all, ({ nesting }) => nesting);
+  });
 
-  #tableOf(unit: Unit): ModuleTable {
-    const table = this.#tables.get(unit) ?? moduleTableOf(unit);
-    this.#tables.set(unit, table);
-    return table;
-  }
-
-  #index(): Map<string, string[]> {
-    if (this.#filesById) return this.#filesById;
+  readonly #filesById = once((): Map<string, string[]> => {
     const index = new Map<string, string[]>();
     for (const [file, code = textOf(file) ?? ""] of this.files) {
       if (!MAY_HOLD_MODULES.test(code)) continue;
@@ -97,8 +84,8 @@ export class Chunks {
       if (unit) for (const id of this.#tableOf(unit).keys()) ids.add(id);
       for (const id of ids) addTo(index, id, file);
     }
-    return (this.#filesById = index);
-  }
+    return index;
+  });
 
   #read(filename: string): Unit | undefined {
     const code = this.files.get(filename) ?? textOf(filename);

@@ -20,6 +20,7 @@ import { usesOfHolder } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
 
 import { holderIn, type Value } from "../analysis/value.js";
+import { memoize } from "../util/memoize.js";
 
 /** Is told the dotted path of something that was seen to be there, the name of a flag, or of a `try`. */
 export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean }) => boolean;
@@ -30,7 +31,7 @@ const MOST_CALLERS = 8;
 const MOST_EXITS = 32;
 
 export class LikelyTests {
-  readonly #exits = new Map<Node, Exit[]>();
+  readonly #exitsIn = memoize(exitsIn);
 
   constructor(
     private readonly file: Analysis,
@@ -126,8 +127,7 @@ export class LikelyTests {
       const { parent, index } = path;
       const block = parent.node;
       if (block.type !== "BlockStatement" && block.type !== "Program") continue;
-      if (!this.#exits.has(block)) this.#exits.set(block, exitsIn(block.body));
-      for (const exit of this.#exits.get(block) ?? [])
+      for (const exit of this.#exitsIn(block.body))
         if (exit.index < index) tests.push([exit.test, false, parent]);
     }
     return tests;

@@ -6,12 +6,14 @@ import {
   literalText,
   nameOf,
   type Node,
+  type ObjectNode,
   type Property,
   unwrap
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import { addTo } from "../util/add-to.js";
+import { memoize } from "../util/memoize.js";
 import { idOf } from "./module-tables.js";
 import { CALL, type Follow, type Outcome, type Place, type Step, type Unit } from "./unit.js";
 
@@ -116,17 +118,14 @@ function definedBy([first, second]: Node[]): Defined[] {
   return [value ? [key, value, false] : [key, propertyOf(second, "get") ?? second, true]];
 }
 
-const tables = new WeakMap<Node, Map<string, Property>>();
+const tableOf = memoize(
+  ({ properties }: ObjectNode) =>
+    new Map(properties.filter(isProperty).map((one) => [nameOf(one) ?? "", one])),
+  new WeakMap()
+);
 
-export function propertiesOf(object: Node | undefined): Map<string, Property> {
-  if (object?.type !== "ObjectExpression") return new Map();
-  if (!tables.has(object))
-    tables.set(
-      object,
-      new Map(object.properties.filter(isProperty).map((one) => [nameOf(one) ?? "", one]))
-    );
-  return tables.get(object) as Map<string, Property>;
-}
+export const propertiesOf = (object: Node | undefined): Map<string, Property> =>
+  object?.type === "ObjectExpression" ? tableOf(object) : new Map();
 
 export const propertyOf = (object: Node, key: string): Node | undefined =>
   propertiesOf(object).get(key)?.value;

@@ -1,5 +1,6 @@
 // Finds by text alone where a file may have a site. It may find too much, and must never miss one.
 import type { BuiltIn } from "../catalogue/built-ins.js";
+import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { commentTest } from "./comment-test.js";
 import { anyOf, ESCAPE, GAP, offsetsOf, patternOf, QUOTE, spelledOut } from "./mentions.js";
@@ -129,22 +130,11 @@ const mayBecomeKey = (code: string, start: number): boolean =>
 /** A static is a site only if its owner is right before it, or is somewhere used as a value. */
 function ownerTest(code: string): (row: Searched) => boolean {
   const isInComment = commentTest(code);
-  const known = new Map<Searched, boolean>();
-  return (row) => {
-    const { owner, name } = row;
-    if (!known.has(row)) {
-      const asValue = `(?<!\\b(?!(?:${BEFORE_VALUE}) )\\w+ ${owner})(?!\\.\\w|\\()`;
-      const offsets = offsetsOf(
-        code,
-        new RegExp(`\\b${owner}\\b(?:\\.${name}\\b|${asValue})`, "g")
-      );
-      known.set(
-        row,
-        offsets.some((offset) => !isInComment(offset))
-      );
-    }
-    return known.get(row) as boolean;
-  };
+  return memoize(({ owner, name }) => {
+    const asValue = `(?<!\\b(?!(?:${BEFORE_VALUE}) )\\w+ ${owner})(?!\\.\\w|\\()`;
+    const pattern = new RegExp(`\\b${owner}\\b(?:\\.${name}\\b|${asValue})`, "g");
+    return offsetsOf(code, pattern).some((offset) => !isInComment(offset));
+  });
 }
 
 /** Whether the braces around a key may be given a value, as in `{ key } = source`. */

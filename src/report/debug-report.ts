@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Settings } from "../config/settings.js";
 import type { Site } from "../rules/site.js";
 import { withForwardSlashes } from "../util/paths.js";
+import { addTo } from "../util/add-to.js";
 import { describeSources } from "./describe-sources.js";
 import { count, describeNeed } from "./describe.js";
 
@@ -41,9 +42,7 @@ export class DebugReport {
         (one, other) => one.line - other.line || one.column - other.column
       )) {
         totals[site.action]++;
-        const heading = headingOf(site);
-        if (!groups.has(heading)) groups.set(heading, []);
-        groups.get(heading)?.push(`    ${file}:${site.line}:${site.column}`);
+        addTo(groups, headingOf(site), `    ${file}:${site.line}:${site.column}`);
       }
     }
     const title =

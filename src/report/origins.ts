@@ -4,6 +4,7 @@ import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
 import { sourceOfFeature } from "../parse/searches.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
+import { memoize } from "../util/memoize.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
 import { isSilenced, packageOf } from "./describe.js";
@@ -34,7 +35,7 @@ export function originFinder(
   read: Read
 ): (problem: Problem, sources: Source[]) => Origin[] | undefined {
   const known = new Map<string, Problem[] | undefined>();
-  const texts = new Map<string, string>();
+  const textOf = memoize((filename: string) => (isFile(filename) ? readText(filename) : ""));
   function problemsIn(filename: string, code: string): Problem[] | undefined {
     if (!known.has(code)) known.set(code, read(filename, code));
     return known.get(code);
@@ -49,10 +50,7 @@ export function originFinder(
         Number(Boolean(packageOf(one.filename))) - Number(Boolean(packageOf(other.filename)))
     );
     for (const { filename, compiled, isCopied } of ownFirst) {
-      const written = (): string => {
-        if (!texts.has(filename)) texts.set(filename, isFile(filename) ? readText(filename) : "");
-        return texts.get(filename) as string;
-      };
+      const written = (): string => textOf(filename);
       const problems = (): Problem[] | undefined =>
         SCRIPT_FILE.test(filename) && written() ? problemsIn(filename, written()) : undefined;
       const owner = packageOf(filename) ?? filename;

@@ -1,6 +1,7 @@
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import type { Feature } from "../../catalogue/features.js";
 import type { Engine } from "../../catalogue/support.js";
+import { memoize } from "../../util/memoize.js";
 
 export interface Browser {
   /** As browserslist spells it: "ios_saf 12.2-12.5". */
@@ -56,22 +57,17 @@ export function parseBrowser(id: string): Browser {
 export const isServerEngine = ({ family }: Browser): boolean =>
   ["node", "deno", "bun", "rhino"].includes(family);
 
-const oldestByList = new WeakMap<readonly Browser[], Browser[]>();
-
 /** The oldest release of each engine, and each browser that has none. */
-export function oldestOf(browsers: readonly Browser[]): Browser[] {
-  if (!oldestByList.has(browsers)) {
-    const byEngine = new Map<string, Browser>();
-    for (const browser of browsers) {
-      const { engine, id } = browser;
-      const other = engine && byEngine.get(engine.name)?.engine;
-      if (!other || compareVersions(engine.version, other.version) < 0)
-        byEngine.set(engine?.name ?? id, browser);
-    }
-    oldestByList.set(browsers, [...byEngine.values()]);
+export const oldestOf: (browsers: readonly Browser[]) => Browser[] = memoize((browsers) => {
+  const byEngine = new Map<string, Browser>();
+  for (const browser of browsers) {
+    const { engine, id } = browser;
+    const other = engine && byEngine.get(engine.name)?.engine;
+    if (!other || compareVersions(engine.version, other.version) < 0)
+      byEngine.set(engine?.name ?? id, browser);
   }
-  return oldestByList.get(browsers) as Browser[];
-}
+  return [...byEngine.values()];
+}, new WeakMap());
 
 export function browsersWithout(feature: Feature, browsers: readonly Browser[]): Browser[] {
   const lacksIt = ({ engine, edition }: Browser): boolean | undefined =>

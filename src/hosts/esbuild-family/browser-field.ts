@@ -1,5 +1,6 @@
 import type { PluginBuild } from "esbuild";
 import path from "node:path";
+import { memoize } from "../../util/memoize.js";
 import { readManifest } from "../../util/package-json.js";
 import { isFile } from "../../util/paths.js";
 
@@ -11,18 +12,14 @@ const ENDINGS = /(\/index)?(\.[cm]?[jt]sx?)?$/;
  * test for files that their own package turns off, and empties the packages that another does.
  */
 export function followBrowserField(build: PluginBuild): (file: string) => boolean {
-  const known = new Map<string, { folder: string; names: string[] }>();
-  function turnedOffIn(start: string): { folder: string; names: string[] } {
-    if (!known.has(start)) {
-      const manifest = path.join(start, "package.json");
-      const isPackage = isFile(manifest);
-      const entries = Object.entries((isPackage && readManifest(manifest).browser) || {});
-      const names = entries.filter(([, value]) => value === false).map(([name]) => name);
-      const isLast = isPackage || path.dirname(start) === start;
-      known.set(start, isLast ? { folder: start, names } : turnedOffIn(path.dirname(start)));
-    }
-    return known.get(start) as { folder: string; names: string[] };
-  }
+  const known = new Map();
+  const turnedOffIn = memoize((start: string): { folder: string; names: string[] } => {
+    const manifest = path.join(start, "package.json");
+    const isPackage = isFile(manifest);
+    if (!isPackage && path.dirname(start) !== start) return turnedOffIn(path.dirname(start));
+    const entries = Object.entries((isPackage && readManifest(manifest).browser) || {});
+    return { folder: start, names: entries.filter(([, to]) => to === false).map(([name]) => name) };
+  }, known);
   const withoutEnding = (file: string): string => file.replaceAll("\\", "/").replace(ENDINGS, "");
 
   build.onStart(() => known.clear());

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
 import type { Options } from "../../config/options.js";
+import { memoize } from "../../util/memoize.js";
 import { Build } from "../common/build.js";
 import { RollupBuild } from "../rollup-family/host.js";
 import { viteFacts, viteOutputs } from "./module-facts.js";
@@ -8,8 +9,6 @@ import { viteTargets, type Written } from "./targets.js";
 
 /** The builds of one resolved config, one for each environment. */
 export class ViteBuilds {
-  readonly #byName = new Map<string, RollupBuild>();
-
   constructor(
     private readonly options: Options,
     readonly config: ResolvedConfig,
@@ -26,22 +25,16 @@ export class ViteBuilds {
     return isServer ? "ssr" : "client";
   }
 
-  of(name: string): RollupBuild {
-    if (!this.#byName.has(name)) {
-      const { config } = this;
-      const build = new Build(this.options, {
-        root: path.resolve(config.root),
-        targets: viteTargets(config, name, this.written),
-        hasEnd: config.command === "build",
-        sourceMaps: writesMaps(config, name)
-      });
-      this.#byName.set(
-        name,
-        new RollupBuild(build, viteFacts(config, this.usesRolldown), viteOutputs(config))
-      );
-    }
-    return this.#byName.get(name) as RollupBuild;
-  }
+  readonly of: (name: string) => RollupBuild = memoize((name) => {
+    const { config } = this;
+    const build = new Build(this.options, {
+      root: path.resolve(config.root),
+      targets: viteTargets(config, name, this.written),
+      hasEnd: config.command === "build",
+      sourceMaps: writesMaps(config, name)
+    });
+    return new RollupBuild(build, viteFacts(config, this.usesRolldown), viteOutputs(config));
+  });
 }
 
 function writesMaps(config: ResolvedConfig, name: string): boolean {
