@@ -10,6 +10,8 @@ import { scan } from "./scan.js";
 import { langOf, type SourceFile } from "./source-file.js";
 
 const LONG_FILE = 20_000;
+/** A long line, even of spaces, would have the text checked for errors before it is parsed. */
+const BLANK_LINE = "\n".padEnd(1000);
 
 /** For each kind of braces, its field, and the text around it that makes it that kind again. */
 const KINDS: Record<string, [field: string, before: string, after: string] | undefined> = {
@@ -40,7 +42,7 @@ export function parseLazily(
       const [open, close] = bodies[index];
       if (open < done) continue;
       blanked.set(open, index);
-      text += code.slice(done, open + 1) + "\n".padEnd(close - open - 1);
+      text += code.slice(done, open + 1) + "".padEnd(close - open - 1, BLANK_LINE);
       done = close;
     }
     return [text + code.slice(done, to), blanked];
