@@ -62,9 +62,10 @@ export const unservedUnder: (settings: Settings) => Unserved = memoize((settings
     const one = lacked(fullName);
     return one && addsToOwner(one) && !isExcluded(one) ? one : undefined;
   }
+  const named = memoize((name: string) => byName.get(name)?.flatMap((one) => get(one) ?? []) ?? []);
   return {
     get,
-    named: (name) => byName.get(name)?.flatMap((fullName) => get(fullName) ?? []) ?? [],
+    named: (name) => (byName.has(name) ? named(name) : []),
     withoutHooks: withoutHooks(stated).map(({ id }) => id)
   };
 }, new WeakMap());

@@ -3,7 +3,8 @@ import { catalogue } from "../catalogue/built-ins.js";
 import { DISTINCTIVE_METHODS, OF_REGEXPS, RETURNS } from "../catalogue/features.js";
 import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
-import { type Lacking, unservedUnder } from "../config/unserved.js";
+import { type Lacking, type Unserved, unservedUnder } from "../config/unserved.js";
+import { memoize } from "../util/memoize.js";
 import { anyOf, offsetsOf, patternOf } from "./mentions.js";
 import { type Search, searchFor } from "./site-search.js";
 
@@ -43,14 +44,21 @@ export function sourceOfFeature(fullName: string): string {
   );
 }
 
+function namesIn(code: string, unserved: Unserved): [Lacking, offset: number][] {
+  const hits: [Lacking, number][] = [];
+  for (let match; (match = WORD.exec(code));)
+    for (const one of unserved.named(match[0])) hits.push([one, match.index]);
+  return hits;
+}
+
 /** Where a file may use or install what the targets lack and nothing serves. */
 export function findUnserved(code: string, settings: Settings, namesSyntax: boolean): number[] {
   const unserved = unservedUnder(settings);
-  const words = new Set(code.match(WORD));
-  const lacked = [...words].filter((word) => unserved.named(word).length > 0);
+  const hits = namesIn(code, unserved);
   const owners = new Set(
     Array.from(code.matchAll(OWNER_AS_VALUE), (match) => match[1] ?? match[2])
   );
+  const hasWord = memoize((word: string) => new RegExp(`\\b${word}\\b`).test(code));
   // Many objects have a `parse` or a `map`, so such a name counts only where its owner may be.
   const mayBeMeant = ({ name, holder, kind }: Lacking, offset: number): boolean => {
     const owner = holder.replace(/\.prototype$|^.*\.(?=[A-Z])/g, "");
@@ -65,19 +73,14 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
     if (!IS_CALLED.test(code.substr(offset + name.length, 20)))
       return before.includes(`${owner}.prototype`) || owners.has(owner);
     return (
-      owner === "Array" ||
-      follows(owner, before) ||
-      DISTINCTIVE_METHODS.has(name) ||
-      words.has(owner)
+      owner === "Array" || follows(owner, before) || DISTINCTIVE_METHODS.has(name) || hasWord(owner)
     );
   };
   const others = [...Object.keys(OF_REGEXPS), ...(namesSyntax ? Object.keys(SYNTAX) : [])];
   const sources = new Set(others.filter(unserved.get).map(sourceOfFeature));
   if (unserved.get("ReadableStream.prototype.values")) sources.add("for\\s*await");
   return [
-    ...Array.from(code.matchAll(patternOf([`\\b${anyOf(lacked)}\\b`])))
-      .filter(({ 0: name, index }) => unserved.named(name).some((one) => mayBeMeant(one, index)))
-      .map(({ index }) => index),
+    ...hits.filter((hit) => mayBeMeant(...hit)).map(([, offset]) => offset),
     ...[...sources, String.raw`RegExp\s*[()]`, "core-js|babel.polyfill"].flatMap((source) =>
       // Flags in quotes are found with the constructor.
       offsetsOf(code, patternOf([source])).filter(
