@@ -16,12 +16,16 @@ const fromJson = part<{ wrap(result: ParseResult): ParseResult }>("wrap");
 const rawTransfer = part<{ parseSyncRaw: Parse }>("raw-transfer/eager");
 const keys = part<{ default: ChildKeys }>("generated/visit/keys");
 
-/** Raw transfer is faster only once its reader is warm, which a few small files never repay. */
-const LENGTH_BEFORE_RAW_TRANSFER = 300_000;
-const LONG_FILE = 100_000;
+/** Raw transfer is faster only once V8 has compiled its reader, which most builds parse too little to repay. */
+const LENGTH_BEFORE_RAW_TRANSFER = 10_000_000;
 
 let parsedLength = 0;
 let usesRawTransfer: boolean | undefined;
+
+/** For a risky text. As JSON, a deep tree can take memory in the square of its size. */
+export function preferRawTransfer(): void {
+  parsedLength = Infinity;
+}
 
 export const oxcChildKeys = (): ChildKeys => keys().default;
 
@@ -36,10 +40,7 @@ export const countErrors = (code: string, lang: ParserOptions["lang"]): number =
 export const parseWithOxc: Parse = (...input) => {
   usesRawTransfer ??= supportsRawTransfer();
   parsedLength += input[1].length;
-  if (
-    usesRawTransfer &&
-    (parsedLength > LENGTH_BEFORE_RAW_TRANSFER || input[1].length > LONG_FILE)
-  ) {
+  if (usesRawTransfer && parsedLength > LENGTH_BEFORE_RAW_TRANSFER) {
     try {
       return rawTransfer().parseSyncRaw(...input);
     } catch (error) {
