@@ -10,11 +10,13 @@ const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7
 const EMPTY_ESCAPE = String.raw`${QUOTE}\w*\\[ac-eg-mo-qswyzA-Z${LINE_ENDS}][\w\\{}${LINE_ENDS}]*${QUOTE}`;
 export const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
 
+const NOTHING = "$.";
+
 export const anyOf = (names: readonly string[]): string =>
-  `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || "\\b\\B"})`;
+  `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || NOTHING})`;
 
 export const patternOf = (sources: string[]): RegExp =>
-  new RegExp(sources.join("|") || "\\b\\B", "g");
+  new RegExp(sources.join("|") || NOTHING, "g");
 
 export const offsetsOf = (code: string, pattern: RegExp): number[] =>
   Array.from(code.matchAll(pattern), ({ index }) => index);

@@ -113,11 +113,9 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
       code.search(ESCAPE) >= 0 &&
       [...mentionsIn(spelledOut(code))].length > [...mentionsIn(code)].length);
 
-  return {
-    filter: new RegExp([names, patterns, ESCAPE].map(({ source }) => source).join("|")),
-    find,
-    mayHaveSite
-  };
+  // At `\b`, Rust's fast engine gives up on any text that is not all ASCII.
+  const sources = [names, patterns, ESCAPE].map(({ source }) => source.replaceAll("\\b", ""));
+  return { filter: new RegExp(sources.join("|")), find, mayHaveSite };
 }
 
 /** Text in quotes, unless it is handed to a function by name, where the resolver does not follow it. */
