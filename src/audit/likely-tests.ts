@@ -7,6 +7,7 @@ import {
   identifierName,
   isCall,
   isFunction,
+  isMember,
   literalText,
   nameOf,
   type Node
@@ -18,7 +19,6 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { implies, shownDefinedBy, type Test, testsAbove } from "../analysis/feature-tests.js";
 import { usesOfHolder } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
-
 import { holderIn, type Value } from "../analysis/value.js";
 import { memoize } from "../util/memoize.js";
 
@@ -29,6 +29,7 @@ export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean
 const MOST_HOPS = 3;
 const MOST_CALLERS = 8;
 const MOST_EXITS = 32;
+const BOXES = new Set<string | undefined>(["value", "current"]);
 
 export class LikelyTests {
   readonly #exitsIn = memoize(exitsIn);
@@ -73,9 +74,11 @@ export class LikelyTests {
     return implies(test, outcome, (simple, result) => {
       const { values } = this.file.resolver.resolve(simple, scope);
       if (simple.type === "BinaryExpression" && simple.operator === "in") {
-        const paths = this.#pathsOf(simple.right, scope).map(
-          (owner) => `${owner}.${literalText(simple.left)}`
-        );
+        const name = literalText(simple.left) ?? "";
+        const owners = this.#pathsOf(simple.right, scope);
+        // A library may be handed its `window`.
+        if (owners.length === 0 && /^[A-Z]/.test(name)) owners.push(GLOBAL_OBJECT);
+        const paths = owners.map((owner) => `${owner}.${name}`);
         return (
           result && paths.some((path) => accepts({ path: path.replace(`${GLOBAL_OBJECT}.`, "") }))
         );
@@ -107,16 +110,21 @@ export class LikelyTests {
   #testsBehind({ origin }: Value, asker: Node): { node: Node; scope: Scope }[] {
     if (!origin || !("node" in origin)) return [];
     const { node, scope } = origin;
+    // A framework keeps a result in a box, as in `computed(() => …).value`.
+    if (isMember(node) && BOXES.has(nameOf(node))) return [{ node: node.object, scope }];
     if (!isCall(node)) return node === asker ? [] : [origin];
-    const returned = this.file.resolver.resolve(node.callee, scope).values.flatMap((callee) => {
-      const made = callee.origin && "node" in callee.origin ? callee.origin : undefined;
-      const path = made && isFunction(made.node) ? made.scope.pathTo(made.node) : undefined;
-      return path ? returnsOf(path, this.file.childKeys) : [];
-    });
+    const given = node.arguments.slice(0, 1);
+    const returned = [node.callee, ...given.filter(isFunction)]
+      .flatMap((one) => this.file.resolver.resolve(one, scope).values)
+      .flatMap((callee) => {
+        const made = callee.origin && "node" in callee.origin ? callee.origin : undefined;
+        const path = made && isFunction(made.node) ? made.scope.pathTo(made.node) : undefined;
+        return path ? returnsOf(path, this.file.childKeys) : [];
+      });
     return [
       ...returned.map((path) => ({ node: path.node, scope: this.file.scopeAt(path) })),
       // `isFunction(Object.hasOwn)`
-      ...node.arguments.slice(0, 1).map((argument) => ({ node: argument, scope }))
+      ...given.map((argument) => ({ node: argument, scope }))
     ];
   }
 

@@ -42,6 +42,11 @@ const NAMED = {
 
     'typeof WeakRef === "function" ? new WeakRef(a) : a': [],
     'const has = typeof WeakRef !== "undefined"; export default (a) => has && new WeakRef(a)': [],
+    'export function f(a, w) { const has = computed(() => w && "WeakRef" in w); if (has.value) new WeakRef(a); }':
+      [],
+    'const has = useMemo(() => typeof WeakRef === "function"); has && new WeakRef(a)': [],
+    'export function f(a, w) { const is = computed(() => "Blob" in w); if (is.value) new WeakRef(a); }':
+      ["WeakRef"],
     'function f(a) { if (typeof WeakRef === "undefined") return a; return new WeakRef(a); }': [],
     "export function weak(a) { return new WeakRef(a); } export default self.WeakRef ? weak : keep":
       [],
