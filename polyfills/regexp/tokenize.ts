@@ -7,9 +7,9 @@ export type Names = (string | undefined)[];
 /** These are one character only under the `u` flag. */
 const CODE_POINT = "\\\\[pPu]\\{.*?\\}|\\\\u[dD][89abAB]..\\\\u[dD][c-fC-F]..|";
 
-/** A group's start, a class, a quantifier, an escape or a character. */
+/** A group's start, a class, a quantifier, an escape or a character. An open class takes all the rest. */
 const TOKEN =
-  "\\((?:\\?(?:<?[=!]|:|<((?!\\d)(?:[\\w$]|[^\\0-~]|\\\\u)+)>))?|\\[(?:\\\\[^]|[^\\]\\\\])*\\]|" +
+  "\\((?:\\?(?:<?[=!]|:|<((?!\\d)(?:[\\w$]|[^\\0-~]|\\\\u)+)>))?|\\[(?:\\\\[^]|[^\\]\\\\])*\\]?|" +
   "(?:[*+?]|\\{\\d+,?\\d*\\})\\??|\\\\(?:[0-3]?[0-7]{1,2}|c[A-Za-z]|x[\\dA-Fa-f]{2}|u[\\dA-Fa-f]{4}|[^c])|[^]";
 
 /** A name may have escapes. */
