@@ -70,11 +70,15 @@ test("check knows a served pattern in a minified build, and names it where it ca
   ]);
 });
 
-test.each([
-  ["patterns", false],
-  ["scraps of patterns", true]
-])("seeded random %s give on Node 6 what the native gives on Node 12", (_, isNoisy) => {
-  const cases = randomCases(Number(process.env.PATTERNS ?? 5000), 1, isNoisy);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 1) }, (_, index) => index + 1);
+
+test.each(
+  SEEDS.flatMap((seed) => [
+    ["patterns", seed, false],
+    ["scraps of patterns", seed, true]
+  ])
+)("random %s of seed %i give on Node 6 what the native gives on Node 12", (_, seed, isNoisy) => {
+  const cases = randomCases(5000, seed, isNoisy);
   const expected = resultsOn(nodeBinary(12), outcomesOf(cases, "RegExp"));
   const actual = resultsOn(
     nodeBinary(6),
