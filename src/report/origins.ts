@@ -43,6 +43,7 @@ export function originFinder(
 
   return (shipped, sources) => {
     const search = new RegExp(sourceOfFeature(shipped.feature));
+    const mayUse = useTest(shipped, search);
     const origins = new Map<string, Origin>();
     let isExplained = false;
     const ownFirst = sources.toSorted(
@@ -55,7 +56,7 @@ export function originFinder(
         SCRIPT_FILE.test(filename) && written() ? problemsIn(filename, written()) : undefined;
       const owner = packageOf(filename) ?? filename;
       const left = origins.has(owner) ? "" : (compiled?.() ?? written());
-      if (!search.test(left)) continue;
+      if (!mayUse(left)) continue;
       const isOurs = passesFilter(settings.filter, filename);
       isExplained ||= isSilenced(shipped, filename, []);
       // A call that the source does not guard is one that we have guarded.
@@ -92,4 +93,13 @@ export function originFinder(
     }
     return isExplained ? [...origins.values()] : undefined;
   };
+}
+
+/** Most modules spell a word such as `from`. Few have it as a member, and spell its owner too. */
+function useTest({ feature, kind }: Problem, search: RegExp): (code: string) => boolean {
+  const [, owner, isInstance, name] = /(\w+)(\.prototype)?\.(\w+)$/.exec(feature) ?? [];
+  if (kind !== "unserved" || !owner || owner === "ReadableStream")
+    return (code) => search.test(code);
+  const asMember = new RegExp(`[.{,"'\`]\\s*${name}\\b`);
+  return (code) => asMember.test(code) && (Boolean(isInstance) || code.includes(owner));
 }
