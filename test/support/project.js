@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
@@ -16,7 +17,8 @@ export function writeFiles(root, files) {
 /** A folder outside the checkout, removed when the test ends, in which `linked` are installed. */
 export function createProject(files = {}, linked = ["string-ponyfills"]) {
   const root = realpathSync(mkdtempSync(path.join(tmpdir(), "ponyfills test ")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
+  // Rspack writes its cache even after it has closed. Unlike `rmSync`, this empties a folder on each try.
+  onTestFinished(() => rm(root, { recursive: true, force: true, maxRetries: 5 }));
   writeFiles(root, files);
   for (const name of linked) {
     const link = path.join(root, "node_modules", name);
