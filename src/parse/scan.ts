@@ -63,7 +63,6 @@ class Scanner {
   start = 0;
   end = 0;
   depth = 0;
-  lastBreak = 0;
   previous = "";
   /** What stood before the last closed bracket. */
   head = "";
@@ -135,7 +134,8 @@ const template: Reader = (at) => {
 const separator: Reader = (at, first) => {
   at.level.peak = Math.max(at.level.peak, at.depth);
   at.depth = at.level.floor;
-  if (at.end - at.lastBreak > BREAK_EVERY) at.shape.breaks.push((at.lastBreak = at.end));
+  const { breaks } = at.shape;
+  if (at.end - (breaks.at(-1) ?? 0) > BREAK_EVERY) breaks.push(at.end);
   return first;
 };
 
@@ -145,15 +145,23 @@ const slash: Reader = (at, first) => {
   return "regexp";
 };
 
-const typeOrComparison: Reader = ({ lang, previous, level, shape }, first) => {
-  if (first === "<" && lang !== "ts" && previous !== "<" && BEFORE_OPERAND.has(previous))
-    return undefined;
-  if (first === ">") level.floor = Math.max(level.floor - 3, level.depth);
-  else if (lang.startsWith("ts")) {
+const lessThan: Reader = ({ lang, previous, level, shape }, first) => {
+  if (lang !== "ts" && previous !== "<" && BEFORE_OPERAND.has(previous)) return undefined;
+  if (lang.startsWith("ts")) {
     // The commas of type arguments end nothing.
-    if (first === "<") level.floor += 3;
+    level.floor += 3;
     shape.repeats++;
   }
+  return first;
+};
+
+const greaterThan: Reader = ({ level }, first) => {
+  level.floor = Math.max(level.floor - 3, level.depth);
+  return first;
+};
+
+const questionMark: Reader = ({ lang, shape }, first) => {
+  if (lang.startsWith("ts")) shape.repeats++;
   return first;
 };
 
@@ -177,7 +185,9 @@ const READERS = new Map(
     "`": template,
     ",;": separator,
     "/": slash,
-    "<>?": typeOrComparison,
+    "<": lessThan,
+    ">": greaterThan,
+    "?": questionMark,
     "\"'": (at, first) => (at.take(STRING) ? first : undefined),
     "=+-.": (at, first) => (at.take(LONGER) ? at.code.slice(at.start, at.end) : first),
     // In TypeScript it may follow an operand.
