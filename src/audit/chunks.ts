@@ -41,10 +41,10 @@ export class Chunks {
   }
 
   /** Undefined if it is not there, or cannot be parsed. */
-  unitAt(filename: string): Unit | undefined {
-    if (!this.#units.has(filename)) this.#units.set(filename, this.#read(filename));
-    return this.#units.get(filename);
-  }
+  readonly unitAt: (filename: string) => Unit | undefined = memoize(
+    (filename) => this.#read(filename),
+    this.#units
+  );
 
   /** The file that a page would fetch for a path from its site's root. */
   fileEndingIn(url: string): string | undefined {

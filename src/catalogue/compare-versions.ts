@@ -1,22 +1,18 @@
+import { memoize } from "../util/memoize.js";
+
 const PARTS = 3;
 const MOST_IN_PART = 99_999;
 
-const ranks = new Map<string, number>();
-
-function rankOf(version: string): number {
-  let rank = ranks.get(version);
-  if (rank === undefined) {
-    const parts = version.split(".");
-    rank = 0;
-    for (let index = 0; index < PARTS; index++) {
-      const part = parts[index] ?? "0";
-      const number = /^\d/.test(part) ? parseInt(part, 10) : Infinity;
-      rank = rank * (MOST_IN_PART + 1) + Math.min(number, MOST_IN_PART);
-    }
-    ranks.set(version, rank);
+const rankOf = memoize((version: string): number => {
+  const parts = version.split(".");
+  let rank = 0;
+  for (let index = 0; index < PARTS; index++) {
+    const part = parts[index] ?? "0";
+    const number = /^\d/.test(part) ? parseInt(part, 10) : Infinity;
+    rank = rank * (MOST_IN_PART + 1) + Math.min(number, MOST_IN_PART);
   }
   return rank;
-}
+});
 
 /** Orders dotted versions. A preview such as Safari's "TP" is newer than any release. */
 export function compareVersions(left: string, right: string): number {
