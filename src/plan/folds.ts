@@ -37,6 +37,9 @@ const SEARCHES: Record<string, ((text: string) => string) | undefined> = {
   endsWith: (text) => `.slice(-${text.length}) === ${quote(text)}`
 };
 
+/** Before `a().b()`, the comment would be taken for the outer call's. */
+export const canBeMarkedPure = (call: Path): boolean => !isHead(roleOf(call));
+
 /** `constants` is undefined unless the host drops dead code itself. */
 export function planFold(
   member: Path<Member>,
@@ -55,7 +58,7 @@ export function planFold(
   }
 
   const role = roleOf(target);
-  if (isHead(role) || role.is === "discarded") return undefined;
+  if (!canBeMarkedPure(target) || role.is === "discarded") return undefined;
   const isReturned = role.is === "returned" || role.is === "function body";
   const isOperand = OPERANDS.has(role.is);
   if (!constant) {

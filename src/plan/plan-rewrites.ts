@@ -7,7 +7,7 @@ import type { Surroundings } from "../rules/surroundings.js";
 import type { Member, Node } from "../syntax/node.js";
 import { isWithin, type Path } from "../syntax/walk.js";
 import { planChains } from "./chains.js";
-import { planFold, planNameFold } from "./folds.js";
+import { canBeMarkedPure, planFold, planNameFold } from "./folds.js";
 import { planLoop } from "./loops.js";
 import type { Rewrite, Wrap } from "./rewrite.js";
 
@@ -45,6 +45,8 @@ export function planRewrites(
     const { node } = path;
     if (replacements) {
       others.push(...replacements.map((one) => ({ kind: "replace" as const, ...one })));
+      for (const { target, slug } of replacements)
+        if (slug && canBeMarkedPure(target)) others.push({ kind: "pure", target });
       if (subject) others.push({ kind: "wrap", target: subject, guards, asView: false });
       continue;
     }

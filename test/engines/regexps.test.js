@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { nodeBinary } from "../../scripts/node-binary.js";
 import { nativeResults, resultsOn, scriptOf } from "../support/beyond-strings.js";
 import { check, CLEAN, namedByCheck } from "../support/check.js";
-import { COMPILERS } from "../support/compilers.js";
+import { COMPILERS, MINIFIERS } from "../support/compilers.js";
 import { readPrograms } from "../support/programs.js";
 import { createProject } from "../support/project.js";
 import { outcomesOf, randomCases } from "../support/random-patterns.js";
@@ -24,6 +24,8 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     for (const release of [6, 10, 24])
       expect(resultsOn(nodeBinary(release), code)).toEqual(expected);
     expect(resultsOn(nodeBinary(6), COMPILERS.Babel(code))).toEqual(expected);
+    for (const minify of Object.values(MINIFIERS))
+      expect(resultsOn(nodeBinary(6), minify(code))).toEqual(expected);
   });
 
   test("works on what preset-env has made", () => {

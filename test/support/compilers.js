@@ -1,6 +1,7 @@
 import * as swc from "@swc/core";
 import * as esbuild from "esbuild";
-import { transformSync as oxc } from "rolldown/utils";
+import { minifySync as minifyWithOxc, transformSync as oxc } from "rolldown/utils";
+import { minify_sync as terser } from "terser";
 import ts from "typescript";
 import { preset, runBabel } from "./rewriters.js";
 
@@ -24,4 +25,12 @@ export const COMPILERS = {
   Oxc: (code) => oxc("a.js", code, { target: "es2019" }).code,
   Babel: babel(),
   "Babel with pure getters": babel({ assumptions: { pureGetters: true, noDocumentAll: true } })
+};
+
+/** Each drops the calls that are marked as pure, and brings in no syntax newer than ES2015. */
+export const MINIFIERS = {
+  Terser: (code) => terser(code, { toplevel: true }).code,
+  esbuild: (code) => esbuild.transformSync(code, { minify: true, target: "es2015" }).code,
+  SWC: (code) => swc.minifySync(code, { compress: true, mangle: true, module: "unknown" }).code,
+  Oxc: (code) => minifyWithOxc("a.js", code, { compress: { target: "es2015" } }).code
 };

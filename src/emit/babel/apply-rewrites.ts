@@ -66,11 +66,7 @@ export function applyRewrites(
       const { elements } = template.expression.ast(`[${rewrite.code}]`) as types.ArrayExpression;
       const values = elements as types.Expression[];
       replacement = rewrite.slug
-        ? t.addComment(
-            t.callExpression(build.call(rewrite.slug, []), values),
-            "leading",
-            "#__PURE__"
-          )
+        ? t.callExpression(build.call(rewrite.slug, []), values)
         : values[0];
     } else if (rewrite.kind === "rename") {
       replacement = build.call(rewrite.slug, []);

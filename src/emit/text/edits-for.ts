@@ -34,7 +34,7 @@ function renameEdit({ target, slug }: Rename, plan: Plan, prelude: Prelude): Edi
 
 function replaceEdit({ target, code, slug }: Replace, plan: Plan, prelude: Prelude): Edit {
   const { start, end } = target.node;
-  const call = slug && `/*#__PURE__*/ ${helper(slug, prelude)}()(${code})`;
+  const call = slug && `${helper(slug, prelude)}()(${code})`;
   return replacing(
     start,
     end - start,

@@ -115,7 +115,7 @@ impl Rewriter<'_, '_> {
         if let Some((source, flags)) = pattern {
             let callee = Callee::Expr(build.call(&REG_EXP, Vec::new()));
             let args = vec![text(&*source).into(), text(&*flags).into()];
-            value = CallExpr { span: PURE_SP, callee, args, ..Default::default() }.into();
+            value = CallExpr { callee, args, ..Default::default() }.into();
         }
         if let Some(chain) = chain {
             value = lower_chain(value, &chain, build);

@@ -23,6 +23,11 @@ use crate::{
     util::identifier::is_identifier,
 };
 
+/// Before `a().b()`, the comment would be taken for the outer call's.
+pub fn can_be_marked_pure(call: Place) -> bool {
+    !matches!(call.outer().0, Role::Object(_) | Role::Callee(_) | Role::Constructor | Role::Tag)
+}
+
 /// The fold, and the expression that it applies to.
 pub fn plan_fold<'a>(
     site: &Access<'a>,
@@ -37,7 +42,7 @@ pub fn plan_fold<'a>(
 
     let role = place.outer().0;
     let is_operand = match role {
-        Role::Object(_) | Role::Callee(_) | Role::Constructor | Role::Tag => return None,
+        _ if !can_be_marked_pure(place) => return None,
         Role::Discarded | Role::Unary(UnaryOp::Delete) => return None,
         Role::Test | Role::Branch | Role::Left(_) | Role::Right(_) => true,
         _ => matches!(role, Role::Unary(_) | Role::InTemplate),

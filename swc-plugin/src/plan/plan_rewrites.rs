@@ -12,9 +12,9 @@ use swc_core::{
 
 use super::{
     chains::{Guarded, Rewrites, is_root, plan_chain},
-    folds::{plan_fold, plan_name_fold},
+    folds::{can_be_marked_pure, plan_fold, plan_name_fold},
     loops::looped_call,
-    rewrite::{Rewrite, Wrap},
+    rewrite::{Fold, Rewrite, Wrap},
 };
 use crate::{
     analysis::{analyze_file::Analysis, own_guards::is_inline_runtime},
@@ -115,7 +115,10 @@ impl<'r> Planner<'_, 'r> {
             {
                 let (target, source) =
                     with_given_names(literal, place).unwrap_or((node, literal.exp.to_string()));
-                self.rewrite_of(target).pattern = Some((source, literal.flags.to_string()));
+                let rewrite = self.rewrite_of(target);
+                rewrite.pattern = Some((source, literal.flags.to_string()));
+                let whole = if std::ptr::eq(target, node) { place } else { place.step().1 };
+                rewrite.fold = can_be_marked_pure(whole).then_some(Fold::Pure);
             }
         } else if let Some((subject, guard)) = self.patterns.judge_call(node, place) {
             let shown = if guard.row.name == guard.name { node } else { subject };
