@@ -38,9 +38,7 @@ export default function cloneValue(given: unknown, copies: Map<unknown, Properti
             ? new BuiltIn()
             : // A served pattern has a constructor of its own.
               /^(Date|RegExp)$/.test(kind)
-              ? new (hasOwn(value, "constructor") ? (value.constructor as Constructor) : BuiltIn)(
-                  value
-                )
+              ? new ((value.ponyfillConstructor as Constructor) || BuiltIn)(value)
               : kind === "ArrayBuffer"
                 ? value.slice(0)
                 : kind === "Error"

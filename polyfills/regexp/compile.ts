@@ -1,187 +1,210 @@
-// https://tc39.es/ecma262/#sec-pattern-semantics, as steps that a loop takes, so that a long text fills
-// a list and not the stack. The engine's own patterns match each single character.
-import type { Token } from "./tokenize.js";
+// https://tc39.es/ecma262/#sec-pattern-semantics. Each function is given the step that follows its
+// part of the pattern, and gives that part's first step. The engine still judges single characters.
+import codePointOf from "../internal/code-point-of.js";
+import encodeCodePoint from "../internal/encode-code-point.js";
+import has from "./has.js";
+import {
+  ACCEPT,
+  endOf,
+  keepChoice,
+  registersToChange,
+  run,
+  startOf,
+  type State,
+  type Step
+} from "./machine.js";
+import nativeRegExp from "./native-reg-exp.js";
+import onlyFlags from "./only-flags.js";
+import type { Disjunction, Term } from "./parse.js";
+import type { Quantifier } from "./tokens.js";
+import widthAt from "./width-at.js";
 
-/** The captures by group number, then what the groups and the loops are doing. A change makes a copy. */
-type Memory = (string | number | undefined)[];
+const FORWARD = 1;
+const BACKWARD = -1;
+type Direction = typeof FORWARD | typeof BACKWARD;
 
-/** Gives the next step, or nothing if the match fails here. `choices` holds the ways not yet tried. */
-type Step = (choices: unknown[]) => Step | false;
-type Term = (next: Step) => Step;
+/** `groupCount` counts the whole match as group 0. */
+export default function compile(pattern: Disjunction, groupCount: number, flags: string): Step {
+  const isUnicode = has(flags, "u");
+  const meaningFlags = onlyFlags(flags, "imu");
+  const sameTwice = has(flags, "i") && nativeRegExp("^([^]*)\\1$", onlyFlags(flags, "iu"));
+  let registerCount = startOf(groupCount);
 
-/** Gives the first match from an index on that does not end at `taken`. */
-export type Matcher = (
-  text: string,
-  index: number,
-  isSticky?: boolean,
-  taken?: number
-) => RegExpExecArray | null;
+  const widthAhead = ({ input, position }: State, direction: Direction): number =>
+    widthAt(input, direction === FORWARD ? position : position - 2, isUnicode);
 
-export default function compile(tokens: Token[], names: unknown[], flags: string): Matcher {
-  let input: string, position: number, memory: Memory;
-  /** The source of a pattern for the first character of what was just read. None for an assertion. */
-  let lead: string | undefined;
-  let groups = 0;
-  let slots = names.length;
-
-  // A sum would look to `check` like a use of that flag.
-  const sticky = flags.concat("y");
-  const isUnicode = /u/.test(flags);
-  const widthAt = (index: number): number =>
-    isUnicode &&
-    input.charCodeAt(index) >> 10 === 0x36 &&
-    input.charCodeAt(index + 1) >> 10 === 0x37
-      ? 2
-      : 1;
-  const quantifier = (): RegExpExecArray | null =>
-    /^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)/.exec(tokens[0] as string);
-  const either =
-    (other: Step, one: Step): Step =>
-    (choices) => (choices.push(other, position, memory), one);
-
-  /** The step after the last, which is never taken. */
-  const end = run as never as Step;
-
-  function run(step: Step | false): Step | false {
-    for (const choices: unknown[] = []; step && step !== end;) {
-      step = step(choices);
-      if (!step && choices.length) {
-        memory = choices.pop() as Memory;
-        position = choices.pop() as number;
-        step = choices.pop() as Step;
-      }
-    }
-    return step;
-  }
-
-  function store(slot: number, value: string | number, next: Step): Step {
-    (memory = memory.slice())[slot] = value;
-    return next;
-  }
-
-  /** `behind` is how far back the piece starts. */
-  function consume(piece: RegExp, behind: number, next: Step): Step | false {
-    const start = (piece.lastIndex = position - behind);
-    return start >= 0 && piece.test(input) && ((position = behind ? start : piece.lastIndex), next);
-  }
-
-  function atom(token: Token, isBackward: boolean): Term {
-    if (typeof token === "number") {
-      lead = "";
-      return (next) =>
-        function () {
-          const text = (memory[token] || "") as string;
-          return consume(
-            RegExp(text.replace(/[$(-+.?[-^{-}]/g, "\\$&"), sticky),
-            isBackward ? text.length : 0,
-            next
-          );
-        };
-    }
-    if (token[0] !== "(") {
-      const isAssertion = /^([$^]|\\b)/i.test(token);
-      // In old V8, a sticky `$` alone matches from anywhere.
-      const piece = RegExp(token + "|[]", sticky);
-      lead = isAssertion ? undefined : token;
-      return (next) => () =>
-        consume(piece, isBackward && !isAssertion ? widthAt(position - 2) : 0, next);
-    }
-    const isLook = /[=!]/.test(token);
-    const group = token[1] ? 0 : ++groups;
-    const slot = slots++;
-    const body = disjunction(isLook ? !!token[3] : isBackward);
-    if (token[3] && quantifier()) throw Error();
-    if (isLook) lead = undefined;
-    if (token[1] && !isLook) return body;
-
-    return function (next) {
-      const first = body(
-        isLook ? end : () => store(group, input.substring(memory[slot] as number, position), next)
-      );
-      const isNegative = /!/.test(token);
-      return function () {
-        if (!isLook) return store(slot, position, first);
-        const start = position;
-        const before = memory;
-        const hasFailed = !run(first);
-        position = start;
-        if (isNegative) memory = before;
-        return hasFailed === isNegative && next;
-      };
+  /** https://tc39.es/ecma262/#sec-runtime-semantics-charactersetmatcher-abstract-operation */
+  function characterTaker(text: string, direction: Direction): (state: State) => boolean {
+    const set = nativeRegExp(text, meaningFlags);
+    const isMember: boolean[] = [];
+    return function (state) {
+      const { input, position } = state;
+      const width = widthAhead(state, direction);
+      const start = direction === FORWARD ? position : position - width;
+      if (start < 0 || start >= input.length) return false;
+      const code = width > 1 ? codePointOf(input, start) : input.charCodeAt(start);
+      if (isMember[code] === undefined) isMember[code] = set.test(encodeCodePoint(code));
+      if (isMember[code]) state.position += direction * width;
+      return isMember[code];
     };
+  }
+
+  function compileAssertion(text: string, next: Step): Step {
+    // In old V8, a sticky `$` alone matches from anywhere.
+    const assertion = nativeRegExp(text + "|[]", meaningFlags + "y");
+    return function ({ input, position }) {
+      assertion.lastIndex = position;
+      return assertion.test(input) ? next : undefined;
+    };
+  }
+
+  /** https://tc39.es/ecma262/#sec-backreference-matcher */
+  function compileBackreference(group: number, direction: Direction, next: Step): Step {
+    return function (state) {
+      const { input, position, registers } = state;
+      const captured = input.slice(registers[startOf(group)], registers[endOf(group)] || 0);
+      const end = position + direction * captured.length;
+      const found = input.substring(position, end);
+      state.position = end;
+      if (found.length < captured.length) return undefined;
+      return found === captured || (sameTwice && sameTwice.test(captured + found))
+        ? next
+        : undefined;
+    };
+  }
+
+  function compileCapture(
+    body: Disjunction,
+    group: number,
+    direction: Direction,
+    next: Step
+  ): Step {
+    const enteredAt = registerCount++;
+    const inside = compileDisjunction(body, direction, function (state) {
+      const registers = registersToChange(state);
+      registers[startOf(group)] = Math.min(registers[enteredAt] as number, state.position);
+      registers[endOf(group)] = Math.max(registers[enteredAt] as number, state.position);
+      return next;
+    });
+    return function (state) {
+      registersToChange(state)[enteredAt] = state.position;
+      return inside;
+    };
+  }
+
+  /** https://tc39.es/ecma262/#sec-compileassertion */
+  function compileLookaround(inside: Step, isNegative: boolean | undefined, next: Step): Step {
+    return function (state) {
+      const { position, registers } = state;
+      if (run(inside, state) === isNegative) return undefined;
+      state.position = position;
+      if (isNegative) state.registers = registers;
+      return next;
+    };
+  }
+
+  /** https://tc39.es/ecma262/#sec-compileatom */
+  function compileAtom({ token, body }: Term, direction: Direction, next: Step): Step {
+    switch (token.kind) {
+      case "character": {
+        const takeCharacter = characterTaker(token.text, direction);
+        return (state) => (takeCharacter(state) ? next : undefined);
+      }
+      case "assertion":
+        return compileAssertion(token.text, next);
+      case "backreference":
+        return compileBackreference(token.group, direction, next);
+      case "capture":
+        return compileCapture(body, token.group, direction, next);
+      case "lookahead":
+      case "lookbehind": {
+        const looking = token.kind === "lookahead" ? FORWARD : BACKWARD;
+        return compileLookaround(compileDisjunction(body, looking, ACCEPT), token.isNegative, next);
+      }
+      default:
+        return compileDisjunction(body, direction, next);
+    }
   }
 
   /** https://tc39.es/ecma262/#sec-runtime-semantics-repeatmatcher-abstract-operation */
-  function term(token: Token, isBackward: boolean): Term {
-    const firstGroup = groups;
-    const body = atom(token, isBackward);
-    const lastGroup = groups;
-    const parts = quantifier();
-    if (!parts) return body;
-    tokens.shift();
-    const least = +(parts[2] || parts[1] === "+");
-    const most = +(parts[4] || (!parts[3] && parts[2]) || parts[1] === "?" || Infinity);
-    const count = slots++;
-    const start = slots++;
-    if (!least) lead = "";
+  function compileRepeat(term: Term, direction: Direction, next: Step): Step {
+    const { min, max, isGreedy } = term.quantifier as Quantifier;
+    const count = registerCount++;
+    const roundStart = registerCount++;
+    const round = compileAtom(term, direction, function ({ position, registers }) {
+      const isEmptyExtra = (registers[count] as number) > min && position === registers[roundStart];
+      return isEmptyExtra ? undefined : decide;
+    });
 
-    return function (next) {
-      const first = body(
-        () => ((memory[count] as number) <= least || position !== memory[start]) && loop
-      );
-      const again: Step = function () {
-        store(start, position, first);
-        (memory[count] as number)++;
-        for (let group = firstGroup; group < lastGroup;) memory[++group] = undefined;
-        return first;
-      };
-      const choice = parts[5] ? either(again, next) : either(next, again);
-      const loop: Step = () =>
-        (memory[count] as number) < least
-          ? again
-          : (memory[count] as number) < most
-            ? choice
-            : next;
-      return () => store(count, 0, loop);
+    function startRound(state: State): Step {
+      const registers = registersToChange(state);
+      (registers[count] as number)++;
+      registers[roundStart] = state.position;
+      for (const group of term.groups) registers[endOf(group)] = undefined;
+      return round;
+    }
+
+    function decide(state: State): Step {
+      const rounds = state.registers[count] as number;
+      if (rounds < min) return startRound;
+      if (rounds >= max) return next;
+      keepChoice(state, isGreedy ? next : startRound);
+      return isGreedy ? startRound : next;
+    }
+
+    return function (state) {
+      registersToChange(state)[count] = 0;
+      return decide;
     };
   }
 
-  function disjunction(isBackward: boolean): Term {
-    const alternatives: Term[][] = [];
-    const leads: (string | undefined)[] = [];
-    for (let token: Token | undefined = "|"; token && token !== ")"; token = tokens.shift()) {
-      if (token === "|") {
-        alternatives.unshift([]);
-        leads.unshift(undefined);
-      } else {
-        alternatives[0][isBackward ? "push" : "unshift"](term(token, isBackward));
-        if (leads[0] === undefined) leads[0] = lead;
+  /** The same for `.*` and its like, with one choice for the whole run and not one for each character. */
+  function compileGreedyRun(term: Term, direction: Direction, next: Step): Step {
+    const { min, max } = term.quantifier as Quantifier;
+    const takeCharacter = characterTaker(term.token.text, direction);
+    const back = -direction as Direction;
+    return function (state) {
+      let rounds = 0;
+      while (rounds < max && takeCharacter(state)) rounds++;
+
+      function goOn(): Step {
+        if (rounds > min) keepChoice(state, giveOneBack);
+        return next;
       }
-    }
-    lead = leads.join("|");
-    return (next) =>
-      alternatives.map((terms) => terms.reduce((rest, one) => one(rest), next)).reduce(either);
+      function giveOneBack(): Step {
+        rounds--;
+        state.position += back * widthAhead(state, back);
+        return goOn;
+      }
+      return rounds < min ? undefined : goOn;
+    };
   }
 
-  const whole = disjunction(false)(end);
+  function compileTerm(term: Term, direction: Direction, next: Step): Step {
+    const { token, quantifier } = term;
+    if (!quantifier) return compileAtom(term, direction, next);
+    const isRun = token.kind === "character" && quantifier.isGreedy;
+    return (isRun ? compileGreedyRun : compileRepeat)(term, direction, next);
+  }
 
-  return function (text, index, isSticky, taken) {
-    const skipper = RegExp(lead as string, isSticky ? sticky : flags + "g");
-    for (input = text; ; index += widthAt(index)) {
-      skipper.lastIndex = index;
-      const candidate = skipper.exec(text);
-      if (!candidate) return null;
-      position = index = candidate.index;
-      memory = [];
-      if (run(whole) && position !== taken) {
-        const result = names.map((_, group) =>
-          group ? memory[group] : text.slice(index, position)
-        ) as RegExpExecArray;
-        result.index = index;
-        result.input = text;
-        return result;
-      }
-      if (isSticky) return null;
-    }
-  };
+  /** https://tc39.es/ecma262/#sec-matchsequence. The term that is matched last is compiled first. */
+  function compileAlternative(terms: Term[], direction: Direction, next: Step): Step {
+    const lastFirst = direction === FORWARD ? terms.slice().reverse() : terms;
+    return lastFirst.reduce((rest, term) => compileTerm(term, direction, rest), next);
+  }
+
+  /** https://tc39.es/ecma262/#sec-matchtwoalternatives */
+  function compileDisjunction(alternatives: Disjunction, direction: Direction, next: Step): Step {
+    return alternatives
+      .map((terms) => compileAlternative(terms, direction, next))
+      .reduceRight(
+        (second, first) =>
+          function (state) {
+            keepChoice(state, second);
+            return first;
+          }
+      );
+  }
+
+  return compileDisjunction(pattern, FORWARD, ACCEPT);
 }

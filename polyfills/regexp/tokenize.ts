@@ -1,63 +1,139 @@
-/** A piece of a pattern's text, or the number of the group that a back-reference names. */
-export type Token = string | number;
+// https://tc39.es/ecma262/#sec-patterns, with the additions of Annex B. The engine finds most errors
+// later. No regular expression may match here, as that would overwrite the program's `RegExp.$1`.
+import widthAt from "./width-at.js";
+import type { GroupNames, Token } from "./tokens.js";
 
-/** By group number. The whole match, and a group with no name, have none. */
-export type Names = (string | undefined)[];
+const OCTAL_DIGITS = "01234567";
+const DIGITS = OCTAL_DIGITS + "89";
+const HEX_DIGITS = DIGITS + "abcdefABCDEF";
 
-/** These are one character only under the `u` flag. */
-const CODE_POINT = "\\\\[pPu]\\{.*?\\}|\\\\u[dD][89abAB]..\\\\u[dD][c-fC-F]..|";
+/** Whether an escape is a backreference depends on all the groups, so a first reading gives `names`. */
+export default function tokenize(source: string, isUnicode: boolean, names: GroupNames): Token[] {
+  const hasNames = names.some(Boolean);
+  const tokens: Token[] = [];
+  let start = 0;
+  let index = 0;
+  let groups = 0;
 
-/** A group's start, a class, a quantifier, an escape or a character. An open class takes all the rest. */
-const TOKEN =
-  "\\((?:\\?(?:<?[=!]|:|<((?!\\d)(?:[\\w$]|[^\\0-~]|\\\\u)+)>))?|\\[(?:\\\\[^]|[^\\]\\\\])*\\]?|" +
-  "(?:[*+?]|\\{\\d+,?\\d*\\})\\??|\\\\(?:[0-3]?[0-7]{1,2}|c[A-Za-z]|x[\\dA-Fa-f]{2}|u[\\dA-Fa-f]{4}|[^c])|[^]";
+  const tokenText = (): string => source.slice(start, index);
 
-/** A name may have escapes. */
-const decoded = (name: string): string => JSON.parse('"' + name + '"') as string;
+  function take(text: string): boolean {
+    const isThere = source.slice(index, index + text.length) === text;
+    if (isThere) index += text.length;
+    return isThere;
+  }
 
-/**
- * https://tc39.es/ecma262/#sec-patterns, with the additions of Annex B. Fills the two lists, and gives
- * the pattern in older syntax, with a lookahead for each lookbehind, for the engine to find its errors.
- */
-export default function tokenize(
-  source: string,
-  flags: string,
-  tokens: Token[],
-  names: Names
-): string {
-  // Whether an escape is a back-reference depends on the groups of the whole pattern.
-  let references = "(?!)";
+  function takeRun(allowed: string, most: number): string {
+    const from = index;
+    while (index - from < most && source[index] && allowed.indexOf(source[index]) >= 0) index++;
+    return source.slice(from, index);
+  }
 
-  const replaceEach = (
-    replace: (token: string, reference: string, name: string) => string
-  ): string =>
-    source.replace(
-      RegExp(
-        "\\\\(" + references + ")|" + (/u/.test(flags) ? CODE_POINT : "") + TOKEN,
-        /u/.test(flags) ? "gu" : "g"
-      ),
-      replace
-    );
+  function takeThrough(closer: string): string {
+    const from = index;
+    index = source.indexOf(closer, from) + 1;
+    if (!index) throw SyntaxError();
+    return source.slice(from, index - 1);
+  }
 
-  replaceEach(function (token, _, name) {
-    if (name && names.indexOf((name = decoded(name))) > 0) throw Error();
-    if (name || token === "(") {
-      references += "|" + names.length + "(?!\\d)" + (name ? "|k(?:<.*?>)?" : "");
-      names.push(name);
+  /** NaN, with nothing taken, unless the letter is followed by that many digits. */
+  function takeHexEscape(letter: string, length: number): number {
+    const from = index;
+    const digits = take(letter) ? takeRun(HEX_DIGITS, length) : "";
+    if (digits.length === length) return parseInt(digits, 16);
+    index = from;
+    return NaN;
+  }
+
+  function takeGroupName(): string {
+    // JSON decodes the escapes of a name.
+    const name = JSON.parse('"' + takeThrough(">") + '"') as string;
+    if (/^$|^\d|[^\w$\x80-\uffff]/.test(name)) throw SyntaxError();
+    return name;
+  }
+
+  function readGroupStart(): Token {
+    const isBehind = source[index + 1] === "<";
+    const isNegative = take("?!") || take("?<!");
+    if (isNegative || take("?=") || take("?<="))
+      return { kind: isBehind ? "lookbehind" : "lookahead", isNegative, text: tokenText() };
+    const name = take("?<") ? takeGroupName() : undefined;
+    if (name || !take("?")) return { kind: "capture", group: ++groups, name, text: tokenText() };
+    takeThrough(":");
+    return { kind: "group", text: tokenText() };
+  }
+
+  function quantifier(min: number, max: number): Token {
+    return { kind: "quantifier", min, max, isGreedy: !take("?"), text: tokenText() };
+  }
+
+  function readBraces(): Token {
+    const min = takeRun(DIGITS, Infinity);
+    const max = take(",") ? takeRun(DIGITS, Infinity) || Infinity : min;
+    if (min && take("}")) return quantifier(+min, +max);
+    index = start + 1;
+    return { kind: "character", text: "{" };
+  }
+
+  function skipClass(): void {
+    while (!take("]")) {
+      if (index >= source.length || (hasNames && take("\\k"))) throw SyntaxError();
+      take("\\");
+      index++;
     }
-    return token;
-  });
+  }
 
-  return replaceEach(function (token, reference, name) {
-    if (reference) {
-      const group = +reference || names.indexOf(decoded(reference.slice(2, -1)));
-      if (group < 0) throw Error();
-      tokens.push(group);
-      return "(?:\\" + group + ")";
+  /** https://tc39.es/ecma262/#prod-CharacterEscape, and the escapes of classes such as `\d`. */
+  function skipCharacterEscape(): void {
+    if (isUnicode && (take("u{") || take("p{") || take("P{"))) takeThrough("}");
+    else if (!takeRun(OCTAL_DIGITS, source[index] < "4" ? 3 : 2)) {
+      const unit = takeHexEscape("u", 4);
+      const end = index;
+      const isPair = isUnicode && unit >> 10 === 0x36 && takeHexEscape("\\u", 4) >> 10 === 0x37;
+      if (!isPair) index = end;
+      if (isNaN(unit) && isNaN(takeHexEscape("x", 2))) index++;
     }
-    const own = name ? "(" : token === "." && /s/.test(flags) ? "[^]" : token;
-    // A backslash stands for itself before a `c` that starts no escape.
-    tokens.push(own === "\\" ? "\\\\" : own);
-    return own.replace(/^\(\?</, "(?");
-  });
+  }
+
+  /** Without `u`, a backslash stands for itself before a `c` that no letter follows. */
+  function readControlEscape(): Token {
+    const letter = source.charAt(index + 1);
+    const isLetter = (letter >= "a" && letter <= "z") || (letter >= "A" && letter <= "Z");
+    if (!isLetter && !isUnicode) return { kind: "character", text: "\\\\" };
+    index += 2;
+    return { kind: "character", text: tokenText() };
+  }
+
+  function readEscape(): Token {
+    if (take("b") || take("B")) return { kind: "assertion", text: tokenText() };
+    if (source[index] === "c") return readControlEscape();
+    if (hasNames && take("k")) {
+      const named = take("<") ? names.indexOf(takeGroupName()) : -1;
+      if (named < 0) throw SyntaxError();
+      return { kind: "backreference", group: named, text: tokenText() };
+    }
+    const group = source[index] === "0" ? 0 : +takeRun(DIGITS, Infinity);
+    if (group && group < names.length) return { kind: "backreference", group, text: tokenText() };
+    index = start + 1;
+    skipCharacterEscape();
+    return { kind: "character", text: tokenText() };
+  }
+
+  function readToken(): Token {
+    if (take("(")) return readGroupStart();
+    if (take(")")) return { kind: "close", text: ")" };
+    if (take("|")) return { kind: "or", text: "|" };
+    if (take("^") || take("$")) return { kind: "assertion", text: tokenText() };
+    if (take("*")) return quantifier(0, Infinity);
+    if (take("+")) return quantifier(1, Infinity);
+    if (take("?")) return quantifier(0, 1);
+    if (take("{")) return readBraces();
+    if (take("\\")) return readEscape();
+    if (take("[")) skipClass();
+    else index += widthAt(source, index, isUnicode);
+    return { kind: "character", text: tokenText() };
+  }
+
+  for (; index < source.length; start = index) tokens.push(readToken());
+  return tokens;
 }

@@ -4,7 +4,7 @@ import { nativeResults, resultsOn, scriptOf } from "../support/beyond-strings.js
 import { check, CLEAN, namedByCheck } from "../support/check.js";
 import { COMPILERS, MINIFIERS } from "../support/compilers.js";
 import { readPrograms } from "../support/programs.js";
-import { createProject } from "../support/project.js";
+import { createProject, outputOf } from "../support/project.js";
 import { outcomesOf, randomCases } from "../support/random-patterns.js";
 import { eachRewriter, preset, rewriters, runBabel } from "../support/rewriters.js";
 import { bundle } from "../../scripts/size/bundle.js";
@@ -94,4 +94,27 @@ test.each(
     differences.toSorted((one, other) => one.length - other.length).slice(0, 12),
     `${differences.length} differ`
   ).toEqual([]);
+});
+
+test("a run over a line of 10 MB needs no more than a small heap", () => {
+  const source = 'console.log(/(?<!x)a.*/.exec("a".repeat(1e7))[0].length)';
+  const cwd = createProject({ "main.js": rewriters.text(source, OPTIONS).code });
+  expect(outputOf(nodeBinary(6), ["--max-old-space-size=64", "main.js"], { cwd })).toBe(
+    "10000000\n"
+  );
+});
+
+test.each(["/(?<=a)b/", "/a.b/s"])("a copy of %s that no guard sees throws", (literal) => {
+  const source = `try { Reflect.construct(RegExp, [${literal}]); } catch (error) { console.log(error.name); }`;
+  const cwd = createProject({ "main.js": rewriters.text(source, OPTIONS).code });
+  expect(outputOf(nodeBinary(6), ["main.js"], { cwd })).toBe("SyntaxError\n");
+});
+
+test("the source of a built pattern is escaped as the specification says", () => {
+  const programs = [
+    ["escaped", String.raw`return new RegExp(id("(?<=\n)\\\n[/]/\u2028")).source`],
+    ["empty", 'return String(new RegExp(id(""), "s"))']
+  ];
+  const { code } = rewriters.text(scriptOf(programs), OPTIONS);
+  expect(resultsOn(nodeBinary(6), code)).toEqual(nativeResults(programs));
 });

@@ -55,10 +55,10 @@ test.each([
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
 
-test("a lookbehind adds at most 2,200 B", () => {
+test("a lookbehind adds at most 4,800 B", () => {
   const source = "export {}; window.run = function (text) { return /(?<=a)b/.test(text); };";
   const { code } = rewriters.text(source, { targets: "safari 16" });
-  expect(addedBytes(source.replace("<", ""), code)).toBeLessThanOrEqual(2200);
+  expect(addedBytes(source.replace("<", ""), code)).toBeLessThanOrEqual(4800);
 });
 
 test("all methods but normalize add under 3,000 B with arrays", () => {

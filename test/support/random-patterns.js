@@ -45,9 +45,11 @@ export function randomCases(count, seed, isNoisy = false) {
       oneOf(isNoisy ? [..."ab1k\\c{}\x01<>u"] : ["a", "a", "b", "b", "A", "1", " ", "\n", "😀"])
     )
   ]);
-  // V8 is wrong in these: it can stop inside a surrogate pair, and in Node 6 it finds a sticky `$` anywhere.
+  // V8 is wrong in these: it can stop inside a surrogate pair, in Node 6 it finds a sticky `$`
+  // anywhere, and in Node 12 it takes `\k` in a class.
   return cases.filter(
     ([pattern, flags, text]) =>
+      !/\[[^\]]*\\k/.test(pattern) &&
       !(flags.includes("u") && text.includes("😀") && /\\B|!/.test(pattern)) &&
       !(flags.includes("y") && pattern.includes("$") && !/<[=!]/.test(pattern))
   );

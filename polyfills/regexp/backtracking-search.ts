@@ -1,0 +1,58 @@
+import compile from "./compile.js";
+import firstCharacters from "./first-characters.js";
+import groupsOf from "./groups-of.js";
+import has from "./has.js";
+import { endOf, run, startOf, type State } from "./machine.js";
+import nativeRegExp from "./native-reg-exp.js";
+import onlyFlags from "./only-flags.js";
+import parse from "./parse.js";
+import type { Search } from "./prepare.js";
+import type { GroupNames, Token } from "./tokens.js";
+import widthAt from "./width-at.js";
+
+/** Matches in JavaScript, for a lookbehind on an engine that has none. */
+export default function backtrackingSearch(
+  tokens: Token[],
+  names: GroupNames,
+  flags: string
+): Search {
+  const pattern = parse(tokens);
+  const firstStep = compile(pattern, names.length, flags);
+  const nextCandidate = nativeRegExp(firstCharacters(pattern), onlyFlags(flags, "iu") + "g");
+
+  /** https://tc39.es/ecma262/#sec-regexpbuiltinexec, from where it has a match. */
+  function resultOf({ input, position, registers }: State, index: number): RegExpExecArray {
+    const indices = names.map(function (_, group) {
+      if (!group) return [index, position];
+      const end = registers[endOf(group)];
+      return end === undefined ? undefined : [registers[startOf(group)], end];
+    }) as RegExpIndicesArray;
+    const captures = indices.map((bounds) => bounds && input.slice(bounds[0], bounds[1]));
+    const result = captures as RegExpExecArray;
+    result.index = index;
+    result.input = input;
+    result.groups = groupsOf(captures, names);
+    if (has(flags, "d")) {
+      indices.groups = groupsOf(indices, names);
+      result.indices = indices;
+    }
+    return result;
+  }
+
+  return function (input, from, isSticky) {
+    const state: State = { input, position: from, registers: [], choices: [] };
+    for (let index = from; index <= input.length; index += widthAt(input, index, has(flags, "u"))) {
+      if (!isSticky) {
+        nextCandidate.lastIndex = index;
+        const candidate = nextCandidate.exec(input);
+        if (!candidate) break;
+        index = candidate.index;
+      }
+      state.position = index;
+      state.registers = [];
+      if (run(firstStep, state)) return resultOf(state, index);
+      if (isSticky) break;
+    }
+    return null;
+  };
+}

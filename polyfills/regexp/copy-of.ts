@@ -1,0 +1,4 @@
+/** A new object for one of the engine's own regular expressions, with nothing compiled again. */
+export default function copyOf(regexp: RegExp): RegExp {
+  return new (regexp.constructor as RegExpConstructor)(regexp);
+}
