@@ -17,7 +17,8 @@ if (has("--prepare") && process.env.npm_command === "pack" && existsSync("guards
 restoreManifest();
 removePlainEntries();
 if (has("--unpack")) process.exit();
-if (!has("--tools") || !existsSync("dist/inline-runtime.json")) {
+const isWhole = !has("--tools") || !existsSync("dist/inline-runtime.json");
+if (isWhole) {
   rmSync("dist", { recursive: true, force: true });
   await (await import("./build/ponyfills.js")).writePonyfills();
   await (await import("./build/inline-runtime.js")).writeInlineRuntime();
@@ -25,6 +26,7 @@ if (!has("--tools") || !existsSync("dist/inline-runtime.json")) {
   (await import("./build/declarations.js")).writeDeclarations();
 }
 await writeTools();
+if (isWhole) (await import("./build/property-modules.js")).writePropertyModules();
 stagePackage();
 if (isPacking) writePlainEntries();
 if (has("--pack")) hidePrepareScript();

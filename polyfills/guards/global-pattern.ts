@@ -1,6 +1,7 @@
+import construct from "../regexp/construct.js";
 import fromText from "../regexp/from-text.js";
 
-/** Goes around the argument of `matchAll`. */
+/** Earlier releases put this around the argument of `matchAll`. */
 export default function globalPattern<Value>(value: Value): Value {
-  return fromText(value, "g");
+  return fromText(value, "g", construct);
 }

@@ -1,6 +1,7 @@
+import construct from "../regexp/construct.js";
 import fromText from "../regexp/from-text.js";
 
-/** Goes around the argument of `match` or `search`. */
+/** Earlier releases put this around the argument of `match` or `search`. */
 export default function pattern<Value>(value: Value): Value {
-  return fromText(value, "");
+  return fromText(value, "", construct);
 }

@@ -1,6 +1,6 @@
 import construct from "../regexp/construct.js";
 
-/** Gives a `RegExp` that also takes lookbehind, named groups and the `s` flag. A literal passes no argument. */
+/** Earlier releases put this around `RegExp`, and called it with no argument for a literal. */
 export default function regExp<Value = RegExpConstructor>(value?: Value): Value {
   return (arguments.length && value !== RegExp ? value : construct) as Value;
 }

@@ -1,5 +1,6 @@
 import type { Properties } from "../internal/types.js";
 import imitate from "./imitate.js";
+import { knownLiteral } from "./known-literals.js";
 
 /** https://tc39.es/ecma262/#sec-regexp-pattern-flags. The engine makes every pattern that it can. */
 export default function construct(this: unknown, pattern: unknown, flags?: string): RegExp {
@@ -12,14 +13,10 @@ export default function construct(this: unknown, pattern: unknown, flags?: strin
   try {
     return isNew ? new RegExp(pattern as string, flags) : RegExp(pattern as string, flags);
   } catch (refusal) {
-    try {
-      const source = String((pattern as RegExp).source || pattern);
-      const { create, members } = imitate(source, String(flags || ""), construct);
-      // As its own, they stay when Babel's helper for named groups gives it another prototype.
-      return Object.defineProperties(create(), members);
-    } catch (_wrongPattern) {
-      // The engine's own error names the pattern.
-      throw refusal;
-    }
+    const source = pattern === undefined ? "" : String(Object(pattern).source || pattern);
+    const letters = flags === undefined ? "" : String(flags);
+    const maker = knownLiteral(source, letters) || imitate(source, letters, construct, refusal);
+    // As its own, they stay when Babel's helper for named groups gives it another prototype.
+    return Object.defineProperties(maker.create(), maker.members);
   }
 }

@@ -1,10 +1,15 @@
-import construct from "./construct.js";
+import type { Construct } from "./meeting-point.js";
 
 /** What a method of strings would make of this argument, where the engine itself cannot make it. */
-export default function fromText<Value>(value: Value, flags: string): Value {
+export default function fromText<Value>(
+  value: Value,
+  flags: string,
+  construct: Construct | undefined
+): Value {
+  if (!construct || typeof value !== "string" || value.indexOf("(?") < 0) return value;
   try {
-    const regexp = typeof value === "string" && construct(value, flags);
-    return regexp && regexp.constructor !== RegExp ? (regexp as Value) : value;
+    const regexp = construct(value, flags);
+    return regexp.constructor === RegExp ? value : (regexp as Value);
   } catch (_noPattern) {
     return value;
   }

@@ -8,8 +8,9 @@ import { execFor, replaceFor, splitFor } from "./methods.js";
 import onlyFlags from "./only-flags.js";
 import prepare from "./prepare.js";
 
-export interface Imitation {
-  /** What each object inherits. */
+/** Makes any number of objects for one compiled pattern. */
+export interface Maker {
+  /** What each has in place of the members of `RegExp.prototype`. */
   members: PropertyDescriptorMap;
   create(): RegExp;
 }
@@ -25,12 +26,25 @@ const FLAG_MEMBERS: Record<string, string> = {
   y: "sticky"
 };
 
-/** `constructor` is what copies of it are made with. Throws for a pattern that is wrong. */
-export default function imitate(source: string, flags: string, constructor: object): Imitation {
+/**
+ * `constructor` is what copies are made with. For a pattern that is wrong or beyond help, it throws the
+ * engine's own `refusal`, which names the pattern.
+ */
+export default function imitate(
+  source: string,
+  flags: string,
+  constructor: object,
+  refusal: unknown
+): Maker {
   const replaceKey = wellKnownSymbol("replace");
   // Without that symbol, the methods of strings would not ask our `exec`.
-  if (!replaceKey) throw TypeError();
-  const prepared = prepare(source, flags);
+  if (!replaceKey) throw refusal;
+  let prepared;
+  try {
+    prepared = prepare(source, flags);
+  } catch (_wrongPattern) {
+    throw refusal;
+  }
   const { equivalent } = prepared;
 
   const members: PropertyDescriptorMap = {};

@@ -1,8 +1,11 @@
 // Finds a way to match a pattern, and leaves as much of that to the engine as it can do.
 import backtrackingSearch from "./backtracking-search.js";
+import { fallbacks } from "./brought.js";
 import groupsOf from "./groups-of.js";
 import has from "./has.js";
 import nativeRegExp from "./native-reg-exp.js";
+import onlyFlags from "./only-flags.js";
+import spellOutProperties from "./spell-out-properties.js";
 import tokenize from "./tokenize.js";
 import type { GroupNames, Token } from "./tokens.js";
 
@@ -16,7 +19,10 @@ export interface Prepared {
   equivalent?: RegExp;
 }
 
-export default function prepare(source: string, flags: string): Prepared {
+export default function prepare(writtenSource: string, writtenFlags: string): Prepared {
+  const fallback = fallbacks["/" + writtenSource + "/" + onlyFlags(writtenFlags, "imsuv")];
+  const flags = fallback ? fallback[1] + onlyFlags(writtenFlags, "dgy") : writtenFlags;
+  const source = spellOutProperties(fallback ? fallback[0] : writtenSource, flags);
   const isUnicode = has(flags, "u") || has(flags, "v");
   const names = groupNamesIn(tokenize(source, isUnicode, []));
   try {

@@ -7,6 +7,12 @@ const namesIn = (cwd) =>
 
 export const guardSlugs = () => namesIn("polyfills/guards");
 
+/** The modules that hold Unicode's data. They are generated, and so are known once they are built. */
+export const propertySlugs = () =>
+  globSync("regexp-unicode-*.js", { cwd: "dist/cjs/polyfills/guards" }).map((file) =>
+    file.replace(/\.js$/, "")
+  );
+
 /** `string-ponyfills/pad-start` and its like: each name, and its source without an extension. */
 export const ponyfillEntries = () =>
   namesIn("polyfills").map((name) => [name, `polyfills/${name}`]);

@@ -2,7 +2,7 @@
 // In the checkout those folders would bury the source, so they are there only while it is packed.
 import { cpSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { guardSlugs, hostEntries, ponyfillEntries } from "./entries.js";
+import { guardSlugs, hostEntries, ponyfillEntries, propertySlugs } from "./entries.js";
 import { write } from "./write.js";
 
 const entryNames = () => [...ponyfillEntries(), ...hostEntries()].map(([name]) => name);
@@ -10,12 +10,14 @@ const entryNames = () => [...ponyfillEntries(), ...hostEntries()].map(([name]) =
 export function writePlainEntries(root = ".") {
   const commonJs = { type: "commonjs", sideEffects: false };
   write(`${root}/guards/package.json`, commonJs);
+  const targetOf = (slug) => `../dist/cjs/polyfills/guards/${slug}`;
+  for (const slug of [...guardSlugs(), ...propertySlugs()])
+    write(`${root}/guards/${slug}.js`, `module.exports = require("${targetOf(slug)}.js");\n`);
+  // The properties share one declaration, through `typesVersions`.
   for (const slug of guardSlugs()) {
-    const target = `../dist/cjs/polyfills/guards/${slug}`;
-    write(`${root}/guards/${slug}.js`, `module.exports = require("${target}.js");\n`);
     write(
       `${root}/guards/${slug}.d.ts`,
-      `import guard = require("${target}.cjs");\nexport = guard;\n`
+      `import guard = require("${targetOf(slug)}.cjs");\nexport = guard;\n`
     );
   }
   // A folder, as a .js file beside package.json would be an ES module.

@@ -11,6 +11,9 @@ const FOR_SCRIPTS = [
     "catalogue/core-js",
     "catalogue/syntax",
     "catalogue/features",
+    "catalogue/regexps",
+    "catalogue/unicode-properties",
+    "catalogue/property-names.generated",
     "catalogue/compare-versions",
     "catalogue/support.generated"
   ],

@@ -5,6 +5,7 @@ import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.j
 import { coreJsKeyOf, coreJsKeyOfModule } from "../../dist/esm/src/catalogue/core-js.js";
 import { SYNTAX } from "../../dist/esm/src/catalogue/syntax.js";
 import { MDN_NAMES } from "./support-table.js";
+import { unicodeRows } from "./unicode-rows.js";
 
 const require = createRequire(import.meta.url);
 const { api, browsers, javascript } = require("@mdn/browser-compat-data");
@@ -187,6 +188,7 @@ export function featureRows() {
   ]
     .filter(([name]) => !catalogue.some(({ fullName, edition }) => edition && fullName === name))
     .map(rowOf)
+    .concat(unicodeRows(ENGINES))
     .filter(([, versions]) => !versions.split(" ").every((version) => version === "0")));
 }
 

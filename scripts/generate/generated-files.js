@@ -1,6 +1,7 @@
 import { babelData } from "./babel-data.js";
 import { methodsPage, setupPage } from "./doc-tables.js";
 import { featureTable } from "./feature-table.js";
+import { propertyNames } from "./property-names.js";
 import { runtimeScripts, rustTables } from "./rust-tables.js";
 import { supportTable } from "./support-table.js";
 import { unicodeTables } from "./unicode-tables.js";
@@ -9,6 +10,7 @@ import { unicodeTables } from "./unicode-tables.js";
 export const generatedFiles = {
   "src/catalogue/support.generated.ts": supportTable,
   "src/catalogue/feature-rows.generated.ts": featureTable,
+  "src/catalogue/property-names.generated.ts": propertyNames,
   "src/config/targets/babel-data.generated.ts": babelData,
   "polyfills/unicode/packed.generated.ts": unicodeTables,
   "swc-plugin/inline-runtime.generated.txt": runtimeScripts,

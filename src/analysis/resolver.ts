@@ -5,7 +5,7 @@
 //   (c: string) => c           c  is unknown, and by a guess a string
 //
 // The order of statements is never looked at, so a variable may be whatever is assigned to it.
-import { NO_GUARDS } from "../catalogue/guard-names.js";
+import { MARKS, NO_GUARDS } from "../catalogue/guard-names.js";
 import { TAKEN_BY_NAME } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import {
@@ -38,7 +38,8 @@ import {
   UNKNOWN,
   unsure,
   withGuess,
-  withOrigin
+  withOrigin,
+  withoutConstant
 } from "./value.js";
 
 export interface ResolverOptions {
@@ -122,6 +123,11 @@ export class Resolver {
   #call(node: Invocation, scope: Scope): Resolved {
     const resolve = (other: Node): Resolved => this.resolve(other, scope);
     const target = unwrap("tag" in node ? node.tag : node.callee);
+    const [first, second] = isCall(node) ? node.arguments : [];
+    const mark = first && nameOf(target);
+    if (mark === MARKS.text) return withoutConstant(resolve(first));
+    if (mark === MARKS.literal) return only({ type: "other", origin: { node, scope, keys: [] } });
+
     const receiver = isMember(target) ? resolve(target.object) : undefined;
     // Most callees are declared functions, and to prove one unchanged would read its whole scope.
     const isDeclared =
@@ -132,7 +138,6 @@ export class Resolver {
         ? UNKNOWN
         : resolve(target);
 
-    const [first, second] = isCall(node) ? node.arguments : [];
     const inBundle = (): string | undefined =>
       second ? undefined : this.options.guardOf?.(target, scope);
     const slug = first && (guardIn(callee) ?? inBundle());

@@ -60,6 +60,13 @@ export const changed = (
 
 export const unsure = (resolved: Resolved): Resolved => changed(resolved, { isCertain: false });
 
+/** For a value that must still be evaluated, though it is known. */
+export const withoutConstant = ({ values, isCertain, variables }: Resolved): Resolved => ({
+  values,
+  isCertain,
+  variables
+});
+
 export function union(all: readonly Resolved[]): Resolved {
   const values: Value[] = [];
   const variables: Binding[] = [];

@@ -23,6 +23,8 @@ const followers = new WeakMap<Chunks, Follow>();
 export class Bundle {
   /** Its resolver knows this package's guards, though bundling has erased their imports. */
   readonly analysis: Analysis;
+  /** The same with no search for guards, which is slow. */
+  readonly plainAnalysis: Analysis;
   readonly code: string;
   readonly tests: LikelyTests;
   readonly #unit: Unit;
@@ -33,7 +35,9 @@ export class Bundle {
     this.analysis = analyzeFile(tree, { isThorough: true, guardOf });
     this.code = code;
     this.#unit = chunks.add(unitOf(filename, code, this.analysis));
-    this.tests = new LikelyTests({ ...this.analysis, resolver: this.#unit.resolver }, (call) =>
+    const resolve = this.plainly.bind(this);
+    this.plainAnalysis = { ...this.analysis, resolver: this.#unit.resolver, resolve };
+    this.tests = new LikelyTests(this.plainAnalysis, (call) =>
       this.#follow({ ...placeOf(call, this.#unit), node: call.node.callee }, []).some((callee) =>
         TRIES_OUT.test(textOf(callee))
       )

@@ -1,6 +1,7 @@
 // What the reader finds in one file of a build. It is plain data.
 import type { Position } from "../util/error.js";
 import type { CallStack } from "./load-order.js";
+import type { RegExpCalls, Travel } from "./regexp-uses.js";
 
 export const KINDS = ["unguarded", "doubtful", "unserved"] as const;
 
@@ -14,6 +15,8 @@ export interface Problem extends Position {
   fix?: "beyondStrings" | "polyfill" | "regexp" | "syntax";
   /** For a regular expression that the plugin would serve. */
   canBeRewritten?: boolean;
+  /** For a regular expression that fails only if it reaches a call elsewhere in the build. */
+  travel?: Travel;
   /** For what is doubtful. */
   reason?: string;
   isIgnored?: boolean;
@@ -25,4 +28,11 @@ export interface Problem extends Position {
 export interface Audit {
   problems: Problem[];
   installs: { name: string; runsAt: CallStack }[];
+  regExpCalls: RegExpCalls;
 }
+
+export const emptyAudit = (): Audit => ({
+  problems: [],
+  installs: [],
+  regExpCalls: { helpers: new Set(), included: new Set() }
+});

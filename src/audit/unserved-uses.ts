@@ -4,33 +4,27 @@ import { testsAbove } from "../analysis/feature-tests.js";
 import { sourceOfPattern } from "../analysis/patterns.js";
 import { usesOfHolder } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
-import { isGlobal } from "../analysis/value.js";
-import { SERVED_PATTERNS } from "../catalogue/built-ins.js";
-import { PATTERN_GUARDS } from "../catalogue/guard-names.js";
 import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
 import type { Lacking, Unserved } from "../config/unserved.js";
-import { featuresOfRegExp, patternIn } from "../rules/regexp-features.js";
 import {
   type Identifier,
   identifierName,
-  isCall,
   isFunction,
   isMember,
   isOptionalLink,
   isProperty,
   isUnary,
-  literalText,
   type Member,
   nameOf,
   type Node,
-  type ObjectNode,
-  regExpOf,
-  unwrap
+  type ObjectNode
 } from "../syntax/node.js";
 import { isHead, isReference, roleOf } from "../syntax/role.js";
 import { childPath, type Path } from "../syntax/walk.js";
 import type { Bundle } from "./bundle.js";
 import type { Accepts } from "./likely-tests.js";
+import { NO_HELPER } from "./regexp-helpers.js";
+import type { RegExpUse, Travel } from "./regexp-uses.js";
 import { syntaxOf } from "./syntax-features.js";
 
 export interface UnservedUse {
@@ -41,6 +35,7 @@ export interface UnservedUse {
   isEarly?: boolean;
   /** It has its helper, which some targets cannot use. */
   isServed?: boolean;
+  travel?: Travel;
 }
 
 /** One use of each kind of syntax in so many characters is enough to name every package. */
@@ -61,13 +56,9 @@ export class UnservedUses {
 
   visit(path: Path): void {
     const { node } = path;
-    const literal = regExpOf(node);
-    if (literal) this.#regExp(path, literal.pattern, literal.flags);
-    else if (node.type === "Identifier") this.#bareName(path as Path<Identifier>);
+    if (node.type === "Identifier") this.#bareName(path as Path<Identifier>);
     else if (isMember(node)) this.#member(path as Path<Member>);
     else if (node.type === "ObjectPattern") this.#pattern(path as Path<ObjectNode>);
-    else if (isCall(node) || node.type === "NewExpression")
-      this.#construction(path, node.callee, node.arguments);
     else if (
       node.type === "ForOfStatement" &&
       node.await &&
@@ -229,48 +220,15 @@ export class UnservedUses {
     return this.bundle.holdersOf(this.bundle.plainly(node, at));
   }
 
-  /** `RegExp(…)`, the same through our helper, and `text.match("…")`. */
-  #construction(path: Path, wrapped: Node, [first, second]: Node[]): void {
-    const { resolver, scopeAt } = this.bundle.analysis;
-    const resolve = this.bundle.plainly.bind(this.bundle);
-    const isConstructor = (node: Node): boolean =>
-      (identifierName(node) ?? nameOf(node)) === "RegExp" &&
-      resolve(node, path).values.some((value) => isGlobal(value, "RegExp"));
-    const textOf = (node: Node | undefined): string =>
-      node ? patternIn(node, scopeAt(path), resolver) : "";
-    const callee = unwrap(wrapped);
-    if (!first) return;
-    if (PATTERN_GUARDS.has(nameOf(callee) ?? "")) {
-      const text = isCall(first) && first.arguments.length === 1 ? first.arguments[0] : first;
-      if (resolve(text, path).values.some(({ type }) => type === "string"))
-        this.#regExp(path, textOf(text), "", text !== first);
-    } else if (isConstructor(callee)) this.#regExp(path, textOf(first), textOf(second));
-    else if (
-      isCall(callee) &&
-      (callee.arguments.length > 0
-        ? isConstructor(callee.arguments[0])
-        : second && /^[gimsuvy]*$/.test(literalText(second) ?? "?"))
-    )
-      this.#regExp(path, textOf(first), textOf(second), true);
-  }
-
-  #regExp(path: Path, pattern: string, flags: string, hasHelper = false): void {
-    const features = featuresOfRegExp(pattern, flags);
-    const isEarly = regExpOf(path.node) !== undefined;
-    for (const name of features) {
-      const lacking = this.unserved.get(name);
-      const isServed = hasHelper && SERVED_PATTERNS.includes(name) && !features.has("flag-d");
-      const browsers = lacking?.browsers.filter(
-        (id) => !isServed || this.unserved.withoutHooks.includes(id)
-      );
-      if (lacking && browsers?.length)
-        this.#found.push({
-          path,
-          key: path.node,
-          lacking: { ...lacking, browsers },
-          isEarly,
-          isServed
-        });
-    }
+  addRegExp({ feature, ...use }: RegExpUse): void {
+    const lacking = this.unserved.get(feature);
+    const { beyondHelp } = this.unserved;
+    // What the helper cannot mend at all is not mended by `include` either.
+    const isAboutHelper = use.isServed || (use.travel && use.travel.helper !== NO_HELPER);
+    const browsers = lacking?.browsers.filter(
+      (id) => !isAboutHelper || beyondHelp.includes(id) === Boolean(use.isServed)
+    );
+    if (lacking && browsers?.length)
+      this.#found.push({ ...use, key: use.path.node, lacking: { ...lacking, browsers } });
   }
 }

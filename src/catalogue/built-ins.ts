@@ -1,6 +1,7 @@
 // Every built-in that has a ponyfill. The rules of both languages read these rows, and know no
 // built-in by its name.
 import { toSlug } from "./guard-names.js";
+import { EVERY_CALL, SERVED_REGEXP_FEATURES } from "./regexps.js";
 
 export interface BuiltIn {
   /** As the specification writes it: "Array.prototype.flat". */
@@ -129,19 +130,11 @@ export const catalogue: readonly BuiltIn[] = [
 export const labelOf = (row: Pick<BuiltIn, "fullName" | "name" | "isBeyondStrings">): string =>
   row.isBeyondStrings ? row.fullName : row.name;
 
-/** The features of regular expressions that a helper gives at run time, and those that a build lowers. */
-export const SERVED_PATTERNS: readonly string[] = ["lookbehind", "named-groups", "flag-s"];
-export const LOWERED_PATTERNS: readonly string[] = ["unicode-properties", "flag-v", "modifiers"];
-
-/** In `include`, it has every call of the constructor guarded. */
-export const EVERY_PATTERN = "RegExp";
-
 /** The names that `include` and `exclude` take. */
 export const methodNames: readonly string[] = [
   ...new Set([...catalogue.map(labelOf), ...catalogue.map(({ fullName }) => fullName)]),
-  ...SERVED_PATTERNS,
-  ...LOWERED_PATTERNS,
-  EVERY_PATTERN
+  ...SERVED_REGEXP_FEATURES,
+  EVERY_CALL
 ];
 
 /** The object that has the built-in as a property: "String", or "String.prototype". */

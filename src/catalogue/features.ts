@@ -3,6 +3,7 @@
 import { once } from "../util/once.js";
 import { compareVersions } from "./compare-versions.js";
 import { FEATURE_ENGINES, FEATURE_ROWS } from "./feature-rows.generated.js";
+import { REGEXP_FEATURES } from "./regexps.js";
 import type { Engine } from "./support.js";
 import { ALL_SYNTAX, SYNTAX } from "./syntax.js";
 
@@ -19,27 +20,6 @@ export interface Feature {
   /** False where there is no data. */
   isMissingIn(engine: Engine, version: string): boolean;
 }
-
-const NAMED_GROUP = String.raw`\(\?<[^=!]`;
-
-/** At the end of a literal, or as the last argument of a call. */
-const flag = (letter: string): [string, string] => {
-  const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
-  return [
-    `the ${letter} flag`,
-    `/${letters}(?:[\\s,;:?&|)\\]}]|\\.\\s*\\w+[^\\w"'\`]|/[/*]|$)|["'\`]${letters}["'\`][\\s,]*[);]`
-  ];
-};
-
-/** How a report calls each feature of regular expressions, and what finds it in a text. */
-export const OF_REGEXPS: Readonly<Record<string, [shown: string, search: string] | undefined>> = {
-  lookbehind: ["lookbehind", String.raw`\(\?<[=!]`],
-  "named-groups": ["named groups", NAMED_GROUP],
-  "duplicate-named-groups": ["duplicate named groups", NAMED_GROUP],
-  "unicode-properties": ["\\p{…}", String.raw`\\[pP]\{`],
-  modifiers: ["modifiers", String.raw`\(\?[ims-]+:`],
-  ...Object.fromEntries([..."dsuvy"].map((letter) => [`flag-${letter}`, flag(letter)]))
-};
 
 /** A call of one of these on any receiver is taken for the built-in's. Other names prove nothing. */
 export const DISTINCTIVE_METHODS: ReadonlySet<string> = new Set(
@@ -94,7 +74,7 @@ export const featureNamed = (name: string): Feature | undefined =>
 export const featureNames = (): string[] => [ALL_SYNTAX, ...FEATURE_ROWS.map(([name]) => name)];
 
 function kindOf(fullName: string): Feature["kind"] {
-  if (Object.hasOwn(OF_REGEXPS, fullName)) return "regexp";
+  if (Object.hasOwn(REGEXP_FEATURES, fullName)) return "regexp";
   if (Object.hasOwn(SYNTAX, fullName)) return "syntax";
   if (fullName.startsWith("new ")) return "constructor";
   if (fullName.includes(".prototype.")) return "instance";

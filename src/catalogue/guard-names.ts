@@ -9,23 +9,43 @@ export const DESTRUCTURED = "destructured";
 export const IDENTITY = "identity";
 export const UNLESS_NULLISH = "unless-nullish";
 
-/** Stands for the constructor `RegExp`. */
-export const REG_EXP = "reg-exp";
+export const REGEXP_LITERAL = "regexp-literal";
+export const REGEXP_TEXT = "regexp-text";
+export const REGEXP_CONSTRUCTOR = "regexp-constructor";
 
-/** For each method that makes a pattern of a string, what goes around that string. */
-export const PATTERN_GUARDS: ReadonlyMap<string, string> = new Map([
-  ["match", "pattern"],
-  ["search", "pattern"],
-  ["matchAll", "global-pattern"]
+/**
+ * Rewritten code calls these helpers as a member of themselves: `_regexpText.ponyfillText("a")`.
+ * Minifiers keep the names of members, so a finished build still says what each call is.
+ */
+export const MARKS = {
+  literal: "ponyfillLiteral",
+  text: "ponyfillText",
+  constructor: "ponyfillRegExp",
+  argument: "ponyfillArgument"
+};
+
+const MARKS_BY_SLUG: ReadonlyMap<string, string> = new Map([
+  [REGEXP_LITERAL, MARKS.literal],
+  [REGEXP_TEXT, MARKS.text],
+  [REGEXP_CONSTRUCTOR, MARKS.constructor],
+  ["regexp-argument", MARKS.argument],
+  ["regexp-global-argument", MARKS.argument]
 ]);
+
+export const markOf = (slug: string): string | undefined => MARKS_BY_SLUG.get(slug);
+
+/**
+ * These helpers meet in one module, so a bundle must hold them in one format, whether they are
+ * imported or required. Bundlers are given the ES modules.
+ */
+export const sharesState = (slug: string): boolean => slug.startsWith("regexp-");
 
 /** The helpers that give something other than their first argument. */
 export const NO_GUARDS: ReadonlySet<string> = new Set([
   BOUND_METHOD,
   DESTRUCTURED,
   FOR_OF,
-  UNLESS_NULLISH,
-  ...PATTERN_GUARDS.values()
+  UNLESS_NULLISH
 ]);
 
 /** "padStart" gives "pad-start". */

@@ -23,6 +23,9 @@ export const DEFINERS = ["assign", "define", "extend"];
 /** Bundlers replace what is read from these. */
 export const ENVIRONMENTS = ["process.env.", "import.meta.env."];
 
+/** Bundlers read the arguments of these, and never run the call. */
+export const READ_BY_BUNDLERS = new Set(["require.context", "import.meta.webpackContext"]);
+
 /** These give whatever their first argument's `Symbol.replace` gives. */
 export const ASK_THEIR_PATTERN = new Set(["replace", "replaceAll"]);
 

@@ -1,5 +1,6 @@
 import type { Audit } from "../audit/problem.js";
 import { type ReadFile, withoutInstalled } from "../audit/reach.js";
+import { withoutServedTexts } from "../audit/travel.js";
 import type { Project } from "../config/project.js";
 import type { Settings } from "../config/settings.js";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
@@ -63,7 +64,7 @@ export function check(paths: string[], project: Project, flags: CheckFlags): num
   });
   errors.push(...failures);
 
-  const entries = withoutInstalled(files).flatMap(
+  const entries = withoutServedTexts(withoutInstalled(files)).flatMap(
     ({ filename, code, shown, settings, problems }) => {
       const lines = once(() => splitLines(code));
       const originalOf = once(() => originalFinder(code, filename));

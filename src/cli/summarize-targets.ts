@@ -1,5 +1,5 @@
-import { isOfArrays, labelOf, LOWERED_PATTERNS } from "../catalogue/built-ins.js";
-import { REG_EXP } from "../catalogue/guard-names.js";
+import { isOfArrays, labelOf } from "../catalogue/built-ins.js";
+import { REGEXP_LITERAL } from "../catalogue/guard-names.js";
 import type { Settings } from "../config/settings.js";
 import type { Browser } from "../config/targets/browser.js";
 import type { Lack, Reason } from "../config/targets/lacks-of.js";
@@ -20,8 +20,8 @@ export interface TargetsSummary {
   totalBytes: number;
   /** What serving arrays adds, where `arrays` is "auto". */
   arrayBytes: number;
-  /** The features of regular expressions that are served. One that is lowered has no fixed cost. */
-  patterns: { feature: string; bytes?: number; browsers: string[] }[];
+  /** The features of regular expressions that are served. They all share one helper of so many bytes. */
+  patterns: { feature: string; bytes: number; browsers: string[] }[];
   savings: Saving[];
 }
 
@@ -44,9 +44,9 @@ export function summarizeTargets(settings: Settings): TargetsSummary {
     })),
     totalBytes: costOfAll(lacks),
     arrayBytes: costOfAll(settings.lacks) - costOfAll(lacks),
-    patterns: [...settings.rules.patterns].map(([feature, ids]) => ({
+    patterns: [...(settings.rules.regExps?.features ?? [])].map(([feature, ids]) => ({
       feature,
-      bytes: LOWERED_PATTERNS.includes(feature) ? undefined : costOf([REG_EXP]),
+      bytes: costOf([REGEXP_LITERAL]),
       browsers: ids
     })),
     savings: savingsOf(lacks)

@@ -20,7 +20,7 @@ function printSummary(
   print(`Targets: ${describeBrowsers(browsers)}`, ...sources.map((line) => `  ${line}`), "");
   const ofPatterns = patterns.map((one) => [
     one.feature,
-    one.bytes ?? "lowered",
+    one.bytes,
     describeBrowsers(one.browsers)
   ]);
   if (patterns.length > 0)

@@ -3,7 +3,7 @@
 import { type BuiltIn, catalogue, isOfArrays, labelOf } from "../catalogue/built-ins.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { Options } from "./options.js";
-import { type Patterns, patternsFor } from "./patterns.js";
+import { type RegExpRules, regExpRulesFor } from "./regexps.js";
 import type { Browser } from "./targets/browser.js";
 import { type Lack, lackOf } from "./targets/lacks-of.js";
 
@@ -17,7 +17,7 @@ export interface Guard extends Omit<BuiltIn, "edition"> {
 export interface Rules {
   /** By the built-in's name, innermost first: `_withAt(_withArrayAt(x))`. */
   guards: Map<string, Guard[]>;
-  patterns: Patterns;
+  regExps?: RegExpRules;
   mayLackSymbol: boolean;
 }
 
@@ -65,7 +65,7 @@ export function rulesFor(lacks: Lack[], stated: Browser[], options: Options): Ru
     guards.set(guard.name, [guard, ...(guards.get(guard.name) ?? [])]);
   return {
     guards,
-    patterns: patternsFor(stated, options),
+    regExps: regExpRulesFor(stated, options),
     // No engine had this method before it had `Symbol`.
     mayLackSymbol:
       guards.has("codePointAt") ||

@@ -1,11 +1,12 @@
 // What the stated targets lack and these settings do not serve.
 import { type BuiltIn, catalogue, methodNames, nameIn } from "../catalogue/built-ins.js";
 import { type Feature, features } from "../catalogue/features.js";
+import { isFeatureExcluded } from "../catalogue/regexps.js";
 import { ALL_SYNTAX } from "../catalogue/syntax.js";
 import { addTo } from "../util/add-to.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import { withoutHooks } from "./patterns.js";
+import { beyondHelp } from "./regexps.js";
 import type { Settings } from "./settings.js";
 import { type Browser, browsersWithout } from "./targets/browser.js";
 import { lackOf } from "./targets/lacks-of.js";
@@ -26,7 +27,7 @@ export interface Unserved {
   /** The built-ins that the source would spell so. */
   named(name: string): Lacking[];
   /** The targets on which even a served pattern fails. */
-  withoutHooks: string[];
+  beyondHelp: string[];
 }
 
 const rows = once(() => {
@@ -57,7 +58,7 @@ export const unservedUnder: (settings: Settings) => Unserved = memoize((settings
     holder === "Iterator.prototype" ||
     browsers.length > (lacked(holder.replace(".prototype", ""))?.browsers.length ?? 0);
   const isExcluded = ({ fullName, kind }: Lacking): boolean =>
-    exclude.includes(fullName) || (kind === "syntax" && exclude.includes(ALL_SYNTAX));
+    isFeatureExcluded(fullName, exclude) || (kind === "syntax" && exclude.includes(ALL_SYNTAX));
   function get(fullName: string): Lacking | undefined {
     const one = lacked(fullName);
     return one && addsToOwner(one) && !isExcluded(one) ? one : undefined;
@@ -66,7 +67,7 @@ export const unservedUnder: (settings: Settings) => Unserved = memoize((settings
   return {
     get,
     named: (name) => (byName.has(name) ? named(name) : []),
-    withoutHooks: withoutHooks(stated).map(({ id }) => id)
+    beyondHelp: beyondHelp(stated).map(({ id }) => id)
   };
 }, new WeakMap());
 

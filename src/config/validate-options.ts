@@ -1,6 +1,7 @@
 import { inspect, types } from "node:util";
 import { catalogue, methodNames, nameIn } from "../catalogue/built-ins.js";
 import { featureNames } from "../catalogue/features.js";
+import { propertyNamed } from "../catalogue/unicode-properties.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { unknownNameError } from "../util/suggest.js";
 import type { Options } from "./options.js";
@@ -91,7 +92,7 @@ function validateNames({ include = [], exclude = [], extensions = {} }: Options)
   // "WeakRef in some-package" only silences a line of the summary.
   for (const name of [...include, ...exclude.map((one) => one.split(" in ")[0])]) {
     const known = include.includes(name) ? methodNames : [...methodNames, ...featureNames()];
-    if (!known.includes(name)) {
+    if (!known.includes(name) && !(include.includes(name) && propertyNamed(name))) {
       if (featureNames().includes(name))
         throw new StringPonyfillsError(
           `"${name}" has no ponyfill here. Take it from include, and load a polyfill for it.`

@@ -1,11 +1,12 @@
 // The searches that each build's settings call for.
 import { catalogue } from "../catalogue/built-ins.js";
-import { DISTINCTIVE_METHODS, OF_REGEXPS, RETURNS } from "../catalogue/features.js";
+import { DISTINCTIVE_METHODS, RETURNS } from "../catalogue/features.js";
+import { REGEXP_FEATURES } from "../catalogue/regexps.js";
 import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
 import { type Lacking, type Unserved, unservedUnder } from "../config/unserved.js";
 import { memoize } from "../util/memoize.js";
-import { anyOf, offsetsOf, patternOf } from "./mentions.js";
+import { anyOf, GAP, offsetsOf, patternOf, QUOTE } from "./mentions.js";
 import { type Search, searchFor } from "./site-search.js";
 
 const known = new WeakMap<object, Search>();
@@ -13,10 +14,28 @@ const known = new WeakMap<object, Search>();
 /** For the sites. An audit looks for patterns itself. */
 export function searchUnder({ rules }: Settings, withPatterns = true): Search {
   const key = withPatterns ? rules : rules.guards;
-  const features = withPatterns ? [...rules.patterns.keys()] : [];
-  if (!known.has(key))
-    known.set(key, searchFor([...rules.guards.values()].flat(), features.map(sourceOfFeature)));
+  if (!known.has(key)) {
+    const { regExps } = rules;
+    const ofRegExps =
+      withPatterns && regExps
+        ? regExpSearches([...regExps.features.keys()], regExps.guardsUnknownPatterns)
+        : [];
+    known.set(key, searchFor([...rules.guards.values()].flat(), ofRegExps));
+  }
   return known.get(key) as Search;
+}
+
+/** A call with anything but a regular expression as its argument. */
+const CALL_WITH_TEXT = `(?:match|matchAll|search)(?:${QUOTE}${GAP}\\])?${GAP}(?:\\?\\.${GAP})?\\(${GAP}[^/\\s]`;
+
+/** The sources of searches for each text with one of these features, and for the calls that may get one. */
+export function regExpSearches(features: readonly string[], withCalls: boolean): string[] {
+  const takesText = features.includes("lookbehind") || features.includes("named-groups");
+  return [
+    ...features.map(sourceOfFeature),
+    ...(withCalls ? ["RegExp"] : []),
+    ...(takesText ? [CALL_WITH_TEXT] : [])
+  ];
 }
 
 /** An owner that is handed on, or named to a polyfill's installer. */
@@ -40,7 +59,8 @@ export function sourceOfFeature(fullName: string): string {
   if (fullName === "ReadableStream.prototype.values") return String.raw`for\s*await|\.values\b`;
   const needing = catalogue.filter(({ needs }) => needs === fullName).map(({ name }) => name);
   return (
-    OF_REGEXPS[fullName]?.[1] ?? `\\b${anyOf([fullName.replace(/.*[. ]/, ""), ...needing])}\\b`
+    REGEXP_FEATURES[fullName]?.search ??
+    `\\b${anyOf([fullName.replace(/.*[. ]/, ""), ...needing])}\\b`
   );
 }
 
@@ -76,16 +96,15 @@ export function findUnserved(code: string, settings: Settings, namesSyntax: bool
       owner === "Array" || follows(owner, before) || DISTINCTIVE_METHODS.has(name) || hasWord(owner)
     );
   };
-  const others = [...Object.keys(OF_REGEXPS), ...(namesSyntax ? Object.keys(SYNTAX) : [])];
+  const others = [...Object.keys(REGEXP_FEATURES), ...(namesSyntax ? Object.keys(SYNTAX) : [])];
   const sources = new Set(others.filter(unserved.get).map(sourceOfFeature));
   if (unserved.get("ReadableStream.prototype.values")) sources.add("for\\s*await");
   return [
     ...hits.filter((hit) => mayBeMeant(...hit)).map(([, offset]) => offset),
-    ...[...sources, String.raw`RegExp\s*[()]`, "core-js|babel.polyfill"].flatMap((source) =>
-      // Flags in quotes are found with the constructor.
-      offsetsOf(code, patternOf([source])).filter(
-        (offset) => !/["']|`[dgimsuvy]+`[\s,]*[);]/y.test(code.substr(offset, 16))
-      )
-    )
+    ...[
+      ...sources,
+      String.raw`RegExp\s*[(),]|ponyfill[A-Z]|hasIndices`,
+      "core-js|babel.polyfill"
+    ].flatMap((source) => offsetsOf(code, patternOf([source])))
   ];
 }

@@ -18,7 +18,7 @@ export interface Search {
 
 const QUOTES = "\"'`";
 const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
-const TAKES_PATTERN = /RegExp\b|\b(?:match|matchAll|search)\b/g;
+const TAKES_PATTERN = /RegExp\b/g;
 const BRACKET_OR_SKIPPED =
   /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\/|[()[\]{};/`<]/g;
 const NEXT_TOKEN = new RegExp(`${GAP}(=[=>]?|[^]?)`, "y");
@@ -63,12 +63,7 @@ export function searchFor(builtIns: readonly Searched[], features: readonly stri
     }
   }
 
-  // Flags in quotes matter only to the constructor.
-  const patternsIn = (code: string): number[] =>
-    offsetsOf(code, patterns).filter(
-      (offset) =>
-        !QUOTES.includes(code[offset]) || (code.includes("RegExp") && !code.endsWith("(", offset))
-    );
+  const patternsIn = (code: string): number[] => offsetsOf(code, patterns);
 
   function find(code: string): number[] {
     const [mentions, ofPatterns] = [[...mentionsIn(code)], patternsIn(code)];

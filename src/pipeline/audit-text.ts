@@ -2,7 +2,8 @@
 import type { Bundle } from "../audit/bundle.js";
 import { installedAt, isCoreJsInstall } from "../audit/installs.js";
 import { callStackFinder } from "../audit/load-order.js";
-import type { Problem, Audit } from "../audit/problem.js";
+import { type Audit, emptyAudit, type Problem } from "../audit/problem.js";
+import { RegExpUses } from "../audit/regexp-uses.js";
 import { review } from "../audit/review.js";
 import { UnservedUses } from "../audit/unserved-uses.js";
 import { labelOf } from "../catalogue/built-ins.js";
@@ -27,7 +28,7 @@ export function auditText(given: Job, parse: Parse): Audit {
     wanted: { namesSyntax = false }
   } = given;
   const { code } = file;
-  const audit: Audit = { problems: [], installs: [] };
+  const audit = emptyAudit();
   const mentions = [
     ...searchUnder(settings, false).find(code),
     ...findUnserved(code, settings, namesSyntax)
@@ -47,16 +48,21 @@ export function auditText(given: Job, parse: Parse): Audit {
   const isLacking = (name: string): boolean =>
     lacking.named(name).length > 0 || settings.rules.guards.has(name);
   // A pattern that is left is named, as what nothing serves is.
-  const rules = { ...settings.rules, patterns: new Map() };
+  const rules = { ...settings.rules, regExps: undefined };
+  const regExps = new RegExpUses(bundle.plainAnalysis, (path) => bundle.tests.isCaught(path));
   const ofCoreJs = new Set<Node>();
   const { findings, surroundingsAt } = findInText(file, parsed, rules, (path) => {
     unserved.visit(path);
+    regExps.visit(path);
     if (isCoreJsInstall(path.node)) ofCoreJs.add(moduleAround(path).node);
     for (const name of installedAt(path, analysis, isLacking)) {
       const runsAt = callStackOf(path);
       if (runsAt) audit.installs.push({ name, runsAt });
     }
   });
+
+  for (const use of regExps.found) unserved.addRegExp(use);
+  audit.regExpCalls = regExps.calls;
 
   const sites = findings.flatMap((finding): Found[] => {
     const { path, key, guards } = finding;
@@ -78,20 +84,29 @@ export function auditText(given: Job, parse: Parse): Audit {
   });
   const uses = unserved
     .untested()
-    .map(({ path, key, lacking: { fullName, kind, browsers, isServable }, isServed }): Found => {
-      const fix =
-        kind === "regexp" || kind === "syntax" ? kind : isServable ? "beyondStrings" : "polyfill";
-      return {
+    .map(
+      ({
         path,
         key,
-        feature: fullName,
-        kind: "unserved",
-        fix,
-        browsers,
-        needs: [fullName.replace("new ", "")],
-        canBeRewritten: !isServed && settings.rules.patterns.has(fullName)
-      };
-    });
+        lacking: { fullName, kind, browsers, isServable },
+        isServed,
+        travel
+      }): Found => {
+        const fix =
+          kind === "regexp" || kind === "syntax" ? kind : isServable ? "beyondStrings" : "polyfill";
+        return {
+          path,
+          key,
+          feature: fullName,
+          kind: "unserved",
+          fix,
+          browsers,
+          needs: [fullName.replace("new ", "")],
+          travel,
+          canBeRewritten: !isServed && settings.rules.regExps?.features.has(fullName)
+        };
+      }
+    );
 
   const positionAt = positionFinder(code, file.origin);
   const isAllIgnored = isIgnoredFile(parsed, code);

@@ -1,5 +1,5 @@
 // Takes a file's text to a result. It is parsed only if it has to be, and off the host's thread.
-import type { Audit } from "../audit/problem.js";
+import { type Audit, emptyAudit } from "../audit/problem.js";
 import { embeddedScripts, filesWithin, MARKUP_FILE } from "../parse/embedded-scripts.js";
 import type { Settings } from "../config/settings.js";
 import type { SourceFile } from "../parse/source-file.js";
@@ -32,10 +32,14 @@ export function auditFile(file: SourceFile, settings: Settings, namesSyntax: boo
     // A page's scripts run one after the other.
     for (const one of [...(audit?.problems ?? []), ...(audit?.installs ?? [])])
       one.runsAt &&= [index, ...one.runsAt];
-    return audit ?? { problems: [], installs: [] };
+    return audit ?? emptyAudit();
   });
   return {
     problems: all.flatMap(({ problems }) => problems),
-    installs: all.flatMap(({ installs }) => installs)
+    installs: all.flatMap(({ installs }) => installs),
+    regExpCalls: {
+      helpers: new Set(all.flatMap(({ regExpCalls }) => [...regExpCalls.helpers])),
+      included: new Set(all.flatMap(({ regExpCalls }) => [...regExpCalls.included]))
+    }
   };
 }

@@ -29,7 +29,7 @@ export function rewriteProgram(
   );
   if (
     !rules ||
-    rules.guards.size + rules.patterns.size === 0 ||
+    (rules.guards.size === 0 && !rules.regExps) ||
     comments.some(({ value }) => ignoresFile(value))
   )
     return [];
@@ -40,7 +40,7 @@ export function rewriteProgram(
     root,
     childKeys,
     rules.guards,
-    rules.patterns.size > 0
+    rules.regExps !== undefined
   );
   if (holders.size === 0) return [];
 

@@ -7,6 +7,7 @@ import type { Constant } from "../analysis/value.js";
 import { ENVIRONMENTS } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import type { Guard } from "../config/rules.js";
+import { featuresInText } from "../rules/regexp-features.js";
 import {
   type Call,
   dottedPath,
@@ -66,6 +67,9 @@ export function planFold(
       return { kind: "pure", target };
     return constants && searchShortcut(call as Path<Call>, member.node, file.scopeAt(member));
   }
+  // A shortcut would skip the call that brings what such a pattern needs.
+  if (typeof constant.value === "string" && featuresInText(constant.value).length > 0)
+    return undefined;
   const needsValue = constant.isDefined || isOperand || !isCall(target.node);
   if (constants && needsValue && typeof constant.value !== "object") {
     const tests = namesIn(target.node).flatMap((name) => {

@@ -5,10 +5,11 @@ import type { Guard, Rules } from "../config/rules.js";
 import type { Found } from "../rules/find-sites.js";
 import type { Surroundings } from "../rules/surroundings.js";
 import type { Member, Node } from "../syntax/node.js";
-import { isWithin, type Path } from "../syntax/walk.js";
+import type { Path } from "../syntax/walk.js";
 import { planChains } from "./chains.js";
-import { canBeMarkedPure, planFold, planNameFold } from "./folds.js";
+import { planFold, planNameFold } from "./folds.js";
 import { planLoop } from "./loops.js";
+import { planRegExpChange } from "./regexps.js";
 import type { Rewrite, Wrap } from "./rewrite.js";
 
 /** The changes that guard a file's sites, and what the prelude needs to know of the file. */
@@ -29,25 +30,15 @@ export function planRewrites(
   rules: Rules,
   facts: ModuleFacts
 ): Plan {
-  const replaced = new Set(
-    findings.flatMap(({ replacements = [] }) => replacements.map(({ target }) => target.node))
-  );
-  // The `raw` of an argument that is replaced goes with it.
-  const guarded = findings.filter(
-    ({ action, path, replacements }) =>
-      action === "guarded" && (replacements || !isWithin(path, replaced))
-  );
+  const guarded = findings.filter(({ action }) => action === "guarded");
   const members = new Map<Path, Guard[]>();
   const patterns = new Map<Node, Wrap>();
   const folds = new Map<Node, Rewrite>();
   const others: Rewrite[] = [];
-  for (const { path, guards, subject, replacements } of guarded) {
+  for (const { path, guards, subject, changes } of guarded) {
     const { node } = path;
-    if (replacements) {
-      others.push(...replacements.map((one) => ({ kind: "replace" as const, ...one })));
-      for (const { target, slug } of replacements)
-        if (slug && canBeMarkedPure(target)) others.push({ kind: "pure", target });
-      if (subject) others.push({ kind: "wrap", target: subject, guards, asView: false });
+    if (changes) {
+      others.push(...changes.flatMap(planRegExpChange));
       continue;
     }
     if (node.type === "ObjectPattern") {

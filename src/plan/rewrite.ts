@@ -1,6 +1,6 @@
 // The changes that guard a file. They name nodes, and no way of changing a tree or a text.
 import type { Guard } from "../config/rules.js";
-import type { Replacement } from "../rules/site.js";
+import type { Needs } from "../rules/site.js";
 import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 
@@ -68,6 +68,21 @@ export interface Rename {
   slug: string;
 }
 
-export type Replace = { kind: "replace" } & Replacement;
+/** `target`, a regular expression, becomes `literal("source", "flags", needs)`. */
+export interface Literal {
+  kind: "literal";
+  target: Path;
+  source: string;
+  flags: string;
+  needs: Needs;
+}
 
-export type Rewrite = Wrap | Replace | Rename | Chain | Pure | Shortcut;
+/** `target` becomes `text(target, needs)`, which a bundler may drop if it `isPure`. */
+export interface Bring {
+  kind: "bring";
+  target: Path;
+  needs: Needs;
+  isPure: boolean;
+}
+
+export type Rewrite = Wrap | Literal | Bring | Rename | Chain | Pure | Shortcut;

@@ -1,6 +1,7 @@
 import type { Problem } from "../audit/problem.js";
 import { compareVersions } from "../catalogue/compare-versions.js";
-import { featureNamed, OF_REGEXPS } from "../catalogue/features.js";
+import { featureNamed } from "../catalogue/features.js";
+import { REGEXP_FEATURES } from "../catalogue/regexps.js";
 import { ALL_SYNTAX, SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 
 import { RUNTIME_PACKAGES } from "../config/file-filter.js";
@@ -33,7 +34,7 @@ export function count(number: number, noun: string): string {
 
 export function describeFeature(name: string): string {
   if (Object.hasOwn(SYNTAX, name)) return `the syntax ${SYNTAX[name as SyntaxName][0]} ("${name}")`;
-  const label = OF_REGEXPS[name]?.[0];
+  const label = REGEXP_FEATURES[name]?.shown;
   if (!label) return name;
   return `${label} in a regular expression${label === name ? "" : ` ("${name}")`}`;
 }
@@ -45,7 +46,11 @@ const FIXES = {
   syntax: "lower the bundler's target, or have Babel or SWC compile this code too"
 };
 
-export function describeFix({ feature, fix, reason, canBeRewritten }: Problem): string {
+export function describeFix({ feature, fix, reason, canBeRewritten, travel }: Problem): string {
+  if (travel?.include.length) {
+    const items = travel.include.map((item) => JSON.stringify(item)).join(", ");
+    return `it may reach a call of RegExp that cannot serve it; set include: [${items}]`;
+  }
   if (canBeRewritten)
     return "the plugin serves it in a literal, or in a constant argument of RegExp";
   const entry = fix === "polyfill" && featureNamed(feature)?.coreJs;

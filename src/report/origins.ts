@@ -82,7 +82,8 @@ export function originFinder(
           problem: {
             ...problem,
             browsers: shipped.browsers,
-            canBeRewritten: shipped.canBeRewritten
+            canBeRewritten: shipped.canBeRewritten,
+            travel: shipped.travel
           },
           filename,
           line,

@@ -1,6 +1,7 @@
 // What a build prints at its end: one line for each thing that may fail on the targets.
 import path from "node:path";
-import type { Problem } from "../audit/problem.js";
+import { emptyAudit, type Problem } from "../audit/problem.js";
+import { withoutServedTexts } from "../audit/travel.js";
 import { withoutInstalled } from "../audit/reach.js";
 import { compileFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
@@ -64,7 +65,7 @@ export function summarize(
         auditFile({ filename, code, siblings, shownAs: shown(filename) }, settings, namesSyntax),
       refusals
     );
-    return { ...file, problems: [] as Problem[], installs: [], ...audit };
+    return { ...file, ...(audit ?? emptyAudit()) };
   });
 
   const originsOf = originFinder(
@@ -81,7 +82,9 @@ export function summarize(
   const stated = new Set(given.stated.map(({ id }) => id));
   const groups = new Map<string, (Origin & { output: string })[]>();
   let hasNewSyntax = false;
-  for (const { filename, problems, sources, isAsset } of withoutInstalled(files)) {
+  for (const { filename, problems, sources, isAsset } of withoutServedTexts(
+    withoutInstalled(files)
+  )) {
     const distinct = new Map(
       problems
         .filter(({ isIgnored }) => !isIgnored)

@@ -18,8 +18,8 @@ import { judgeBareName } from "./bare-name.js";
 import { judgePattern } from "./destructuring.js";
 import { DOUBTS } from "./doubts.js";
 import { judgeMember } from "./member-access.js";
-import { PatternSites } from "./patterns.js";
-import type { Finding, Replacement } from "./site.js";
+import { judgeRegExps } from "./regexp-sites.js";
+import type { Finding, RegExpChange } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { judgeComputed } from "./unguardable.js";
 
@@ -51,7 +51,7 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
     surroundingsOf(path, outer, options.followsIgnoreComment, file.mayRunFromText)
   );
   const findings: Finding[] = [];
-  const patterns = rules.patterns.size > 0 ? new PatternSites(file, rules.patterns) : undefined;
+  const ofRegExps = rules.regExps && { rules: rules.regExps, file };
   const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
 
   function note(
@@ -59,7 +59,7 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
     key: Node,
     { guards, doubt }: Verdict,
     subject?: Path,
-    replacements?: Replacement[]
+    changes?: RegExpChange[]
   ): void {
     if (guards.length === 0) return;
     const around = surroundingsAt(path);
@@ -78,7 +78,7 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
         key,
         guards,
         subject,
-        replacements,
+        changes,
         action: reason ? "doubtful" : "guarded",
         reason
       });
@@ -98,7 +98,14 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
   function visit(path: Path): boolean {
     const { node } = path;
     options.visit?.(path);
-    patterns?.visit(path);
+    for (const verdict of ofRegExps ? judgeRegExps(path, ofRegExps) : [])
+      note(
+        verdict.path,
+        verdict.path.node,
+        { guards: [verdict.guard] },
+        undefined,
+        verdict.changes
+      );
     if (isMember(node)) visitMember(path as Path<Member>);
     else if (node.type === "Identifier" && bareNames.has(node.name)) {
       const candidates = rules.guards.get(node.name) ?? [];
@@ -115,8 +122,6 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
   }
 
   walk(file.program, file.childKeys, visit, options.mayHoldSite);
-  for (const { path, guard, subject, replacements = [] } of patterns?.verdicts() ?? [])
-    note(path, path.node, { guards: [guard] }, subject, replacements);
   findings.sort((one, other) => one.key.start - other.key.start);
   return { file, findings, surroundingsAt };
 }

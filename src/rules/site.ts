@@ -1,8 +1,10 @@
 import { labelOf } from "../catalogue/built-ins.js";
+import type { UnicodeProperty } from "../catalogue/unicode-properties.js";
 import type { Guard } from "../config/rules.js";
 import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import type { Position } from "../util/error.js";
+import type { Fallback } from "./regexp-fallback.js";
 
 /** A use of a lacking method. Its position is that of the method's name. */
 export interface Site extends Position {
@@ -26,16 +28,23 @@ export interface Finding {
   guards: Guard[];
   /** What goes inside the guards: the receiver, or what the pattern is given. */
   subject?: Path;
-  /** For a regular expression, whose subject is wrapped whatever it is. */
-  replacements?: Replacement[];
+  /** For a regular expression, in place of a subject. */
+  changes?: RegExpChange[];
 }
 
-/** `target` becomes `code`, or with a slug, `helper()(code)`. */
-export interface Replacement {
-  target: Path;
-  code: string;
-  slug?: string;
+/** What a pattern's text brings with it, beside the helper. */
+export interface Needs {
+  properties: UnicodeProperty[];
+  fallback?: Fallback;
 }
+
+export type RegExpChange = { target: Path } & (
+  | { kind: "literal"; source: string; flags: string; needs: Needs }
+  | { kind: "bring"; needs: Needs }
+  | { kind: "guard"; slug: string }
+  /** A bundler may drop this call of `RegExp` if its value is unused, and must still do so. */
+  | { kind: "droppable" }
+);
 
 export const browsersOf = (guards: Guard[]): string[] =>
   guards.length === 1

@@ -1,8 +1,9 @@
-import { PATTERN_GUARDS } from "../catalogue/guard-names.js";
+import { ARGUMENT_GUARDS } from "../catalogue/regexps.js";
 import { childAt, type ChildKeys, literalText, type Node } from "./node.js";
 
-const TAKE_PATTERNS = new Set(["RegExp", ...PATTERN_GUARDS.keys()]);
-const MAY_BE_NEWER = /\(\?[^:=!]|\\[pP]\{|\/\w*[sv]\w*$/;
+const MAKE_REGEXPS = new Set(["RegExp", ...ARGUMENT_GUARDS.keys()]);
+/** A newer kind of group, a property, or flags with `s`. */
+const MAY_BE_NEWER = /\(\?[^:=!]|\\[pP]\{|^[gim]*s[uy]*$/;
 
 export interface Holders {
   /** Each node that spells out one of the names, and all that are above one. */
@@ -28,9 +29,9 @@ export function holdersOf(
     const { type } = node;
     let isHolder = false;
     if (type === "Identifier")
-      isHolder = names.has(node.name) || (withPatterns && TAKE_PATTERNS.has(node.name));
+      isHolder = names.has(node.name) || (withPatterns && MAKE_REGEXPS.has(node.name));
     else if (type === "RegExpLiteral")
-      isHolder = withPatterns && MAY_BE_NEWER.test(`${node.pattern}/${node.flags}`);
+      isHolder = withPatterns && (MAY_BE_NEWER.test(node.pattern) || /[sv]/.test(node.flags));
     else if (type === "StringLiteral" || type === "TemplateLiteral") {
       isHolder = names.has(literalText(node) ?? "");
       isQuoted ||= isHolder;
@@ -38,7 +39,8 @@ export function holdersOf(
         type === "TemplateLiteral"
           ? node.quasis.map(({ value }) => value.raw)
           : [node.value as string];
-      isHolder ||= withPatterns && texts.some((text) => text.includes("(?<"));
+      isHolder ||=
+        withPatterns && texts.some((text) => MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text));
     }
     const keys = type === "Identifier" && !node.decorators ? undefined : childKeys[type];
     for (let place = 0; keys && place < keys.length; place++) {

@@ -37,6 +37,12 @@ export const isMember = (node: Node): node is Member =>
 export const isCall = (node: Node): node is Call =>
   node.type === "CallExpression" || node.type === "OptionalCallExpression";
 
+export type Construction = Node & { callee: Node; arguments: Node[] };
+
+/** A call or a `new`. */
+export const isConstruction = (node: Node): node is Construction =>
+  isCall(node) || node.type === "NewExpression";
+
 export const isProperty = (node: Node): node is Property =>
   node.type === "Property" || node.type === "ObjectProperty";
 
@@ -88,6 +94,10 @@ export function nameOf(node: Node): string | undefined {
   const key = isMember(node) ? node.property : node.key;
   return !node.computed && key.type === "Identifier" ? key.name : literalText(key);
 }
+
+/** The `b` of `b` and of `a.b`. */
+export const lastNameOf = (node: Node): string | undefined =>
+  identifierName(unwrap(node)) ?? nameOf(unwrap(node));
 
 /** What a statement declares, be it exported or not. */
 export const declarationIn = (statement: Node): Node =>

@@ -8,7 +8,6 @@ use swc_core::{
 
 use crate::{
     analysis::analyze_file::Analysis,
-    catalogue::tables::EVERY_PATTERN,
     config::{file_filter::passes_filter, options::Options, rules::rows_under, settings::Settings},
     emit::{apply_rewrites::apply_rewrites, insert_prelude::insert_prelude},
     parse::survey::survey,
@@ -46,9 +45,7 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
     let mentioned = || names.iter().zip(&survey.mentions).filter(|(_, is)| **is);
     // A report also lists calls such as `text["pad" + side]()`, which spell no name out.
     let reports = options.reports() && survey.depth <= MOST_DEPTH;
-    let has_pattern = survey.has_pattern
-        || survey.names_constructor && options.include.iter().any(|own| own == EVERY_PATTERN);
-    if !reports && !has_pattern && mentioned().next().is_none() {
+    if !reports && !survey.has_regexp && mentioned().next().is_none() {
         return Ok(None);
     }
 
@@ -63,7 +60,7 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
         return Ok(None);
     }
     let settings = Settings::resolve(&options, &project)?;
-    let is_lacking = has_pattern && settings.rules.serves_patterns()
+    let is_lacking = survey.has_regexp && settings.rules.serves_regexps()
         || mentioned().any(|(name, _)| settings.rules.has(name));
     if !reports && !is_lacking {
         return Ok(None);

@@ -36,7 +36,7 @@ const NAMED = {
     "await a": ["top-level-await"],
     "/(?<=a)b/": ["lookbehind"],
     'const source = "(?<!a)b"; RegExp(source, "g")': ["lookbehind"],
-    '/(?i:a)/; new RegExp(a, "d"); /[a]/v': ["modifiers", "flag-d", "flag-v"],
+    '/(?i:a)/; new RegExp("a", "d"); /[a]/v': ["modifiers", "flag-d", "flag-v"],
     "function unused() { Object.hasOwn = f; } Object.hasOwn(a, b)": ["Object.hasOwn"],
     "Object.hasOwn(a, b); Object.hasOwn = f": ["Object.hasOwn"],
 
@@ -54,7 +54,7 @@ const NAMED = {
     "Object.hasOwn ||= f; Object.hasOwn(a, b)": [],
     'Object.defineProperty(Object, "hasOwn", { value }); Object.hasOwn(a, b)': [],
     "export default (WeakRef) => new WeakRef(a)": [],
-    'log("(?<=a)", /[(?<=]/, /\\p{L}/)': [],
+    "log(/[(?<=]/, /\\p{L}/)": [],
     'log(typeof Array.fromAsync, "" + Array.fromAsync, a === Object.hasOwn)': [],
     "query.find(f); set.union(x); items.keys(); Object.values(a).map(f)": [],
     "var _ = { findLast() {} }; _.findLast(a, f)": [],
@@ -86,6 +86,20 @@ test.each(Object.entries(NAMED))("what is named for %s", (targets, expected) => 
   expect(Object.fromEntries(programs.map((code, index) => [code, namedIn(index)]))).toEqual(
     expected
   );
+});
+
+test.each([
+  ['log("(?<=a)")', []],
+  ['log("(?<=a)"); export default (source) => new RegExp(source)', ["lookbehind"]],
+  ['log("(?<=a)"); try { new RegExp(source); } catch {}', []],
+  ["export default (name) => new RegExp(`\\\\p{${name}}`, 'u')", ["unicode-properties"]],
+  ['function edit(source, flags) { return new RegExp(source, flags); } edit("a", "d")', ["flag-d"]],
+  ['function edit(source, flags) { return new RegExp(source); } edit("a", "d")', []],
+  ['new RegExp(source, "d")', ["flag-d"]],
+  ["compile(source, { global: !0, hasIndices: !0 })", ["flag-d"]],
+  ["/\\p{Script=Kawi}/u", ["unicode-15"]]
+])("of a pattern that may travel, %s names %j", (code, features) => {
+  expect(named("firefox 68", code)).toEqual(features);
 });
 
 const [SHIM, USE] = ["Object.hasOwn = f;", "Object.hasOwn(a, b);"];

@@ -5,39 +5,58 @@ import { check, CLEAN, namedByCheck } from "../support/check.js";
 import { COMPILERS, MINIFIERS } from "../support/compilers.js";
 import { readPrograms } from "../support/programs.js";
 import { createProject, outputOf } from "../support/project.js";
-import { outcomesOf, randomCases } from "../support/random-patterns.js";
+import { outcomesOf, randomCases, randomNewerCases } from "../support/random-patterns.js";
 import { eachRewriter, preset, rewriters, runBabel } from "../support/rewriters.js";
 import { bundle } from "../../scripts/size/bundle.js";
 
 const PROGRAMS = readPrograms("regexps");
 const OPTIONS = { targets: "node 6", sourceType: "script" };
-const servedBy = (kind) =>
-  PROGRAMS.filter(([name]) => kind !== "swc" || !name.startsWith("lowered"));
+/** The Wasm has neither regexpu-core nor, for inline helpers, Unicode's data. */
+const BEYOND_SWC = { import: /^fallback/, inline: /^(fallback|properties)/ };
+/** Its own lookbehind takes a quantifier, and gives results with no `groups`. */
+const NODE_8_DIFFERS = ["a bad pattern", "a result"];
+const servedBy = (kind, helpers) =>
+  PROGRAMS.filter(([name]) => kind !== "swc" || !BEYOND_SWC[helpers].test(name));
 
 describe.each(eachRewriter)("%s", (kind, rewrite) => {
-  const programs = servedBy(kind);
-
   test.each(["import", "inline"])("gives the natives' results with helpers: %s", (helpers) => {
+    const programs = servedBy(kind, helpers);
     const expected = nativeResults(programs);
     expect(Object.values(expected).filter((result) => result.includes("Error: "))).toEqual([]);
     const { code } = rewrite(scriptOf(programs), { ...OPTIONS, helpers });
     for (const release of [6, 10, 24])
-      expect(resultsOn(nodeBinary(release), code)).toEqual(expected);
+      expect(resultsOn(nodeBinary(release), code), `Node ${release}`).toEqual(expected);
+    const onNode8 = resultsOn(nodeBinary(8), code);
+    const differing = Object.keys(expected).filter((name) => onNode8[name] !== expected[name]);
+    expect(differing.sort()).toEqual(NODE_8_DIFFERS);
     expect(resultsOn(nodeBinary(6), COMPILERS.Babel(code))).toEqual(expected);
     for (const minify of Object.values(MINIFIERS))
       expect(resultsOn(nodeBinary(6), minify(code))).toEqual(expected);
   });
 
+  test("leaves a current engine its own answer where there is no exact fallback", () => {
+    const programs = [
+      ["a", String.raw`return [/(?i:(a)\1)/.test("aA"), /(a)(?-i:b)\1/i.test("abA")]`]
+    ];
+    const { code } = rewrite(scriptOf(programs), OPTIONS);
+    expect(resultsOn(nodeBinary(24), code)).toEqual({ a: "[true,true]" });
+    expect(resultsOn(nodeBinary(6), code).a).toMatch(/^SyntaxError/);
+    expect(namedByCheck(createProject({ "out/a.js": code }), "out", "--targets", "node 6")).toEqual(
+      ["modifiers"]
+    );
+  });
+
   test("works on what preset-env has made", () => {
-    const some = programs.filter(([name]) => /thousands|every user|named groups behind/.test(name));
+    const some = PROGRAMS.filter(([name]) => /thousands|every user|named groups behind/.test(name));
     const lowering = {
       plugins: [],
       sourceType: "script",
       targets: "node 6",
       presets: [preset("env")]
     };
-    const { code } = rewrite(runBabel(scriptOf(some), {}, lowering).code, OPTIONS);
-    expect(resultsOn(nodeBinary(6), code)).toEqual(nativeResults(some));
+    const lowered = runBabel(scriptOf(some), {}, lowering).code;
+    for (const source of [lowered, MINIFIERS.Terser(lowered)])
+      expect(resultsOn(nodeBinary(6), rewrite(source, OPTIONS).code)).toEqual(nativeResults(some));
   });
 
   test("a test for the feature keeps the engine's answer", () => {
@@ -66,9 +85,8 @@ test("check knows a served pattern in a minified build, and names it where it ca
   expect(check(helper, "out", "--targets", "ie 11")).toEqual(CLEAN);
   expect(namedByCheck(helper, "out", "--targets", "ie 11")).toEqual([]);
   expect(namedByCheck(root, "out", "--targets", "edge 18")).toEqual([
-    "flag-s",
-    "lookbehind",
-    "named-groups"
+    ...["flag-s", "flag-v", "lookbehind", "modifiers", "named-groups"],
+    ...["unicode-11", "unicode-15", "unicode-properties"]
   ]);
 });
 
@@ -117,4 +135,32 @@ test("the source of a built pattern is escaped as the specification says", () =>
   ];
   const { code } = rewriters.text(scriptOf(programs), OPTIONS);
   expect(resultsOn(nodeBinary(6), code)).toEqual(nativeResults(programs));
+});
+
+test("what earlier releases wrote still runs, and check still passes it", () => {
+  const code = `var regExp = require("string-ponyfills/guards/reg-exp")["default"];
+    var pattern = require("string-ponyfills/guards/pattern")["default"];
+    var globalPattern = require("string-ponyfills/guards/global-pattern")["default"];
+    console.log(regExp()("(?<=a)b", "").test("ab"), new (regExp(RegExp))("(?<n>a)" + ".", "s").test("a\\n"),
+      "ab".search(pattern("(?<=a)b")), globalPattern("(?<=a)b").global);`;
+  const cwd = createProject({ "out/main.js": bundle(code) });
+  expect(outputOf(nodeBinary(6), ["out/main.js"], { cwd })).toBe("true true 1 true\n");
+  expect(namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
+});
+
+test("the fallback of a random pattern matches on Node 24 what the pattern matches there", () => {
+  const cases = randomNewerCases(1500 * SEEDS.length, 1);
+  const served = cases.flatMap(([source, flags, text]) => {
+    const { code } = rewriters.text(`/${source}/${flags}`, { targets: "node 12" });
+    const fallback = /": (\[".*"\]) \}\)$/.exec(code)?.[1];
+    return fallback
+      ? [{ written: [source, flags.replace("g", "")], older: JSON.parse(fallback), text }]
+      : [];
+  });
+  expect(served.length).toBeGreaterThan(cases.length / 2);
+  const script = `const matchesOf = ([source, flags], text) => String([...text.matchAll(new RegExp(source, flags + "g"))]);
+    console.log(JSON.stringify(${JSON.stringify(served)}.filter(
+      ({ written, older, text }) => matchesOf(written, text) !== matchesOf(older, text)
+    ).map(({ written, text }) => written.join(" ") + " on " + text)));`;
+  expect(resultsOn(nodeBinary(24), script)).toEqual([]);
 });

@@ -55,10 +55,24 @@ test.each([
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
 
-test("a lookbehind adds at most 4,800 B", () => {
-  const source = "export {}; window.run = function (text) { return /(?<=a)b/.test(text); };";
-  const { code } = rewriters.text(source, { targets: "safari 16" });
-  expect(addedBytes(source.replace("<", ""), code)).toBeLessThanOrEqual(4800);
+const bytesAddedTo = (body) => {
+  const source = `export {}; window.run = function (text) { return ${body}; };`;
+  const { code } = rewriters.text(source, { targets: "firefox 68" });
+  return addedBytes(source.replace("<", "").replace("/u", "/"), code);
+};
+
+test("the helper for regular expressions adds at most 4,900 B", () => {
+  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(4900);
+});
+
+test("the guards for patterns from elsewhere add at most 300 B", () => {
+  expect(bytesAddedTo("[new RegExp(text), text.match(text)]")).toBeLessThanOrEqual(300);
+});
+
+test("a property adds its data once, and Letter takes at most 1,400 B", () => {
+  const several = String.raw`[/\p{L}/u, /\P{Letter}+/u, "\\p{gc=L}"]`;
+  const helper = bytesAddedTo('[/(?<=a)b/, "(?<=a)"]');
+  expect(bytesAddedTo(several) - helper).toBeLessThanOrEqual(1400);
 });
 
 test("all methods but normalize add under 3,000 B with arrays", () => {

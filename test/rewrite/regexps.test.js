@@ -9,9 +9,7 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
   const guardsIn = (source, options = SAFARI) => allImportedGuards(rewrite(source, options).code);
 
   test("finds the sites that the others find, and none in its own output", () => {
-    const source = scriptOf(
-      readPrograms("regexps").filter(([name]) => !name.startsWith("lowered"))
-    );
+    const source = scriptOf(readPrograms("regexps"));
     const { code, sites } = rewrite(source, SAFARI);
     expect(sites).toEqual(rewriters.text(source, SAFARI).sites);
     expect(rewrite(code, SAFARI).sites).toEqual([]);
@@ -23,34 +21,60 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     ["/(?<=a)b/", { targets: undefined, ignoreBrowserslistConfig: true }],
     ["/(?<=a)b/", { ...SAFARI, exclude: ["lookbehind"] }],
     ["/(?<a>b)./s", { targets: "safari 14" }],
-    ["/(?<=a)b/d", SAFARI],
-    ["/[(?<=]\\(?<=/; new RegExp(a); a.match(b)", SAFARI],
-    [
-      'log("(?<=a)"); new RegExp("a", "g"); a.match("b"); a.search(b); (function (RegExp) { RegExp(a) })',
-      SAFARI
-    ],
+    ["/a/d; /[(?<=]\\(?<=/", SAFARI],
+    ['new RegExp("a", "g"); const b = "b"; RegExp(b); a.match("b"); a.search(/c/)', SAFARI],
+    ["(function (RegExp) { RegExp(a) }); library.RegExp(a); a.match(b, c)", SAFARI],
+    ["new RegExp(a); a.match(b); /\\p{L}/u", { targets: "chrome 130" }],
+    ["/\\p{Script=Kawi}/u", { ...SAFARI, exclude: ["unicode-properties"] }],
+    ['log("\\\\p{no_such_property}", "(?<1", format(a, "s"), get(a, "msg"))', SAFARI],
+    ['require.context(".", true, /(?<!x)\\.js$/)', SAFARI],
+    ['import a from "(?<=a)"; "(?<=a)"; ({ "(?<=a)": 1 }); import("(?<=a)")', SAFARI],
+    ['<input pattern="\\p{L}" />', SAFARI],
+    ['type A = "(?<=a)"; enum B { C = "(?<=a)" }', { ...SAFARI, filename: "input.ts" }],
+    ['try { new RegExp("(?<=a)" + b) } catch {}', SAFARI],
     ["// string-ponyfills-ignore\n/(?<=a)b/", SAFARI]
   ])("leaves %j under %j", (source, options) => {
     expect(guardsIn(source, options)).toEqual([]);
   });
 
   test.each([
-    ["/(?<=a)b/", { targets: "ie 11, safari 16.3" }],
-    ["/./s", SAFARI],
-    ['new RegExp(a, "gs")', SAFARI],
-    ["new RegExp(a)", { ...SAFARI, include: ["RegExp"] }],
-    ["/(?<=a)b/", { targets: "chrome 120", include: ["lookbehind"] }]
-  ])("serves %j under %j", (source, options) => {
-    expect(guardsIn(source, options)).toEqual(["reg-exp"]);
+    ["/(?<=a)b/", { targets: "ie 11, safari 16.3" }, "literal"],
+    ["/./s", SAFARI, "literal"],
+    ["/[a--b]/v; /(?i:a)/", { targets: "safari 16.4" }, "literal"],
+    ["/(?<=a)b/", { targets: "chrome 120", include: ["lookbehind"] }, "literal"],
+    ["/\\p{L}/u; /\\P{gc=Letter}/", SAFARI, "literal unicode-letter"],
+    ["/\\p{L}\\p{sc=Kawi}/u", { targets: "chrome 77" }, "literal unicode-script-kawi"],
+    ["/\\p{ExtPict}/u", { targets: "chrome 68" }, "literal unicode-extended-pictographic"],
+    ['a = "(?<=a)" as const', { ...SAFARI, filename: "input.ts" }, "text"],
+    ["a = `\\\\p{scx=Grek}${b}`", SAFARI, "text unicode-script-extensions-greek"],
+    ['make("a.b", "s")', SAFARI, "text"],
+    ['make(a, "gs")', SAFARI, "text"],
+    ["new RegExp(a)", SAFARI, "constructor"],
+    ["var Make = context.RegExp; Make(a)", SAFARI, "constructor"],
+    ['new RegExp(a, b ? "gs" : "g")', SAFARI, "constructor text"],
+    ["a.match(b); a.search(c)", SAFARI, "argument"],
+    ["new RegExp(a)", { ...SAFARI, include: ["RegExp"] }, "constructor text"],
+    ["new RegExp(a)", { ...SAFARI, include: ["\\p{N}"] }, "constructor text unicode-number"]
+  ])("serves %j under %j", (source, options, helpers) => {
+    expect(guardsIn(source, options)).toEqual(helpers.split(" ").map((name) => `regexp-${name}`));
+  });
+
+  test("refuses a property in include that does not exist", () => {
+    expect(() => rewrite("a.at(0)", { ...SAFARI, include: ["\\p{Letters}"] })).toThrow("Letters");
   });
 });
 
-test.each(["babel", "text"])("%s lowers only what the targets lack, and adds no helper", (kind) => {
-  for (const helpers of ["import", "inline"]) {
-    const { code } = rewriters[kind]("/[\\p{L}--a]/v; /\\p{N}/u; /(?i:a)/;", {
-      targets: "safari 16.4",
-      helpers
-    });
-    expect(code).toMatch(/^\/[^/]+\/u;\s\/\\p\{N\}\/u;\s\/\(\?:\[Aa\]\)\/;$/);
-  }
+describe.each(["babel", "text"])("the fallback that %s adds", (kind) => {
+  const hasFallback = (source) =>
+    /"\/.+\/\w*": \[/.test(rewriters[kind](source, { targets: "safari 16" }).code);
+
+  test.each(["/[a--b]/v", "/(?i:a)/", "/(?m:^a)(b)\\1/", 'new RegExp("[a--b]", "v")'])(
+    "rides along with %s",
+    (source) => expect(hasFallback(source)).toBe(true)
+  );
+
+  test.each(["/(?i:(a)\\1)/", "/(a)(?-i:b)\\1/i", "/(?<=a)b/", 'new RegExp(a, "v")'])(
+    "is missing from %s",
+    (source) => expect(hasFallback(source)).toBe(false)
+  );
 });

@@ -63,3 +63,34 @@ export const outcomesOf = (cases, constructor) => `var Make = ${constructor};
     return JSON.stringify([match, match && [match.index, match.groups], re.lastIndex, one[2].replace(re, "<$1$<n>>"), one[2].split(re)])
       .replace(/[\\ud800-\\udfff]|\\\\ud[89a-f]../g, "?");
   })));`;
+
+const NEWER_ATOMS = String.raw`a b A k s . \w \W \d [ab] [^a] [A-Z] [^A-Z] \n ^ $ \b`.split(" ");
+const UNICODE_ATOMS = String.raw`\p{Lu} \P{Lu} [^\p{Ll}] [^\P{Ll}] 😀`.split(" ");
+const SET_ATOMS =
+  String.raw`[\w--a] [[a-c]&&[b-d]] [\q{ab|ba}b] [^[\w--A]] [\p{Lu}--A] [\W--\n]`.split(" ");
+const MODIFIERS = ["(?i:", "(?-i:", "(?m:", "(?-m:", "(?s:", "(?-s:", "(?is-m:", "("];
+
+/** `[pattern, flags, text]` with modifiers or the `v` flag. Each is a valid literal. */
+export function randomNewerCases(count, seed) {
+  const random = seeded(seed);
+  const oneOf = (list) => list[random(list.length)];
+  const some = (most, make) => Array.from({ length: 1 + random(most) }, make).join("");
+  return Array.from({ length: count }, () => {
+    const mode = oneOf(["", "u", "v"]);
+    const atoms = [
+      ...NEWER_ATOMS,
+      ...(mode ? UNICODE_ATOMS : []),
+      ...(mode === "v" ? SET_ATOMS : [])
+    ];
+    const term = (depth) =>
+      depth < 2 && !random(3)
+        ? `${oneOf(MODIFIERS)}${some(2, () => term(depth + 1))})`
+        : oneOf(atoms);
+    const first = mode === "v" ? term(0) : `${oneOf(MODIFIERS)}${term(1)})`;
+    return [
+      first + (random(2) ? term(0) : ""),
+      [..."gims"].filter(() => !random(3)).join("") + mode,
+      some(6, () => oneOf([..."aabABkKs1 \n\u017f\u212a😀"]))
+    ];
+  });
+}

@@ -62,13 +62,9 @@ export function applyRewrites(
     }
     let replacement;
     if (rewrite.kind === "chain") replacement = lowerChain(rewrite, build);
-    else if (rewrite.kind === "replace") {
-      const { elements } = template.expression.ast(`[${rewrite.code}]`) as types.ArrayExpression;
-      const values = elements as types.Expression[];
-      replacement = rewrite.slug
-        ? t.callExpression(build.call(rewrite.slug, []), values)
-        : values[0];
-    } else if (rewrite.kind === "rename") {
+    else if (rewrite.kind === "literal") replacement = build.literal(rewrite);
+    else if (rewrite.kind === "bring") replacement = build.bring(value, rewrite);
+    else if (rewrite.kind === "rename") {
       replacement = build.call(rewrite.slug, []);
       if (path.parentPath?.isObjectProperty()) path.parentPath.node.shorthand = false;
     } else if (rewrite.kind === "shortcut") {

@@ -1,7 +1,14 @@
 import type { types } from "@babel/core";
-import { DESTRUCTURED, EXTENSION } from "../../catalogue/guard-names.js";
+import {
+  DESTRUCTURED,
+  EXTENSION,
+  markOf,
+  REGEXP_LITERAL,
+  REGEXP_TEXT
+} from "../../catalogue/guard-names.js";
 import type { HelperReference, Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { GuardCall } from "../../plan/rewrite.js";
+import type { Bring, GuardCall, Literal } from "../../plan/rewrite.js";
+import type { Needs } from "../../rules/site.js";
 
 export type Types = typeof types;
 
@@ -44,6 +51,30 @@ export class Builder {
     return this.call(DESTRUCTURED, [source, ...entries]);
   }
 
+  /** `literal("source", "flags", needs)` */
+  literal({ source, flags, needs }: Literal): types.Expression {
+    const texts = [source, flags].map((text) => this.t.stringLiteral(text));
+    return this.call(REGEXP_LITERAL, [...texts, ...this.#needs(needs)]);
+  }
+
+  /** `value` becomes `text(value, needs)`. */
+  bring(value: types.Expression, { needs, isPure }: Bring): types.Expression {
+    const call = this.call(REGEXP_TEXT, [value, ...this.#needs(needs)]);
+    return isPure ? this.t.addComment(call, "leading", "#__PURE__") : call;
+  }
+
+  #needs({ properties, fallback }: Needs): types.Expression[] {
+    const { t } = this;
+    const entry = (key: string, value: types.Expression): types.ObjectProperty =>
+      t.objectProperty(t.stringLiteral(key), value);
+    const table = t.objectExpression(
+      properties.map(({ written, slug }) => entry(written, this.#helper(slug)))
+    );
+    if (!fallback) return properties.length > 0 ? [table] : [];
+    const older = [fallback.source, fallback.flags].map((text) => t.stringLiteral(text));
+    return [table, t.objectExpression([entry(fallback.key, t.arrayExpression(older))])];
+  }
+
   #extension(name: string): types.Identifier {
     return this.#name(this.prelude.extensions.get(name) as string);
   }
@@ -51,8 +82,18 @@ export class Builder {
   #helper(slug: string): types.Expression {
     const { local, member } = this.prelude.helpers.get(slug) as HelperReference;
     const name = this.#name(local);
-    if (!member) return name;
-    return this.t.memberExpression(this.t.callExpression(name, []), this.t.identifier(member));
+    const whole = member ? this.#member(this.t.callExpression(name, []), member) : name;
+    const mark = markOf(slug);
+    return mark ? this.#member(whole, mark) : whole;
+  }
+
+  #member(object: types.Expression, name: string): types.MemberExpression {
+    return {
+      type: "MemberExpression",
+      object,
+      property: { type: "Identifier", name },
+      computed: false
+    };
   }
 
   #name(name: string): types.Identifier {

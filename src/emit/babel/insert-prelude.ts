@@ -10,8 +10,6 @@ export function insertPrelude(
   references: NodePath<types.Identifier>[]
 ): void {
   const statements = buildStatements(api, prelude);
-  // A lowered pattern needs no helper.
-  if (statements.length === 0) return;
   keepHeaderFirst(program.node, statements[0]);
 
   // TypeScript's preset drops an import that the scope knows no use of.

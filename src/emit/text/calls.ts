@@ -1,4 +1,4 @@
-import { DESTRUCTURED, EXTENSION } from "../../catalogue/guard-names.js";
+import { DESTRUCTURED, EXTENSION, markOf } from "../../catalogue/guard-names.js";
 import type { HelperReference, Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { GuardCall } from "../../plan/rewrite.js";
 import { quote } from "../../util/quote.js";
@@ -8,7 +8,9 @@ export type Around = [before: string, after: string];
 
 export function helper(slug: string, { helpers }: Prelude): string {
   const { local, member } = helpers.get(slug) as HelperReference;
-  return member ? `${local}().${member}` : local;
+  const whole = member ? `${local}().${member}` : local;
+  const mark = markOf(slug);
+  return mark ? `${whole}.${mark}` : whole;
 }
 
 /** `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`. */

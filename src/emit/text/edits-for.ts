@@ -1,14 +1,17 @@
+import { REGEXP_LITERAL, REGEXP_TEXT } from "../../catalogue/guard-names.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Plan } from "../../plan/plan-rewrites.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { Rename, Replace, Wrap } from "../../plan/rewrite.js";
+import type { Bring, Literal, Rename, Wrap } from "../../plan/rewrite.js";
 import { type Block, isProperty } from "../../syntax/node.js";
 import { guardCalls, helper, viewCall } from "./calls.js";
+import { quote } from "../../util/quote.js";
 import { chainEdits } from "./chain-edits.js";
 import { arrange, closing, type Edit, opening, replacing } from "./edit.js";
 import { enclosureEdits } from "./enclosure-edits.js";
-import { foldEdits } from "./fold-edits.js";
+import { foldEdits, pureCommentAt } from "./fold-edits.js";
+import { printNeeds, quoteAsWritten } from "./needs.js";
 import { preludeEdit } from "./prelude-edit.js";
 
 /** The insertions that carry a plan out, in the order of the text. */
@@ -16,7 +19,8 @@ export function editsFor(plan: Plan, prelude: Prelude, program: Block, file: Sou
   const { code } = file;
   const edits = plan.rewrites.flatMap((rewrite) => {
     if (rewrite.kind === "wrap") return wrapEdits(rewrite, plan, prelude);
-    if (rewrite.kind === "replace") return replaceEdit(rewrite, plan, prelude);
+    if (rewrite.kind === "literal") return literalEdit(rewrite, plan, prelude);
+    if (rewrite.kind === "bring") return bringEdits(rewrite, plan, prelude, code);
     if (rewrite.kind === "rename") return renameEdit(rewrite, plan, prelude);
     return rewrite.kind === "chain" ? chainEdits(rewrite, code, prelude) : foldEdits(rewrite, code);
   });
@@ -32,14 +36,26 @@ function renameEdit({ target, slug }: Rename, plan: Plan, prelude: Prelude): Edi
   return replacing(start, end - start, plan.opensNew(target) ? `(${call})` : call);
 }
 
-function replaceEdit({ target, code, slug }: Replace, plan: Plan, prelude: Prelude): Edit {
+function literalEdit(
+  { target, source, flags, needs }: Literal,
+  plan: Plan,
+  prelude: Prelude
+): Edit {
   const { start, end } = target.node;
-  const call = slug && `${helper(slug, prelude)}()(${code})`;
-  return replacing(
-    start,
-    end - start,
-    call && plan.opensNew(target) ? `(${call})` : (call ?? code)
-  );
+  const given = `${quoteAsWritten(source)}, ${quote(flags)}${printNeeds(needs, prelude)}`;
+  const call = `${helper(REGEXP_LITERAL, prelude)}(${given})`;
+  return replacing(start, end - start, plan.opensNew(target) ? `(${call})` : call);
+}
+
+function bringEdits(bring: Bring, plan: Plan, prelude: Prelude, code: string): Edit[] {
+  const { start, end } = bring.target.node;
+  const [open, close] = plan.opensNew(bring.target) ? ["(", ")"] : ["", ""];
+  const comment = bring.isPure ? pureCommentAt(start, code) : "";
+  const nesting = nestingOf(bring);
+  return [
+    opening(start, `${open}${comment}${helper(REGEXP_TEXT, prelude)}(`, nesting),
+    closing(end, `${printNeeds(bring.needs, prelude)})${close}`, nesting)
+  ];
 }
 
 function wrapEdits(wrap: Wrap, plan: Plan, prelude: Prelude): Edit[] {

@@ -20,7 +20,6 @@ export function preludeEdit(prelude: Prelude, program: Block, file: SourceFile):
 
   const newline = code[code.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
   const lines = printPrelude(prelude, langOf(file).startsWith("ts"));
-  if (lines.length === 0) return opening(offset, "", PRELUDE_NESTING);
   // `"use strict" // note` has no semicolon of its own before the comment.
   const followsOnSameLine = headerEnd > 0 && endOfLine(code, headerEnd) > offset;
   return opening(

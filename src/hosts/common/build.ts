@@ -1,4 +1,4 @@
-import { EVERY_PATTERN, LOWERED_PATTERNS, SERVED_PATTERNS } from "../../catalogue/built-ins.js";
+import { SERVED_REGEXP_FEATURES } from "../../catalogue/regexps.js";
 import type { Options } from "../../config/options.js";
 import { Project } from "../../config/project.js";
 import { rowsUnder } from "../../config/rules.js";
@@ -7,7 +7,7 @@ import type { SyntaxTarget } from "../../config/syntax-target.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/site-search.js";
-import { searchUnder, sourceOfFeature } from "../../parse/searches.js";
+import { regExpSearches, searchUnder } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
 import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
@@ -159,12 +159,8 @@ export function filterForAnyTargets(options: Options): RegExp {
     kind: "instance" as const,
     onUnknownReceiver: "guard" as const
   }));
-  const features = [
-    ...SERVED_PATTERNS,
-    ...LOWERED_PATTERNS,
-    ...(options.include?.filter((name) => name === EVERY_PATTERN) ?? [])
-  ];
-  return searchFor([...rowsUnder(options), ...extensions], features.map(sourceOfFeature)).filter;
+  const ofRegExps = regExpSearches(SERVED_REGEXP_FEATURES, true);
+  return searchFor([...rowsUnder(options), ...extensions], ofRegExps).filter;
 }
 
 export function describeRefusal({ message, position }: StringPonyfillsError): string {

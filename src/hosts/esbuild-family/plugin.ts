@@ -1,6 +1,7 @@
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { sharesState } from "../../catalogue/guard-names.js";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { passesFilter } from "../../config/file-filter.js";
 import type { Lang, Loads } from "../../config/module-facts.js";
@@ -189,10 +190,9 @@ function resolveGuards(esbuild: PluginBuild, isBun: boolean): void {
   esbuild.onResolve(
     { filter: new RegExp(`^${GUARD_PREFIX}`) },
     ({ path: request, kind, resolveDir }) => {
-      const file = guardFile(
-        request.slice(GUARD_PREFIX.length),
-        kind === "require-call" ? "require" : "import"
-      );
+      const slug = request.slice(GUARD_PREFIX.length);
+      const isRequired = kind === "require-call" && !sharesState(slug);
+      const file = guardFile(slug, isRequired ? "require" : "import");
       if (isBun) return isFile(file) ? { path: file } : undefined;
       // Through esbuild's own resolver, so that another plugin can still make it external.
       return resolveDir === packageRoot

@@ -2,6 +2,7 @@
 // not move the root that `preserveModules` lays its files out from.
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { sharesState } from "../../catalogue/guard-names.js";
 import type { Loads } from "../../config/module-facts.js";
 import { GUARD_PREFIX, guardFile } from "../../plan/prelude/specifiers.js";
 import { nearestManifest, readManifest } from "../../util/package-json.js";
@@ -76,7 +77,7 @@ export function guardHooks(buildOf: BuildFinder): object {
     const isGuard = id.startsWith(GUARD_PREFIX) && isFile(guardFile(slug, "import"));
     if (!isGuard || custom?.stringPonyfills) return null;
     if (await areExternal(buildOf(this, ssr), this, importer)) return { id, external: true };
-    if (kind === "require-call") return { id: guardFile(slug, "require") };
+    if (kind === "require-call" && !sharesState(slug)) return { id: guardFile(slug, "require") };
     return asModule(`guards/${slug}${custom?.["node-resolve"]?.isRequire ? REQUIRED : ".js"}`);
   }
 

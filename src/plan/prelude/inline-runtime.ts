@@ -1,7 +1,11 @@
 import { catalogue } from "../../catalogue/built-ins.js";
-import { guardNameOf, REG_EXP } from "../../catalogue/guard-names.js";
+import { guardNameOf, markOf, REGEXP_LITERAL } from "../../catalogue/guard-names.js";
+import { PROPERTY_PREFIX } from "../../catalogue/unicode-properties.js";
 import { hashOf } from "../../util/hash.js";
+import { loadLate } from "../../util/load-late.js";
 import { readPackageJson } from "../../util/package-root.js";
+import { quote } from "../../util/quote.js";
+import { guardFile } from "./specifiers.js";
 
 /** The modules of polyfills/, minified into one scope by scripts/build/inline-runtime.js. */
 interface Runtime {
@@ -21,7 +25,7 @@ const TYPES: Record<string, string | undefined> = {
       kind === "global" ? [[slug, `<T=typeof ${name}>(value?:T)=>T`]] : []
     )
   ),
-  [REG_EXP]: "<T=RegExpConstructor>(value?:T)=>T",
+  [REGEXP_LITERAL]: "(source:string,...more:unknown[])=>RegExp",
   "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
 };
 
@@ -36,7 +40,8 @@ export function inlineRuntime(
   isShadowed?: (name: string) => boolean
 ): string {
   const { modules, guards } = (runtime ??= readPackageJson<Runtime>("dist/inline-runtime.json"));
-  const needed = new Set(slugs.flatMap((slug) => guards[slug].modules));
+  const needed = new Set(slugs.flatMap((slug) => guards[slug]?.modules ?? []));
+  const valueOf = (slug: string): string => guards[slug]?.variable ?? propertyData(slug);
   const chosen = modules.filter((_, index) => needed.has(index));
   const shadowed = [...new Set(chosen.flatMap(({ globals }) => globals))].filter((name) =>
     isShadowed?.(name)
@@ -44,8 +49,21 @@ export function inlineRuntime(
   return [
     ...shadowed.map((name) => `var ${name}=${FIND_GLOBAL_OBJECT}.${name};`),
     ...chosen.map(({ code }) => code),
-    `return{${slugs.map((slug) => `${guardNameOf(slug)}:${guards[slug].variable}`).join()}}`
+    `return{${slugs.map((slug) => `${guardNameOf(slug)}:${valueOf(slug)}`).join()}}`
   ].join("");
+}
+
+/** The data of a Unicode property is too large to load with the rest. */
+function propertyData(slug: string): string {
+  const { packed } = loadLate<{ packed: string }>(guardFile(slug, "require"))();
+  return `{packed:${quote(packed)}}`;
+}
+
+function typeOf(slug: string): string {
+  if (slug.startsWith(PROPERTY_PREFIX)) return "unknown";
+  const type = TYPES[slug] ?? GUARD_TYPE;
+  const mark = markOf(slug);
+  return mark ? `{${mark}:${type}}` : type;
 }
 
 /** Classic scripts share one scope, so helpers that differ need names that differ. */
@@ -59,7 +77,7 @@ export function inlineRuntimeName(body: string): string {
  * receiver keeps its own.
  */
 export function declareInlineRuntime(name: string, body: string, typedSlugs?: string[]): string {
-  const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${TYPES[slug] ?? GUARD_TYPE}`);
+  const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${typeOf(slug)}`);
   const type = members ? `:{${members.join()}}` : "";
   // These directives keep Babel and SWC from calling helpers of their own, which stand outside it.
   const made = `function(){"@swc/helpers - instanceof";${body}}()`;

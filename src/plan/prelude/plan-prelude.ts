@@ -6,6 +6,8 @@ import {
   fromSlug,
   guardNameOf,
   IDENTITY,
+  REGEXP_LITERAL,
+  REGEXP_TEXT,
   UNLESS_NULLISH
 } from "../../catalogue/guard-names.js";
 import type { ModuleFacts } from "../../config/module-facts.js";
@@ -109,8 +111,11 @@ function guardsOf(rewrite: Rewrite): GuardCall[] {
 }
 
 function helpersOf(rewrite: Rewrite): string[] {
-  if (rewrite.kind === "rename" || rewrite.kind === "replace")
-    return rewrite.slug ? [rewrite.slug] : [];
+  if (rewrite.kind === "rename") return [rewrite.slug];
+  if (rewrite.kind === "literal" || rewrite.kind === "bring") {
+    const properties = rewrite.needs.properties.map(({ slug }) => slug);
+    return [rewrite.kind === "literal" ? REGEXP_LITERAL : REGEXP_TEXT, ...properties];
+  }
   const slugs = guardsOf(rewrite).map(({ slug }) => slug);
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
   if (rewrite.kind !== "chain") return slugs;

@@ -1,5 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { sharesState } from "../../catalogue/guard-names.js";
+import type { ModuleFacts } from "../../config/module-facts.js";
 import type { Extension, Settings } from "../../config/settings.js";
 import { packageRoot } from "../../util/package-root.js";
 import { relativeSpecifier, withForwardSlashes } from "../../util/paths.js";
@@ -29,11 +31,13 @@ export function guardFile(slug: string, format: ModuleFormat, root: string = pac
 export function guardSpecifier(
   slug: string,
   format: ModuleFormat,
-  importer: Importer,
+  importer: Importer & ModuleFacts,
   { absolutePackage }: Settings
 ): string {
   if (!absolutePackage && !importer.relativeGuards) return GUARD_PREFIX + slug;
-  const file = guardFile(slug, importer.becomesCommonJs ? "require" : format, absolutePackage);
+  const isBundled = importer.constants !== undefined;
+  const usual = importer.becomesCommonJs ? "require" : format;
+  const file = guardFile(slug, isBundled && sharesState(slug) ? "import" : usual, absolutePackage);
   return absolutePackage
     ? absoluteSpecifier(file, format, importer)
     : relativeSpecifier(importer.filename, file);

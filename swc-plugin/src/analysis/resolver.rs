@@ -23,7 +23,7 @@ use super::{
     value::{Constant, MOST_VALUES, Resolved, Type},
 };
 use crate::{
-    catalogue::tables::{NO_GUARDS, TAKEN_BY_NAME},
+    catalogue::tables::{LITERAL_MARK, NO_GUARDS, TAKEN_BY_NAME, TEXT_MARK},
     util::source::Source,
 };
 
@@ -87,6 +87,15 @@ impl<'a> Resolver<'a> {
     }
 
     fn call(&self, call: &Outline, target: &Outline) -> Resolved {
+        if let (Outline::Call(_, given), Outline::Member(_, Some(mark))) = (call, target)
+            && let Some(first) = given.first()
+        {
+            match &**mark {
+                TEXT_MARK => return self.resolve(first).with_constant(None),
+                LITERAL_MARK => return Resolved::only(Type::Other),
+                _ => {}
+            }
+        }
         let (callee, receiver) = match target {
             Outline::Member(owner, key) => {
                 let receiver = self.resolve(owner);

@@ -22,6 +22,8 @@ pub struct Helper {
     pub local: &'static str,
     /// Its name on the object that the inline runtime returns.
     pub member: &'static str,
+    /// The member of itself by which it is called.
+    pub mark: Option<&'static str>,
     /// Its name inside the inline runtime, and the modules of that which it needs.
     pub variable: &'static str,
     pub modules: &'static [usize],
@@ -50,6 +52,14 @@ pub struct BuiltIn {
     pub alias_of: Option<&'static str>,
     /// For each engine, the first version that has the method with no known defect.
     pub sound_from: &'static [(&'static str, Option<&'static str>)],
+}
+
+/// A row of `PROPERTY_KINDS` in `src/catalogue/unicode-properties.ts`.
+pub struct PropertyKind {
+    pub keys: &'static [&'static str],
+    pub start: &'static str,
+    /// The names of each property with spaces between them, and commas between the properties.
+    pub rows: &'static str,
 }
 
 pub fn look_up<T: Copy>(table: &[(&str, T)], key: &str) -> Option<T> {

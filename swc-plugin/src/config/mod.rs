@@ -2,7 +2,7 @@
 
 pub mod file_filter;
 pub mod options;
-pub mod patterns;
+pub mod regexps;
 pub mod rules;
 pub mod settings;
 pub mod targets;

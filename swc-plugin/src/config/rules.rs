@@ -1,10 +1,15 @@
 //! Which guards a build hands out: the catalogue's rows that its targets lack, as its options
 //! change them.
 
-use super::{options::Options, patterns::patterns_for, targets::browser::Browser};
+use super::{
+    options::Options,
+    regexps::{features_for, included_by},
+    targets::browser::Browser,
+};
 use crate::catalogue::{
     built_ins::{BuiltIn, Kind, OnUnknown},
-    tables::{BUILT_INS, EVERY_PATTERN, EXTENSION, TAKE_PATTERNS},
+    tables::{BUILT_INS, EXTENSION, LATER_PROPERTIES, REGEXP_CALL},
+    unicode_properties::UnicodeProperty,
 };
 
 /// What all of the user's own methods share.
@@ -45,10 +50,11 @@ impl Guard {
 pub struct Rules {
     guards: Vec<Guard>,
     /// The features of regular expressions that are served.
-    pub patterns: Vec<Guard>,
-    /// For the constructor, and for each method that makes a pattern of a string.
-    pub take_patterns: Vec<Guard>,
-    pub guards_every_pattern: bool,
+    pub regexp_features: Vec<Guard>,
+    /// For a call that may be given any of them.
+    pub regexp_call: Guard,
+    /// What `include` has each such call bring beside the helper, if it asks for that.
+    pub included_properties: Option<Vec<UnicodeProperty>>,
     pub may_lack_symbol: bool,
 }
 
@@ -73,26 +79,29 @@ impl Rules {
             || BUILT_INS
                 .iter()
                 .any(|row| row.gives_iterator && override_of(row, options) == Some(true));
-        let guard = |name: &str, row, browsers| Guard {
-            name: name.to_owned(),
+        let guard = |(row, browsers): (&'static BuiltIn, _)| Guard {
+            name: row.name.to_owned(),
             row,
             on_unknown_receiver: OnUnknown::Leave,
             browsers,
             is_off: false,
         };
-        let patterns: Vec<_> = patterns_for(stated, options)
-            .into_iter()
-            .map(|(row, ids)| guard(row.name, row, ids))
-            .collect();
-        let all = || patterns.iter().flat_map(|own| own.browsers.clone()).collect();
-        let take_patterns =
-            TAKE_PATTERNS.iter().map(|row| guard(EVERY_PATTERN, row, all())).collect();
-        let guards_every_pattern = options.include.iter().any(|own| own == EVERY_PATTERN);
-        Self { guards, patterns, take_patterns, guards_every_pattern, may_lack_symbol }
+        let regexp_features: Vec<_> =
+            features_for(stated, options).into_iter().map(guard).collect();
+        let all = regexp_features.iter().flat_map(|own| own.browsers.clone()).collect();
+        let regexp_call = guard((&REGEXP_CALL, all));
+        let included_properties = included_by(options);
+        Self { guards, regexp_features, regexp_call, included_properties, may_lack_symbol }
     }
 
-    pub fn serves_patterns(&self) -> bool {
-        self.guards_every_pattern || !self.patterns.is_empty()
+    pub fn serves_regexps(&self) -> bool {
+        self.included_properties.is_some() || !self.regexp_features.is_empty()
+    }
+
+    /// Whether a call is guarded for the patterns of other modules. A few new scripts are not worth that.
+    pub fn guards_unknown_patterns(&self) -> bool {
+        self.included_properties.is_some()
+            || self.regexp_features.iter().any(|own| !LATER_PROPERTIES.contains(&own.row.name))
     }
 
     pub fn has(&self, name: &str) -> bool {

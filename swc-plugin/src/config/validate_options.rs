@@ -4,6 +4,7 @@ use crate::{
     catalogue::{
         built_ins::look_up,
         tables::{BUILT_INS, FEATURE_NAMES, METHOD_NAMES, OPTIONS, STRING_MEMBERS},
+        unicode_properties::property_named,
     },
     util::{
         error::{Result, USE_HELPER, quote, unknown_name},
@@ -98,7 +99,8 @@ fn validate_names(options: &Value) -> Result<()> {
         let features = || FEATURE_NAMES.split(',');
         let known =
             || METHOD_NAMES.iter().copied().chain(features().filter(|_| !include.contains(item)));
-        if known().all(|own| own != name) {
+        let is_property = include.contains(item) && property_named(name).is_some();
+        if !is_property && known().all(|own| own != name) {
             if features().any(|own| own == name) {
                 return Err(format!(
                     "\"{name}\" has no ponyfill here. Take it from include, and load a polyfill for it."

@@ -9,17 +9,14 @@ use swc_core::{
 
 use super::{builder::Builder, lower_chain::lower_chain};
 use crate::{
-    catalogue::tables::{BOUND_METHOD, REG_EXP},
+    catalogue::tables::BOUND_METHOD,
     plan::{
         chains::Rewrites,
         prelude::plan_prelude::Prelude,
         rewrite::{Fold, Rewrite, Wrap},
     },
     rules::worklets::directive_in,
-    syntax::{
-        build::{conditional, text},
-        node::NodeId,
-    },
+    syntax::{build::conditional, node::NodeId},
 };
 
 pub fn apply_rewrites(
@@ -106,16 +103,15 @@ impl Rewriter<'_, '_> {
 
     // Kept out of the visitor's frame, of which the stack holds one for each level of nesting.
     #[inline(never)]
-    fn apply(&self, expr: &mut Expr, Rewrite { rename, pattern, chain, fold, wrap }: Rewrite) {
+    fn apply(&self, expr: &mut Expr, rewrite: Rewrite) {
+        let Rewrite { rename, literal, chain, fold, brings, wrap } = rewrite;
         let build = self.build;
         let mut value = Box::new(expr.take());
         if let Some(guard) = rename {
             value = build.call(guard.row.helper, Vec::new());
         }
-        if let Some((source, flags)) = pattern {
-            let callee = Callee::Expr(build.call(&REG_EXP, Vec::new()));
-            let args = vec![text(&*source).into(), text(&*flags).into()];
-            value = CallExpr { callee, args, ..Default::default() }.into();
+        if let Some(literal) = literal {
+            value = build.literal(&literal);
         }
         if let Some(chain) = chain {
             value = lower_chain(value, &chain, build);
@@ -125,8 +121,10 @@ impl Rewriter<'_, '_> {
                 value = conditional(test, known, value)
             }
             (Some(Fold::Pure), Expr::Call(call)) => call.span = PURE_SP,
+            (Some(Fold::Pure), Expr::New(call)) => call.span = PURE_SP,
             _ => {}
         }
+        value = brings.iter().fold(value, |inner, bring| build.bring(inner, bring));
         *expr = *match wrap {
             Some(Wrap::Guards(guards)) => build.guard(value, &guards),
             Some(Wrap::View(guards)) => build.view(value, &guards),

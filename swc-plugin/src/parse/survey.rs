@@ -4,9 +4,8 @@
 pub struct Survey {
     /// For each name that was looked for, whether some identifier or string is just that.
     pub mentions: Vec<bool>,
-    /// Some text may be a newer pattern, or its flags.
-    pub has_pattern: bool,
-    pub names_constructor: bool,
+    /// Some text may be a newer regular expression or its flags, or may name what makes one.
+    pub has_regexp: bool,
     /// The deepest nesting of lists.
     pub depth: usize,
     /// The first number, which is the position at which the program starts.
@@ -16,16 +15,11 @@ pub struct Survey {
 /// None if the bytes are no CBOR.
 pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
     const UNTIL_BREAK: u64 = u64::MAX;
-    let mut survey = Survey {
-        mentions: vec![false; names.len()],
-        has_pattern: false,
-        names_constructor: false,
-        depth: 0,
-        start: None,
-    };
+    let mut survey =
+        Survey { mentions: vec![false; names.len()], has_regexp: false, depth: 0, start: None };
     // How many items the innermost list still holds, and the same for each list around it.
     let (mut left, mut outer) = (UNTIL_BREAK, Vec::new());
-    let (mut follows_text, mut has_flags) = (false, false);
+    let mut follows_text = false;
     let mut is_initial = [false; 256];
     names
         .iter()
@@ -52,13 +46,7 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
             2 | 3 => {
                 let (text, rest) = bytes.split_at_checked(size.try_into().ok()?)?;
                 bytes = rest;
-                let is_flags =
-                    text.contains(&b's') && text.iter().all(|letter| b"gimsuvy".contains(letter));
-                has_flags |= is_flags;
-                survey.names_constructor |= text == b"RegExp";
-                // A literal's flags follow its pattern.
-                survey.has_pattern |=
-                    is_flags && is_after_text || text.windows(3).any(|own| own == b"(?<");
+                survey.has_regexp = survey.has_regexp || may_concern_regexp(text, is_after_text);
                 if text.first().is_some_and(|first| is_initial[usize::from(*first)])
                     && let Some(index) = names.iter().position(|name| name.as_bytes() == text)
                 {
@@ -79,8 +67,24 @@ pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
         }
         left -= 1;
     }
-    survey.has_pattern |= has_flags && survey.names_constructor;
     Some(survey)
+}
+
+fn may_concern_regexp(text: &[u8], is_after_text: bool) -> bool {
+    let is_newer_flags = |letters: &[u8]| {
+        letters.iter().all(|letter| b"dgimsuvy".contains(letter))
+            && letters.iter().any(|letter| b"sv".contains(letter))
+    };
+    let is_newer_syntax = |start: &[u8]| {
+        matches!(start, [b'(', b'?', b'<' | b'i' | b'm' | b's' | b'-'] | [b'\\', b'p' | b'P', b'{'])
+    };
+    match text {
+        b"RegExp" | b"match" | b"matchAll" | b"search" => true,
+        // A string comes with its quotes too, which tells it from a variable named `s`.
+        [b'"' | b'\'', letters @ .., _] if is_newer_flags(letters) => true,
+        // A literal's flags follow its source.
+        _ => is_after_text && is_newer_flags(text) || text.windows(3).any(is_newer_syntax),
+    }
 }
 
 #[cfg(test)]

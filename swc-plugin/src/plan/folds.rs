@@ -15,6 +15,7 @@ use crate::{
         value::Constant,
     },
     catalogue::{built_ins::BuiltIn, tables::ENVIRONMENTS},
+    rules::regexp_features::features_in_text,
     syntax::{
         build::{binary, method_call, number, text, unary},
         node::{ExprView, Named, before},
@@ -22,11 +23,6 @@ use crate::{
     },
     util::identifier::is_identifier,
 };
-
-/// Before `a().b()`, the comment would be taken for the outer call's.
-pub fn can_be_marked_pure(call: Place) -> bool {
-    !matches!(call.outer().0, Role::Object(_) | Role::Callee(_) | Role::Constructor | Role::Tag)
-}
 
 /// The fold, and the expression that it applies to.
 pub fn plan_fold<'a>(
@@ -42,7 +38,7 @@ pub fn plan_fold<'a>(
 
     let role = place.outer().0;
     let is_operand = match role {
-        _ if !can_be_marked_pure(place) => return None,
+        _ if !place.can_be_marked_pure() => return None,
         Role::Discarded | Role::Unary(UnaryOp::Delete) => return None,
         Role::Test | Role::Branch | Role::Left(_) | Role::Right(_) => true,
         _ => matches!(role, Role::Unary(_) | Role::InTemplate),
@@ -56,6 +52,12 @@ pub fn plan_fold<'a>(
             Some(Fold::Pure)
         }
         None => search_shortcut(site, target, file),
+        // A shortcut would skip the call that brings what such a pattern needs.
+        Some((_, Constant::Text(units)))
+            if !features_in_text(&String::from_utf16_lossy(&units)).is_empty() =>
+        {
+            None
+        }
         Some((_, value)) => {
             let shortcut =
                 (is_operand || !is_call).then(|| shortcut(value, target, place, file)).flatten();

@@ -2,17 +2,14 @@
 //! judged and planned in one visit.
 
 use rustc_hash::FxHashSet;
-use swc_core::{
-    common::Spanned,
-    ecma::{
-        ast::*,
-        visit::{AstNodePath, VisitAstPath, VisitWithAstPath},
-    },
+use swc_core::ecma::{
+    ast::*,
+    visit::{AstNodePath, VisitAstPath, VisitWithAstPath},
 };
 
 use super::{
     chains::{Guarded, Rewrites, is_root, plan_chain},
-    folds::{can_be_marked_pure, plan_fold, plan_name_fold},
+    folds::{plan_fold, plan_name_fold},
     loops::looped_call,
     rewrite::{Fold, Rewrite, Wrap},
 };
@@ -22,7 +19,9 @@ use crate::{
     config::rules::Rules,
     rules::{
         find_sites::Sites,
-        patterns::{PatternRules, with_given_names},
+        regexp_calls::{judge_argument, judge_construction},
+        regexp_texts::{judge_literal, judge_text},
+        regexp_verdict::{RegExpChange, RegExpContext, RegExpVerdict},
         site::Finding,
         surroundings::Hoister,
     },
@@ -44,10 +43,9 @@ pub struct Plan<'r> {
 
 pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'r> {
     let (rewrites, guarded) = Default::default();
-    let patterns = PatternRules::new(file, rules);
-    let mut planner = Planner { sites: Sites::new(file, rules), patterns, rewrites, guarded };
+    let mut planner = Planner { sites: Sites::new(file, rules), rewrites, guarded };
     file.program.visit_with_ast_path(&mut planner, &mut AstNodePath::default());
-    let Planner { sites, mut rewrites, guarded, .. } = planner;
+    let Planner { sites, mut rewrites, guarded } = planner;
     if sites.is_file_ignored() {
         return Plan::default();
     }
@@ -65,7 +63,6 @@ pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'
 
 struct Planner<'a, 'r> {
     sites: Sites<'a, 'r>,
-    patterns: PatternRules<'a, 'r>,
     rewrites: Rewrites<'r>,
     guarded: Guarded<'r>,
 }
@@ -106,24 +103,25 @@ impl<'r> Planner<'_, 'r> {
     }
 
     #[inline(never)]
-    fn plan_regexp(&mut self, node: &Expr, place: Place) {
-        if let Expr::Lit(Lit::Regex(literal)) = node {
-            if self
-                .patterns
-                .judge_literal(literal)
-                .is_some_and(|guard| self.sites.at_regexp(literal.span, guard, place))
-            {
-                let (target, source) =
-                    with_given_names(literal, place).unwrap_or((node, literal.exp.to_string()));
-                let rewrite = self.rewrite_of(target);
-                rewrite.pattern = Some((source, literal.flags.to_string()));
-                let whole = if std::ptr::eq(target, node) { place } else { place.step().1 };
-                rewrite.fold = can_be_marked_pure(whole).then_some(Fold::Pure);
-            }
-        } else if let Some((subject, guard)) = self.patterns.judge_call(node, place) {
-            let shown = if guard.row.name == guard.name { node } else { subject };
-            if self.sites.at_regexp(shown.span(), guard, place) {
-                self.rewrite_of(subject).wrap = Some(Wrap::Helper(guard.row.helper));
+    fn plan_regexp<'e>(&mut self, node: &'e Expr, place: Place<'e>) {
+        let context = RegExpContext { file: self.sites.file, rules: self.sites.rules };
+        let verdict = match node {
+            Expr::Lit(Lit::Regex(literal)) => judge_literal(node, literal, place, context),
+            Expr::Lit(_) | Expr::Tpl(_) | Expr::TaggedTpl(_) => judge_text(node, place, context),
+            _ => judge_construction(node, place, context)
+                .or_else(|| judge_argument(node, place, context)),
+        };
+        let Some(RegExpVerdict { span, guard, changes }) = verdict else { return };
+        if !self.sites.at_regexp(span, guard, place) {
+            return;
+        }
+        for (target, change) in changes {
+            let rewrite = self.rewrite_of(target);
+            match change {
+                RegExpChange::Literal(literal) => rewrite.literal = Some(literal),
+                RegExpChange::Bring(bring) => rewrite.brings.push(bring),
+                RegExpChange::Guard(helper) => rewrite.wrap = Some(Wrap::Helper(helper)),
+                RegExpChange::Droppable => rewrite.fold = Some(Fold::Pure),
             }
         }
     }
@@ -173,8 +171,13 @@ impl VisitAstPath for Planner<'_, '_> {
             Expr::Ident(name) if BARE_NAMES.contains(&&*name.sym) => {
                 return self.plan_name(node, name, Place(path));
             }
-            Expr::Lit(Lit::Regex(_)) | Expr::Call(_) | Expr::New(_) | Expr::OptChain(_)
-                if self.sites.rules.serves_patterns() =>
+            Expr::Lit(Lit::Regex(_) | Lit::Str(_))
+            | Expr::Tpl(_)
+            | Expr::TaggedTpl(_)
+            | Expr::Call(_)
+            | Expr::New(_)
+            | Expr::OptChain(_)
+                if self.sites.rules.serves_regexps() =>
             {
                 self.plan_regexp(node, Place(path))
             }

@@ -2,7 +2,12 @@
 
 use swc_core::ecma::ast::Expr;
 
-use crate::{catalogue::built_ins::Helper, config::rules::Guard, syntax::node::NodeId};
+use crate::{
+    catalogue::built_ins::Helper,
+    config::rules::Guard,
+    rules::regexp_verdict::{Bring, Literal},
+    syntax::node::NodeId,
+};
 
 /// One member access, call or TypeScript `!` of a chain. Its edits apply in this order.
 pub struct Link<'r> {
@@ -54,9 +59,11 @@ pub enum Wrap<'r> {
 pub struct Rewrite<'r> {
     /// A global's bare name becomes `guard()`.
     pub rename: Option<&'r Guard>,
-    /// A regular expression becomes `regExp()(source, flags)`.
-    pub pattern: Option<(String, String)>,
+    /// A regular expression becomes `literal(source, flags, needs)`.
+    pub literal: Option<Literal>,
     pub chain: Option<Chain<'r>>,
     pub fold: Option<Fold>,
+    /// `value` becomes `text(value, needs)`.
+    pub brings: Vec<Bring>,
     pub wrap: Option<Wrap<'r>>,
 }

@@ -3,9 +3,14 @@
 pub mod bare_name;
 pub mod destructuring;
 pub mod find_sites;
+mod lowered_group_names;
 pub mod member_access;
-pub mod patterns;
+pub mod regexp_calls;
 pub mod regexp_features;
+mod regexp_places;
+mod regexp_tests;
+pub mod regexp_texts;
+pub mod regexp_verdict;
 pub mod site;
 pub mod surroundings;
 pub mod unguardable;

@@ -30,6 +30,14 @@ impl<'a> Call<'a> {
         Self { callee: &call.callee, args: &call.args }
     }
 
+    /// A call or a `new`.
+    pub fn or_new(node: &'a Expr) -> Option<Self> {
+        match node {
+            Expr::New(own) => Some(Self { callee: &own.callee, args: own.args.as_deref()? }),
+            _ => node.invocation(),
+        }
+    }
+
     /// None for a spread too.
     pub fn argument(self, index: usize) -> Option<&'a Expr> {
         self.args.get(index).filter(|argument| argument.spread.is_none()).map(|one| &*one.expr)
@@ -51,6 +59,8 @@ pub trait ExprView {
     /// The text of a string literal, or of a template without substitutions.
     fn literal(&self) -> Option<&Wtf8Atom>;
     fn literal_text(&self) -> Option<&str>;
+    /// The `b` of `b` and of `a.b`.
+    fn last_name(&self) -> Option<&str>;
     fn is_nullish(&self) -> bool;
     fn is_optional_link(&self) -> bool;
     /// `process.env.MODE` as text, and its first name, which `import.meta` lacks.
@@ -101,6 +111,11 @@ impl ExprView for Expr {
 
     fn literal_text(&self) -> Option<&str> {
         self.literal()?.as_str()
+    }
+
+    fn last_name(&self) -> Option<&str> {
+        let node = self.bare();
+        node.as_ident().map(|own| &*own.sym).or_else(|| node.access()?.name())
     }
 
     fn is_nullish(&self) -> bool {

@@ -104,6 +104,11 @@ impl<'a> Place<'a> {
         around.any(|parent| matches!(parent, Parent::TryStmt(_, TryStmtField::Block)))
     }
 
+    /// Before `a().b()`, a comment would be taken for the outer call's.
+    pub fn can_be_marked_pure(self) -> bool {
+        !matches!(self.outer().0, Role::Object(_) | Role::Callee(_) | Role::Constructor | Role::Tag)
+    }
+
     pub fn is_in_function(self) -> bool {
         self.0.iter().any(is_function)
     }

@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use swc_core::{
     common::{DUMMY_SP, Mark, SyntaxContext},
     ecma::ast::*,
@@ -13,8 +15,10 @@ use crate::{
     catalogue::{
         built_ins::Helper,
         tables::{
-            BOUND_METHOD, DESTRUCTURED, EXTENSION, HELPERS, IDENTITY, REG_EXP, UNLESS_NULLISH,
+            BOUND_METHOD, DESTRUCTURED, EXTENSION, HELPERS, IDENTITY, REGEXP_LITERAL, REGEXP_TEXT,
+            UNLESS_NULLISH,
         },
+        unicode_properties::UnicodeProperty,
     },
     config::{rules::Guard, settings::Settings},
     plan::{
@@ -46,6 +50,10 @@ struct Names {
 impl Names {
     fn get(&self, base: &str) -> Ident {
         Ident::new(format!("{}{base}", self.prefix).into(), DUMMY_SP, self.context)
+    }
+
+    fn of_property(&self, property: &UnicodeProperty) -> Ident {
+        self.get(&format!("_{}", property.slug.replace('-', "_")))
     }
 
     fn of_extension(&self, name: &str) -> Ident {
@@ -83,9 +91,15 @@ impl Prelude {
         let is_used = |helper: &&Helper| rewrites().any(|rewrite| uses(rewrite, helper));
         let helpers: Vec<_> = HELPERS.iter().copied().filter(is_used).collect();
         let mut statements = Vec::new();
-        for helper in helpers.iter().filter(|_| !loading.is_inline) {
-            let specifier = guard_specifier(helper, loading.format, settings);
-            statements.push(load(names.get(helper.local), &specifier, false));
+        if !loading.is_inline {
+            let of_helpers = helpers.iter().map(|own| (own.slug, names.get(own.local)));
+            let properties = rewrites().flat_map(properties_of);
+            let of_properties = properties.map(|own| (&*own.slug, names.of_property(own)));
+            let by_slug: BTreeMap<_, _> = of_helpers.chain(of_properties).collect();
+            for (slug, local) in by_slug {
+                let specifier = guard_specifier(slug, loading.format, settings);
+                statements.push(load(local, &specifier, false));
+            }
         }
         for (name, specifier) in &settings.options.extensions {
             if rewrites().flat_map(guards_of).any(|guard| guard.name == *name) {
@@ -111,10 +125,16 @@ impl Prelude {
     }
 
     pub fn helper(&self, helper: &Helper) -> Box<Expr> {
-        match &self.runtime {
+        let whole = match &self.runtime {
             Some(runtime) => member(call(runtime.clone().into(), vec![]), helper.member),
             None => self.names.get(helper.local).into(),
-        }
+        };
+        helper.mark.into_iter().fold(whole, member)
+    }
+
+    /// None with inline helpers, as the Wasm holds none of Unicode's data. `check` then names it.
+    pub fn property(&self, property: &UnicodeProperty) -> Option<Box<Expr>> {
+        self.runtime.is_none().then(|| self.names.of_property(property).into())
     }
 
     /// The user's function, if the guard is an extension's.
@@ -137,6 +157,11 @@ fn guards_of<'a, 'r>(rewrite: &'a Rewrite<'r>) -> impl Iterator<Item = &'a &'r G
         .chain(&rewrite.rename)
 }
 
+fn properties_of<'a>(rewrite: &'a Rewrite) -> impl Iterator<Item = &'a UnicodeProperty> {
+    let of_literal = rewrite.literal.iter().map(|own| &own.needs);
+    of_literal.chain(rewrite.brings.iter().map(|own| &own.needs)).flat_map(|own| &own.properties)
+}
+
 fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
     let of_wrap = match rewrite.wrap {
         Some(Wrap::View(_)) => Some(&DESTRUCTURED),
@@ -152,7 +177,8 @@ fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
         })
     });
     of_wrap == Some(helper)
-        || rewrite.pattern.is_some() && helper == &REG_EXP
+        || rewrite.literal.is_some() && helper == &REGEXP_LITERAL
+        || !rewrite.brings.is_empty() && helper == &REGEXP_TEXT
         || in_chain
         || guards_of(rewrite).any(|guard| guard.row.helper == helper)
 }

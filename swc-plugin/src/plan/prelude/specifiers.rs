@@ -1,6 +1,6 @@
 use super::choose_loading::Format;
 use crate::{
-    catalogue::{built_ins::Helper, tables::GUARD_PREFIX},
+    catalogue::tables::GUARD_PREFIX,
     config::settings::Settings,
     util::{
         error::Result,
@@ -12,13 +12,13 @@ fn absolute_package<'a>(settings: &Settings<'a>) -> Option<&'a str> {
     settings.options.resolved.as_ref()?.absolute_package.as_deref()
 }
 
-pub fn guard_specifier(helper: &Helper, format: Format, settings: &Settings) -> String {
+pub fn guard_specifier(slug: &str, format: Format, settings: &Settings) -> String {
     let Some(package) = absolute_package(settings) else {
-        return format!("{GUARD_PREFIX}{}", helper.slug);
+        return format!("{GUARD_PREFIX}{slug}");
     };
     let is_required = format == Format::Require || settings.module_type() == Some("commonjs");
     let build = if is_required { "cjs" } else { "esm" };
-    format!("{package}/dist/{build}/polyfills/guards/{}.js", helper.slug)
+    format!("{package}/dist/{build}/polyfills/guards/{slug}.js")
 }
 
 pub fn extension_specifier(name: &str, specifier: &str, settings: &Settings) -> Result<String> {

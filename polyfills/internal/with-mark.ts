@@ -1,0 +1,13 @@
+import type { Properties } from "./types.js";
+
+/**
+ * Rewritten code calls a guard as a member of itself. Minifiers keep the names of members, so that
+ * name still tells `check` what the call is when the guard's own name is gone.
+ */
+export default function withMark<Guard extends object, Mark extends string>(
+  guard: Guard,
+  mark: Mark
+): Guard & Record<Mark, Guard> {
+  (guard as Properties)[mark] = guard;
+  return guard as Guard & Record<Mark, Guard>;
+}

@@ -1,0 +1,252 @@
+// The rules for regular expressions in a finished file: which of them a target will refuse.
+import type { Analysis } from "../analysis/analyze-file.js";
+import { isGlobal } from "../analysis/value.js";
+import { MARKS } from "../catalogue/guard-names.js";
+import { ARGUMENT_GUARDS, EVERY_CALL, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
+import { escapeOf, propertiesIn, UNICODE_PROPERTIES } from "../catalogue/unicode-properties.js";
+import { knownTextOf, regExpTextOf, UNKNOWN_PART } from "../rules/known-text.js";
+import { featuresInText, featuresOfFlags, featuresOfRegExp } from "../rules/regexp-features.js";
+import {
+  type Construction,
+  identifierName,
+  isCall,
+  isConstruction,
+  isFunction,
+  isProperty,
+  lastNameOf,
+  literalText,
+  nameOf,
+  type Node,
+  unwrap
+} from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
+import type { Path } from "../syntax/walk.js";
+import { type Helper, helperAround, helperOf, NO_HELPER } from "./regexp-helpers.js";
+
+export interface RegExpUse {
+  path: Path;
+  feature: string;
+  /** It is refused when its file is parsed, so no test can protect it. */
+  isEarly?: boolean;
+  /** It has the helper, so only the targets on which that cannot work refuse it. */
+  isServed?: boolean;
+  /** Set if it fails only on reaching a call of `RegExp` somewhere in the build. */
+  travel?: Travel;
+}
+
+export interface Travel {
+  /** The helper that it has brought, or `NO_HELPER`. */
+  helper: string;
+  /** The items of `include` that have every call serve it. */
+  include: string[];
+}
+
+/** What a file's calls of `RegExp` can do with a pattern from elsewhere. */
+export interface RegExpCalls {
+  /** The helper that each of them looks for, or `NO_HELPER`. */
+  helpers: Set<string>;
+  /** The items of `include` that they were built with. */
+  included: Set<string>;
+}
+
+const FLAGS = /^[dgimsuvy]{1,8}$/;
+const ENDS_IN_PROPERTY = /\\[pP]\{[\w=]*$/;
+
+/** What releases without marks served, wherever they had wrapped `RegExp`. */
+const SERVED_WITHOUT_MARKS = ["lookbehind", "named-groups", "flag-s"];
+
+/** These use a regular expression where it stands, and hand it to no other code. */
+const USE_ON_THE_SPOT = new Set(
+  "exec test match matchAll replace replaceAll search split".split(" ")
+);
+
+export class RegExpUses {
+  readonly found: RegExpUse[] = [];
+  readonly calls: RegExpCalls = { helpers: new Set(), included: new Set() };
+
+  constructor(
+    private readonly file: Analysis,
+    private readonly isCaught: (path: Path) => boolean
+  ) {}
+
+  visit(path: Path): void {
+    const { node } = path;
+    if (regExpTextOf(node)) this.#literal(path);
+    else if (isConstruction(node)) this.#call(path as Path<Construction>);
+    else if (node.type === "TemplateLiteral")
+      for (const { value } of node.quasis) this.#text(path, value.raw);
+    else if (node.type === "Literal") this.#text(path, literalText(node) ?? "");
+    else if (isProperty(node) && asksForIndices(node)) this.found.push({ path, feature: "flag-d" });
+  }
+
+  #literal(path: Path): void {
+    const written = regExpTextOf(path.node);
+    const helper = helperOf(path, this.file);
+    for (const feature of written ? featuresOfRegExp(written) : []) {
+      const isServed = helper?.serves(feature, written?.source ?? "") ?? false;
+      this.found.push({ path, feature, isEarly: !helper, isServed });
+      if (helper && isServed && !isUsedOnTheSpot(path))
+        this.#travels(path, feature, written?.source ?? "", helper);
+    }
+  }
+
+  #text(path: Path, text: string): void {
+    if (FLAGS.test(text)) return this.#flagsHandedOn(path, text);
+    const features = featuresInText(text).filter((name) => SERVED_AT_RUN_TIME.includes(name));
+    if (ENDS_IN_PROPERTY.test(text)) features.push(UNICODE_PROPERTIES);
+    if (features.length === 0 || this.#isJudgedWithCall(path)) return;
+    const helper = helperAround(path, this.file);
+    for (const feature of new Set(features)) {
+      const isServed = helper?.serves(feature, text) && !ENDS_IN_PROPERTY.test(text);
+      this.#travels(path, feature, text, isServed ? helper : undefined);
+      if (isServed)
+        this.found.push({ path, feature, isServed, travel: { helper: NO_HELPER, include: [] } });
+    }
+  }
+
+  #travels(path: Path, feature: string, text: string, helper?: Helper): void {
+    if (!SERVED_AT_RUN_TIME.includes(feature)) return;
+    const properties = propertiesIn(text).filter((one) => one.feature === feature);
+    const escapes = properties.map(({ written }) => escapeOf(written));
+    const isOpen = feature === UNICODE_PROPERTIES && escapes.length === 0;
+    const include = [EVERY_CALL, ...(isOpen ? [escapeOf("…")] : escapes)];
+    this.found.push({ path, feature, travel: { helper: helper?.id ?? NO_HELPER, include } });
+  }
+
+  /** A text of a served literal, or one that is given straight to a call which has no mark. */
+  #isJudgedWithCall(text: Path): boolean {
+    let user = roleOf(text).parent;
+    while (/^(Binary|Array|Object)Expression$|^Property$/.test(user.node.type))
+      user = roleOf(user).parent;
+    const { node } = user;
+    if (!isConstruction(node)) return false;
+    const name = nameOf(node.callee) ?? "";
+    if (name === MARKS.text) return text.node.start >= node.arguments[0].end;
+    return (
+      name === MARKS.literal ||
+      ARGUMENT_GUARDS.has(name) ||
+      this.#isConstructor(node.callee, user) ||
+      this.#hasUnmarkedHelper(user as Path<Construction>)
+    );
+  }
+
+  #call(call: Path<Construction>): void {
+    const { callee, arguments: given } = call.node;
+    if (given.length === 0) return;
+    const guard = unwrap(callee);
+    if (isCall(guard) && nameOf(guard.callee) === MARKS.constructor) this.#guardedCall(call, guard);
+    else if (this.#isConstructor(callee, call)) this.#bareCall(call);
+    else if (ARGUMENT_GUARDS.has(nameOf(callee) ?? "")) this.#callWithText(call);
+    else if (this.#hasUnmarkedHelper(call)) {
+      this.calls.included.add(EVERY_CALL);
+      for (const feature of this.#featuresGivenTo(call))
+        this.found.push({ path: call, feature, isServed: SERVED_WITHOUT_MARKS.includes(feature) });
+    }
+  }
+
+  #bareCall(call: Path<Construction>): void {
+    for (const feature of this.#featuresGivenTo(call)) this.found.push({ path: call, feature });
+    const isOpen = this.#textOf(call.node.arguments[0], call).includes(UNKNOWN_PART);
+    if (isOpen && !this.isCaught(call)) this.calls.helpers.add(NO_HELPER);
+  }
+
+  /** The texts that it is given are judged where they stand, and only its flags and fallback here. */
+  #guardedCall(call: Path<Construction>, guard: Construction): void {
+    const at = (node: Node): Path => ({ ...call, node });
+    this.calls.helpers.add(helperOf(at(guard), this.file)?.id ?? NO_HELPER);
+    const included = helperOf(at(guard.arguments[0]), this.file);
+    for (const item of included ? [EVERY_CALL, ...included.escapes] : [])
+      this.calls.included.add(item);
+
+    const brought = call.node.arguments.map((node) => helperOf(at(node), this.file));
+    for (const feature of this.#featuresGivenTo(call)) {
+      const isServed =
+        SERVED_AT_RUN_TIME.includes(feature) || brought.some((one) => one?.serves(feature, ""));
+      this.found.push({ path: call, feature, isServed });
+    }
+  }
+
+  /** `text.match("…")`, with or without a guard around the argument. */
+  #callWithText(call: Path<Construction>): void {
+    const [first] = call.node.arguments;
+    const isWrapped = isCall(first) && first.arguments.length === 1;
+    const text = isWrapped ? first.arguments[0] : first;
+    if (!this.file.resolve(text, call).values.some(({ type }) => type === "string")) return;
+    for (const feature of featuresOfRegExp({ source: this.#textOf(text, call), flags: "" }))
+      this.found.push({ path: call, feature, isServed: isWrapped && feature !== "modifiers" });
+  }
+
+  /** `edit(source, "u")`, where `edit` gives that parameter to `RegExp` as its flags. */
+  #flagsHandedOn(flags: Path, text: string): void {
+    const role = roleOf(flags);
+    if (role.is !== "argument") return;
+    const isHandedOn = this.file
+      .resolve(role.parent.node.callee, flags)
+      .values.some(({ origin }) => {
+        const made = origin && "node" in origin ? origin : undefined;
+        const owner = made && isFunction(made.node) ? made.scope.pathTo(made.node) : undefined;
+        return owner !== undefined && this.#takesFlagsAt(owner, role.index);
+      });
+    for (const feature of isHandedOn ? featuresOfFlags(text) : [])
+      this.found.push({ path: flags, feature });
+  }
+
+  #takesFlagsAt(owner: Path, index: number): boolean {
+    const given = isFunction(owner.node) ? owner.node.params[index] : undefined;
+    const name = identifierName(given?.type === "AssignmentPattern" ? given.left : given);
+    return (name ? this.file.scopeAt(owner).usesOf(name) : []).some(({ parent, index: place }) => {
+      if (place !== 1 || !parent || !isConstruction(parent.node)) return false;
+      const callee = unwrap(parent.node.callee);
+      return (
+        this.#isConstructor(callee, parent) ||
+        (isCall(callee) && nameOf(callee.callee) === MARKS.constructor)
+      );
+    });
+  }
+
+  #featuresGivenTo(call: Path<Construction>): Set<string> {
+    const [source, flags] = call.node.arguments;
+    const choices = flags ? this.file.resolve(flags, call).values : [];
+    const letters = choices.map(({ type, name }) => (type === "string" ? (name ?? "") : ""));
+    return featuresOfRegExp({
+      source: this.#textOf(source, call),
+      flags: letters.join("") + (flags ? this.#textOf(flags, call) : "")
+    });
+  }
+
+  #textOf(node: Node, at: Path): string {
+    return knownTextOf(node, this.file.scopeAt(at), this.file.resolver);
+  }
+
+  #isConstructor(node: Node, at: Path): boolean {
+    return (
+      lastNameOf(node) === "RegExp" &&
+      this.file.resolve(node, at).values.some((value) => isGlobal(value, "RegExp"))
+    );
+  }
+
+  /** Earlier releases wrote `new (f(RegExp))(source)`, and `f()("source", "flags")` for a literal. */
+  #hasUnmarkedHelper(call: Path<Construction>): boolean {
+    const callee = unwrap(call.node.callee);
+    if (!isCall(callee) || nameOf(callee.callee) === MARKS.constructor) return false;
+    if (callee.arguments.length > 0) return this.#isConstructor(callee.arguments[0], call);
+    const [, flags] = call.node.arguments;
+    return flags !== undefined && /^[gimsuvy]*$/.test(literalText(flags) ?? "?");
+  }
+}
+
+function isUsedOnTheSpot(literal: Path): boolean {
+  const role = roleOf(literal);
+  if (role.is === "object") return USE_ON_THE_SPOT.has(nameOf(role.parent.node) ?? "");
+  return role.is === "argument" && USE_ON_THE_SPOT.has(nameOf(role.parent.node.callee) ?? "");
+}
+
+/** `{ hasIndices: true }`, as an option for a library that builds its patterns, such as shiki. */
+function asksForIndices(property: Node & { value: Node }): boolean {
+  const { value } = property;
+  const isTrue =
+    value.type === "UnaryExpression"
+      ? Reflect.get(value.argument, "value") === 0
+      : Reflect.get(value, "value") === true;
+  return nameOf(property) === "hasIndices" && isTrue;
+}
