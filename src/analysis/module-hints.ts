@@ -13,8 +13,11 @@ import type { Scope } from "./scope.js";
 
 /** What a file's own text shows of the module system that it runs in. */
 export interface ModuleHints {
-  /** `commonjs` cannot run without that system. `script` only hints at it, as a UMD file does. */
-  syntax?: "module" | "commonjs" | "script";
+  /**
+   * `commonjs` cannot run without that system, and `umd` uses its `module` or `exports` if they are
+   * there. `script` is anything else that cannot be an ES module.
+   */
+  syntax?: "module" | "commonjs" | "umd" | "script";
   /** What it imports or requires as it starts. */
   imports?: "packages" | "files";
 }
@@ -50,7 +53,23 @@ export function moduleHintsOf(
     }
     return UNCONDITIONAL.test(path.node.type);
   });
-  return { syntax: required.length > 0 ? "commonjs" : syntax, imports: kindOfImports(required) };
+  if (required.length > 0) syntax = "commonjs";
+  if (syntax === "script" && mentionsExports(program, childKeys, scopeAt)) syntax = "umd";
+  return { syntax, imports: kindOfImports(required) };
+}
+
+function mentionsExports(
+  program: Path,
+  childKeys: ChildKeys,
+  scopeAt: (path: Path) => Scope
+): boolean {
+  let isFound = false;
+  walk(program, childKeys, (path) => {
+    const name = scriptGlobalAt(path, scopeAt);
+    isFound ||= (name === "module" || name === "exports") && roleOf(path).is !== "unary";
+    return !isFound;
+  });
+  return isFound;
 }
 
 function kindOfImports(sources: Node[]): ModuleHints["imports"] {

@@ -8,6 +8,8 @@ export type Loads =
   | "always"
   /** A file without module syntax may run as a classic script. */
   | "if-module"
+  /** The host takes each file that uses `module` or `exports` for CommonJS, as a UMD file does. */
+  | "if-module-commonjs-or-umd"
   /** The host converts CommonJS, but may not take a UMD file or a plain script for that. */
   | "if-module-or-commonjs"
   /** A file that imports nothing may be copied as an asset. */

@@ -62,7 +62,7 @@ function pluginsFor(
   const constants = constantsIn(transform?.define);
   const state = new RollupBuild(
     build,
-    () => ({ loads: "if-module-or-commonjs", constants }),
+    () => ({ loads: "if-module-commonjs-or-umd", constants }),
     isTsdown ? ofTsdown : [output ?? []].flat()
   );
   const [early, late] = rollupPasses<Plugin>(() => state, true);

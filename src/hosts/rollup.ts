@@ -1,6 +1,7 @@
 import type { MinimalPluginContext, Plugin, RollupOptions } from "rollup";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
+import { packageOf } from "../report/describe.js";
 import { Build } from "./common/build.js";
 import { entryFiles } from "./common/entries.js";
 import { requireVersion } from "./common/peers.js";
@@ -37,10 +38,12 @@ function pluginsFor(options: Options, { input, output }: RollupOptions): Plugin[
   let convertsCommonJs = false;
   const state = new RollupBuild(
     new Build(options, { root, targets: { entries: entryFiles(input, root) }, hasEnd: true }),
-    () =>
-      convertsCommonJs
-        ? { loads: "if-module-or-commonjs", constants: {} }
-        : { sourceType: "module", constants: {} },
+    (_, filename) => {
+      if (!convertsCommonJs) return { sourceType: "module", constants: {} };
+      // That plugin is often told to convert dependencies alone.
+      const loads = packageOf(filename) ? "if-module-commonjs-or-umd" : "if-module-or-commonjs";
+      return { loads, constants: {} };
+    },
     [output ?? []].flat()
   );
   const [early, late] = rollupPasses<Plugin>(() => state, true);

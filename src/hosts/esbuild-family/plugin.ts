@@ -177,7 +177,7 @@ function loadsIn(
   areExternal: boolean,
   isBun: boolean
 ): Loads {
-  if (!areExternal) return "if-module-or-commonjs";
+  if (!areExternal) return "if-module-commonjs-or-umd";
   if (!bundle && !isBun) return format === "iife" ? "if-not-a-guard" : "if-it-loads-packages";
   const written =
     format ?? (isBun || platform === "neutral" ? "esm" : platform === "node" ? "cjs" : "iife");

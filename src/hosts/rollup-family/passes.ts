@@ -1,4 +1,4 @@
-import type { Lang } from "../../config/module-facts.js";
+import type { Lang, Loads } from "../../config/module-facts.js";
 import type { Output } from "../../emit/text/apply-edits.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
 import type { StringPonyfillsError } from "../../util/error.js";
@@ -64,13 +64,7 @@ export function rollupPasses<Plugin>(
       ...state.factsOf(id, filename)
     };
     const limit = await limitOnLoading(state, context, id);
-    if (
-      limit === "if-not-a-guard"
-        ? file.loads !== "never"
-        : limit && file.loads === "if-module-or-commonjs"
-    ) {
-      file.loads = limit;
-    }
+    if (limit && isNarrower(limit, file.loads)) file.loads = limit;
     const onRefusal = (error: StringPonyfillsError): void => {
       if (pass === "pre" && error.position) unparsed.add(id);
       // What is not JavaScript even now is a later plugin's, or the bundler will refuse it.
@@ -126,6 +120,10 @@ export function rollupPasses<Plugin>(
   };
   return [early as Plugin, late as Plugin];
 }
+
+/** `limit` is "if-module" or "if-not-a-guard". */
+const isNarrower = (limit: Loads, loads: Loads | undefined): boolean =>
+  limit === "if-not-a-guard" ? loads !== "never" : Boolean(loads?.includes("commonjs"));
 
 function watch(context: Context, files: string[]): void {
   for (const file of files.filter(isFile)) context.addWatchFile(file);

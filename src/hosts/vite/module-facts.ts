@@ -23,7 +23,7 @@ export function viteFacts(
     if (config.command === "build") {
       // Before Rolldown, only dependencies are converted from CommonJS.
       const converts = usesRolldown || /[\\/]node_modules[\\/]/.test(filename);
-      return { constants, loads: converts ? "if-module-or-commonjs" : "if-module" };
+      return { constants, loads: converts ? "if-module-commonjs-or-umd" : "if-module" };
     }
     return {
       // Pre-bundled dependencies were rewritten as they were bundled.

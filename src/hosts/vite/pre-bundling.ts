@@ -26,7 +26,10 @@ export function addToPreBundling(builds: ViteBuilds): void {
 
 function forRolldown(build: Build): Plugin[] {
   let isScan = false;
-  const state = new RollupBuild(build, () => ({ isCode: !isScan, loads: "if-module-or-commonjs" }));
+  const state = new RollupBuild(build, () => ({
+    isCode: !isScan,
+    loads: "if-module-commonjs-or-umd"
+  }));
   const [early, late] = rollupPasses<Plugin>(() => state, true);
   late.buildStart = ({ plugins }) => {
     isScan = plugins.some((plugin) => plugin.name?.startsWith("vite:dep-scan"));

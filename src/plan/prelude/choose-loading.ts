@@ -12,6 +12,7 @@ const CAN_LOAD: Record<Loads, (hints: ModuleHints) => boolean> = {
   always: () => true,
   "if-module": ({ syntax }) => syntax === "module",
   "if-module-or-commonjs": ({ syntax }) => syntax === "module" || syntax === "commonjs",
+  "if-module-commonjs-or-umd": ({ syntax }) => syntax !== undefined && syntax !== "script",
   "if-it-imports": ({ imports }) => imports !== undefined,
   "if-it-loads-packages": ({ syntax, imports }) => syntax === "commonjs" || imports === "packages",
   "if-not-a-guard": () => false,
