@@ -48,8 +48,8 @@ export default function imitate(
   const { equivalent } = prepared;
 
   const members: PropertyDescriptorMap = {};
-  function define(key: PropertyKey | false, value: unknown): void {
-    if (key) members[key] = { value, writable: true, configurable: true };
+  function define(key: PropertyKey, value: unknown): void {
+    members[key] = { value, writable: true, configurable: true };
   }
   const allFlags = Object.keys(FLAG_MEMBERS);
   for (const flag of allFlags) define(FLAG_MEMBERS[flag], has(flags, flag));
@@ -59,9 +59,11 @@ export default function imitate(
   // By this key any copy of our guards knows an imitation, and how to copy it.
   define("ponyfillConstructor", constructor);
   define("exec", execFor(prepared));
-  define(wellKnownSymbol("split"), splitFor(prepared));
+  define(wellKnownSymbol("split") as symbol, splitFor(prepared));
   if (prepared.names.some(Boolean)) define(replaceKey, replaceFor(prepared));
-  if (!equivalent) define(wellKnownSymbol("toStringTag"), "RegExp");
+  const tagKey = wellKnownSymbol("toStringTag");
+  // lodash would hide a writable tag before it asks what an object is.
+  if (tagKey && !equivalent) members[tagKey] = { value: "RegExp" };
   // `matchAll` makes its copy through this.
   (constructor as Properties)[wellKnownSymbol("species") as symbol] = constructor;
 
