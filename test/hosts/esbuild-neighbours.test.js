@@ -1,7 +1,7 @@
 // Other plugins and the user's options stay as they are.
 import * as esbuild from "esbuild";
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { enterProject } from "../support/project.js";
 import { createRealm } from "../support/realm.js";
@@ -32,6 +32,31 @@ test.each([true, "inline", false])(
     expect(
       createRealm(DELETE_NATIVES).evaluate(`${readFileSync("out/main.js", "utf8")}\nresult`)
     ).toBe("d");
+  }
+);
+
+test.each([
+  ["alone", []],
+  ["before a frozen plugin", [Object.freeze({ name: "frozen", setup() {} })]]
+])(
+  "with nowhere to write, %s, the bundle is printed and no source is touched",
+  async (_, later) => {
+    const source = 'result = String("theirs").at(-1); self.later = () => new WeakRef(result);';
+    const root = enterProject({ "main.js": source });
+    const [printed, warned] = ["log", "warn"].map((name) =>
+      vi.spyOn(console, name).mockImplementation(() => {})
+    );
+    onTestFinished(() => vi.restoreAllMocks());
+    const plugins = [...ours("esbuild", { ...OLD, exclude: ["syntax"] }), ...later];
+    const options = { absWorkingDir: root, entryPoints: ["main.js"], bundle: true, plugins };
+    expect((await esbuild.build(options)).outputFiles).toBeUndefined();
+
+    expect(readFileSync("main.js", "utf8")).toBe(source);
+    const [[bundle]] = printed.mock.calls;
+    expect(createRealm(DELETE_NATIVES, { self: {} }).evaluate(`${bundle}\nresult`)).toBe("s");
+    expect(warned.mock.calls).toEqual([
+      [expect.stringMatching(/1 thing.*\n *WeakRef .* in main.js:1/)]
+    ]);
   }
 );
 

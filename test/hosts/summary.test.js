@@ -8,7 +8,7 @@ import { enterProject, outputOf } from "../support/project.js";
 import { REPO } from "../support/realm.js";
 import { toolPath } from "../support/tools.js";
 import { LOGGING_BUILDS, loggingCompiler, loggingVite } from "./logging-builds.js";
-import { ours, withRspack, withWebpack } from "./working-builds/hosts.js";
+import { ours, withEsbuild, withRspack, withWebpack } from "./working-builds/hosts.js";
 
 const dependency = (name, code) => ({
   [`node_modules/${name}/package.json`]: '{ "main": "index.js", "sideEffects": false }',
@@ -245,5 +245,21 @@ test("a long summary is cut short, and still names everything", async () => {
   expect(linesOf(summary).length).toBeLessThanOrEqual(20);
   expect(names.filter((name) => !summary.includes(name.replace("Reflect.get", "Reflect")))).toEqual(
     []
+  );
+});
+
+test("esbuild tells apart two outputs with one name", async () => {
+  const root = enterProject({
+    "a/index.js": "// string-ponyfills-ignore\nself.a = new WeakRef(self);",
+    "b/index.js": "\n\nself.b = new WeakRef(self);"
+  });
+  const build = withEsbuild({
+    entryPoints: ["a/index.js", "b/index.js"],
+    outfile: undefined,
+    outdir: "out",
+    minify: true
+  });
+  await expect(build(root, { ...SAFARI, unserved: "error" })).rejects.toThrow(
+    / in b\/index.js:3: /
   );
 });

@@ -14,6 +14,10 @@ import { type Finished, guardBundle, outputsOf } from "./outputs.js";
 
 const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|mdx)$/i;
 
+const STDOUT = "<stdout>";
+const isScript = (filename: string): boolean =>
+  URL_SCRIPT.test(filename) || filename.endsWith(STDOUT);
+
 export interface Loaded {
   /** Every file that we were shown. */
   seen: Set<string>;
@@ -33,28 +37,40 @@ export function finishWith(
   const options = optionsOf(esbuild) as BuildOptions;
   const isBun = "config" in esbuild;
   let wasAskedFor: boolean | undefined;
+  let isPrinted = false;
   const fileOf = (name: string): string =>
     path.resolve(build.root, name.replace(/^[\w-]{2,}:/, "").replace(/\?.*/, ""));
 
   esbuild.onEnd(async (result: Finished): Promise<OnEndResult> => {
     const { metafile } = result;
     if (!wasAskedFor && !isBun) result.metafile = undefined;
-    const outputs = await outputsOf(result, metafile, options, build.root);
-    for (const script of outputs.filter(({ filename }) => URL_SCRIPT.test(filename))) {
+    const written = { ...options, write: !isPrinted && options.write !== false };
+    const outputs = await outputsOf(result, metafile, written, build.root);
+    for (const script of outputs.filter(({ filename }) => isScript(filename))) {
       const source = assets.size > 0 && assets.get(script.bytes.toString("latin1"));
       const guarded = source && guardAsset(build, source, script.bytes);
       if (guarded) script.replace(guarded);
       else if (!source && isUnguarded) guardBundle(build, script, outputs);
       script.source = source || undefined;
     }
+    if (isPrinted) print(result);
     build.printDebug();
     const warnings =
       hasEarlier && metafile ? warnOfMissed(Object.keys(metafile.inputs), fileOf, seen, build) : [];
 
+    // Bun names its outputs from the folder that it writes them to.
+    const folders = [
+      build.root,
+      ...(isBun ? [path.resolve(build.root, options.outdir ?? ".")] : [])
+    ];
     function sourcesOf(output: string): string[] {
+      const all = Object.entries(metafile?.outputs ?? {});
+      // What goes to the standard output has no path, and is the only output.
       const [, { inputs = {} } = {}] =
-        Object.entries(metafile?.outputs ?? {}).find(
-          ([name]) => path.basename(name) === path.basename(output)
+        all.find(
+          ([name]) =>
+            output.endsWith(STDOUT) ||
+            folders.some((folder) => path.resolve(folder, name) === output)
         ) ?? [];
       return metafile
         ? Object.keys(inputs)
@@ -64,7 +80,7 @@ export function finishWith(
     }
     const shipped = (): Shipped[] =>
       outputs
-        .filter(({ filename }) => SHIPPED_CODE.test(filename) || filename.endsWith("<stdout>"))
+        .filter(({ filename }) => SHIPPED_CODE.test(filename) || isScript(filename))
         .map(({ filename, bytes, source }) => ({
           filename,
           code: bytes.toString(),
@@ -90,7 +106,16 @@ export function finishWith(
     // Only the metafile tells which files were written, and what went into them.
     wasAskedFor = options.metafile || isUnguarded;
     if (!options.metafile) lend(esbuild, "metafile", true);
+    // With nowhere to write, esbuild prints the bundle before any plugin has seen it.
+    isPrinted = !isBun && options.write !== false && !options.outfile && !options.outdir;
+    if (isPrinted) lend(esbuild, "write", false);
   };
+}
+
+/** Does what esbuild would have done, had we not asked it for the bundle. */
+function print(result: Finished): void {
+  for (const { text } of result.outputFiles ?? []) console.log(text.replace(/\n$/, ""));
+  delete result.outputFiles;
 }
 
 /** Changes an option until esbuild has read it, so that the user's object can serve another build. */

@@ -33,7 +33,7 @@ export async function outputsOf(
     replace(bytes) {
       this.bytes = bytes;
       if (held) held.contents = bytes;
-      if (outputs ? outdir : write !== false) writeFileSync(this.filename, bytes);
+      if (outputs ? outdir : write) writeFileSync(this.filename, bytes);
       else if (!held)
         warnOnce(`${name} is not guarded, as Bun lets no plugin change it. Set "outdir".`);
     }
