@@ -1,7 +1,8 @@
 import type { Method, Properties } from "../internal/types.js";
+import withMark from "../internal/with-mark.js";
 
 /** Lets a string answer to the user's own method, whose function takes the string first. */
-export default function extension<Value>(value: Value, name: string, exported: unknown): Value {
+function extension<Value>(value: Value, name: string, exported: unknown): Value {
   if (!takesExtension(value, name)) return value;
   // `require` gives the function itself, or a module that has it as its default export.
   const method = (
@@ -26,3 +27,5 @@ function takesExtension(value: unknown, name: string): boolean {
     (value instanceof String && (value as unknown as Properties)[name] === prototype[name])
   );
 }
+
+export default /*#__PURE__*/ withMark(extension, "ponyfill");

@@ -1,4 +1,4 @@
 import guardStatic from "../internal/guard-static.js";
 import ponyfills from "../methods/raw.js";
 
-export default /*#__PURE__*/ guardStatic(ponyfills, (owner) => owner.raw);
+export default /*#__PURE__*/ guardStatic("raw", ponyfills);

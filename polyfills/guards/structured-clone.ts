@@ -1,8 +1,9 @@
 import isGlobalObject from "../internal/is-global-object.js";
+import withMark from "../internal/with-mark.js";
 import ponyfills from "../methods/structured-clone.js";
 
 /** With no argument, it stands for the bare name. With one, it guards `window.structuredClone`. */
-export default function withStructuredClone<
+function withStructuredClone<
   Value = <Data>(value: Data, options?: { transfer?: object[] }) => Data
 >(value?: Value): Value {
   if (!arguments.length)
@@ -11,3 +12,5 @@ export default function withStructuredClone<
     ) as Value;
   return (isGlobalObject(value) && !value.structuredClone ? ponyfills : value) as Value;
 }
+
+export default /*#__PURE__*/ withMark(withStructuredClone, "ponyfill");

@@ -1,6 +1,7 @@
 import identity from "./identity.js";
 import type standInFor from "./stand-in-for.js";
-import type { Guard, Methods, Properties } from "./types.js";
+import type { Guard, Marked, Methods, Properties } from "./types.js";
+import withMark from "./with-mark.js";
 
 /**
  * Chooses, once, the guard for a static method of a constructor and of its subclasses. `find` gives
@@ -11,20 +12,16 @@ export default function guardOwn(
   ponyfills: Methods,
   find: () => unknown,
   standIn?: typeof standInFor
-): Guard;
-export default function guardOwn(name: string, ponyfills: Methods): Guard {
-  // From `arguments` for the reason that guardMethod gives.
-  const find = arguments[2] as () => Properties | false;
-  const standIn = arguments[3] as typeof standInFor | undefined;
-  return find() && (find() as Properties)[name]
-    ? identity
-    : function <Value>(value: Value): Value {
-        // Another realm's constructor has the same text.
-        const isLacking =
-          typeof value === "function" &&
-          !(value as unknown as Properties)[name] &&
-          ({}.isPrototypeOf.call(find(), value) || "" + value === "" + find());
-        if (!isLacking) return value;
-        return standIn ? standIn(value, name, ponyfills) : (ponyfills as Value);
-      };
+): Marked<Guard> {
+  function guard<Value>(value: Value): Value {
+    // Another realm's constructor has the same text.
+    const isLacking =
+      typeof value === "function" &&
+      !(value as unknown as Properties)[name] &&
+      ({}.isPrototypeOf.call(find(), value) || "" + value === "" + find());
+    if (!isLacking) return value;
+    return standIn ? standIn(value, name, ponyfills) : (ponyfills as Value);
+  }
+  const isPresent = find() && (find() as Properties)[name];
+  return withMark(isPresent ? identity : guard, "ponyfill");
 }

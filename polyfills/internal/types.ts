@@ -1,6 +1,9 @@
 /** Returns its argument, or a stand-in for it that has the method the engine lacks. */
 export type Guard = <Value>(value: Value) => Value;
 
+/** A guard that rewritten code calls as a member of itself. */
+export type Marked<Own, Mark extends string = "ponyfill"> = Own & Record<Mark, Own>;
+
 export type Method = (this: unknown, ...values: unknown[]) => unknown;
 
 export type Properties = Record<PropertyKey, unknown>;

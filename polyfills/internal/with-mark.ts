@@ -1,4 +1,4 @@
-import type { Properties } from "./types.js";
+import type { Marked, Properties } from "./types.js";
 
 /**
  * Rewritten code calls a guard as a member of itself. Minifiers keep the names of members, so that
@@ -7,7 +7,7 @@ import type { Properties } from "./types.js";
 export default function withMark<Guard extends object, Mark extends string>(
   guard: Guard,
   mark: Mark
-): Guard & Record<Mark, Guard> {
+): Marked<Guard, Mark> {
   (guard as Properties)[mark] = guard;
-  return guard as Guard & Record<Mark, Guard>;
+  return guard as Marked<Guard, Mark>;
 }

@@ -8,13 +8,8 @@ import {
   OWNERS,
   BARE_NAMES
 } from "../../dist/esm/src/catalogue/built-ins.js";
-import {
-  guardNameOf,
-  markOf,
-  MARKS,
-  NO_GUARDS,
-  REGEXP_CONSTRUCTOR
-} from "../../dist/esm/src/catalogue/guard-names.js";
+import { guardNameOf, REGEXP_CONSTRUCTOR } from "../../dist/esm/src/catalogue/guard-names.js";
+import { markOf, MARKS } from "../../dist/esm/src/catalogue/marks.js";
 import { LATER_NAMES } from "../../dist/esm/src/catalogue/property-names.generated.js";
 import {
   ARGUMENT_GUARDS,
@@ -56,7 +51,6 @@ const LISTS = {
   ...names,
   OWNERS,
   BARE_NAMES,
-  NO_GUARDS,
   SERVED_AT_RUN_TIME,
   LATER_PROPERTIES,
   CONFIG_NAMES,
@@ -66,6 +60,7 @@ const LISTS = {
 };
 const TEXTS = {
   ...{ EVERY_CALL, GUARD_PREFIX, IGNORE_MARK, NOTHING_STATED, PROPERTY_PREFIX, UNICODE_PROPERTIES },
+  ...{ GUARD_MARK: MARKS.guard, ARRAY_GUARD_MARK: MARKS.arrayGuard },
   ...{ LITERAL_MARK: MARKS.literal, TEXT_MARK: MARKS.text, ARGUMENT_MARK: MARKS.argument }
 };
 const PATTERNS = { ABOUT_FILE, ABOUT_NEXT_STATEMENT };

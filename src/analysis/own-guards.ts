@@ -26,7 +26,7 @@ export function guardIn(resolved: Resolved): string | undefined {
   return value?.type === "guard" ? value.name : undefined;
 }
 
-/** `_withAt(x)` is `x`, with a note of the guard. */
+/** `_at.ponyfill(x)` is `x`, with a note of the guard. */
 export const throughGuard = ({ values, isCertain }: Resolved, slug: string): Resolved => ({
   values: values.map((value) => ({ ...value, guards: [...(value.guards ?? []), slug] })),
   isCertain

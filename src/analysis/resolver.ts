@@ -5,7 +5,8 @@
 //   (c: string) => c           c  is unknown, and by a guess a string
 //
 // The order of statements is never looked at, so a variable may be whatever is assigned to it.
-import { MARKS, NO_GUARDS } from "../catalogue/guard-names.js";
+import { NO_GUARDS } from "../catalogue/guard-names.js";
+import { markOf, MARKS } from "../catalogue/marks.js";
 import { TAKEN_BY_NAME } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import {
@@ -125,6 +126,8 @@ export class Resolver {
     const target = unwrap("tag" in node ? node.tag : node.callee);
     const [first, second] = isCall(node) ? node.arguments : [];
     const mark = first && nameOf(target);
+    if (mark === MARKS.guard || mark === MARKS.arrayGuard)
+      return throughGuard(resolve(first), mark);
     if (mark === MARKS.text) return withoutConstant(resolve(first));
     if (mark === MARKS.literal) return only({ type: "other", origin: { node, scope, keys: [] } });
 
@@ -141,7 +144,7 @@ export class Resolver {
     const inBundle = (): string | undefined =>
       second ? undefined : this.options.guardOf?.(target, scope);
     const slug = first && (guardIn(callee) ?? inBundle());
-    if (slug && !NO_GUARDS.has(slug)) return throughGuard(resolve(first), slug);
+    if (slug && !NO_GUARDS.has(slug)) return throughGuard(resolve(first), markOf(slug) ?? slug);
     const result = resultOf(node, target, callee, receiver, resolve);
     return withOrigin(result, { node, scope, keys: [] });
   }

@@ -11,7 +11,7 @@ export interface Value {
   name?: string;
   /** Only a type, a cast or a name suggests it. */
   isGuess?: boolean;
-  /** The slugs of the guards that it has been through. */
+  /** The marks of the guards that it has been through. */
   guards?: readonly string[];
   origin?: Origin;
 }

@@ -1,6 +1,6 @@
 // What the marked calls of a finished file say about the helper for regular expressions.
 import type { Analysis } from "../analysis/analyze-file.js";
-import { MARKS } from "../catalogue/guard-names.js";
+import { MARKS } from "../catalogue/marks.js";
 import { SERVED_AT_RUN_TIME, SERVED_BY_FALLBACK } from "../catalogue/regexps.js";
 import { escapeOf, propertiesIn } from "../catalogue/unicode-properties.js";
 import {

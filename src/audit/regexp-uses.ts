@@ -1,7 +1,7 @@
 // The rules for regular expressions in a finished file: which of them a target will refuse.
 import type { Analysis } from "../analysis/analyze-file.js";
 import { isGlobal } from "../analysis/value.js";
-import { MARKS } from "../catalogue/guard-names.js";
+import { MARKS } from "../catalogue/marks.js";
 import { ARGUMENT_GUARDS, EVERY_CALL, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
 import { escapeOf, propertiesIn, UNICODE_PROPERTIES } from "../catalogue/unicode-properties.js";
 import { knownTextOf, regExpTextOf, UNKNOWN_PART } from "../rules/known-text.js";

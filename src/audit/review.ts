@@ -2,6 +2,7 @@
 // are guesses, so they change a report and never a rewrite.
 import type { Value } from "../analysis/value.js";
 import { catalogue } from "../catalogue/built-ins.js";
+import { markOf } from "../catalogue/marks.js";
 import type { Guard } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import type { Finding } from "../rules/site.js";
@@ -37,10 +38,10 @@ export function review(
       bundle.ownsMethod(subject, name);
     return !isOwn ? finding : isOwn === true ? undefined : doubtful(UNSEEN_DOUBT);
   }
-  if (passed.has(UNDECIDED) || guards.some(({ slug }) => passed.has(slug)))
+  if (passed.has(UNDECIDED) || guards.some(({ slug }) => passed.has(markOf(slug) as string)))
     return doubtful(UNDECIDED_DOUBT);
   const isHalfGuarded = catalogue.some(
-    ({ name, slug }) => name === guards[0].name && passed.has(slug)
+    ({ name, slug }) => name === guards[0].name && passed.has(markOf(slug) as string)
   );
   const isBareArray = guards[0].owner === "Array" && present.some(({ type }) => type === "array");
   if (!isHalfGuarded || isBareArray) return finding;

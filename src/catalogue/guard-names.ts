@@ -14,27 +14,6 @@ export const REGEXP_TEXT = "regexp-text";
 export const REGEXP_CONSTRUCTOR = "regexp-constructor";
 
 /**
- * Rewritten code calls these helpers as a member of themselves: `_regexpText.ponyfillText("a")`.
- * Minifiers keep the names of members, so a finished build still says what each call is.
- */
-export const MARKS = {
-  literal: "ponyfillLiteral",
-  text: "ponyfillText",
-  constructor: "ponyfillRegExp",
-  argument: "ponyfillArgument"
-};
-
-const MARKS_BY_SLUG: ReadonlyMap<string, string> = new Map([
-  [REGEXP_LITERAL, MARKS.literal],
-  [REGEXP_TEXT, MARKS.text],
-  [REGEXP_CONSTRUCTOR, MARKS.constructor],
-  ["regexp-argument", MARKS.argument],
-  ["regexp-global-argument", MARKS.argument]
-]);
-
-export const markOf = (slug: string): string | undefined => MARKS_BY_SLUG.get(slug);
-
-/**
  * These helpers meet in one module, so a bundle must hold them in one format, whether they are
  * imported or required. Bundlers are given the ES modules.
  */

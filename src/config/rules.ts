@@ -15,7 +15,7 @@ export interface Guard extends Omit<BuiltIn, "edition"> {
 }
 
 export interface Rules {
-  /** By the built-in's name, innermost first: `_withAt(_withArrayAt(x))`. */
+  /** By the built-in's name, innermost first: `_at.ponyfill(_arrayAt.ponyfillArray(x))`. */
   guards: Map<string, Guard[]>;
   regExps?: RegExpRules;
   mayLackSymbol: boolean;

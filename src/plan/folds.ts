@@ -86,7 +86,7 @@ export function planFold(
  * An unused `const root = globalThis` can still be dropped, and `globalThis.__DEV__` still be
  * replaced by a `define` that we were not told of:
  *
- *   typeof globalThis === "object" ? globalThis.__DEV__ : _withGlobalThis().__DEV__
+ *   typeof globalThis === "object" ? globalThis.__DEV__ : _globalThis.ponyfill().__DEV__
  */
 export function planNameFold(name: Path): (Pure | Shortcut)[] {
   if (roleOf(name).is === "initializer") return [{ kind: "pure", target: name }];

@@ -9,7 +9,7 @@ import type { Wrap } from "./rewrite.js";
 /**
  * for (match of text.matchAll(pattern))
  * becomes
- * for (match of _forOf(_withMatchAll(text).matchAll(pattern)))
+ * for (match of _forOf(_matchAll.ponyfill(text).matchAll(pattern)))
  *
  * Without `Symbol`, one iterator cannot serve both a lowered spread and a lazy lowered loop.
  */

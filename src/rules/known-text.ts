@@ -1,7 +1,7 @@
 // The text of an argument of `RegExp`, as far as the file shows it.
 import type { Resolver } from "../analysis/resolver.js";
 import type { Scope } from "../analysis/scope.js";
-import { MARKS } from "../catalogue/guard-names.js";
+import { MARKS } from "../catalogue/marks.js";
 import { isCall, isMember, literalText, nameOf, type Node, regExpOf } from "../syntax/node.js";
 import type { RegExpText } from "./regexp-features.js";
 

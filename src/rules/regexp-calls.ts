@@ -3,7 +3,8 @@
 //   new RegExp(source)  becomes  new (constructor(RegExp))(source)
 //   text.match(source)  becomes  text.match(argument(source))
 import { isGlobal } from "../analysis/value.js";
-import { MARKS, REGEXP_CONSTRUCTOR } from "../catalogue/guard-names.js";
+import { REGEXP_CONSTRUCTOR } from "../catalogue/guard-names.js";
+import { MARKS } from "../catalogue/marks.js";
 import { ARGUMENT_GUARDS, EVERY_CALL } from "../catalogue/regexps.js";
 import {
   type Construction,

@@ -1,5 +1,5 @@
 // Where a literal or a text cannot become a call, or need not.
-import { MARKS } from "../catalogue/guard-names.js";
+import { MARKS } from "../catalogue/marks.js";
 import { READ_BY_BUNDLERS } from "../catalogue/names.js";
 import { dottedPath, isCall, isFunction, nameOf, type Node } from "../syntax/node.js";
 import { directRoleOf, roleOf } from "../syntax/role.js";

@@ -1,6 +1,7 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { holderIn, type Resolved, type Value } from "../analysis/value.js";
 import { holderOf } from "../catalogue/built-ins.js";
+import { markOf } from "../catalogue/marks.js";
 import type { Guard } from "../config/rules.js";
 import { DOUBTS } from "./doubts.js";
 
@@ -24,7 +25,7 @@ export function needOf({ values, isCertain }: Resolved, candidates: Guard[]): Ne
   const present = values.filter(({ type }) => type !== "nullish");
   let owner: Value | undefined;
   const guards = candidates.filter((guard) => {
-    const bare = present.filter(({ guards }) => !guards?.includes(guard.slug));
+    const bare = present.filter(({ guards }) => !guards?.includes(markOf(guard.slug) as string));
     const own = bare.find((value) => holderIn(value) === holderOf(guard));
     owner ??= own;
     return own !== undefined || (!isCertain && (bare.length > 0 || present.length === 0));

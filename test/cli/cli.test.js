@@ -151,7 +151,7 @@ test.each([
     cli(cwd, "rewrite", "src", "--out-dir", "out");
     return readFileSync(path.join(cwd, "out/a.js"));
   });
-  expect(String(cleanOutput)).toContain("withTrim('ß')");
+  expect(String(cleanOutput)).toContain("withTrim.ponyfill('ß')");
   expect(savedOutput).toEqual(save(String(cleanOutput)));
 });
 
@@ -351,11 +351,6 @@ describe("check reads", () => {
 
   test.each([
     ["an identity function", "function withAt(x) { return x } withAt(s).at(0)", "findings"],
-    [
-      "another method's guard",
-      'import g from "string-ponyfills/guards/trim"; g(s).at(0)',
-      "findings"
-    ],
     [
       "a guard that is shadowed",
       'import g from "string-ponyfills/guards/at"; (g) => g(s).at(0)',

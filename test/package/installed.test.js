@@ -190,7 +190,7 @@ test("Yarn 1 builds it from a git URL", () => {
   const url = `git+file://${copyCheckout(path.join(scratch, "for-yarn"))}`;
   outputOf(process.execPath, [toolPath("yarn1/bin/yarn.js"), "add", url], { cwd, env });
   const code = 'require("string-ponyfills").transform("x.at(0)", { targets: "ie 11" }).code';
-  expect(outputOf(process.execPath, ["-p", code], { cwd })).toContain("_withAt");
+  expect(outputOf(process.execPath, ["-p", code], { cwd })).toContain("_at");
   expect(existsSync(path.join(cwd, "node_modules/string-ponyfills/guards/at.js"))).toBe(true);
 });
 

@@ -6,28 +6,28 @@ import { rewriters } from "../support/rewriters.js";
 
 /** The most bytes that a call may add to a bundle, minified and gzipped. */
 const BUDGETS = {
-  at: 335,
-  codePointAt: 395,
-  endsWith: 525,
-  fromCodePoint: 235,
-  includes: 470,
-  isWellFormed: 370,
-  matchAll: 1345,
+  at: 360,
+  codePointAt: 420,
+  endsWith: 550,
+  fromCodePoint: 260,
+  includes: 495,
+  isWellFormed: 395,
+  matchAll: 1370,
   normalize: 10_500,
-  padEnd: 480,
-  padStart: 480,
-  raw: 205,
-  repeat: 385,
-  replaceAll: 795,
-  split: 785,
-  startsWith: 515,
-  substr: 400,
-  toWellFormed: 420,
-  trim: 475,
-  trimEnd: 450,
-  trimLeft: 460,
-  trimRight: 460,
-  trimStart: 450
+  padEnd: 505,
+  padStart: 505,
+  raw: 230,
+  repeat: 410,
+  replaceAll: 820,
+  split: 810,
+  startsWith: 540,
+  substr: 425,
+  toWellFormed: 445,
+  trim: 500,
+  trimEnd: 475,
+  trimLeft: 485,
+  trimRight: 485,
+  trimStart: 475
 };
 
 function bytesFor(methods, arrays = false) {
@@ -49,8 +49,8 @@ test.each(catalogue.filter(({ owner }) => owner === "String"))(
 );
 
 test.each([
-  ["at", 680],
-  ["includes", 860]
+  ["at", 720],
+  ["includes", 910]
 ])("%s with arrays adds at most %i B", (name, budget) => {
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
@@ -75,8 +75,8 @@ test("a property adds its data once, and Letter takes at most 1,400 B", () => {
   expect(bytesAddedTo(several) - helper).toBeLessThanOrEqual(1400);
 });
 
-test("all methods but normalize add under 3,000 B with arrays", () => {
-  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThan(3000);
+test("all methods but normalize add under 3,400 B with arrays", () => {
+  expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThan(3400);
 });
 
 test("beyond strings, the median built-in adds at most 600 B, and none over 1,200 B", () => {

@@ -48,7 +48,7 @@ describe.each(eachRewriter)("%s on a very long chain", (_, rewrite) => {
     const source = toModule(`return ${chain}`);
     const { code } = rewrite(source);
     expect(createRealm(DELETE_NATIVES).run(code)).toBe(createRealm().run(source));
-    expect(code).not.toContain("_withTrim(".repeat(51));
+    expect(code).not.toContain("_trim.ponyfill(".repeat(51));
   });
 });
 

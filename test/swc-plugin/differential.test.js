@@ -20,7 +20,7 @@ function compare(source, options) {
     const places = sites.map(
       ({ line, column, ...site }) => `${line}:${column} ${JSON.stringify(site)}`
     );
-    const loading = /import _withRepeat|_withRepeat\w* = require|_stringPonyfills_/.exec(code);
+    const loading = /import _repeat|_repeat\w* = require|_stringPonyfills_/.exec(code);
     return new Set([...places, ...allImportedGuards(code), loading?.[0].replace(/\d/g, "")]);
   });
   const only = (label, one, other) =>

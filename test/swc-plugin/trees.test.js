@@ -8,9 +8,9 @@ const IE = { targets: "ie 11" };
 const COMMON_JS = { module: { type: "commonjs" } };
 
 test.each([
-  [true, "exports.last = String(12).at(-1)", /^var _with\w+ = require/],
-  ["unknown", "exports.last = String(12).at(-1)", /^var _with\w+ = require/],
-  [false, '"use strict"; exports.last = String(12).at(-1)', /^"use strict";\nvar _with/],
+  [true, "exports.last = String(12).at(-1)", /^var _\w+ = require/],
+  ["unknown", "exports.last = String(12).at(-1)", /^var _\w+ = require/],
+  [false, '"use strict"; exports.last = String(12).at(-1)', /^"use strict";\nvar _\w+ = require/],
   ["unknown", "this.last = String(12).at(-1)", /^function _stringPonyfills_/],
   [true, "function require() {} exports.last = String(12).at(-1)", /^function _stringPonyfills_/]
 ])("with isModule %j, %j loads its guards as in the other hosts", (isModule, source, start) => {
@@ -45,8 +45,8 @@ describe.each([true, false])("with runPluginFirst %j", (runPluginFirst) => {
 });
 
 test("a file's own names are kept apart from the plugin's", () => {
-  const source = `const _withAt = "a", _chain = { b: "bc" };
-    export default ((_withTrim) => _withAt + _chain?.b.at(-1).trim() + _withTrim)("d");`;
+  const source = `const _at = "a", _chain = { b: "bc" };
+    export default ((_trim) => _at + _chain?.b.at(-1).trim() + _trim)("d");`;
   expect(createRealm(DELETE_NATIVES).run(runSwc(source, IE, COMMON_JS).code).default).toBe("acd");
 });
 

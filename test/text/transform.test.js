@@ -9,7 +9,7 @@ import { REPO } from "../support/realm.js";
 
 const rewrite = (code, options) =>
   transform(code, { filename: "a.js", targets: "ie 11", arrays: false, ...options });
-const IMPORT = 'import _withAt from "string-ponyfills/guards/at";';
+const IMPORT = 'import _at from "string-ponyfills/guards/at";';
 
 test("require gives the same entry", () => {
   const required = createRequire(import.meta.url)("string-ponyfills");
@@ -21,12 +21,12 @@ test("require gives the same entry", () => {
 test.each([
   [
     "\ufeff// é😀\r\nlet a = 'ü'  \r\n\ta /* b */ .at( 0 )\r\n",
-    `\ufeff// é😀\r\n${IMPORT}\r\nlet a = 'ü'  \r\n\t_withAt(a) /* b */ .at( 0 )\r\n`
+    `\ufeff// é😀\r\n${IMPORT}\r\nlet a = 'ü'  \r\n\t_at.ponyfill(a) /* b */ .at( 0 )\r\n`
   ],
-  ["\ufeff#!/bin/node\nx.at(0)", `\ufeff#!/bin/node\n${IMPORT}\n_withAt(x).at(0)`],
-  ["'use client'; x.at(0)", `'use client'; \n${IMPORT}\n_withAt(x).at(0)`],
-  ["'use client' // why\nx.at(0)", `'use client' // why\n${IMPORT}\n_withAt(x).at(0)`],
-  ["/*! licence */ '\ud800'.at(0)", `/*! licence */ ${IMPORT}\n_withAt('\ud800').at(0)`]
+  ["\ufeff#!/bin/node\nx.at(0)", `\ufeff#!/bin/node\n${IMPORT}\n_at.ponyfill(x).at(0)`],
+  ["'use client'; x.at(0)", `'use client'; \n${IMPORT}\n_at.ponyfill(x).at(0)`],
+  ["'use client' // why\nx.at(0)", `'use client' // why\n${IMPORT}\n_at.ponyfill(x).at(0)`],
+  ["/*! licence */ '\ud800'.at(0)", `/*! licence */ ${IMPORT}\n_at.ponyfill('\ud800').at(0)`]
 ])("untouched text stays: %j", (source, expected) => {
   expect(rewrite(source).code).toBe(expected);
 });
@@ -52,7 +52,7 @@ test("findSites gives the sites of a file that transform leaves", () => {
 });
 
 test("sloppy scripts and a top-level return parse", () => {
-  expect(rewrite("with (a) b; 010 + x.at(0); return").code).toMatch(/^var _withAt = require/);
+  expect(rewrite("with (a) b; 010 + x.at(0); return").code).toMatch(/^var _at = require/);
 });
 
 test("a syntax error names file, line and column", () => {
@@ -88,7 +88,7 @@ describe("source maps", () => {
     const typed = "type A = 1;\n\nconst a: string =\n    text.repeat(2);";
     const compiled = transformSync(typed, { loader: "ts", sourcemap: true, sourcefile: "a.ts" });
     const { code, map } = rewrite(compiled.code, { inputSourceMap: compiled.map });
-    const column = code.split("\n")[1].indexOf("repeat");
+    const column = code.split("\n")[1].lastIndexOf("repeat");
     expect(originalPositionFor(new TraceMap(map), { line: 2, column })).toMatchObject({
       source: "a.ts",
       line: 4,
@@ -126,7 +126,7 @@ test.each([
   ["a.ts", "function f(a?: string, s: string) { s.trim() }"]
 ])("%s is taken where compilers take it: %s", (filename, source) => {
   expect(rewrite(source, { filename }).code).toContain(
-    source.replace("s.trim", "_withTrim(s).trim")
+    source.replace("s.trim", "_trim.ponyfill(s).trim")
   );
 });
 

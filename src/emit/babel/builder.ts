@@ -2,10 +2,10 @@ import type { types } from "@babel/core";
 import {
   DESTRUCTURED,
   EXTENSION,
-  markOf,
   REGEXP_LITERAL,
   REGEXP_TEXT
 } from "../../catalogue/guard-names.js";
+import { markOf } from "../../catalogue/marks.js";
 import type { HelperReference, Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { Bring, GuardCall, Literal } from "../../plan/rewrite.js";
 import type { Needs } from "../../rules/site.js";
@@ -31,7 +31,7 @@ export class Builder {
     return { type: "CallExpression", callee: this.#helper(slug), arguments: values };
   }
 
-  /** `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`. */
+  /** `value` becomes `_trim.ponyfill(value)`, or `_extension.ponyfill(value, "fulltrim", _fulltrim)`. */
   guard(value: types.Expression, guards: readonly GuardCall[]): types.Expression {
     return guards.reduce((inner, { name, slug }) => {
       const extra = slug === EXTENSION ? [this.t.stringLiteral(name), this.#extension(name)] : [];
@@ -39,7 +39,7 @@ export class Builder {
     }, value);
   }
 
-  /** `source` becomes `_destructured(source, ["trim", _withTrim])`. */
+  /** `source` becomes `_destructured(source, ["trim", _trim.ponyfill])`. */
   view(source: types.Expression, guards: readonly GuardCall[]): types.Expression {
     const entries = guards.map(({ name, slug }) =>
       this.t.arrayExpression([

@@ -8,9 +8,9 @@ import type { Builder } from "./builder.js";
 /**
  * a?.b.trim()
  * becomes
- * (_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim()
+ * (_chain = a) === null || _chain === void 0 ? void 0 : _trim.ponyfill(_chain.b).trim()
  * or, as calls,
- * _unlessNullish(_chain = a)?.(_withTrim(_chain.b).trim())
+ * _unlessNullish(_chain = a)?.(_trim.ponyfill(_chain.b).trim())
  */
 export function lowerChain({ links, deletion, asCalls }: Chain, build: Builder): types.Expression {
   const { t } = build;

@@ -1,4 +1,5 @@
-import { DESTRUCTURED, EXTENSION, markOf } from "../../catalogue/guard-names.js";
+import { DESTRUCTURED, EXTENSION } from "../../catalogue/guard-names.js";
+import { markOf } from "../../catalogue/marks.js";
 import type { HelperReference, Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { GuardCall } from "../../plan/rewrite.js";
 import { quote } from "../../util/quote.js";
@@ -13,7 +14,7 @@ export function helper(slug: string, { helpers }: Prelude): string {
   return mark ? `${whole}.${mark}` : whole;
 }
 
-/** `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`. */
+/** `value` becomes `_trim.ponyfill(value)`, or `_extension.ponyfill(value, "fulltrim", _fulltrim)`. */
 export function guardCalls(guards: readonly GuardCall[], prelude: Prelude): Around {
   let [before, after] = ["", ""];
   for (const { name, slug } of guards) {
@@ -23,7 +24,7 @@ export function guardCalls(guards: readonly GuardCall[], prelude: Prelude): Arou
   return [before, after];
 }
 
-/** `source` becomes `_destructured(source, ["trim", _withTrim])`. */
+/** `source` becomes `_destructured(source, ["trim", _trim.ponyfill])`. */
 export function viewCall(guards: readonly GuardCall[], prelude: Prelude): Around {
   const entries = guards.map(({ name, slug }) => {
     const extension = slug === EXTENSION ? `, ${prelude.extensions.get(name)}` : "";

@@ -12,9 +12,9 @@ import { semicolonEdits } from "./semicolon-edits.js";
 /**
  * a?.b.trim()
  * becomes
- * ((_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim())
+ * ((_chain = a) === null || _chain === void 0 ? void 0 : _trim.ponyfill(_chain.b).trim())
  * or, as calls,
- * _unlessNullish(_chain = a)?.(_withTrim(_chain.b).trim())
+ * _unlessNullish(_chain = a)?.(_trim.ponyfill(_chain.b).trim())
  */
 export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[] {
   const { target, links, deletion, asCalls } = chain;

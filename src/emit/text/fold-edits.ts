@@ -10,7 +10,7 @@ export const pureCommentAt = (offset: number, code: string): string =>
 /**
  * MODE.startsWith("dev")
  * becomes
- * (MODE === "production" ? false : _withStartsWith(MODE).startsWith("dev"))
+ * (MODE === "production" ? false : _startsWith.ponyfill(MODE).startsWith("dev"))
  */
 export function foldEdits(fold: Pure | Shortcut, code: string): Edit[] {
   const { start, end } = fold.target.node;

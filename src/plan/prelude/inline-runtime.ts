@@ -1,5 +1,6 @@
 import { catalogue } from "../../catalogue/built-ins.js";
-import { guardNameOf, markOf, REGEXP_LITERAL } from "../../catalogue/guard-names.js";
+import { guardNameOf, REGEXP_LITERAL } from "../../catalogue/guard-names.js";
+import { markOf } from "../../catalogue/marks.js";
 import { PROPERTY_PREFIX } from "../../catalogue/unicode-properties.js";
 import { hashOf } from "../../util/hash.js";
 import { loadLate } from "../../util/load-late.js";

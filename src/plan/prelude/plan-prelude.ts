@@ -1,4 +1,3 @@
-import { catalogue } from "../../catalogue/built-ins.js";
 import {
   BOUND_METHOD,
   DESTRUCTURED,
@@ -100,10 +99,7 @@ export function planPrelude(
   return prelude;
 }
 
-export function localNameOf(slug: string): string {
-  const isGuard = catalogue.some((row) => row.slug === slug);
-  return `_${isGuard ? guardNameOf(slug) : fromSlug(slug)}`;
-}
+export const localNameOf = (slug: string): string => `_${fromSlug(slug)}`;
 
 function guardsOf(rewrite: Rewrite): GuardCall[] {
   if (rewrite.kind === "chain") return rewrite.links.flatMap(({ guards }) => guards);

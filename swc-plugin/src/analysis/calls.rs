@@ -3,19 +3,12 @@
 use super::{
     globals::prototype_of,
     outline::Outline,
-    own_guards::{guard_in, guard_in_path},
     string_calls,
     value::{Constant, Resolved, Type, Value},
 };
-use crate::catalogue::{
-    built_ins::Helper,
-    tables::{ASK_THEIR_PATTERN, RETURN_STRINGS},
-};
+use crate::catalogue::tables::{ASK_THEIR_PATTERN, RETURN_STRINGS};
 
 type Resolve<'a> = &'a dyn Fn(&Outline) -> Resolved;
-
-/// What compilers call on a `require` to get its default export.
-const INTEROP: [&str; 4] = ["interop", "importdefault", "importstar", "toesm"];
 
 /// `name` is the callee's as written. `receiver` is given for a method.
 pub fn result_of(
@@ -26,9 +19,6 @@ pub fn result_of(
     resolve: Resolve,
 ) -> Resolved {
     let first = if let Outline::Call(_, given) = call { given.first() } else { None };
-    if let Some(helper) = first.and_then(|first| guard_loaded_by(name, first, resolve)) {
-        return Resolved::only(Type::Guard(helper));
-    }
     let is_new = matches!(call, Outline::New(_));
     if let Some(string) =
         gives(callee, |value| value.global() == Some("String"), Type::String(None))
@@ -63,16 +53,6 @@ fn gives(source: &Resolved, test: fn(&Value) -> bool, of: Type) -> Option<Resolv
         return Some(Resolved::unknown().with_guess(of));
     }
     Some(Resolved::only(of).unsure_if(!source.is_certain))
-}
-
-fn guard_loaded_by(name: &str, first: &Outline, resolve: Resolve) -> Option<&'static Helper> {
-    match first {
-        Outline::Text(path) if name == "require" => guard_in_path(path.as_str()?),
-        _ if INTEROP.iter().any(|own| name.to_ascii_lowercase().contains(own)) => {
-            guard_in(&resolve(first))
-        }
-        _ => None,
-    }
 }
 
 fn is_plain_pattern(pattern: &Outline, resolve: Resolve) -> bool {

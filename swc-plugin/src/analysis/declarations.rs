@@ -288,8 +288,7 @@ impl Visit for Collector<'_> {
 
     fn visit_import_decl(&mut self, import: &ImportDecl) {
         for own in import.specifiers.iter().filter(|own| !own.is_type_only() && !import.type_only) {
-            let specifier = import.src.value.as_atom().cloned().unwrap_or_default();
-            let first = First::Import { specifier, is_namespace: own.is_namespace() };
+            let first = First::Import { is_namespace: own.is_namespace() };
             self.declare(own.local(), first, Keyword::Const, false);
         }
     }

@@ -32,7 +32,6 @@ pub fn read_property(owner: &Resolved, key: Option<&str>) -> Resolved {
 
 fn property_of(value: &Value, key: &str) -> Resolved {
     match &value.of {
-        Type::Guard(_) if key == "default" => Resolved::only(value.of.clone()),
         Type::Global(path) if key.contains('.') || path.split('.').count() == MOST_KEYS => {
             Resolved::unknown()
         }

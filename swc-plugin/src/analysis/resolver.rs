@@ -18,12 +18,12 @@ use super::{
     calls::result_of,
     globals::{global_named, read_property, subclass_of},
     outline::Outline,
-    own_guards::{guard_in, guard_in_path, guard_in_runtime, through_guard},
+    own_guards::through_guard,
     scope::{Binding, Bindings, Declaration, First},
     value::{Constant, MOST_VALUES, Resolved, Type},
 };
 use crate::{
-    catalogue::tables::{LITERAL_MARK, NO_GUARDS, TAKEN_BY_NAME, TEXT_MARK},
+    catalogue::tables::{ARRAY_GUARD_MARK, GUARD_MARK, LITERAL_MARK, TAKEN_BY_NAME, TEXT_MARK},
     util::source::Source,
 };
 
@@ -77,7 +77,7 @@ impl<'a> Resolver<'a> {
             Outline::AnyOf(all) => {
                 Resolved::union(all.iter().map(|one| self.resolve(one)).collect())
             }
-            Outline::Member(owner, key) => member(owner, &self.resolve(owner), key.as_deref()),
+            Outline::Member(owner, key) => member(&self.resolve(owner), key.as_deref()),
             Outline::Call(target, _) | Outline::New(target) | Outline::Tagged(target, _) => {
                 self.call(outline, target.uncast())
             }
@@ -91,6 +91,8 @@ impl<'a> Resolver<'a> {
             && let Some(first) = given.first()
         {
             match &**mark {
+                GUARD_MARK => return through_guard(self.resolve(first), GUARD_MARK),
+                ARRAY_GUARD_MARK => return through_guard(self.resolve(first), ARRAY_GUARD_MARK),
                 TEXT_MARK => return self.resolve(first).with_constant(None),
                 LITERAL_MARK => return Resolved::only(Type::Other),
                 _ => {}
@@ -99,18 +101,13 @@ impl<'a> Resolver<'a> {
         let (callee, receiver) = match target {
             Outline::Member(owner, key) => {
                 let receiver = self.resolve(owner);
-                (member(owner, &receiver, key.as_deref()), Some(receiver))
+                (member(&receiver, key.as_deref()), Some(receiver))
             }
             Outline::Name(id, _) if self.bindings.get(id).is_some_and(Binding::is_function) => {
                 (Resolved::unknown(), None)
             }
             _ => (self.resolve(target), None),
         };
-        if let (Outline::Call(_, given), Some(helper)) = (call, guard_in(&callee))
-            && let Some(first) = given.first().filter(|_| !NO_GUARDS.contains(&helper.slug))
-        {
-            return through_guard(self.resolve(first), helper);
-        }
         let name = target.name().unwrap_or_default();
         result_of(call, name, &callee, receiver.as_ref(), &|other| self.resolve(other))
     }
@@ -165,10 +162,8 @@ impl<'a> Resolver<'a> {
             }
             First::Function(own) => self.resolve(own),
             First::Argument(given) => self.resolve(given).unsure_if(true).with_constant(None),
-            First::Import { specifier, is_namespace } => match guard_in_path(specifier) {
-                Some(helper) => Resolved::only(Type::Guard(helper)),
-                None => Resolved::only(if *is_namespace { Type::Other } else { Type::Unknown }),
-            },
+            First::Import { is_namespace: true } => Resolved::only(Type::Other),
+            First::Import { is_namespace: false } => Resolved::unknown(),
             First::Rest => Resolved::only(Type::Array),
             First::Nothing => Resolved::only(Type::Nullish),
             First::Unknown => Resolved::unknown(),
@@ -176,10 +171,7 @@ impl<'a> Resolver<'a> {
     }
 }
 
-fn member(written: &Outline, owner: &Resolved, key: Option<&str>) -> Resolved {
-    if let Some(helper) = guard_in_runtime(written, key) {
-        return Resolved::only(Type::Guard(helper));
-    }
+fn member(owner: &Resolved, key: Option<&str>) -> Resolved {
     match (&owner.constant, key) {
         (Some(Constant::Text(text)), Some("length")) => {
             Resolved::only(Type::Other).with_constant(Some(Constant::Number(text.len() as f64)))

@@ -17,7 +17,6 @@ pub enum First {
     /// What a function that is called where it stands is passed.
     Argument(Rc<Outline>),
     Import {
-        specifier: Atom,
         is_namespace: bool,
     },
     Rest,

@@ -2,7 +2,7 @@
 
 use swc_core::atoms::Wtf8Atom;
 
-use crate::catalogue::{built_ins::Helper, tables::TYPED_ARRAYS};
+use crate::catalogue::tables::TYPED_ARRAYS;
 
 /// How far a list of values or of assignments may grow.
 pub const MOST_VALUES: usize = 32;
@@ -17,8 +17,6 @@ pub enum Type {
     Other,
     /// By its dotted path, such as "String.prototype".
     Global(String),
-    /// One of this package's own.
-    Guard(&'static Helper),
     Unknown,
 }
 
@@ -28,8 +26,8 @@ pub struct Value {
     pub of: Type,
     /// Only a type, a cast or a name suggests it.
     pub is_guess: bool,
-    /// The guards that it has been through.
-    pub guards: Vec<&'static Helper>,
+    /// The marks of the guards that it has been through.
+    pub guards: Vec<&'static str>,
 }
 
 impl Value {

@@ -108,7 +108,7 @@ impl Rules {
         self.guards.iter().any(|guard| guard.name == name)
     }
 
-    /// Innermost first: `_withAt(_withArrayAt(x))`.
+    /// Innermost first: `_at.ponyfill(_arrayAt.ponyfillArray(x))`.
     pub fn guards(&self, name: &str) -> Vec<&Guard> {
         self.guards.iter().rev().filter(|guard| guard.name == name).collect()
     }

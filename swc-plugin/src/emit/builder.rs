@@ -30,7 +30,7 @@ impl Builder<'_> {
         call(self.0.helper(helper), values)
     }
 
-    /// `value` becomes `_withTrim(value)`, or `_extension(value, "fulltrim", _fulltrim)`.
+    /// `value` becomes `_trim.ponyfill(value)`, or `_extension.ponyfill(value, "fulltrim", _fulltrim)`.
     pub fn guard(self, value: Box<Expr>, guards: &[&Guard]) -> Box<Expr> {
         guards.iter().fold(value, |inner, guard| match self.0.extension(guard) {
             Some(extension) => {
@@ -69,7 +69,7 @@ impl Builder<'_> {
         }
     }
 
-    /// `source` becomes `_destructured(source, ["trim", _withTrim])`.
+    /// `source` becomes `_destructured(source, ["trim", _trim.ponyfill])`.
     pub fn view(self, source: Box<Expr>, guards: &[&Guard]) -> Box<Expr> {
         let entry = |guard: &&Guard| {
             let own = [text(&*guard.name), self.0.helper(guard.row.helper)];

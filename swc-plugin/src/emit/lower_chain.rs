@@ -22,8 +22,8 @@ struct Step {
 }
 
 /// `a?.b.trim()` becomes
-/// `(_chain = a) === null || _chain === void 0 ? void 0 : _withTrim(_chain.b).trim()`
-/// or, as calls, `_unlessNullish(_chain = a)?.(_withTrim(_chain.b).trim())`.
+/// `(_chain = a) === null || _chain === void 0 ? void 0 : _trim.ponyfill(_chain.b).trim()`
+/// or, as calls, `_unlessNullish(_chain = a)?.(_trim.ponyfill(_chain.b).trim())`.
 pub fn lower_chain(root: Box<Expr>, chain: &Chain, build: Builder) -> Box<Expr> {
     let mut current = root;
     let steps: Vec<_> = chain.links.iter().map(|_| cut_last(&mut current)).collect();

@@ -71,7 +71,7 @@ pub fn plan_fold<'a>(
 /// An unused `const root = globalThis` can still be dropped, and `globalThis.__DEV__` still be
 /// replaced by a `define`:
 ///
-/// `typeof globalThis === "object" ? globalThis.__DEV__ : _withGlobalThis().__DEV__`
+/// `typeof globalThis === "object" ? globalThis.__DEV__ : _globalThis.ponyfill().__DEV__`
 pub fn plan_name_fold<'a>(
     node: &'a Expr,
     name: &Ident,

@@ -12,7 +12,7 @@ use crate::{
 ///
 /// `for (match of text.matchAll(pattern))`
 /// becomes
-/// `for (match of _forOf(_withMatchAll(text).matchAll(pattern)))`
+/// `for (match of _forOf(_matchAll.ponyfill(text).matchAll(pattern)))`
 ///
 /// Without `Symbol`, one iterator cannot serve both a lowered spread and a lazy lowered loop.
 pub fn looped_call<'a>(member: Place<'a>, file: &Analysis) -> Option<&'a Expr> {

@@ -29,7 +29,8 @@ impl<'r> Need<'r> {
     pub fn of(receiver: &Resolved, mut guards: Vec<&'r Guard>) -> Self {
         let mut owner = None;
         guards.retain(|Guard { row, .. }| {
-            let bare = || receiver.present().filter(|value| !value.guards.contains(&row.helper));
+            let mark = row.helper.mark.unwrap_or_default();
+            let bare = || receiver.present().filter(|value| !value.guards.contains(&mark));
             let own = bare().find(|value| value.holder() == Some(row.holder));
             owner = owner.or(own);
             let may_be_bare = bare().next().is_some() || receiver.present().next().is_none();
