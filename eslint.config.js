@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "guards", "**/.cache", "fixtures", "examples/*/dist"]),
+  globalIgnores(["dist", "guards", "**/.cache", "**/fixtures", "examples/*/dist"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -57,6 +57,7 @@ export async function writeTools() {
       "src/cli": "src/cli/main.ts",
       "src/answer": "src/pipeline/answer.ts",
       "src/thread": "src/pipeline/isolation/thread-main.ts",
+      "src/watcher": "src/pipeline/isolation/watcher-main.ts",
       "src/child": "src/pipeline/isolation/child-main.ts"
     },
     output: {

@@ -23,6 +23,7 @@ import type { Resolved } from "./value.js";
 export interface Tree {
   program: Block;
   childKeys: ChildKeys;
+  filename: string;
   code: string;
   /** False only if no variable of this name is used anywhere. */
   mayUse(name: string): boolean;
@@ -35,12 +36,12 @@ export interface Tree {
 export interface Analysis {
   program: Path<Block>;
   childKeys: ChildKeys;
+  filename: string;
+  code: string;
   scopeAt(path: Path): Scope;
   resolver: Resolver;
   /** What `node` is, as seen from the scope at a path. */
   resolve(node: Node, at: Path): Resolved;
-  /** Another resolver over the same scopes. */
-  resolverWith(options: AnalysisOptions): Resolver;
   installs: Installs;
   isLoweredCall(member: Path<Member>): boolean;
   mayRunFromText(path: Path): boolean;
@@ -54,8 +55,7 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
   const program = rootPath(tree.program);
   const scopeAt = scopeFinder(childKeys, tree.holdersOf);
   const callsEval = once(() => tree.mayUse("eval") && hasDirectEval(program, tree));
-  const resolverWith = (given: AnalysisOptions): Resolver => new Resolver({ ...given, callsEval });
-  const resolver = resolverWith(options);
+  const resolver = new Resolver({ ...options, callsEval });
   const resolve = (node: Node, at: Path): Resolved => resolver.resolve(node, scopeAt(at));
   return {
     program,
@@ -63,7 +63,8 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
     scopeAt,
     resolver,
     resolve,
-    resolverWith,
+    filename: tree.filename,
+    code: tree.code,
     installs: installFinder({ program, childKeys, scopeAt, resolve, mayHoldName }),
     isLoweredCall: loweredCallFinder(childKeys),
     mayRunFromText: textFunctionFinder(tree.code, { scopeAt, childKeys }),

@@ -1,23 +1,11 @@
 // What a call gives, for the few callees of which that is known.
 import { ASK_THEIR_PATTERN, RETURN_STRINGS } from "../catalogue/names.js";
-import {
-  type Call,
-  identifierName,
-  type Invocation,
-  isCall,
-  literalText,
-  nameOf,
-  type Node,
-  regExpOf,
-  unwrap
-} from "../syntax/node.js";
+import { type Invocation, isCall, nameOf, type Node, regExpOf, unwrap } from "../syntax/node.js";
 import { prototypeOf } from "./globals.js";
-import { guardIn, guardInPath } from "./own-guards.js";
 import { callOnConstants } from "./string-calls.js";
 import {
   type Constant,
   isGlobal,
-  only,
   type Resolved,
   soleValue,
   UNKNOWN,
@@ -28,9 +16,6 @@ import {
 
 type Resolve = (node: Node) => Resolved;
 
-/** What compilers call on a `require` to get its default export. */
-const INTEROP = /interop|importDefault|importStar|toESM/i;
-
 /** `target` is the callee as written. `receiver` is given for a method. */
 export function resultOf(
   node: Invocation,
@@ -39,8 +24,6 @@ export function resultOf(
   receiver: Resolved | undefined,
   resolve: Resolve
 ): Resolved {
-  const loaded = isCall(node) ? guardLoadedBy(node, target, resolve) : undefined;
-  if (loaded) return only({ type: "guard", name: loaded });
   const string = gives(callee, (value) => isGlobal(value, "String"), "string");
   // A `String` object can be given methods of its own.
   if (string) return node.type === "NewExpression" ? unsure(string) : string;
@@ -67,16 +50,6 @@ function gives(
   if (!present.some(test)) return undefined;
   if (!present.every(test)) return withGuess(UNKNOWN, { type });
   return { values: [{ type }], isCertain: source.isCertain };
-}
-
-function guardLoadedBy(
-  { arguments: [first] }: Call,
-  target: Node,
-  resolve: Resolve
-): string | undefined {
-  const name = identifierName(target) ?? nameOf(target) ?? "";
-  if (first && name === "require") return guardInPath(literalText(first) ?? "");
-  return first && INTEROP.test(name) ? guardIn(resolve(first)) : undefined;
 }
 
 function hasPlainPattern(node: Invocation, resolve: Resolve): boolean {

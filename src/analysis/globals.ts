@@ -34,7 +34,6 @@ export function readProperty(owner: Resolved, key: string | undefined): Resolved
 
 function propertyOfValue(value: Value, key: string): Resolved {
   const { type, name = "", isGuess } = value;
-  if (type === "guard" && key === "default") return only(value);
   if (type !== "global" || key.includes(".") || name.split(".").length === MOST_KEYS)
     return UNKNOWN;
   if (name === GLOBAL_OBJECT) return globalNamed(key);

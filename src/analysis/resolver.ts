@@ -5,8 +5,7 @@
 //   (c: string) => c           c  is unknown, and by a guess a string
 //
 // The order of statements is never looked at, so a variable may be whatever is assigned to it.
-import { NO_GUARDS } from "../catalogue/guard-names.js";
-import { markOf, MARKS } from "../catalogue/marks.js";
+import { MARKS } from "../catalogue/marks.js";
 import { TAKEN_BY_NAME } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import {
@@ -27,7 +26,7 @@ import { resultOf } from "./calls.js";
 import type { Declaration } from "./declarations.js";
 import { globalNamed, readProperty, subclassOf } from "./globals.js";
 import { literalOf } from "./literals.js";
-import { guardIn, guardInPath, guardInRuntime, throughGuard } from "./own-guards.js";
+import { throughGuard } from "./own-guards.js";
 import type { Binding, Scope } from "./scope.js";
 import {
   changed,
@@ -50,8 +49,6 @@ export interface ResolverOptions {
   constants?: Constants;
   /** Read the assignments even to a variable that is unknown from the start, which is slower. */
   isThorough?: boolean;
-  /** The slug of the guard that a callee is, in a bundle that has erased its imports. */
-  guardOf?(callee: Node, scope: Scope): string | undefined;
 }
 
 /** Bounds the work for each site, so that a long chain stays cheap. */
@@ -109,8 +106,6 @@ export class Resolver {
   }
 
   #member(node: Member, owner: Resolved, scope: Scope): Resolved {
-    const slug = guardInRuntime(node);
-    if (slug) return only({ type: "guard", name: slug });
     const key = nameOf(node);
     const { constant } = owner;
     if (key === "length" && typeof constant?.value === "string")
@@ -124,7 +119,7 @@ export class Resolver {
   #call(node: Invocation, scope: Scope): Resolved {
     const resolve = (other: Node): Resolved => this.resolve(other, scope);
     const target = unwrap("tag" in node ? node.tag : node.callee);
-    const [first, second] = isCall(node) ? node.arguments : [];
+    const [first] = isCall(node) ? node.arguments : [];
     const mark = first && nameOf(target);
     if (mark === MARKS.guard || mark === MARKS.arrayGuard)
       return throughGuard(resolve(first), mark);
@@ -141,10 +136,6 @@ export class Resolver {
         ? UNKNOWN
         : resolve(target);
 
-    const inBundle = (): string | undefined =>
-      second ? undefined : this.options.guardOf?.(target, scope);
-    const slug = first && (guardIn(callee) ?? inBundle());
-    if (slug && !NO_GUARDS.has(slug)) return throughGuard(resolve(first), markOf(slug) ?? slug);
     const result = resultOf(node, target, callee, receiver, resolve);
     return withOrigin(result, { node, scope, keys: [] });
   }
@@ -216,11 +207,8 @@ export class Resolver {
       return withOrigin(keys.reduce(readProperty, whole), { node: init, scope: at, keys });
     }
     switch (kind) {
-      case "import": {
-        const slug = guardInPath(specifier);
-        const type = slug ? "guard" : keys.length === 0 ? "other" : "unknown";
-        return only({ type, name: slug, origin: { specifier, keys } });
-      }
+      case "import":
+        return only({ type: keys.length === 0 ? "other" : "unknown", origin: { specifier, keys } });
       case "parameter": {
         const given = scope.argumentFor(name);
         return given ? unsure(union([this.resolve(given, scope.parent as Scope)])) : UNKNOWN;

@@ -5,9 +5,9 @@ import type { Binding, Scope } from "./scope.js";
 
 /** One thing that an expression may give. */
 export interface Value {
-  /** `other` is known to be none of the rest. `guard` is one of this package's own. */
-  type: "string" | "array" | "nullish" | "other" | "global" | "guard" | "unknown";
-  /** A string's text, a global's dotted path such as "String.prototype", or a guard's slug. */
+  /** `other` is known to be none of the rest. */
+  type: "string" | "array" | "nullish" | "other" | "global" | "unknown";
+  /** A string's text, or a global's dotted path such as "String.prototype". */
   name?: string;
   /** Only a type, a cast or a name suggests it. */
   isGuess?: boolean;

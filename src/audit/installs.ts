@@ -2,9 +2,16 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { definitionsAt } from "../analysis/installed-methods.js";
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import { coreJsKeyOfPath } from "../catalogue/core-js.js";
-import { isCall, isIdentifier, literalText, type Node } from "../syntax/node.js";
+import {
+  isCall,
+  isIdentifier,
+  literalText,
+  nameOf,
+  type Node,
+  type ObjectNode,
+  propertyOf
+} from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
-import { propertiesOf, propertyOf } from "./properties.js";
 
 /** `install({ target: "String", proto: true }, { includes: function () {} })` */
 export function isCoreJsInstall(node: Node): boolean {
@@ -35,7 +42,8 @@ export function installedAt(
     const prefix = target
       ? `${literalText(target)}.${propertyOf(first, "proto") ? "prototype." : ""}`
       : "";
-    return [...propertiesOf(second).keys()].filter(isWanted).map((name) => prefix + name);
+    const names = (second as ObjectNode).properties.map((one) => nameOf(one) ?? "");
+    return names.filter(isWanted).map((name) => prefix + name);
   }
 
   if (node.type === "Identifier" && !isWanted(node.name)) return [];

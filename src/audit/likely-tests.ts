@@ -21,6 +21,8 @@ import { usesOfHolder } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
 import { holderIn, type Value } from "../analysis/value.js";
 import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
+import { comesFromModule, placeOf } from "./receivers.js";
 
 /** Is told the dotted path of something that was seen to be there, the name of a flag, or of a `try`. */
 export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean }) => boolean;
@@ -31,13 +33,14 @@ const MOST_CALLERS = 8;
 const MOST_EXITS = 32;
 const BOXES = new Set<string | undefined>(["value", "current"]);
 
+/** The whole text of `function (test) { try { return test(); } catch { … } }`. */
+const TRIES_OUT = /^[^{]*\{\s*try\s*\{\s*return[^{}]*\}\s*catch[^{]*\{[^{}]*\}\s*;?\s*\}$/;
+
 export class LikelyTests {
   readonly #exitsIn = memoize(exitsIn);
+  readonly #holdsCoreJs = once(() => this.file.code.includes("__core-js_shared__"));
 
-  constructor(
-    private readonly file: Analysis,
-    private readonly triesOut: (call: Path<Call>) => boolean
-  ) {}
+  constructor(private readonly file: Analysis) {}
 
   /** Whether a test that `accepts` stands before every way to this place. */
   precede(path: Path, accepts: Accepts, hops = MOST_HOPS): boolean {
@@ -66,7 +69,23 @@ export class LikelyTests {
     return (
       role.is === "argument" &&
       role.parent.node.arguments.length === 1 &&
-      this.triesOut(role.parent)
+      this.#triesOut(role.parent)
+    );
+  }
+
+  /** core-js keeps that helper in a module of its own, whose text may be in another place. */
+  #triesOut(call: Path<Call>): boolean {
+    const { code } = this.file;
+    const callee = { ...placeOf(call, this.file), node: call.node.callee };
+    const isOwn = this.file.resolve(callee.node, call).values.some(({ origin }) => {
+      const made = origin && "node" in origin ? origin.node : undefined;
+      return made && isFunction(made) && TRIES_OUT.test(code.slice(made.start, made.end));
+    });
+    return (
+      isOwn ||
+      (this.#holdsCoreJs() &&
+        callee.node.type === "Identifier" &&
+        comesFromModule(callee, this.file))
     );
   }
 

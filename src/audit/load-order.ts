@@ -13,7 +13,7 @@ import {
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
-import { idOf, idsOf } from "./module-tables.js";
+import { idOf, idsOf } from "./module-ids.js";
 
 /** The offsets of the calls that lead to it, outermost first, and its own. */
 export type CallStack = number[];
@@ -27,10 +27,8 @@ export function compareCallStacks(one: CallStack, other: CallStack): number {
 }
 
 /** Undefined for code that is not seen to run until the file has loaded. */
-export function callStackFinder(
-  file: Analysis,
-  code: string
-): (path: Path) => CallStack | undefined {
+export function callStackFinder(file: Analysis): (path: Path) => CallStack | undefined {
+  const { code } = file;
   const known = new Map<Node, CallStack | undefined>();
   const isCalled = (path: Path): boolean => ["call", "borrow"].includes(useOf(path));
 

@@ -68,10 +68,10 @@ export function helperAround(text: Path, file: Analysis): Helper | undefined {
 }
 
 /** Inline helpers are reached as `helpers().withRegexpText`. */
-function idOf(helper: Node, at: Path, { scopeAt }: Analysis): string {
+function idOf(helper: Node, at: Path, { scopeAt, filename }: Analysis): string {
   const holder =
     isMember(helper) && nameOf(helper)?.startsWith("withRegexp") && unwrap(helper.object);
   if (!holder || !isCall(holder)) return IMPORTED;
   const declared = scopeAt(at).lookUp(identifierName(holder.callee) ?? "")?.declarations[0].init;
-  return `inline at ${(declared ?? holder).start}`;
+  return `${filename}:${(declared ?? holder).start}`;
 }

@@ -1,52 +1,57 @@
-// What `check` makes of a site that the rules would guard, given what the whole build shows. These
-// are guesses, so they change a report and never a rewrite.
+// What the reader makes of a site that the rules would guard. These are guesses, so they change a report
+// and never a rewrite.
+import type { Analysis } from "../analysis/analyze-file.js";
 import type { Value } from "../analysis/value.js";
-import { catalogue } from "../catalogue/built-ins.js";
 import { markOf } from "../catalogue/marks.js";
 import type { Guard } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import type { Finding } from "../rules/site.js";
 import { isCall } from "../syntax/node.js";
-import { type Bundle, UNDECIDED } from "./bundle.js";
+import type { LikelyTests } from "./likely-tests.js";
+import { describeReceiver, isOwnObject, type Receiver } from "./receivers.js";
 
-const UNDECIDED_DOUBT =
-  "it may be guarded, but that cannot be shown; name every chunk of the build";
-const UNSEEN_DOUBT = "the receiver is a module, but no export of that name was found in it";
+const SOMETIMES_DOUBT = "its receiver is a variable that is given a guarded value, and others too";
 const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
+
+export interface Review {
+  /** Set if the site is only doubtful. */
+  reason?: string;
+  receiver?: Receiver;
+}
 
 /** Undefined if the site is safe. */
 export function review(
-  finding: Finding,
-  bundle: Bundle,
+  { action, reason, path, subject, guards }: Finding,
+  file: Analysis,
+  tests: LikelyTests,
   { arrays }: Settings
-): Finding | undefined {
-  const { action, path, subject, guards } = finding;
-  if (action !== "guarded") return finding;
+): Review | undefined {
+  const [{ fullName, kind, name, owner, slug, onUnknownReceiver }] = guards;
+  if (action !== "guarded")
+    return { reason, receiver: subject && describeReceiver(subject, name, file) };
   // A minifier may have turned the test around a site into an early return.
-  const [{ fullName, kind, name }] = guards;
-  if (kind !== "instance" && bundle.tests.precede(path, (tested) => tested.path === fullName))
+  if (kind !== "instance" && tests.precede(path, (tested) => tested.path === fullName))
     return undefined;
-  if (!subject) return finding;
-  const doubtful = (reason: string): Finding => ({ ...finding, action: "doubtful", reason });
-  const { values } = bundle.analysis.resolve(subject.node, subject);
-  const present = values.filter(({ type }) => type !== "nullish");
-  const passed = new Set(present.flatMap((value) => value.guards ?? []));
+  if (!subject) return {};
 
-  if (passed.size === 0) {
-    const isOwn =
-      (kind === "instance" || guards[0].onUnknownReceiver === "guard") &&
-      bundle.ownsMethod(subject, name);
-    return !isOwn ? finding : isOwn === true ? undefined : doubtful(UNSEEN_DOUBT);
+  const present = file
+    .resolve(subject.node, subject)
+    .values.filter(({ type }) => type !== "nullish");
+  const marks = new Set(present.flatMap((value) => value.guards ?? []));
+  if (marks.size === 0) {
+    const takesAnyReceiver = kind === "instance" || onUnknownReceiver === "guard";
+    if (!takesAnyReceiver || present.some(({ type }) => type === "string" || type === "array"))
+      return {};
+    return isOwnObject(subject, name, file)
+      ? undefined
+      : { receiver: describeReceiver(subject, name, file) };
   }
-  if (passed.has(UNDECIDED) || guards.some(({ slug }) => passed.has(markOf(slug) as string)))
-    return doubtful(UNDECIDED_DOUBT);
-  const isHalfGuarded = catalogue.some(
-    ({ name, slug }) => name === guards[0].name && passed.has(markOf(slug) as string)
-  );
-  const isBareArray = guards[0].owner === "Array" && present.some(({ type }) => type === "array");
-  if (!isHalfGuarded || isBareArray) return finding;
+  if (guards.some((guard) => marks.has(markOf(guard.slug) as string)))
+    return { reason: SOMETIMES_DOUBT };
+  if (owner === "Array" && present.some(({ type }) => type === "array")) return {};
   if (guards.every((guard) => wasRuledOut(guard, present))) return undefined;
-  return arrays === true ? finding : doubtful(HALF_DOUBT);
+  const receiver = { method: name, missingMark: markOf(slug) };
+  return arrays === true ? { receiver } : { receiver, reason: HALF_DOUBT };
 }
 
 /**

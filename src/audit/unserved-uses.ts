@@ -1,11 +1,14 @@
 // The rules for what is only named: a use of something that the targets lack and nothing serves.
 // A false alarm teaches people to turn the report off, so here a likely test is enough to stay silent.
+import type { Analysis } from "../analysis/analyze-file.js";
 import { testsAbove } from "../analysis/feature-tests.js";
+import { holdersOf } from "../analysis/instances.js";
 import { sourceOfPattern } from "../analysis/patterns.js";
 import { usesOfHolder } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
 import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
 import type { Lacking, Unserved } from "../config/unserved.js";
+import type { Finding } from "../rules/site.js";
 import {
   type Identifier,
   identifierName,
@@ -21,8 +24,9 @@ import {
 } from "../syntax/node.js";
 import { isHead, isReference, roleOf } from "../syntax/role.js";
 import { childPath, type Path } from "../syntax/walk.js";
-import type { Bundle } from "./bundle.js";
-import type { Accepts } from "./likely-tests.js";
+import { memoize } from "../util/memoize.js";
+import type { Accepts, LikelyTests } from "./likely-tests.js";
+import { describeReceiver, isOwnObject, type Receiver } from "./receivers.js";
 import { NO_HELPER } from "./regexp-helpers.js";
 import type { RegExpUse, Travel } from "./regexp-uses.js";
 import { syntaxOf } from "./syntax-features.js";
@@ -36,6 +40,7 @@ export interface UnservedUse {
   /** It has its helper, which some targets cannot use. */
   isServed?: boolean;
   travel?: Travel;
+  receiver?: Receiver;
 }
 
 /** One use of each kind of syntax in so many characters is enough to name every package. */
@@ -45,61 +50,74 @@ const isUsedAtOnce = (path: Path): boolean =>
   isHead(roleOf(path)) && !isOptionalLink(roleOf(path).parent.node);
 
 export class UnservedUses {
-  readonly #found: UnservedUse[] = [];
-  readonly #lastSyntax = new Map<string, number>();
+  /** For each kind of syntax, the offset from which it is looked at again. */
+  readonly #nextSyntax = new Map<string, number>();
+  /** The features of regular expressions that the file tries out in a `try`. */
+  readonly #tried = new Set<string>();
 
   constructor(
-    private readonly bundle: Bundle,
+    private readonly file: Analysis,
+    private readonly tests: LikelyTests,
     private readonly unserved: Unserved,
     private readonly namesSyntax: boolean
   ) {}
 
-  visit(path: Path): void {
+  /** `hasEnough` tells which features need no more uses, which saves looking at their names. */
+  usesAt(path: Path, hasEnough: (fullName: string) => boolean): UnservedUse[] {
     const { node } = path;
-    if (node.type === "Identifier") this.#bareName(path as Path<Identifier>);
-    else if (isMember(node)) this.#member(path as Path<Member>);
-    else if (node.type === "ObjectPattern") this.#pattern(path as Path<ObjectNode>);
-    else if (
-      node.type === "ForOfStatement" &&
-      node.await &&
-      this.#holdersOf(node.right, path).includes("ReadableStream.prototype")
-    )
-      this.add("ReadableStream.prototype.values", path, node.right);
-
-    for (const name of this.namesSyntax ? syntaxOf(path, this.bundle.analysis.scopeAt) : []) {
-      if (!name || node.start < (this.#lastSyntax.get(name) ?? 0)) continue;
-      this.#lastSyntax.set(name, node.start + SYNTAX_EVERY);
-      this.add(name, path, node, true);
-    }
+    const name = isMember(node) ? nameOf(node) : identifierName(node);
+    const isWanted = this.unserved.named(name ?? "").some(({ fullName }) => !hasEnough(fullName));
+    if (node.type === "Identifier") return isWanted ? this.#bareName(path as Path<Identifier>) : [];
+    if (isMember(node)) return isWanted ? this.#member(path as Path<Member>) : [];
+    return [
+      ...(node.type === "ObjectPattern" ? this.#destructuring(path as Path<ObjectNode>) : []),
+      ...this.#loopOverStream(path),
+      ...(this.namesSyntax ? this.#syntax(path) : [])
+    ];
   }
 
-  add(fullName: string, path: Path, key: Node, isEarly = false): void {
-    const lacking = this.unserved.get(fullName);
-    if (lacking) this.#found.push({ path, key, lacking, isEarly });
+  /** What the ponyfill of a site takes from the engine. */
+  neededBy({ guards, path, key }: Finding): UnservedUse[] {
+    return this.#use(guards[0].needs ?? "", path, key);
   }
 
-  /** Those that the program has not tested for, which can be told once the whole file is read. */
-  untested(): UnservedUse[] {
-    const { tests } = this.bundle;
-    const probed = new Set(
-      this.#found
-        .filter(({ path, lacking }) => lacking.kind === "regexp" && tests.isCaught(path))
-        .map(({ lacking }) => lacking.fullName)
-    );
-    return this.#found.filter(({ path, lacking, isEarly }) => {
-      // A regular expression's feature is tested by trying it, and the result is kept anywhere.
-      const isChosen = probed.has(lacking.fullName) && testsAbove(path).length > 0;
-      return isEarly || !(isChosen || tests.precede(path, this.#vouchesFor(lacking)));
+  usesOfRegExps(found: RegExpUse[]): UnservedUse[] {
+    const { beyondHelp } = this.unserved;
+    return found.flatMap(({ feature, ...use }) => {
+      const lacking = this.unserved.get(feature);
+      if (lacking && this.tests.isCaught(use.path)) this.#tried.add(feature);
+      // What the helper cannot mend at all is not mended by `include` either.
+      const isAboutHelper = use.isServed || (use.travel && use.travel.helper !== NO_HELPER);
+      const browsers = lacking?.browsers.filter(
+        (id) => !isAboutHelper || beyondHelp.includes(id) === Boolean(use.isServed)
+      );
+      return lacking && browsers?.length
+        ? { ...use, key: use.path.node, lacking: { ...lacking, browsers } }
+        : [];
     });
   }
 
+  isTested({ path, lacking, isEarly }: UnservedUse): boolean {
+    if (isEarly) return false;
+    // A regular expression's feature is tested by trying it, and the result is kept anywhere.
+    const isChosen = this.#tried.has(lacking.fullName) && testsAbove(path).length > 0;
+    return isChosen || this.tests.precede(path, this.#vouchesFor(lacking));
+  }
+
+  #use(fullName: string, path: Path, key: Node): UnservedUse[] {
+    const lacking = this.unserved.get(fullName);
+    return lacking ? [{ path, key, lacking }] : [];
+  }
+
   /** A test of another built-in will do, if every target without this one is without that too. */
-  #vouchesFor({ fullName, name, kind, browsers }: Lacking): Accepts {
+  readonly #vouchesFor = memoize(({ fullName, name, kind, browsers }: Lacking): Accepts => {
     const says = new RegExp(`^(has|is|can|supports?).*${name}|${name}.*(support|available)`, "i");
     // `flags.weak = typeof WeakRef === "function"`
-    const isSetByTest = (flag: string): boolean =>
-      /^\w{4,}$/.test(flag) &&
-      new RegExp(`\\b${flag}\\s*[:=](?!=)[^;]{0,80}\\b${name}\\b`).test(this.bundle.code);
+    const isSetByTest = memoize(
+      (flag: string) =>
+        /^\w{4,}$/.test(flag) &&
+        new RegExp(`\\b${flag}\\s*[:=](?!=)[^;]{0,80}\\b${name}\\b`).test(this.file.code)
+    );
     return ({ path = "", flag, isInTry }) => {
       if (isInTry) return true;
       if (flag === name) return kind === "instance";
@@ -109,87 +127,98 @@ export class UnservedUses {
         path === fullName || (other !== undefined && browsers.every((id) => other.includes(id)))
       );
     };
-  }
+  });
 
-  #bareName(path: Path<Identifier>): void {
+  #syntax(path: Path): UnservedUse[] {
     const { node } = path;
-    if (
-      this.unserved.named(node.name).length === 0 ||
-      !isReference(path) ||
-      this.bundle.analysis.scopeAt(path).lookUp(node.name)
-    )
-      return;
-    const { is, parent } = roleOf(path);
-    if (is === "constructor" || path.key === "superClass") this.add(`new ${node.name}`, path, node);
-    if (!isUnary(parent.node, "typeof")) this.add(node.name, path, node);
+    const uses: UnservedUse[] = [];
+    for (const name of syntaxOf(path, this.file.scopeAt)) {
+      if (!name || node.start < (this.#nextSyntax.get(name) ?? 0)) continue;
+      this.#nextSyntax.set(name, node.start + SYNTAX_EVERY);
+      uses.push(...this.#use(name, path, node).map((use) => ({ ...use, isEarly: true })));
+    }
+    return uses;
   }
 
-  #member(path: Path<Member>): void {
+  #loopOverStream(path: Path): UnservedUse[] {
+    const { node } = path;
+    if (node.type !== "ForOfStatement" || !node.await) return [];
+    const isStream = this.#holdersOf(node.right, path).includes("ReadableStream.prototype");
+    return isStream ? this.#use("ReadableStream.prototype.values", path, node.right) : [];
+  }
+
+  #bareName(path: Path<Identifier>): UnservedUse[] {
+    const { node } = path;
+    if (!isReference(path) || this.file.scopeAt(path).lookUp(node.name)) return [];
+    const { is, parent } = roleOf(path);
+    const isConstructed = is === "constructor" || path.key === "superClass";
+    return [
+      ...(isConstructed ? this.#use(`new ${node.name}`, path, node) : []),
+      ...(isUnary(parent.node, "typeof") ? [] : this.#use(node.name, path, node))
+    ];
+  }
+
+  #member(path: Path<Member>): UnservedUse[] {
     const { object, property } = path.node;
-    const named = this.unserved.named(nameOf(path.node) ?? "");
     const use = useOf(path);
-    if (named.length === 0 || use === "write" || use === "test") return;
+    if (use === "write" || use === "test") return [];
+    const named = this.unserved.named(nameOf(path.node) ?? "");
     // To read what is missing throws nothing. To use it does.
     const isCalled = isUsedAtOnce(path) && (use === "call" || use === "borrow");
     const holders = this.#holdersOf(object, path);
     const isMeant = ({ kind, holder }: Lacking): boolean => {
       if (kind === "constructor") return holders.includes("") && use === "construct";
-      if (kind === "instance" && !holders.includes(holder)) return false;
+      if (!holders.includes(holder)) return false;
       if (kind === "instance" && nameOf(object) !== "prototype") return isCalled;
-      return holders.includes(holder) && (isUsedAtOnce(path) || this.#isStoredForUse(path, kind));
+      return isUsedAtOnce(path) || this.#isStoredForUse(path, kind);
     };
-    const lacking =
-      named.find(isMeant) ?? named.find((one) => isCalled && this.#isLikely(path, one, holders));
-    if (lacking && !this.#isServed(path, lacking)) this.add(lacking.fullName, path, property);
+    const meant = named.find(isMeant);
+    const lacking = meant ?? named.find((one) => isCalled && this.#isLikely(path, one, holders));
+    if (!lacking || this.#isServed(path, lacking)) return [];
+    const receiver = meant
+      ? undefined
+      : describeReceiver(childPath(path, "object"), lacking.name, this.file);
+    return [{ path, key: property, lacking, receiver }];
   }
 
   /** By the method's name alone, or by what it is given, as in `tags.union(new Set(more))`. */
   #isLikely(path: Path<Member>, { kind, name, holder }: Lacking, holders: string[]): boolean {
     const { object } = path.node;
+    if (kind !== "instance" || object.type === "Super" || holders.includes("Iterator.prototype"))
+      return false;
     const role = roleOf(path);
     const [first, second] = role.is === "callee" ? role.parent.node.arguments : [];
-    const takesSet =
-      holder === "Set.prototype" &&
-      /^(union|intersection|difference)$/.test(name) &&
-      first &&
-      !second;
-    const isNamed = DISTINCTIVE_METHODS.has(name) && holder !== "Iterator.prototype";
-    if (
-      kind !== "instance" ||
-      object.type === "Super" ||
-      !(isNamed || (takesSet && this.#holdersOf(first, path).includes(holder)))
-    )
-      return false;
-    const { values, isCertain } = this.bundle.plainly(object, path);
-    if (
-      isCertain ||
-      holders.includes("Iterator.prototype") ||
-      values.every(({ type }) => type === "other" || type === "string")
-    )
+    const takesSet = holder === "Set.prototype" && /^(union|intersection|difference)$/.test(name);
+    const isGivenSet =
+      takesSet && first && !second && this.#holdersOf(first, path).includes(holder);
+    const isDistinctive = DISTINCTIVE_METHODS.has(name) && holder !== "Iterator.prototype";
+    if (!isDistinctive && !isGivenSet) return false;
+
+    const { values, isCertain } = this.file.resolve(object, path);
+    if (isCertain || values.every(({ type }) => type === "other" || type === "string"))
       return false;
     // A library's `_.findLast(list, f)` takes the function second.
     const isLibrary = second && !isFunction(first) && /^(find|flat)/.test(name);
-    return !isLibrary && this.bundle.ownsMethod(childPath(path, "object"), name) !== true;
+    return !isLibrary && !isOwnObject(childPath(path, "object"), name, this.file);
   }
 
   /** It is guarded, whatever the options are now, or only a method of the same name leads to it. */
   #isServed(path: Path<Member>, { name, kind }: Lacking): boolean {
-    const { resolve, scopeAt } = this.bundle.analysis;
+    const { resolve, scopeAt } = this.file;
     if (resolve(path.node.object, path).values.some(({ guards }) => guards)) return true;
     let scope = scopeAt(path);
     while (scope.parent && !isFunction(scope.path.node)) scope = scope.parent;
-    return (
-      kind === "instance" &&
-      identifierName(Reflect.get(scope.path.parent?.node ?? {}, "key")) === name
-    );
+    const methodName = identifierName(Reflect.get(scope.path.parent?.node ?? {}, "key"));
+    return kind === "instance" && methodName === name;
   }
 
   /** Not `isNative(Object.assign)`, `typeof Array.from` or `var assign = Object.assign; if (!assign) …`. */
   #isStoredForUse(path: Path, kind: Lacking["kind"]): boolean {
     const role = roleOf(path);
-    const uses = usesOfHolder(path, this.bundle.analysis.scopeAt);
-    if (role.is === "initializer")
+    if (role.is === "initializer") {
+      const uses = usesOfHolder(path, this.file.scopeAt);
       return uses.some(isUsedAtOnce) && !uses.some((use) => useOf(use) === "test");
+    }
     // `list.map(Object.fromEntries)`
     return (
       kind === "static" &&
@@ -199,36 +228,25 @@ export class UnservedUses {
     );
   }
 
-  #pattern(path: Path<ObjectNode>): void {
-    const { analysis } = this.bundle;
-    for (const property of path.node.properties.filter(isProperty)) {
+  /** `const { fromAsync } = Array` */
+  #destructuring(path: Path<ObjectNode>): UnservedUse[] {
+    return path.node.properties.filter(isProperty).flatMap((property) => {
       const named = this.unserved.named(nameOf(property) ?? "");
-      const given = named.length > 0 && sourceOfPattern(path, analysis)?.given;
+      const given = named.length > 0 && sourceOfPattern(path, this.file)?.given;
       const name = identifierName(property.value);
-      if (!given || !name || given.values.some(({ guards }) => guards)) continue;
-      const holders = this.bundle.holdersOf(given);
+      if (!given || !name || given.values.some(({ guards }) => guards)) return [];
+      const holders = holdersOf(given, this.file.resolver);
       const lacking = named.find(
         ({ holder, kind }) => kind !== "constructor" && holders.includes(holder)
       );
-      const uses = lacking && analysis.scopeAt(path).lookUp(name)?.scope.usesOf(name, isReference);
-      if (uses?.length && !uses.some((use) => useOf(use) === "test"))
-        this.add(lacking?.fullName ?? "", path, property.key);
-    }
+      if (!lacking) return [];
+      const uses = this.file.scopeAt(path).lookUp(name)?.scope.usesOf(name, isReference) ?? [];
+      const isUntested = uses.length > 0 && !uses.some((use) => useOf(use) === "test");
+      return isUntested ? { path, key: property.key, lacking } : [];
+    });
   }
 
   #holdersOf(node: Node, at: Path): string[] {
-    return this.bundle.holdersOf(this.bundle.plainly(node, at));
-  }
-
-  addRegExp({ feature, ...use }: RegExpUse): void {
-    const lacking = this.unserved.get(feature);
-    const { beyondHelp } = this.unserved;
-    // What the helper cannot mend at all is not mended by `include` either.
-    const isAboutHelper = use.isServed || (use.travel && use.travel.helper !== NO_HELPER);
-    const browsers = lacking?.browsers.filter(
-      (id) => !isAboutHelper || beyondHelp.includes(id) === Boolean(use.isServed)
-    );
-    if (lacking && browsers?.length)
-      this.#found.push({ ...use, key: use.path.node, lacking: { ...lacking, browsers } });
+    return holdersOf(this.file.resolve(node, at), this.file.resolver);
   }
 }

@@ -19,14 +19,6 @@ export const REGEXP_CONSTRUCTOR = "regexp-constructor";
  */
 export const sharesState = (slug: string): boolean => slug.startsWith("regexp-");
 
-/** The helpers that give something other than their first argument. */
-export const NO_GUARDS: ReadonlySet<string> = new Set([
-  BOUND_METHOD,
-  DESTRUCTURED,
-  FOR_OF,
-  UNLESS_NULLISH
-]);
-
 /** "padStart" gives "pad-start". */
 export function toSlug(name: string): string {
   return name.replace(/[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
@@ -40,9 +32,4 @@ export function guardNameOf(slug: string): string {
 /** "pad-start" gives "padStart". */
 export function fromSlug(slug: string): string {
   return slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-}
-
-/** "withPadStart" gives "pad-start". */
-export function slugOfGuard(name: string): string {
-  return toSlug(name).replace("with-", "");
 }

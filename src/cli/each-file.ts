@@ -20,30 +20,52 @@ const SYSTEM_CAUSES: Record<string, string | undefined> = {
   ELOOP: "its links run in a circle"
 };
 
-/** Does the work for every file, shows progress on a terminal, and goes on after a failure. */
+/** Shows on a terminal how far a long run has come. */
+export class Progress {
+  #done = 0;
+  #due = performance.now() + QUIET_MS;
+  #isShown = false;
+
+  constructor(private readonly total: number) {}
+
+  step(): void {
+    if (process.stderr.isTTY && performance.now() >= this.#due) {
+      process.stderr.write(`\r${this.#done} of ${this.total} files`);
+      this.#isShown = true;
+      this.#due = performance.now() + STEP_MS;
+    }
+    this.#done++;
+  }
+
+  end(): void {
+    if (this.#isShown) process.stderr.write("\r\x1b[K");
+    this.#due = Infinity;
+  }
+}
+
+/** Does the work for every file, and goes on after a failure. */
 export function eachFile<Item extends { shown: string }>(
   items: Item[],
   work: (item: Item) => void
 ): FileError[] {
-  const { stderr } = process;
   const errors: FileError[] = [];
-  let due = performance.now() + QUIET_MS;
-  let lineIsOpen = false;
-  items.forEach((item, done) => {
-    if (stderr.isTTY && performance.now() >= due) {
-      stderr.write(`\r${done} of ${items.length} files`);
-      lineIsOpen = true;
-      due = performance.now() + STEP_MS;
-    }
+  const progress = new Progress(items.length);
+  for (const item of items) {
+    progress.step();
     try {
       work(item);
     } catch (error) {
-      errors.push({ file: item.shown, message: describeFailure(item.shown, error) });
+      errors.push(failureOf(item.shown, error));
     }
-  });
-  if (lineIsOpen) stderr.write("\r\x1b[K");
+  }
+  progress.end();
   return errors;
 }
+
+export const failureOf = (file: string, error: unknown): FileError => ({
+  file,
+  message: describeFailure(file, error)
+});
 
 export function printErrors(errors: FileError[]): void {
   for (const { file, message } of errors) printError(message.replaceAll(file, () => asText(file)));

@@ -10,9 +10,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-try {
-  createProgram().parse();
-} catch (error) {
+createProgram().parseAsync().catch(reportFailure);
+
+function reportFailure(error: unknown): void {
   const isUsage = error instanceof CommanderError;
   if (!isUsage || error.exitCode !== 0) {
     process.exitCode = COULD_NOT_RUN;

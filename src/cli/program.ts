@@ -35,13 +35,15 @@ export function createProgram(): Command {
     )
     .option("--strict", "exit with 1 for anything doubtful, unserved or unread too")
     .option("--all", "show every place, and not only the first few of each kind")
-    .action((paths: string[], { format, strict, all, ...flags }: SharedFlags & CheckFlags) => {
-      process.exitCode = check(paths, projectFrom(flags), {
-        format: flags.json ? "json" : format,
-        strict,
-        all
-      });
-    });
+    .action(
+      async (paths: string[], { format, strict, all, ...flags }: SharedFlags & CheckFlags) => {
+        process.exitCode = await check(paths, projectFrom(flags), {
+          format: flags.json ? "json" : format,
+          strict,
+          all
+        });
+      }
+    );
 
   addRuleFlags(program.command("rewrite"))
     .description("write the files to another folder, with their calls guarded")

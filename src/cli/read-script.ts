@@ -23,9 +23,9 @@ export interface Script {
   encoding: Encoding;
 }
 
-export function readScript({ file, shown }: Input, siblings?: SourceFile["siblings"]): Script {
+export function readScript({ file, shown }: Input): Script {
   const { text, encoding } = decode(readBytes(file));
-  const facts = { sourceType: sourceTypeOf(file), importsByUrl: true, siblings };
+  const facts = { sourceType: sourceTypeOf(file), importsByUrl: true };
   return { source: { code: text, filename: file, shownAs: shown, ...facts }, encoding };
 }
 

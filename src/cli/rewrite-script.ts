@@ -24,7 +24,7 @@ export function rewriteScript(
   input: Input,
   destination: string,
   settings: Settings,
-  facts: Pick<SourceFile, "loads" | "siblings">,
+  facts: Pick<SourceFile, "loads">,
   addsMap: boolean
 ): Rewritten {
   const { source, encoding } = readScript(input);

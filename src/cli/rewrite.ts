@@ -36,9 +36,6 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
   const extensions = movedExtensions(project.settingsFor(), inputs, destinationOf);
-  const siblings = new Map(
-    inputs.filter(({ isScript }) => isScript).map(({ file }) => [file, undefined])
-  );
   const hasPage = inputs.some(({ file }) => /\.html?$/i.test(file));
   const loadsAt = (destination: string): Loads => {
     if (project.options.absoluteImports) return "always";
@@ -58,7 +55,7 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
         input,
         destination,
         { ...settings, extensions },
-        { loads: loadsAt(destination), siblings },
+        { loads: loadsAt(destination) },
         flags.sourceMaps ?? false
       );
       writeAtomically(writes);

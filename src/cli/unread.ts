@@ -1,7 +1,8 @@
 // Which files, and which parts of them, may hold script that `check` cannot read.
 import type { Settings } from "../config/settings.js";
 import { embeddedScripts } from "../parse/embedded-scripts.js";
-import { findUnserved, searchUnder } from "../parse/searches.js";
+import { findForAudit } from "../parse/audit-search.js";
+import { searchUnder } from "../parse/searches.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { isFile, startOf } from "../util/paths.js";
 import type { Input } from "./find-inputs.js";
@@ -10,8 +11,6 @@ import { readBytes } from "./read-script.js";
 /** Kinds of text that hold no script. */
 const NO_SCRIPT =
   /\.(map|json5?|jsonc|webmanifest|ya?ml|toml|txt|md|csv|tsv|xml|rss|lock|css|s[ac]ss|less|styl|vtt|srt|glsl|wgsl|ftl|properties|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|wasm|gz|br|zst)$|(^|\/)(\.[^/]*|LICEN[CS]E[^/]*|NOTICE|CNAME|_headers|_redirects)$/i;
-/** webpack's development builds keep each module as text. */
-const EVALUATES_MODULES = /\beval\([^\n]*\/\/# sourceURL=/;
 const SCRIPT_IN_IMAGE = /<script\b|\son[a-z]+\s*=/i;
 
 /** For a file that is neither a script nor a page. */
@@ -29,12 +28,6 @@ export function whyUnknown({ file, shown }: Input): string | undefined {
   }
 }
 
-export function unreadInScript(code: string): string | undefined {
-  return EVALUATES_MODULES.test(code)
-    ? "its modules are text for eval; check a production build"
-    : undefined;
-}
-
 export function unreadInMarkup(
   { code, filename }: SourceFile,
 
@@ -50,7 +43,7 @@ export function unreadInMarkup(
   const handlers = isPage && markup.match(/\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi)?.join("\n");
   if (
     searchUnder(settings).mayHaveSite(markup) ||
-    (handlers && findUnserved(handlers, settings, false).length > 0)
+    (handlers && findForAudit(handlers, settings, false).length > 0)
   )
     return `its ${part}, which names a lacking method`;
   return !isPage && markup.replace(/<style[^]*?<\/style>|<\/?script[^>]*>|---/g, "").trim()

@@ -92,14 +92,14 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
   };
   late.generateBundle = {
     order: "post",
-    handler(output, bundle) {
+    async handler(output, bundle) {
       const [state, { config }] = [buildOf(this), buildsIn(this)];
       const log = (summary: string): void => config.logger.info(`string-ponyfills: ${summary}`);
       const shipped = (): Shipped[] => [
         ...shippedIn(bundle as OutputBundle, output, state),
         ...publicScripts(config, state.build)
       ];
-      const failure = state.build.summarize(
+      const failure = await state.build.summarize(
         shipped,
         log,
         syntaxTargetOf(config, this.environment?.name)

@@ -33,12 +33,8 @@ export function embeddedScripts(code: string, filename: string): EmbeddedScript[
   }
   // Most built pages only load scripts, and the tokenizer is slow to load.
   if (!/<script/i.test(markup.replace(EMPTY_SCRIPT, ""))) return scripts;
-  for (const { start, end, attrs } of scriptElements(markup, isPage)) {
-    const attribute = (name: string): string =>
-      attrs
-        .find((one) => one.name === name)
-        ?.value.trim()
-        .toLowerCase() ?? "";
+  for (const { start, end, attributes } of scriptElements(markup, isPage)) {
+    const attribute = (name: string): string => attributes.get(name)?.trim().toLowerCase() ?? "";
     if (start === end || !JAVASCRIPT_TYPE.test(attribute("type"))) continue;
     const given = attribute("lang").replace("typescript", "ts");
     const lang = /^[jt]sx?$/.test(given) ? (given as Lang) : isAstro ? "ts" : "jsx";

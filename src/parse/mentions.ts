@@ -15,14 +15,11 @@ const NOTHING = "$.";
 export const anyOf = (names: readonly string[]): string =>
   `(?:${names.map((one) => one.replaceAll("$", "\\$")).join("|") || NOTHING})`;
 
-export const patternOf = (sources: string[]): RegExp =>
+export const searchForAny = (sources: string[]): RegExp =>
   new RegExp(sources.join("|") || NOTHING, "g");
 
 export const offsetsOf = (code: string, pattern: RegExp): number[] =>
   Array.from(code.matchAll(pattern), ({ index }) => index);
-
-/** Spaces and comments. */
-export const GAP = String.raw`\s*(?:(?:/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|//[^${LINE_ENDS}]*[${LINE_ENDS}])\s*)*`;
 
 const ESCAPED_NAME = /(?:^|[^\\])\\u(?:00|\{0*)[3-7][\da-f]/i;
 let latest: { code: string; hasEscapes: boolean } | undefined;
@@ -46,16 +43,7 @@ export function findWord(
 
 /** The offset of each word that is the name, and of each escape of a letter. */
 export const findName = (code: string, name: string): number[] =>
-  offsetsOf(code, patternOf([`(?<!\\w)${anyOf([name])}(?!\\w)`, ESCAPE.source]));
-
-/** The text with a letter for each escape of one. */
-export function spelledOut(code: string): string {
-  return code
-    .replace(new RegExp(LETTER_ESCAPE, "g"), (_, hex?: string, octal = "") =>
-      String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8))
-    )
-    .replace(/\\(?:\r\n|[\n\r\u2028\u2029]|(?=\w))/g, "");
-}
+  offsetsOf(code, searchForAny([`(?<!\\w)${anyOf([name])}(?!\\w)`, ESCAPE.source]));
 
 export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {
   let low = 0;

@@ -84,7 +84,12 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
 export const deferredBodies = new WeakSet<Node>();
 
 /** With `mayGuess`, rare uses of a variable are passed over, so no rewrite may rest on it. */
-export const treeOf = ({ program, childKeys }: Parsed, code: string, mayGuess: boolean): Tree => ({
+export const treeOf = (
+  { program, childKeys }: Parsed,
+  { code, filename }: SourceFile,
+  mayGuess: boolean
+): Tree => ({
+  filename,
   program,
   childKeys,
   code,

@@ -7,7 +7,7 @@ const parse5 = loadLate<typeof Parse5>("parse5");
 export interface ScriptElement {
   start: number;
   end: number;
-  attrs: Parse5.Token.Attribute[];
+  attributes: Map<string, string>;
 }
 
 /** What these hold is text, even where it looks like a tag. */
@@ -39,7 +39,10 @@ export function scriptElements(markup: string, isPage: boolean): ScriptElement[]
         else if (HOLD_TEXT.test(tagName)) tokenizer.state = TokenizerMode.RAWTEXT;
         else if (tagName === "script") {
           tokenizer.state = TokenizerMode.SCRIPT_DATA;
-          open = { start: location?.endOffset ?? 0, attrs };
+          open = {
+            start: location?.endOffset ?? 0,
+            attributes: new Map(attrs.map(({ name, value }) => [name, value]))
+          };
         }
       },
       onEndTag({ tagName, location }) {

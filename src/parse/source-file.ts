@@ -5,8 +5,6 @@ import type { Position } from "../util/error.js";
 
 export interface SourceFile extends Importer, ModuleFacts {
   code: string;
-  /** For a file that may be one chunk of a build: the others, each with its text unless that is on the disk. */
-  siblings?: ReadonlyMap<string, string | undefined>;
   /** Where the code starts, if it is only a part of the file. */
   origin?: Position;
   /** What the parser reads instead of `code`. It has the same length. */

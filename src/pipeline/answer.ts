@@ -24,7 +24,7 @@ export function answerSafely(job: Job, stackMb: number): Reply {
   return cause instanceof TooRisky ? answerInChild(job, cause.file) : reply;
 }
 
-/** `beforeParsing` is shown the job's file, and each other chunk that it leads to. */
+/** `beforeParsing` is shown each text that the job has parsed. */
 export function answer(job: Job, beforeParsing?: BeforeParsing): Reply {
   function parseChecked(file: SourceFile): Parsed {
     const parsed = parse(file, beforeParsing);
@@ -32,8 +32,11 @@ export function answer(job: Job, beforeParsing?: BeforeParsing): Reply {
     return parsed;
   }
   try {
-    if (job.wanted.only === "audit")
-      return { result: { sites: [], audit: auditText(job, parseChecked) } };
+    const { file, settings, wanted } = job;
+    if (wanted.audit)
+      return {
+        result: { sites: [], audit: auditText(file, settings, wanted.audit, parseChecked) }
+      };
     return { result: rewriteText(job, parseChecked) };
   } catch (error) {
     return replyOf(isStackOverflow(error) ? limitError(job.file, TOO_DEEP) : error);

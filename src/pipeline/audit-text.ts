@@ -1,135 +1,71 @@
 // The one reader of what ships. `check` and every bundler's summary call it for each finished file.
-import type { Bundle } from "../audit/bundle.js";
-import { installedAt, isCoreJsInstall } from "../audit/installs.js";
+import { auditTree } from "../audit/audit-tree.js";
+import { evaluatedModuleAt } from "../audit/evaluated-modules.js";
 import { callStackFinder } from "../audit/load-order.js";
-import { type Audit, emptyAudit, type Problem } from "../audit/problem.js";
-import { RegExpUses } from "../audit/regexp-uses.js";
-import { review } from "../audit/review.js";
-import { UnservedUses } from "../audit/unserved-uses.js";
-import { labelOf } from "../catalogue/built-ins.js";
-import { unservedUnder } from "../config/unserved.js";
+import {
+  type Audit,
+  type AuditRequest,
+  emptyAudit,
+  joinAudits,
+  runningAt
+} from "../audit/problem.js";
+import { wordsAround } from "../audit/words.js";
+import type { Settings } from "../config/settings.js";
+import { findForAudit } from "../parse/audit-search.js";
 import { positionFinder } from "../parse/positions.js";
-import { findUnserved, searchUnder } from "../parse/searches.js";
-import { DOUBTS } from "../rules/doubts.js";
-import { browsersOf } from "../rules/site.js";
-import { isFunction, type Node } from "../syntax/node.js";
+import type { SourceFile } from "../parse/source-file.js";
 import { isWithin, type Path } from "../syntax/walk.js";
+import { StringPonyfillsError } from "../util/error.js";
 import { findInText, isIgnoredFile, type Parse, readText } from "./find-in-text.js";
-import type { Job } from "./job.js";
 
-type Found = Omit<Problem, "line" | "column"> & { path: Path; key: Node };
-
-const LONGEST_MODULE = 6000;
-
-export function auditText(given: Job, parse: Parse): Audit {
-  const {
-    file,
-    settings,
-    wanted: { namesSyntax = false }
-  } = given;
+export function auditText(
+  file: SourceFile,
+  settings: Settings,
+  request: AuditRequest,
+  parse: Parse
+): Audit {
   const { code } = file;
-  const audit = emptyAudit();
-  const mentions = [
-    ...searchUnder(settings, false).find(code),
-    ...findUnserved(code, settings, namesSyntax)
-  ].sort((one, other) => one - other);
-  if (mentions.length === 0) return audit;
-  const parsed = readText(
-    { ...given, file: { ...file, siblings: file.siblings ?? new Map() } },
-    mentions,
-    parse
-  );
-  const bundle = parsed.bundle as Bundle;
-  const { analysis } = bundle;
-
-  const lacking = unservedUnder(settings);
-  const unserved = new UnservedUses(bundle, lacking, namesSyntax);
-  const callStackOf = callStackFinder(analysis, code);
-  const isLacking = (name: string): boolean =>
-    lacking.named(name).length > 0 || settings.rules.guards.has(name);
-  // A pattern that is left is named, as what nothing serves is.
+  const mentions = findForAudit(code, settings, request.namesSyntax);
+  if (mentions.length === 0) return emptyAudit();
+  const text = readText(file, mentions, parse, { isForAudit: true });
+  const visited: Path[] = [];
+  // A regular expression that is left is named, as what nothing serves is.
   const rules = { ...settings.rules, regExps: undefined };
-  const regExps = new RegExpUses(bundle.plainAnalysis, (path) => bundle.tests.isCaught(path));
-  const ofCoreJs = new Set<Node>();
-  const { findings, surroundingsAt } = findInText(file, parsed, rules, (path) => {
-    unserved.visit(path);
-    regExps.visit(path);
-    if (isCoreJsInstall(path.node)) ofCoreJs.add(moduleAround(path).node);
-    for (const name of installedAt(path, analysis, isLacking)) {
-      const runsAt = callStackOf(path);
-      if (runsAt) audit.installs.push({ name, runsAt });
-    }
-  });
+  const found = findInText(file, text, rules, (path) => visited.push(path));
 
-  for (const use of regExps.found) unserved.addRegExp(use);
-  audit.regExpCalls = regExps.calls;
+  const evaluations = visited.filter(({ node }) => evaluatedModuleAt(node) !== undefined);
+  const evaluated = new Set(evaluations.map(({ node }) => node));
+  const outside = visited.filter((path) => !isWithin(path, evaluated));
+  const { problems, ...facts } = auditTree(found, outside, settings, request);
 
-  const sites = findings.flatMap((finding): Found[] => {
-    const { path, key, guards } = finding;
-    if (finding.action === "guarded") unserved.add(guards[0].needs ?? "", path, key);
-    const { action, reason } = review(finding, bundle, settings) ?? {};
-    if (!action) return [];
-    const [feature, kind] = [labelOf(guards[0]), reason ? "doubtful" : "unguarded"] as const;
-    return [
-      {
-        path,
-        key,
-        feature,
-        kind,
-        reason,
-        browsers: browsersOf(guards),
-        needs: guards.map(({ fullName }) => fullName)
-      }
-    ];
-  });
-  const uses = unserved
-    .untested()
-    .map(
-      ({
-        path,
-        key,
-        lacking: { fullName, kind, browsers, isServable },
-        isServed,
-        travel
-      }): Found => {
-        const fix =
-          kind === "regexp" || kind === "syntax" ? kind : isServable ? "beyondStrings" : "polyfill";
-        return {
-          path,
-          key,
-          feature: fullName,
-          kind: "unserved",
-          fix,
-          browsers,
-          needs: [fullName.replace("new ", "")],
-          travel,
-          canBeRewritten: !isServed && settings.rules.regExps?.features.has(fullName)
-        };
-      }
-    );
-
+  const isAllIgnored = isIgnoredFile(text, code);
   const positionAt = positionFinder(code, file.origin);
-  const isAllIgnored = isIgnoredFile(parsed, code);
-  for (const { path, key, ...problem } of [...sites, ...uses].sort(
-    (one, other) => one.key.start - other.key.start
-  )) {
-    // core-js looks at what the engine has before it installs its own.
-    if (ofCoreJs.size > 0 && (problem.reason === DOUBTS.installed || isWithin(path, ofCoreJs)))
-      continue;
-    const isIgnored = isAllIgnored || surroundingsAt(path).ignored;
-    audit.problems.push({
+  const placed = problems
+    .sort((one, other) => one.key.start - other.key.start)
+    .map(({ key, ...problem }) => ({
       ...problem,
       ...positionAt(key.start),
-      isIgnored,
-      runsAt: callStackOf(path)
-    });
-  }
-  return audit;
-}
+      words: wordsAround(code, key.start),
+      isIgnored: isAllIgnored || problem.isIgnored
+    }));
 
-/** The function that a call is in, or the call itself at the top of a file. */
-function moduleAround(call: Path): Path {
-  let path = call.parent;
-  while (path && !isFunction(path.node)) path = path.parent;
-  return path && path.node.end - path.node.start < LONGEST_MODULE ? path : call;
+  const callStackOf = callStackFinder(found.file);
+  const positionOfCall = positionFinder(code, file.origin);
+  const modules = evaluations.map((call) => {
+    const inner = auditEvaluated({ ...file, code: evaluatedModuleAt(call.node) as string });
+    const position = positionOfCall(call.node.start);
+    const moved = inner.problems.map((problem) => ({ ...problem, ...position }));
+    return runningAt(callStackOf(call), { ...inner, problems: moved });
+  });
+  return joinAudits([{ ...facts, problems: placed }, ...modules]);
+
+  /** A text that does not parse throws in every engine, and is no matter of the targets. */
+  function auditEvaluated(module: SourceFile): Audit {
+    try {
+      return auditText({ ...module, masked: undefined }, settings, request, parse);
+    } catch (error) {
+      if (error instanceof StringPonyfillsError && error.position) return emptyAudit();
+      throw error;
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import type { Audit } from "../audit/problem.js";
+import type { Audit, AuditRequest } from "../audit/problem.js";
 import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
 import { asJson } from "../emit/maps/source-map.js";
@@ -10,12 +10,12 @@ import type { Site } from "../rules/site.js";
 
 /** What is wanted of a file. */
 export interface Wanted extends MapOptions {
-  /** Make no new text. `sites` gives what a rewrite would guard or leave, and `audit` what may fail. */
-  only?: "sites" | "audit";
+  /** Make no new text, and give what a rewrite would guard or leave. */
+  onlySites?: boolean;
+  /** Make no new text, and give what may fail. */
+  audit?: AuditRequest;
   /** Outranks the option. */
   helpers?: "inline";
-  /** An audit also names syntax. */
-  namesSyntax?: boolean;
 }
 
 /** One file's work, as plain data. */
@@ -36,7 +36,7 @@ export interface Result {
 export function jobFor(file: SourceFile, settings: Settings, wanted: Wanted): Job | undefined {
   const { code, filename } = file;
   if (file.isCode === false || /\.d\.[cm]?ts$/.test(filename)) return undefined;
-  if (wanted.only !== "audit" && !searchUnder(settings).mayHaveSite(code)) return undefined;
+  if (!wanted.audit && !searchUnder(settings).mayHaveSite(code)) return undefined;
   if (!passesFilter(settings.filter, filename)) return undefined;
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);
   const inputSourceMap = wanted.inputSourceMap && asJson(wanted.inputSourceMap);

@@ -48,7 +48,7 @@ export function rewriteProgram(
   const code = program.hub.getCode() ?? "";
   const mayHoldName = (node: Node): boolean => holders.has(node);
   const mayUse = (name: string): boolean => scope.hasGlobal(name) || scope.hasReference(name);
-  const tree = { program: root, childKeys, code, mayUse, mayHoldName: () => mayHoldName };
+  const tree = { program: root, childKeys, filename, code, mayUse, mayHoldName: () => mayHoldName };
   const found = findSites(analyzeFile(tree, { constants: importer.constants }), rules, {
     facts: importer,
     // A name in quotes may reach any computed call, through a constant.

@@ -13,13 +13,13 @@ import type { Job, Result } from "./job.js";
 export function rewriteText(job: Job, parse: Parse): Result {
   const { file, settings, wanted } = job;
   const { code } = file;
-  const parsed = readText(job, searchUnder(settings).find(code), parse);
+  const parsed = readText(file, searchUnder(settings).find(code), parse);
   const rules = rulesForFile(settings, file.filename);
   if (!rules || isIgnoredFile(parsed, code)) return { sites: [] };
   const found = findInText(file, parsed, rules);
   const positionAt = positionFinder(code, file.origin);
   const sites = found.findings.map((finding) => toSite(finding, positionAt(finding.key.start)));
-  if (wanted.only) return { sites };
+  if (wanted.onlySites) return { sites };
 
   const facts = factsOf(file);
   const plan = planRewrites(found, rules, facts);

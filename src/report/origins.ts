@@ -1,9 +1,11 @@
-// Which modules a chunk's problem came from. The reader is asked about those that spell its name.
+// Which module a chunk's problem came from. That is told by the text of the modules, and only one with
+// an ignore comment is read again.
 import type { Problem } from "../audit/problem.js";
+import { narrowedBy } from "../audit/words.js";
 import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
-import { sourceOfFeature } from "../parse/searches.js";
-import { SCRIPT_FILE } from "../parse/source-file.js";
+import { searchOfFeature } from "../parse/searches.js";
+import { IGNORE_MARK } from "../syntax/comments.js";
 import { memoize } from "../util/memoize.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
@@ -25,82 +27,99 @@ export interface Origin {
   isCopied?: boolean;
 }
 
-type Read = (filename: string, code: string) => Problem[] | undefined;
+/** Gives the problems of a source as it was written, or nothing if it cannot be read. */
+type ReadSource = (filename: string, code: string) => Promise<Problem[] | undefined>;
 
-const MOST_ORIGINS = 4;
+/** A module that spells a feature. */
+interface Candidate extends Source {
+  text: string;
+  isSilenced: boolean;
+  /** Of its first use that no ignore comment covers, if it was read for that. */
+  line?: number;
+  /** How many of the chunk's uses were put down to it. */
+  uses: number;
+}
 
-/** Undefined if no module explains it, and none if those that do are silenced. */
+export interface Origins {
+  origins: Origin[];
+  /** Each of the uses came from a silenced module, but another module spells the feature too. */
+  mayHaveMore: boolean;
+}
+
+/** Finds the origins of problems in one chunk. Each list of `uses` is of one feature and one kind. */
 export function originFinder(
+  chunk: string,
+  sources: Source[],
   settings: Settings,
-  read: Read
-): (problem: Problem, sources: Source[]) => Origin[] | undefined {
-  const known = new Map<string, Problem[] | undefined>();
-  const textOf = memoize((filename: string) => (isFile(filename) ? readText(filename) : ""));
-  function problemsIn(filename: string, code: string): Problem[] | undefined {
-    if (!known.has(code)) known.set(code, read(filename, code));
-    return known.get(code);
+  readSource: ReadSource
+): (uses: Problem[]) => Promise<Origins> {
+  const writtenOf = memoize((filename: string) => (isFile(filename) ? readText(filename) : ""));
+  const textOf = memoize((source: Source) => source.compiled?.() ?? writtenOf(source.filename));
+  const ownFirst = [
+    ...sources.filter(({ filename }) => !packageOf(filename)),
+    ...sources.filter(({ filename }) => packageOf(filename))
+  ];
+
+  async function candidateFor(problem: Problem, source: Source): Promise<Candidate> {
+    const { filename } = source;
+    const candidate = { ...source, text: textOf(source), uses: 0, isSilenced: true };
+    if (!passesFilter(settings.filter, filename) || isSilenced(problem, filename, settings.exclude))
+      return candidate;
+    const written = writtenOf(filename);
+    const problems = written.includes(IGNORE_MARK)
+      ? await readSource(filename, written)
+      : undefined;
+    const same = problems?.filter(({ feature }) => feature === problem.feature) ?? [];
+    // The build has guarded the source's other calls.
+    const [open] = problem.kind === "unguarded" ? [] : same.filter(({ isIgnored }) => !isIgnored);
+    return {
+      ...candidate,
+      isSilenced: !open && same.some(({ isIgnored }) => isIgnored),
+      line: open?.line
+    };
   }
 
-  return (shipped, sources) => {
-    const search = new RegExp(sourceOfFeature(shipped.feature));
-    const mayUse = useTest(shipped, search);
-    const origins = new Map<string, Origin>();
-    let isExplained = false;
-    const ownFirst = sources.toSorted(
-      (one, other) =>
-        Number(Boolean(packageOf(one.filename))) - Number(Boolean(packageOf(other.filename)))
-    );
-    for (const { filename, compiled, isCopied } of ownFirst) {
-      const written = (): string => textOf(filename);
-      const problems = (): Problem[] | undefined =>
-        SCRIPT_FILE.test(filename) && written() ? problemsIn(filename, written()) : undefined;
-      const owner = packageOf(filename) ?? filename;
-      const left = origins.has(owner) ? "" : (compiled?.() ?? written());
-      if (!mayUse(left)) continue;
-      const isOurs = passesFilter(settings.filter, filename);
-      isExplained ||= isSilenced(shipped, filename, []);
-      // A call that the source does not guard is one that we have guarded.
-      const isSame = ({ feature, kind, isIgnored }: Problem): boolean =>
-        feature === shipped.feature &&
-        (kind !== "unguarded" || !isOurs || Boolean(isCopied || isIgnored));
-      const isCompiled = shipped.fix === "syntax" || shipped.fix === "regexp" || !problems();
-      if (isCompiled && left && !(problemsIn(`${filename}.js`, left)?.some(isSame) ?? true))
-        continue;
-      const found = problems()?.filter(isSame) ?? [];
-      if (found.length === 0 && (!isCompiled || shipped.kind === "unguarded")) continue;
-      isExplained = true;
-      const problem = found.length === 0 ? shipped : found.find(({ isIgnored }) => !isIgnored);
-      if (!problem || !isOurs || isSilenced(problem, filename, settings.exclude)) continue;
-      const line =
-        found.length > 0
-          ? problem.line
-          : written()
-              .split("\n")
-              .findIndex((text) => search.test(text)) + 1;
-      if (
-        origins.set(owner, {
-          problem: {
-            ...problem,
-            browsers: shipped.browsers,
-            canBeRewritten: shipped.canBeRewritten,
-            travel: shipped.travel
-          },
-          filename,
-          line,
-          isCopied
-        }).size === MOST_ORIGINS
-      )
-        break;
-    }
-    return isExplained ? [...origins.values()] : undefined;
+  function lineOf(
+    { words }: Problem,
+    { filename, line }: Candidate,
+    search: RegExp
+  ): number | undefined {
+    if (line || packageOf(filename)) return line;
+    const lines = [...writtenOf(filename).split("\n").entries()];
+    const spelling = lines.filter(([, text]) => search.test(text));
+    const [found] = narrowedBy(words, spelling, ([, text]) => text);
+    return found && found[0] + 1;
+  }
+
+  return async (uses) => {
+    const [first] = uses;
+    const search = new RegExp(searchOfFeature(first.feature));
+    const spelling = ownFirst.filter((source) => search.test(textOf(source)));
+    const all = await Promise.all(spelling.map((source) => candidateFor(first, source)));
+    const candidates = first.kind === "unguarded" ? withoutGuarded(all) : all;
+    if (candidates.length === 0)
+      return {
+        origins: [{ problem: first, filename: chunk, line: first.line }],
+        mayHaveMore: false
+      };
+
+    const origins = uses.flatMap((problem): Origin[] => {
+      const fitting = narrowedBy(problem.words, candidates, ({ text }) => text);
+      const [chosen] = fitting.toSorted((one, other) => one.uses - other.uses);
+      chosen.uses++;
+      if (chosen.isSilenced) return [];
+      const { filename, isCopied } = chosen;
+      return [{ problem, filename, isCopied, line: lineOf(problem, chosen, search) }];
+    });
+    return {
+      origins,
+      mayHaveMore: origins.length === 0 && candidates.some((one) => !one.isSilenced)
+    };
   };
 }
 
-/** Most modules spell a word such as `from`. Few have it as a member, and spell its owner too. */
-function useTest({ feature, kind }: Problem, search: RegExp): (code: string) => boolean {
-  const [, owner, isInstance, name] = /(\w+)(\.prototype)?\.(\w+)$/.exec(feature) ?? [];
-  if (kind !== "unserved" || !owner || owner === "ReadableStream")
-    return (code) => search.test(code);
-  const asMember = new RegExp(`[.{,"'\`]\\s*${name}\\b`);
-  return (code) => asMember.test(code) && (Boolean(isInstance) || code.includes(owner));
+/** A call with no guard is most likely from a module that the build has left alone. */
+function withoutGuarded(candidates: Candidate[]): Candidate[] {
+  const leftAlone = candidates.filter(({ isSilenced, isCopied }) => isSilenced || isCopied);
+  return leftAlone.length > 0 ? leftAlone : candidates;
 }

@@ -135,7 +135,7 @@ type Statement =
   | Shape<"CatchClause", { param?: Node | null }>
   | Shape<"WithStatement", { body: Node }>
   | Shape<"TryStatement", { block: Node }>
-  | Shape<"Decorator">
+  | Shape<"Decorator" | "ClassBody">
   | Shape<
       "ClassDeclaration" | "ClassExpression",
       { id?: Identifier | null; superClass?: Node | null; declare?: boolean }

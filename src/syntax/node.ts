@@ -95,6 +95,12 @@ export function nameOf(node: Node): string | undefined {
   return !node.computed && key.type === "Identifier" ? key.name : literalText(key);
 }
 
+/** The value that an object literal gives a key. */
+export function propertyOf(object: Node | undefined, key: string): Node | undefined {
+  const properties = object?.type === "ObjectExpression" ? object.properties : [];
+  return properties.filter(isProperty).findLast((one) => nameOf(one) === key)?.value;
+}
+
 /** The `b` of `b` and of `a.b`. */
 export const lastNameOf = (node: Node): string | undefined =>
   identifierName(unwrap(node)) ?? nameOf(unwrap(node));

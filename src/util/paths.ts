@@ -5,6 +5,10 @@ export function withForwardSlashes(file: string): string {
   return path.sep === "/" ? file : file.replaceAll(path.sep, "/");
 }
 
+/** How messages and reports name a file. */
+export const shownFrom = (root: string, file: string): string =>
+  withForwardSlashes(path.relative(root, file));
+
 /** The specifier by which `importer` reaches `file`. */
 export function relativeSpecifier(importer: string, file: string): string {
   const relative = path.relative(path.dirname(importer), file);

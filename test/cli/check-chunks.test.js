@@ -20,7 +20,7 @@ test.each([
     const root = createProject({
       ".browserslistrc": "ie 11",
       "out/main.js": `import guard from "string-ponyfills/guards/array-includes";
-      ${head ?? "var x;"} { guard(x).includes(1); ${assignment}; }`
+      ${head ?? "var x;"} { guard.ponyfillArray(x).includes(1); ${assignment}; }`
     });
     const { findings, doubtful } = check(root);
     expect(findings).toEqual([]);
@@ -77,12 +77,14 @@ test.each([
   "var kit = { text: { padEnd(x) {} } }; kit.text.padEnd(2);",
   "var kit; init(() => { kit = { ...base }; }); export default () => kit.padEnd(2);",
   'push([0, 1, (c) => { c.s(["padEnd", 0, (x) => x], 7); c.i(7).padEnd(2); }]);',
-  "push([[1], [(m) => { m.exports = { ...all }; }, (m, e, r) => r(0).padEnd(2)]]);"
+  "push([[1], [(m) => { m.exports = { padEnd, trim }; }, (m, e, r) => r(0).padEnd(2)]]);",
+  "class List { padEnd(n) {} show() { return this.padEnd(2); } }"
 ])("an object's or a module's own method passes: %s", (code) => {
   expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
 });
 
 test.each([
+  "push([[1], [(m) => { m.exports = { ...all }; }, (m, e, r) => r(0).padEnd(2)]]);",
   "push([[1], [(m, e) => { for (var k in all) e[k] = all[k]; }, (m, e, r) => r(0).padEnd(2)]]);",
   "push([0, 1, (c, m, e) => { for (var k in all) e[k] = all[k]; }, 2, (c) => c.i(1).padEnd(2)]);"
 ])("an export that cannot be looked at is doubtful: %s", (code) => {
@@ -90,47 +92,25 @@ test.each([
   expect(check(root)).toMatchObject({ ...CLEAN, doubtful: [{ method: "padEnd" }] });
 });
 
-const GUARD = '(m, e) => { e.A = require("string-ponyfills/guards/pad-end"); }';
-const CALLER = "(m, e, r) => { e.pad = (x) => (0, r(1).A)(x).padEnd(2); }";
-const checkChunks = (main, other) =>
-  check(createProject({ ".browserslistrc": "ie 11", "out/main.js": main, "out/other.js": other }));
-
 test.each([
   [
-    "a comment before no id",
-    `0: (m) => { f(a, /* b */ () => {}); }, 1: ${GUARD}, 2: (/* c */ d) => {}, 3: /* e */ f(g)`
+    "through a table of modules",
+    "chunks.push([[1], { 9: (m, e, r) => r(1).A.ponyfill(x).padEnd(2) }]);"
   ],
-  [
-    "a quoted comma",
-    `0:(m)=>{m.exports=f(",")},1:${GUARD.replace(/require\(.*\)/, "guard")},2:(m)=>{m.exports=":"}`
-  ]
-])("a module is found after %s", (_, modules) => {
-  const other = `import guard from "string-ponyfills/guards/pad-end"; chunks.push([[2], {${modules}}]);`;
-  expect(checkChunks(`chunks.push([[1], { 9: ${CALLER} }]);`, other)).toEqual(CLEAN);
+  ["from a chunk that is missing", 'import { a } from "./gone.js"; a.ponyfill(x).padEnd(2);'],
+  ["through a temporary", "var t; (t = a.ponyfill(x)).padEnd.apply(t, all);"]
+])("a marked call passes, though its guard comes %s", (_, code) => {
+  expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
 });
 
-// A dependency that was bundled before it was published has ids of its own.
-const bundledWith = (modules) => `(m) => { m.exports = ((all) => all)([${modules}]); }`;
-const UNRELATED = bundledWith("() => {}, (m, e) => { e.A = (x) => x; }");
-
-test.each([
-  ["in the caller's chunk", `8: ${UNRELATED}, 9: ${CALLER}`, `1: ${GUARD}`],
-  ["in the guard's chunk", `9: ${CALLER}`, `1: ${GUARD}, 8: ${UNRELATED}`],
-  ["beside the caller and the guard", `1: ${GUARD}, 8: ${UNRELATED}, 9: ${CALLER}`, ""],
-  ["around them", `1: (m, e) => { e.A = (x) => x; }, 9: ${bundledWith(`${CALLER}, ${GUARD}`)}`, ""]
-])("a guard is told from a module with the same id %s", (_, main, other) => {
-  expect(checkChunks(`chunks.push([[1], {${main}}]);`, `chunks.push([[2], {${other}}]);`)).toEqual(
-    CLEAN
-  );
-});
-
-test("a bundled dependency's own module is not taken for the guard with its id", () => {
-  const dependency = bundledWith(`${CALLER}, (m, e) => { e.A = (x) => x; }`);
-  expect(checkChunks(`chunks.push([[1], { 1: ${GUARD}, 9: ${dependency} }]);`, "")).toMatchObject({
-    ...CLEAN,
-    status: 1,
-    findings: [{ method: "padEnd" }]
+test("beside marked calls, a call on another function's result is a finding", () => {
+  const root = createProject({
+    ".browserslistrc": "ie 11",
+    "out/main.js": `import guard from "string-ponyfills/guards/pad-end";
+      guard.ponyfill(x).padEnd(2);
+      format(x).padEnd(2);`
   });
+  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ line: 3 }] });
 });
 
 const withGuards = (code) =>
@@ -140,7 +120,7 @@ const withGuards = (code) =>
       all = require("string-ponyfills/guards/replace-all"); ${code}`
   });
 
-test.each(["[...list].at(-1)", "const stack = []; stack.at(-1)", "ofString([1]).at(0)"])(
+test.each(["[...list].at(-1)", "const stack = []; stack.at(-1)", "ofString.ponyfill([1]).at(0)"])(
   "an evident array without its guard is a finding: %s",
   (code) => {
     expect(check(withGuards(code))).toMatchObject({
@@ -152,9 +132,9 @@ test.each(["[...list].at(-1)", "const stack = []; stack.at(-1)", "ofString([1]).
 );
 
 test.each([
-  'ofString(all(String(x)).replaceAll("a", "b")).at(1)',
-  "var kinds = []; ofArray(kinds).at(1)",
-  "ofArray(_toConsumableArray(list)).at(-1)"
+  'ofString.ponyfill(all.ponyfill(String(x)).replaceAll("a", "b")).at(1)',
+  "var kinds = []; ofArray.ponyfillArray(kinds).at(1)",
+  "ofArray.ponyfillArray(_toConsumableArray(list)).at(-1)"
 ])("one guard is enough where the source was certain of the type: %s", (code) => {
   expect(check(withGuards(code))).toEqual(CLEAN);
 });

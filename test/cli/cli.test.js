@@ -352,16 +352,11 @@ describe("check reads", () => {
   test.each([
     ["an identity function", "function withAt(x) { return x } withAt(s).at(0)", "findings"],
     [
-      "a guard that is shadowed",
-      'import g from "string-ponyfills/guards/at"; (g) => g(s).at(0)',
+      "another method's guard",
+      'import g from "string-ponyfills/guards/trim"; g(s).at(0)',
       "findings"
     ],
-    [
-      "a temporary that may hold more",
-      'import g from "string-ponyfills/guards/trim"; var t = g(s); t = f(); t.trim()',
-      "doubtful"
-    ],
-    ["an import from a missing chunk", 'import { a } from "./gone.js"; a(s).at(0)', "doubtful"]
+    ["a temporary that may hold more", "var t = g.ponyfill(s); t = f(); t.trim()", "doubtful"]
   ])("%s as no guard", (_, code, list) => {
     const report = JSON.parse(cli(project({ "a.js": code }), "check", "a.js", "--json").stdout);
     expect(report).toMatchObject({ findings: [], doubtful: [], [list]: [{ line: 1 }] });

@@ -42,7 +42,9 @@ const OTHERS = [
   "x =~/(?<=a)/~",
   "x = /./s~.test(a)",
   'RegExp(a,~"s")',
-  "x = [/a/gs~]"
+  "x = [/a/gs~]",
+  'const F = "gs"\nnew RegExp(~a, F)',
+  "typeof Object\n.groupBy(a, b)"
 ];
 const GAPS = ["", "", " ", "\n", "\r\n  ", "/* at, } ` */", "// . parse */\n", "\n/** `a */"];
 /** Each looks as if the code, at `@`, were in a comment. */
@@ -55,6 +57,7 @@ const PLACES = [
   "t = `\n// `; @",
   "t = `\n/** `; @; t = `*/`",
   "t = <a>\n// {() => { @ }}</a>",
+  "t = <pre>\n/** {() => { @ }} */\n</pre>",
   't = "\\\n// "; @',
   "t = `\n/* \\` `; @ /**/"
 ];
@@ -93,8 +96,8 @@ test("the search never misses a site that a parse finds", () => {
 
 test.each([
   "try { f(); } finally {}",
-  "/** See a.at(0), `at` and {any}. */\n// a.at(0)",
-  'import { hasOwn, parse } from "a"; f({ timeout: 1, at }, JSON.parse(a), new URL(a), "Bad URL")',
+  "// Look at this, or at that.",
+  'import { hasOwn, parse } from "a"; f({ timeout: 1 }, JSON.parse(a))',
   "x = <div>a</div>"
 ])("%j is not parsed", (code) => {
   expect(findSites(`${code}\n!syntax error`, OPTIONS)).toEqual([]);

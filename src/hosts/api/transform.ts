@@ -50,10 +50,10 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
 
 /** The sites that `transform` would guard or leave, even where it would change nothing. */
 export function findSites(code: string, options: TransformOptions = {}): Site[] {
-  return run(code, options, "sites").sites;
+  return run(code, options, true).sites;
 }
 
-function run(code: string, options: TransformOptions, only?: "sites"): Result {
+function run(code: string, options: TransformOptions, onlySites = false): Result {
   if (typeof code !== "string") {
     throw new StringPonyfillsError("transform takes the source as a string. Decode it first.");
   }
@@ -81,7 +81,7 @@ function run(code: string, options: TransformOptions, only?: "sites"): Result {
     importsByUrl: true,
     mayBeCompiled: Boolean(inputSourceMap)
   };
-  const result = rewriteFile(file, settings, { only, sourceMaps, inputSourceMap });
+  const result = rewriteFile(file, settings, { onlySites, sourceMaps, inputSourceMap });
   if (settings.debug) printSites(settings, filename, result.sites);
   return result;
 }

@@ -13,11 +13,11 @@ import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { sitesInOriginal } from "../../report/original-sites.js";
-import { type Shipped, summarize } from "../../report/summary.js";
+import { type Shipped, summarize, type Summary } from "../../report/summary.js";
 
 import type { Site } from "../../rules/site.js";
 
-import { StringPonyfillsError } from "../../util/error.js";
+import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { warnOnce } from "../../util/warn-once.js";
 
 /** What a host has resolved for one build. */
@@ -90,23 +90,28 @@ export class Build {
   }
 
   /** Reads what a build ships. Logs what may fail, unless `unserved: "error"` makes that the build's error, which it gives. */
-  summarize(
+  async summarize(
     shipped: () => Shipped[],
     log: (summary: string) => void,
     target?: SyntaxTarget
-  ): string | undefined {
+  ): Promise<string | undefined> {
     const { unserved = "log" } = this.options;
     const settings = this.settingsFor();
     if (unserved === "ignore" || settings.stated.length === 0) return undefined;
     // A server's build has no stated syntax target to be newer than, so its output is read.
-    const summary = summarize(
-      shipped(),
-      settings,
-      this.facts.targets?.isServer ? undefined : target,
-      unserved === "error"
-    );
+    const ownTarget = this.facts.targets?.isServer ? undefined : target;
+    let summary: Summary | undefined;
+    try {
+      summary = await summarize(shipped(), settings, ownTarget, unserved === "error");
+    } catch (error) {
+      summary = {
+        text: `this build's files could not be read: ${messageOf(error)}`,
+        mayFail: true
+      };
+    }
     if (summary?.mayFail && unserved === "error") return summary.text;
-    return void (summary && log(summary.text));
+    if (summary) log(summary.text);
+    return undefined;
   }
 
   printDebug(): void {

@@ -21,8 +21,7 @@ export function guardAsset(
   // A zero byte means a wide encoding, in which no browser runs a worker, or no text at all.
   if (given.includes(0)) return undefined;
   const { text: code, encoding } = decode(given);
-  // It may have been guarded by the build that made it.
-  const file: SourceFile = { code, filename, loads: "never", siblings: new Map() };
+  const file: SourceFile = { code, filename, loads: "never" };
   const output = build.rewrite(file, { helpers: "inline", sourceMaps: false });
   return output && encode({ text: output.code, encoding });
 }

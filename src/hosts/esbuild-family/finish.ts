@@ -83,7 +83,7 @@ export function finishWith(
         .filter(({ filename }) => SHIPPED_CODE.test(filename) || isScript(filename))
         .map(({ filename, bytes, source }) => ({
           filename,
-          code: bytes.toString(),
+          text: () => bytes.toString(),
           isAsset: Boolean(source),
           sources: () =>
             (source ? [source] : sourcesOf(filename)).map((file) => ({ filename: file }))
@@ -93,7 +93,7 @@ export function finishWith(
       if (options.logLevel !== "silent" && options.logLevel !== "error")
         console.warn(`string-ponyfills: ${summary}`);
     };
-    const failure = build.summarize(
+    const failure = await build.summarize(
       shipped,
       log,
       isBun ? undefined : { setting: "target: *", value: options.target }

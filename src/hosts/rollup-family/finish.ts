@@ -3,7 +3,6 @@ import path from "node:path";
 import type { SyntaxTarget } from "../../config/syntax-target.js";
 import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
-import { once } from "../../util/once.js";
 import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
 import { isGuardModule } from "./guard-modules.js";
 import type { Context, RollupBuild } from "./host.js";
@@ -35,7 +34,7 @@ export function sourcesOf(output: Chunk | Asset, state: RollupBuild): Source[] {
     .filter(([id]) => !isGuardModule(id))
     .map(([id, module]) => ({
       filename: state.filenameOf(id),
-      compiled: once(() => module.code ?? "")
+      compiled: () => module.code ?? ""
     }));
 }
 
@@ -54,9 +53,9 @@ export function shippedIn(
         dir ?? path.dirname(file ?? "dist/a"),
         output.fileName
       ),
-      code: output.type === "chunk" ? output.code : Buffer.from(output.source).toString(),
+      text: () => (output.type === "chunk" ? output.code : Buffer.from(output.source).toString()),
       isAsset: output.type === "asset" && !state.workers.has(output.fileName),
-      sources: once(() => sourcesOf(output, state))
+      sources: () => sourcesOf(output, state)
     }));
 }
 
@@ -77,7 +76,7 @@ export function finishingHooks(
   logged: Set<string>,
   target?: SyntaxTarget
 ): object {
-  function handler(this: Context, output: object, bundle: OutputBundle): void {
+  async function handler(this: Context, output: object, bundle: OutputBundle): Promise<void> {
     guardEmittedScripts(state, bundle);
     const log = (summary: string): void => {
       if (logged.has(summary)) return;
@@ -85,7 +84,11 @@ export function finishingHooks(
       if (this.info) this.info(summary);
       else console.warn(`string-ponyfills: ${summary}`);
     };
-    const failure = state.build.summarize(() => shippedIn(bundle, output, state), log, target);
+    const failure = await state.build.summarize(
+      () => shippedIn(bundle, output, state),
+      log,
+      target
+    );
     if (failure) this.error(failure);
   }
   return { buildEnd: () => state.build.printDebug(), generateBundle: { order: "post", handler } };

@@ -19,7 +19,7 @@ export function publicScripts(
     .filter((file) => URL_SCRIPT.test(file) && isFile(file) && !startOf(file).includes(0))
     .map((file) => ({
       filename: path.resolve(build.root, settings.outDir, path.relative(publicDir, file)),
-      code: decode(readFileSync(file)).text,
+      text: () => decode(readFileSync(file)).text,
       isAsset: true,
       sources: () => [{ filename: file, isCopied: true }]
     }));

@@ -3,17 +3,14 @@ import path from "node:path";
 import type { Compilation, Compiler, Module } from "webpack";
 import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
-import { once } from "../../util/once.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
 
 const NAME = "string-ponyfills";
-/** A development build keeps each module as text. */
-const EVALUATED = /\beval\(("[^"\\]*(?:\\.[^"\\]*)*\/\/# sourceURL=[^"]*")\)/g;
 
 export function summarizeAtEnd(compiler: Compiler, build: Build): void {
   // Here the assets are final, and still in memory.
-  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
+  compiler.hooks.afterCompile.tapPromise(NAME, async (compilation) => {
     // Nothing that a dev server builds is shipped.
     if (
       compilation.compiler.isChild() ||
@@ -28,7 +25,7 @@ export function summarizeAtEnd(compiler: Compiler, build: Build): void {
     const logger = isRsbuild ? undefined : compiler.getInfrastructureLogger?.(NAME);
     const log = (summary: string): void =>
       logger ? logger.info(summary) : console.info(`${NAME}: ${summary}`);
-    const failure = build.summarize(() => shippedBy(compilation, build.root), log);
+    const failure = await build.summarize(() => shippedBy(compilation, build.root), log);
     if (failure) compilation.errors.push(new Error(`${NAME}: ${failure}`));
   });
 }
@@ -42,15 +39,11 @@ function shippedBy(compilation: Compilation, root: string): Shipped[] {
     .filter(({ name, info }) => SHIPPED_CODE.test(name.split("?")[0]) && !info.hotModuleReplacement)
     .map(({ name, source, info: { sourceFilename, copied } }) => ({
       filename: path.resolve(root, compilation.outputOptions.path ?? ".", name.split("?")[0]),
-      code: String(source.source()).replace(
-        EVALUATED,
-        (_, text: string) => `${JSON.parse(text)}\n`
-      ),
-      sources: once(() =>
+      text: () => String(source.source()),
+      sources: () =>
         sourceFilename
           ? [{ filename: path.resolve(root, sourceFilename), isCopied: copied }]
           : sourcesOf(name, compilation)
-      )
     }));
 }
 
@@ -63,7 +56,7 @@ function sourcesOf(file: string, { chunks, chunkGraph, children }: Compilation):
   const own = modules.flatMap((module) => {
     const filename = (module as { resource?: string }).resource?.split("?")[0];
     return filename
-      ? { filename, compiled: once(() => module.originalSource?.()?.source().toString()) }
+      ? { filename, compiled: () => module.originalSource?.()?.source().toString() }
       : [];
   });
   return [...own, ...children.flatMap((child) => sourcesOf(file, child))];

@@ -1,6 +1,13 @@
 // What goes between the host's thread, the parser's thread and the child process.
 import { type Position, StringPonyfillsError } from "../../util/error.js";
-import type { Result } from "../job.js";
+import type { Job, Result } from "../job.js";
+
+/** A job, whose settings are named by their place in the thread's list. */
+export interface Request extends Pick<Job, "file" | "wanted"> {
+  place: number;
+  /** Given the first time that this place stands for them. */
+  newSettings?: Job["settings"];
+}
 
 /** An error's class does not survive the trip, so one of ours goes as its parts. */
 export type Reply =

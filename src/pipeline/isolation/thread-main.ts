@@ -1,19 +1,15 @@
 import { workerData } from "node:worker_threads";
+import type { Settings } from "../../config/settings.js";
 import { answerSafely } from "../answer.js";
-import type { Job } from "../job.js";
-import type { Request, Response, Shared, ThreadData } from "./thread.js";
+import type { Request } from "./messages.js";
+import { REPLIES, type ThreadData } from "./signals.js";
 
-const { port, replies, stackMb } = workerData as ThreadData;
-const known: unknown[] = [];
-const take = ([place, value]: Shared): unknown => (value ? (known[place] = value) : known[place]);
+const { port, signals, stackMb } = workerData as ThreadData;
+const settingsByPlace: Settings[] = [];
 
-port.on("message", ([id, job, settings, siblings]: Request) => {
-  const whole = {
-    ...job,
-    settings: take(settings),
-    file: { ...job.file, siblings: take(siblings) }
-  } as Job;
-  port.postMessage([id, answerSafely(whole, stackMb)] satisfies Response);
-  Atomics.add(replies, 0, 1);
-  Atomics.notify(replies, 0);
+port.on("message", ({ file, wanted, place, newSettings }: Request) => {
+  if (newSettings) settingsByPlace[place] = newSettings;
+  port.postMessage(answerSafely({ file, wanted, settings: settingsByPlace[place] }, stackMb));
+  Atomics.add(signals, REPLIES, 1);
+  Atomics.notify(signals, REPLIES);
 });

@@ -1,0 +1,52 @@
+// Where a finished file may use, install or define what the targets lack. It only looks for words, and
+// the parser decides what they are.
+import { REGEXP_FEATURES } from "../catalogue/regexps.js";
+import { SYNTAX } from "../catalogue/syntax.js";
+import type { Settings } from "../config/settings.js";
+import { type Unserved, unservedUnder } from "../config/unserved.js";
+import { memoize } from "../util/memoize.js";
+import { ESCAPE, offsetsOf, searchForAny } from "./mentions.js";
+import { searchOfFeature } from "./searches.js";
+import { COMPUTED_CALL } from "./site-search.js";
+
+/** A minifier's names are shorter. Only members have two letters. */
+const WORD = /[A-Za-z]\w{2,}|(?<=[."'`{,\s])[a-z]{2}\b/g;
+
+/** What the reader looks at whatever the targets lack. */
+const ALWAYS = [
+  String.raw`RegExp\b|\.ponyfill(?:Literal|Text|Argument)|hasIndices`,
+  "core-js|babel.polyfill|string-ponyfills/",
+  String.raw`\beval\(`
+];
+
+/** In rising order. */
+export function findForAudit(code: string, settings: Settings, namesSyntax: boolean): number[] {
+  const unserved = unservedUnder(settings);
+  const features = [
+    ...Object.keys(REGEXP_FEATURES),
+    ...(namesSyntax ? Object.keys(SYNTAX) : []),
+    "ReadableStream.prototype.values"
+  ];
+  const searches = new Set([...features.filter(unserved.get).map(searchOfFeature), ...ALWAYS]);
+  return [
+    ...findNames(code, settings, unserved),
+    ...offsetsOf(code, ESCAPE),
+    ...offsetsOf(code, COMPUTED_CALL),
+    ...[...searches].flatMap((source) => offsetsOf(code, searchForAny([source])))
+  ].sort((one, other) => one - other);
+}
+
+function findNames(code: string, { rules }: Settings, unserved: Unserved): number[] {
+  const hasWord = memoize((word: string) => code.includes(word));
+  // A static is reached through its owner, whose name the file has to spell.
+  const isLacking = memoize(
+    (word: string) =>
+      rules.guards.has(word) ||
+      unserved
+        .named(word)
+        .some(({ kind, holder }) => kind !== "static" || holder.split(".").every(hasWord))
+  );
+  const offsets: number[] = [];
+  for (const { 0: word, index } of code.matchAll(WORD)) if (isLacking(word)) offsets.push(index);
+  return offsets;
+}

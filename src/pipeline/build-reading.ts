@@ -1,0 +1,50 @@
+// Reads the files of a build one by one, and judges each problem by what all of them show.
+import { excuser } from "../audit/excuses.js";
+import type { Linked } from "../audit/file-order.js";
+import { type Audit, type AuditRequest, joinAudits, type Problem } from "../audit/problem.js";
+import { reachIn } from "../audit/reach.js";
+import { mayFailOnArrival } from "../audit/travel.js";
+
+type Wishes = Omit<AuditRequest, "namesSyntax">;
+
+export interface BuildFile extends Linked {
+  /** Reads the file, and keeps nothing of it but the result. */
+  audit(wishes: Wishes): Audit | Promise<Audit>;
+}
+
+/** Gives what may fail in one file. With `isThorough`, that has every use, whatever `mostUses` was. */
+export type ProblemFinder<File> = (file: File, isThorough?: boolean) => Promise<Problem[]>;
+
+export async function readBuild<File extends BuildFile>(
+  files: File[],
+  mostUses?: number
+): Promise<ProblemFinder<File>> {
+  const audits = new Map<File, Audit & Linked>();
+  for (const file of files)
+    audits.set(file, {
+      ...(await file.audit({ mostUses })),
+      filename: file.filename,
+      text: file.text
+    });
+
+  const whole = joinAudits([...audits.values()]);
+  const reach = reachIn([...audits.values()]);
+  const excused = excuser(whole, new Set(files.map(({ filename }) => filename)));
+  const installedElsewhere = [...new Set(whole.installs.map(({ name }) => name))];
+
+  return async (file, isThorough = false) => {
+    const first = audits.get(file) as Audit & Linked;
+    const judged = ({ problems }: Audit): Problem[] =>
+      problems
+        .flatMap((problem) => excused(problem, first) ?? [])
+        .filter(({ travel }) => !travel || mayFailOnArrival(travel, whole.regExpCalls))
+        .filter((problem) => !reach.isReached(problem, first));
+    const problems = judged(first);
+    // A polyfill that runs after this file may still come before a use that runs later.
+    const needsOrder = problems.some((problem) => !problem.isOrdered && reach.isInstalled(problem));
+    if (!needsOrder && !isThorough) return problems;
+    return judged(
+      await file.audit({ mostUses: isThorough ? undefined : mostUses, installedElsewhere })
+    );
+  };
+}

@@ -1,0 +1,130 @@
+// The text of a build's summary: one line for each thing that may fail on the targets.
+import path from "node:path";
+import type { Problem } from "../audit/problem.js";
+import type { Settings } from "../config/settings.js";
+import type { SyntaxTarget } from "../config/syntax-target.js";
+import { oldestOf } from "../config/targets/browser.js";
+import { addTo } from "../util/add-to.js";
+import { shownFrom } from "../util/paths.js";
+import {
+  asText,
+  count,
+  describeBrowsers,
+  describeFeature,
+  describeFix,
+  packageOf
+} from "./describe.js";
+import type { Origin } from "./origins.js";
+
+export interface Finding extends Origin {
+  /** The shipped file that it is in. */
+  output: string;
+}
+
+export interface Verdict {
+  findings: Finding[];
+  /** Why each file that could not be read was not. */
+  unread: string[];
+  /** Set if the bundler's own target is newer than the stated ones. */
+  target?: SyntaxTarget & { browsers: string[]; wanted?: string[] };
+}
+
+/** The features past this many lines share one more line. */
+const MOST_LINES = 15;
+/** A line ends in "and more" past this many places. */
+const MOST_PLACES = 3;
+const ORDER_OF_FIXES: Problem["fix"][] = [
+  "syntax",
+  "beyondStrings",
+  "polyfill",
+  "regexp",
+  undefined
+];
+
+/** Undefined if there is nothing to say. */
+export function printSummary(
+  { findings, unread, target }: Verdict,
+  settings: Settings
+): string | undefined {
+  const groups = groupsOf(findings);
+  const general = [
+    ...(target ? [lineForTarget(target)] : []),
+    ...new Set(unread.map((cause) => `a file that could not be read: ${cause}`))
+  ];
+  const total = general.length + groups.length;
+  if (total === 0) return undefined;
+  const room = Math.max(MOST_LINES - general.length, 0);
+  const lines = [...general, ...groups.slice(0, room).map((group) => lineFor(group, settings))];
+  const rest = new Set(groups.slice(room).map(([{ problem }]) => problem.feature));
+  if (rest.size > 0)
+    lines.push(`Also ${[...rest].join(", ")}. "string-ponyfills check" gives their places.`);
+  return [
+    `${count(total, "thing")} in this build may fail on its targets:`,
+    ...lines.map((line) => `  ${line}`),
+    lineForSilencing(groups.flat())
+  ]
+    .map(asText)
+    .join("\n");
+}
+
+/** Each group makes one line. */
+function groupsOf(findings: Finding[]): Finding[][] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const { fix, feature, reason } = finding.problem;
+    const key = [ORDER_OF_FIXES.indexOf(fix), feature, reason, finding.isCopied && finding.output];
+    addTo(groups, key.join(), finding);
+  }
+  return [...groups.keys()].sort().map((key) => groups.get(key) as Finding[]);
+}
+
+function lineForSilencing(findings: Finding[]): string {
+  const example = findings.find(({ filename }) => packageOf(filename));
+  const forOne = example
+    ? `, or for one package "${example.problem.feature} in ${packageOf(example.filename)}",`
+    : "";
+  return `To silence one, add its name${forOne} to the option "exclude".`;
+}
+
+function lineForTarget({ setting, browsers, wanted }: NonNullable<Verdict["target"]>): string {
+  const fix = wanted
+    ? `set ${setting.replace("*", JSON.stringify(wanted).replaceAll(",", ", "))}`
+    : "compile the output to ES5 with Babel or SWC, as @vitejs/plugin-legacy does";
+  return `syntax (${describeBrowsers(browsers)}), as the bundler's own target is newer: ${fix}`;
+}
+
+function lineFor(group: Finding[], settings: Settings): string {
+  const [{ problem, isCopied, output }] = group;
+  const browsers = describeBrowsers([...new Set(group.flatMap((one) => one.problem.browsers))]);
+  const needsRewrite =
+    problem.kind === "unguarded" ||
+    (isCopied && (problem.fix === "beyondStrings" || problem.canBeRewritten));
+  const fix = needsRewrite
+    ? `no plugin is shown this code; after the build, run ${rewriteCommand(output, settings)}`
+    : describeFix(problem);
+  return `${describeFeature(problem.feature)} (${browsers}) in ${describePlaces(group, settings)}: ${fix}`;
+}
+
+function describePlaces(group: Finding[], { root }: Settings): string {
+  const placeOf = ({ filename, line }: Finding): string =>
+    packageOf(filename) ?? `${shownFrom(root, filename)}${line ? `:${line}` : ""}`;
+  // One line of each file is enough to find the rest.
+  const firsts = new Map(group.toReversed().map((one) => [one.filename, one]));
+  const places = [
+    ...new Set(group.map(({ filename }) => placeOf(firsts.get(filename) as Finding)))
+  ];
+  return places.slice(0, MOST_PLACES).join(", ") + (places.length > MOST_PLACES ? " and more" : "");
+}
+
+const forShell = (word: string): string =>
+  /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+function rewriteCommand(output: string, { root, stated }: Settings): string {
+  const file = shownFrom(root, output);
+  const targets = oldestOf(stated).flatMap(({ engine, id }) => (engine ? id : []));
+  return [
+    `npx string-ponyfills rewrite ${forShell(file)}`,
+    `--out-dir ${forShell(path.posix.dirname(file))} --overwrite --beyond-strings`,
+    ...(targets.length > 0 ? [`--targets "${targets.join(", ")}"`] : [])
+  ].join(" ");
+}
