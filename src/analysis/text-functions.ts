@@ -4,7 +4,14 @@
 //
 // A wrong guess only costs a copy of the helpers.
 import { MAKE_CODE, RUN_BLOBS, TAKE_FUNCTION_TEXT } from "../catalogue/names.js";
-import { type ChildKeys, identifierName, isFunction, isMember, nameOf } from "../syntax/node.js";
+import {
+  type ChildKeys,
+  identifierName,
+  isFunction,
+  isMember,
+  nameOf,
+  unwrap
+} from "../syntax/node.js";
 import { isReference, roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 import { once } from "../util/once.js";
@@ -18,25 +25,39 @@ interface Context {
 /** What becomes of a value. Of one that is `listed` or `handed on`, the text may be taken later. */
 type Flow = "to text" | "listed" | "handed on" | undefined;
 
-const TAKERS = [...TAKE_FUNCTION_TEXT, "call"].join("|").replaceAll("$", "\\$");
-/** Finds each name that may flow to text, which spares most functions a search for their uses. */
-const NAME_TO_TEXT = new RegExp(
-  String.raw`(?:\+|\$\{|toString|(?:${TAKERS})\()(?=[\s(]*([\w$]*))(?<=([\w$]{0,99})[\s)?.]{0,99}(?:\+|toString)|)`,
-  "g"
-);
-
 export function textFunctionFinder(code: string, file: Context): (path: Path) => boolean {
   const has = (text: string): boolean => code.includes(text);
   const makesCode = once(
     () => MAKE_CODE.some(has) || (has("createObjectURL") && RUN_BLOBS.some(has))
   );
-  const toText = once(
-    () => new Set([...code.matchAll(NAME_TO_TEXT)].flatMap((match) => match.slice(1)))
-  );
 
   function usesOf(name: string | undefined, declared: Path): Path[] {
-    if (name === undefined || !(makesCode() || toText().has(name))) return [];
+    if (name === undefined) return [];
     return file.scopeAt(declared).lookUp(name)?.scope.usesOf(name, isReference) ?? [];
+  }
+
+  /** For an argument of one of the file's own functions: the uses of the parameter that takes it. */
+  function usesOfParameterFor(argument: Path): Path[] {
+    const role = roleOf(argument);
+    const name = role.is === "argument" && identifierName(role.parent.node.callee);
+    const binding = name && file.scopeAt(argument).lookUp(name);
+    if (!binding) return [];
+    return binding.declarations.flatMap(({ init, keys }) => {
+      const callee = init && !keys?.length && unwrap(init);
+      if (!callee || !isFunction(callee)) return [];
+      const declared = binding.scope.pathTo(callee);
+      return declared ? usesOf(identifierName(callee.params[role.index]), declared) : [];
+    });
+  }
+
+  function reachesText(uses: Path[]): boolean {
+    // A set's loop also visits what is added on the way, and each use only once.
+    const reached = new Set(uses);
+    for (const use of reached) {
+      if (flowOf(use) === "to text") return true;
+      for (const next of usesOfParameterFor(use)) reached.add(next);
+    }
+    return false;
   }
 
   return (path) => {
@@ -46,10 +67,9 @@ export function textFunctionFinder(code: string, file: Context): (path: Path) =>
     const role = roleOf(path);
     const holder = role.is === "initializer" ? identifierName(role.parent.node.id) : undefined;
     const own = usesOf(node.id?.name, node.type.endsWith("Declaration") ? role.parent : path);
-    const flows = [...("key" in node ? [] : [path]), ...own, ...usesOf(holder, role.parent)].map(
-      flowOf
-    );
-    if (flows.includes("to text")) return true;
+    const uses = [...("key" in node ? [] : [path]), ...own, ...usesOf(holder, role.parent)];
+    if (reachesText(uses)) return true;
+    const flows = uses.map(flowOf);
     // Babel's methods are ESTree's property values.
     const isHandedOn = flows.includes("handed on") || node.type === "ObjectMethod";
     if (!isHandedOn && !flows.includes("listed")) return false;

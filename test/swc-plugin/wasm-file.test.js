@@ -11,8 +11,8 @@ test("the Wasm was built from the source as it is now", () => {
   expect(String(body), "The Wasm is stale. Run: npm run build:wasm").toBe(sourceHash());
 });
 
-test("it is at most 2.8 MB, and names no folder of its builder", () => {
-  expect(wasm.length).toBeLessThanOrEqual(2_800_000);
+test("it is at most 2.9 MB, and names no folder of its builder", () => {
+  expect(wasm.length).toBeLessThanOrEqual(2_900_000);
   const folders =
     /\/(home|root|Users|work|tmp)\/[\w./-]*|\.cargo|\.rustup|registry\/src|[A-Z]:\\Users/g;
   expect(wasm.toString("latin1").match(folders)).toBeNull();

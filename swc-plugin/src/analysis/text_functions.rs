@@ -35,9 +35,17 @@ enum Flow {
     HandedOn,
 }
 
+/// A place among the parameters of the function with this name.
+type Slot = (Id, usize);
+
+#[derive(Default)]
 pub struct TextFunctions {
     makes_code: bool,
     flows: FxHashSet<(Id, Flow)>,
+    /// The variables that are passed for each slot.
+    arguments: FxHashMap<Slot, Vec<Id>>,
+    slots_of_parameters: FxHashMap<Id, Vec<Slot>>,
+    slots_to_text: FxHashSet<Slot>,
     closed: RefCell<FxHashMap<Span, bool>>,
 }
 
@@ -46,10 +54,34 @@ impl TextFunctions {
         let has = |text: &&str| code.contains(text);
         let makes_code =
             MAKE_CODE.iter().any(has) || has(&"createObjectURL") && RUN_BLOBS.iter().any(has);
-        let (flows, closed) = Default::default();
-        let mut found = Self { makes_code, flows, closed };
+        let mut found = Self { makes_code, ..Default::default() };
         program.visit_with_ast_path(&mut found, &mut AstNodePath::default());
+        found.follow_arguments();
         found
+    }
+
+    /// What is passed for a parameter that becomes text becomes text too.
+    fn follow_arguments(&mut self) {
+        let to_text = self.flows.iter().filter(|(_, flow)| *flow == Flow::ToText);
+        let mut open: Vec<Id> = to_text.map(|(name, _)| name.clone()).collect();
+        while let Some(name) = open.pop() {
+            for slot in self.slots_of_parameters.remove(&name).unwrap_or_default() {
+                for argument in self.arguments.remove(&slot).unwrap_or_default() {
+                    self.flows.insert((argument.clone(), Flow::ToText));
+                    open.push(argument);
+                }
+                self.slots_to_text.insert(slot);
+            }
+        }
+    }
+
+    fn note_parameters<'a>(&mut self, function: &Ident, parameters: impl Iterator<Item = &'a Pat>) {
+        for (index, parameter) in parameters.enumerate() {
+            if let Some(name) = parameter.as_ident() {
+                let slots = self.slots_of_parameters.entry(name.to_id()).or_default();
+                slots.push((function.to_id(), index));
+            }
+        }
     }
 
     /// Whether this ancestor of a site is such a function or class.
@@ -96,6 +128,7 @@ impl TextFunctions {
             })
         };
         flows(Flow::ToText)
+            || slot_of(place).is_some_and(|slot| self.slots_to_text.contains(&slot))
             || self.makes_code
                 && (flows(Flow::Listed) || flows(Flow::HandedOn) && needs_nothing_around())
     }
@@ -109,7 +142,38 @@ impl VisitAstPath for TextFunctions {
             _ => None,
         };
         self.flows.extend(flow.map(|flow| (name.to_id(), flow)));
+        if let Some(slot) = flow.and_then(|_| slot_of(Place(path))) {
+            self.arguments.entry(slot).or_default().push(name.to_id());
+        }
     }
+
+    fn visit_fn_decl<'ast: 'p, 'p>(&mut self, node: &'ast FnDecl, path: &mut AstNodePath<'p>) {
+        self.note_parameters(&node.ident, node.function.params.iter().map(|own| &own.pat));
+        node.visit_children_with_ast_path(self, path);
+    }
+
+    fn visit_var_declarator<'ast: 'p, 'p>(
+        &mut self,
+        node: &'ast VarDeclarator,
+        path: &mut AstNodePath<'p>,
+    ) {
+        match node.name.as_ident().zip(node.init.as_deref().map(Expr::bare)) {
+            Some((name, Expr::Arrow(own))) => self.note_parameters(name, own.params.iter()),
+            Some((name, Expr::Fn(own))) => {
+                self.note_parameters(name, own.function.params.iter().map(|own| &own.pat));
+            }
+            _ => {}
+        }
+        node.visit_children_with_ast_path(self, path);
+    }
+}
+
+/// For an argument of a function that is called by its name.
+fn slot_of(place: Place) -> Option<Slot> {
+    let Role::Argument(call) = place.outer().0 else { return None };
+    let span = place.expr()?.span();
+    let index = call.args.iter().position(|own| own.expr.bare().span() == span)?;
+    Some((call.callee.as_ident()?.to_id(), index))
 }
 
 fn flow_of(place: Place) -> Option<Flow> {
