@@ -30,6 +30,8 @@ export interface Tree {
   /** Gives a test that fails for a node that is known not to spell a lacking name, which saves walking it. */
   mayHoldName?(name: string): (node: Node) => boolean;
   holdersOf?: HolderFinder;
+  /** Only a script may have `<!--`. It does not matter to a compiler, which prints `//` for it. */
+  hasHtmlComment?: boolean;
 }
 
 /** All that can be asked about one file. Each part is worked out when it is first asked for. */
@@ -68,7 +70,7 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
     installs: installFinder({ program, childKeys, scopeAt, resolve, mayHoldName }),
     isLoweredCall: loweredCallFinder(childKeys),
     mayRunFromText: textFunctionFinder(tree.code, { scopeAt, childKeys }),
-    hints: once(() => moduleHintsOf(program, childKeys, scopeAt))
+    hints: once(() => moduleHintsOf(program, childKeys, scopeAt, tree.hasHtmlComment))
   };
 }
 

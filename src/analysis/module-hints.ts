@@ -29,7 +29,8 @@ const UNCONDITIONAL =
 export function moduleHintsOf(
   program: Path<Block>,
   childKeys: ChildKeys,
-  scopeAt: (path: Path) => Scope
+  scopeAt: (path: Path) => Scope,
+  hasHtmlComment = false
 ): ModuleHints {
   const statements = program.node.body.filter(isModuleStatement);
   if (statements.length > 0) {
@@ -39,6 +40,7 @@ export function moduleHintsOf(
 
   let syntax: ModuleHints["syntax"];
   walk(program, childKeys, (path) => !(syntax ??= syntaxShownBy(path, scopeAt)));
+  if (hasHtmlComment) syntax ??= "script";
   if (syntax !== "script") return { syntax };
 
   const required: Node[] = [];

@@ -85,7 +85,7 @@ export const deferredBodies = new WeakSet<Node>();
 
 /** With `mayGuess`, rare uses of a variable are passed over, so no rewrite may rest on it. */
 export const treeOf = (
-  { program, childKeys }: Parsed,
+  { program, childKeys, comments }: Parsed,
   { code, filename }: SourceFile,
   mayGuess: boolean
 ): Tree => ({
@@ -93,6 +93,7 @@ export const treeOf = (
   program,
   childKeys,
   code,
+  hasHtmlComment: comments.some(({ start }) => "<-".includes(code[start])),
   mayUse: (name) => code.includes(name),
   holdersOf(name, scope, isWritten) {
     if (scope.end - scope.start < LONG_SCOPE) return undefined;

@@ -5,7 +5,8 @@ import path from "node:path";
 import { findSites, StringPonyfillsError, transform } from "string-ponyfills";
 import { describe, expect, test } from "vitest";
 import { createProject, outputOf } from "../support/project.js";
-import { REPO } from "../support/realm.js";
+import { DELETE_NATIVES } from "../support/natives.js";
+import { createRealm, REPO } from "../support/realm.js";
 
 const rewrite = (code, options) =>
   transform(code, { filename: "a.js", targets: "ie 11", arrays: false, ...options });
@@ -133,3 +134,12 @@ test.each([
 test.each(["(x.\n  at as any)(0)", "(x./* first */ at satisfies F)(0)"])("%j is found", (code) => {
   expect(transform(code, { filename: "a.ts", targets: "ie 11" }).sites).toHaveLength(1);
 });
+
+test.each(["<!-- hidden\nresult = String(12).at(0);", "result = String(12).at(0);\n--> hidden"])(
+  "a script with an HTML comment stays a script: %j",
+  (source) => {
+    const realm = createRealm(DELETE_NATIVES);
+    realm.run(transform(source, { targets: "ie 11" }).code);
+    expect(realm.evaluate("result")).toBe("1");
+  }
+);
