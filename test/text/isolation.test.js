@@ -187,3 +187,23 @@ test("a source map with methods and getters crosses to the thread", () => {
   const { map } = transform("x.at(0)", { targets: "ie 11", inputSourceMap: new ToolMap() });
   expect(map.sources).toEqual(["first.ts"]);
 });
+
+test.each([
+  ["waits", 'require("string-ponyfills").transform(code, options)'],
+  [
+    "awaits",
+    `await require("string-ponyfills/rollup")(options)[0].transform.handler.call(
+      { resolve: async () => null, addWatchFile() {}, warn(text) { throw Error(text); } }, code, "a.js")`
+  ]
+])("a caller that %s hears that the thread has died, and the next job is done", (_, call) => {
+  const script = `const threads = require("node:worker_threads");
+    const { Worker } = threads;
+    threads.Worker = function (file, options) {
+      threads.Worker = Worker;
+      return new Worker("process.exit(1)", { ...options, eval: true });
+    };
+    const [code, options] = ["x.at(0)", { targets: "ie 11" }];
+    const attempt = async () => ${call};
+    attempt().catch(({ message }) => console.log(message)).then(attempt).then(({ code }) => console.log(code));`;
+  expect(runScript(script)).toMatch(/too much memory[^]*_at\.ponyfill\(/);
+});

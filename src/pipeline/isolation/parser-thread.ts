@@ -52,12 +52,11 @@ export class ParserThread {
       transferList: [data.port, data.lifeline],
       resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: 8192, codeRangeSizeMb: 32 }
     })
-      .on("error", () => this.#die())
-      .on("exit", () => this.#die())
+      .on("error", () => {})
       .unref();
     this.#lifeline = life.port1;
     this.#port = messages.port1.on("message", (reply: Reply) => this.#receive(reply));
-    // A closed port keeps no process alive, and the process must hear of the death.
+    // However the thread ends, its port closes, and only after the last reply has arrived.
     this.#port.on("close", () => this.#die());
     this.#port.unref();
   }
@@ -74,8 +73,9 @@ export class ParserThread {
   sleepUntilNews(): void {
     for (;;) {
       const replies = Atomics.load(this.#signals, REPLIES);
+      const isDead = Atomics.load(this.#signals, IS_DEAD);
       if (this.#receiveNow()) return;
-      if (Atomics.load(this.#signals, IS_DEAD)) return this.#die();
+      if (isDead) return this.#die();
       if (Atomics.wait(this.#signals, REPLIES, replies, PATIENCE_MS) === "timed-out") this.#watch();
     }
   }
@@ -115,7 +115,6 @@ export class ParserThread {
   #die(): void {
     if (this.#isDead) return;
     this.#isDead = true;
-    while (this.#receiveNow());
     this.onDeath(this.#waiting.splice(0));
   }
 }
