@@ -12,7 +12,7 @@ function measure(app) {
     ["none", "ours", "ignore"].map((subject) => buildInChild(app, subject, "68"))
   );
   const ratioOf = (index) => median(rounds.map((round) => round[index].time / round[0].time));
-  const [, { folder }, counts] = rounds[0];
+  const [, { folder }] = rounds[0];
   const command = [
     "entries/cli.cjs",
     "check",
@@ -25,7 +25,6 @@ function measure(app) {
     rounds.map(() => millisecondsOf(() => spawnSync(process.execPath, command)))
   );
   return {
-    ...counts,
     app,
     plain: median(rounds.map(([{ time }]) => time)),
     ours: ratioOf(1),
@@ -37,28 +36,16 @@ function measure(app) {
 export default function appTime() {
   const all = Object.keys(STEPS).map(measure);
   const medians = ["ours", "ignore"].map((key) => times(median(all.map((one) => one[key])), 2));
-  const header = [
-    "App",
-    "Vite alone (ms)",
-    "With the plugin",
-    'With `"ignore"`',
-    "Files parsed",
-    "kB parsed",
-    "Files with sites",
-    "`check` (ms)"
-  ];
-  const rows = all.map(({ app, plain, ours, ignore, files, bytes, withSites, check }) => [
+  const header = ["App", "Vite alone (ms)", "With the plugin", 'With `"ignore"`', "`check` (ms)"];
+  const rows = all.map(({ app, plain, ours, ignore, check }) => [
     app,
     figure(plain),
     times(ours, 2),
     times(ignore, 2),
-    files,
-    figure(bytes / 1000),
-    withSites,
     figure(check)
   ]);
   return {
-    markdown: table(header, [...rows, ["**Median**", "", ...medians, "", "", "", ""]]),
+    markdown: table(header, [...rows, ["**Median**", "", ...medians, ""]]),
     readme: `With the plugin, those apps' builds take a median of ${medians[0]} the time, or ${medians[1]} without the summary.`
   };
 }

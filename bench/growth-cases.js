@@ -17,6 +17,7 @@ const SOURCES = {
     );
   },
   "50,000 sites in one file": (share) => "x.padStart(2);\n".repeat(50_000 * share),
+  "50,000 calls in a comment": (share) => `/*\n${"s.at(0)\n".repeat(50_000 * share)}*/ s.at(0);`,
   "a 1,000-link chain": (share) => `x${".trim()".repeat(1000 * share)}`,
   "a 1,000-link optional chain": (share) => `x${"?.a.trim()".repeat(500 * share)}`
 };
