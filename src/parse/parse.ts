@@ -1,7 +1,7 @@
 import type * as Oxc from "oxc-parser";
 import type { Tree } from "../analysis/analyze-file.js";
 import type { Lang } from "../config/module-facts.js";
-import { type Block, type ChildKeys, type Node, startOf } from "../syntax/node.js";
+import { type Block, type ChildKeys, startOf } from "../syntax/node.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { findWord, hasOffsetWithin } from "./mentions.js";
 import { oxcChildKeys, parseWithOxc } from "./oxc.js";
@@ -80,9 +80,6 @@ function syntaxError(file: SourceFile, { message, labels }: Oxc.OxcError): Strin
   );
 }
 
-/** The bodies that are parsed only when they are first read. */
-export const deferredBodies = new WeakSet<Node>();
-
 /** With `mayGuess`, rare uses of a variable are passed over, so no rewrite may rest on it. */
 export const treeOf = (
   { program, childKeys, comments }: Parsed,
@@ -98,12 +95,6 @@ export const treeOf = (
   holdersOf(name, scope, isWritten) {
     if (scope.end - scope.start < LONG_SCOPE) return undefined;
     const offsets = findWord(code, name, scope.start, scope.end, mayGuess && isWritten);
-    // A minifier gives a name of one letter to a variable of nearly every function.
-    const isPassedOver = (node: Node): boolean =>
-      mayGuess && name.length === 1 && deferredBodies.has(node) && node.end < scope.end;
-    return (
-      offsets &&
-      ((node) => hasOffsetWithin(offsets, startOf(node), node.end) && !isPassedOver(node))
-    );
+    return offsets && ((node) => hasOffsetWithin(offsets, startOf(node), node.end));
   }
 });

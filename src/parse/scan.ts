@@ -10,8 +10,6 @@ export interface Shape {
   repeats: number;
   /** Offsets, a few hundred characters apart, at which a line may be broken. */
   breaks: number[];
-  /** The offsets of the two braces of each long function, class or object, inner ones first. */
-  bodies: [number, number][];
 }
 
 /** An open bracket. */
@@ -23,8 +21,6 @@ interface Level {
   /** The depth that a comma or a semicolon goes back to, and the most that one has gone back from. */
   floor: number;
   peak: number;
-  /** Its offset if it seems to open a function, a class or an object, and otherwise 0. */
-  body: number;
 }
 
 const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
@@ -44,9 +40,6 @@ const BEFORE_OPERAND = new Set([
 const DECLARES = new Set(["const", "var", "export"]);
 const AFTER_BLOCK = new Set([...DECLARES, "function", "class", "if", "for", "let", "return"]);
 const BREAK_EVERY = 200;
-const LONG_BODY = 60;
-const BEFORE_BODY = new Set(["=>", "=", "(", "[", "?", "return"]);
-const NO_PARAMETERS = new Set([...HEADS, "switch", "catch", "await"]);
 
 /** Undefined for JSX, whose text is no tokens, and for brackets that do not match. */
 export function scan(code: string, lang: Lang): Shape | undefined {
@@ -57,17 +50,13 @@ export function scan(code: string, lang: Lang): Shape | undefined {
 
 /** Its methods are small because V8 compiles one again whenever a branch in it is first taken. */
 class Scanner {
-  readonly shape: Shape = { depth: 0, brackets: 0, repeats: 0, breaks: [], bodies: [] };
+  readonly shape: Shape = { depth: 0, brackets: 0, repeats: 0, breaks: [] };
   readonly outer: Level[] = [];
-  level: Level = { closer: "", after: "", depth: 0, floor: 0, peak: 0, body: 0 };
+  level: Level = { closer: "", after: "", depth: 0, floor: 0, peak: 0 };
   start = 0;
   end = 0;
   depth = 0;
   previous = "";
-  /** What stood before the last closed bracket. */
-  head = "";
-  /** The level of the body of a class that has begun. */
-  inHeritage = 0;
 
   constructor(
     readonly code: string,
@@ -86,13 +75,15 @@ class Scanner {
 
   take(pattern: RegExp): boolean {
     pattern.lastIndex = this.start;
-    return pattern.test(this.code) && Boolean((this.end = pattern.lastIndex));
+    if (!pattern.test(this.code)) return false;
+    this.end = pattern.lastIndex;
+    return true;
   }
 
   enter(closer: string): void {
     const { shape, depth, previous } = this;
     shape.brackets = Math.max(shape.brackets, this.outer.push(this.level));
-    this.level = { closer, after: previous, depth, floor: depth, peak: depth, body: 0 };
+    this.level = { closer, after: previous, depth, floor: depth, peak: depth };
   }
 }
 
@@ -100,24 +91,13 @@ class Scanner {
 type Reader = (at: Scanner, first: string) => string | undefined;
 
 const opener: Reader = (at, first) => {
-  const { previous, outer } = at;
   at.enter(CLOSERS[first]);
-  if (first !== "{") return first;
-  if (outer.length <= at.inHeritage) [at.level.body, at.inHeritage] = [at.start, 0];
-  else if (
-    previous === ")"
-      ? !NO_PARAMETERS.has(at.head)
-      : BEFORE_BODY.has(previous) || (previous === "," && outer.length > 1)
-  )
-    at.level.body = at.start;
   return first;
 };
 
 const closer: Reader = (at, first) => {
-  const { closer: expected, after, body, depth } = at.level;
+  const { closer: expected, after, depth } = at.level;
   if (first !== expected[0]) return undefined;
-  if (body && at.start - body > LONG_BODY) at.shape.bodies.push([body, at.start]);
-  at.head = after;
   at.depth = depth;
   at.level = at.outer.pop() as Level;
   if (expected === "}`") return template(at, first);
@@ -169,7 +149,6 @@ const word: Reader = (at, first) => {
   const { previous, level } = at;
   if (!at.take(WORD) || previous === ".") return first;
   const token = at.code.slice(at.start, at.end);
-  if (token === "class") at.inHeritage ||= at.outer.length + 1;
   if (first <= "9" && first >= "0" && token.endsWith("n")) at.shape.repeats++;
   // It goes on with a statement that a semicolon seemed to end.
   else if (token === "else") at.depth = level.peak = Math.max(level.peak, at.depth);

@@ -1,6 +1,5 @@
 import type { Lang, ModuleFacts } from "../config/module-facts.js";
 import type { Importer } from "../plan/prelude/specifiers.js";
-import type { Shape } from "./scan.js";
 import type { Position } from "../util/error.js";
 
 export interface SourceFile extends Importer, ModuleFacts {
@@ -9,8 +8,6 @@ export interface SourceFile extends Importer, ModuleFacts {
   origin?: Position;
   /** What the parser reads instead of `code`. It has the same length. */
   masked?: string;
-  /** Known already of a text that it was made from by blanking out. */
-  shape?: Shape;
   /** The file's name in errors and source maps. Default: `filename`. */
   shownAs?: string;
 }

@@ -2,7 +2,6 @@
 import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
 import { sourceTypeOfName } from "../config/module-facts.js";
 import type { Rules } from "../config/rules.js";
-import { parseLazily } from "../parse/lazy.js";
 import { findName, hasOffsetWithin } from "../parse/mentions.js";
 import { type Parsed, treeOf } from "../parse/parse.js";
 import { langOf, type SourceFile } from "../parse/source-file.js";
@@ -28,7 +27,7 @@ export function readText(
   { isForAudit = false } = {}
 ): Text {
   const { code } = file;
-  const parsed = code.includes(IGNORE_MARK) ? parse(file) : parseLazily(file, mentions, parse);
+  const parsed = parse(file);
   const tree: Tree = {
     ...treeOf(parsed, file, isForAudit),
     mayHoldName: memoize((name) => {

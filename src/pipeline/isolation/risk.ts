@@ -19,7 +19,7 @@ export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean 
   const { code } = file;
   const mostTokens = (stackMb * 2 ** 20) / STACK_PER_TOKEN;
   if (code.length < Math.min(SHORT, mostTokens)) return false;
-  const { depth, brackets, repeats, breaks } = file.shape ?? scan(code, lang) ?? worstShapeOf(code);
+  const { depth, brackets, repeats, breaks } = scan(code, lang) ?? worstShapeOf(code);
   if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
   if (code.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size) return true;
   if (depth > mostTokens || depth * repeats * BYTES_PER_REPEAT > MOST_BYTES) return true;
@@ -33,7 +33,7 @@ export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean 
 }
 
 /** For a text that cannot be scanned, in which every word and sign may open something. */
-function worstShapeOf(code: string): Omit<Shape, "bodies"> {
+function worstShapeOf(code: string): Shape {
   const countOf = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   const repeats = countOf(/\?|[^<]\/[^>]|\dn\b/g);
   return { depth: countOf(/\w+|\S/g), brackets: 0, repeats, breaks: [] };
