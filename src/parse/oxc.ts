@@ -16,16 +16,8 @@ const fromJson = part<{ wrap(result: ParseResult): ParseResult }>("wrap");
 const rawTransfer = part<{ parseSyncRaw: Parse }>("raw-transfer/eager");
 const keys = part<{ default: ChildKeys }>("generated/visit/keys");
 
-/** Raw transfer is faster only once V8 has compiled its reader, which most builds parse too little to repay. */
-const LENGTH_BEFORE_RAW_TRANSFER = 10_000_000;
-
-let parsedLength = 0;
+/** It is faster than JSON, as which a deep tree can also take memory in the square of its size. */
 let usesRawTransfer: boolean | undefined;
-
-/** For a risky text. As JSON, a deep tree can take memory in the square of its size. */
-export function preferRawTransfer(): void {
-  parsedLength = Infinity;
-}
 
 export const oxcChildKeys = (): ChildKeys => keys().default;
 
@@ -39,8 +31,7 @@ export const countErrors = (code: string, lang: ParserOptions["lang"]): number =
 
 export const parseWithOxc: Parse = (...input) => {
   usesRawTransfer ??= supportsRawTransfer();
-  parsedLength += input[1].length;
-  if (usesRawTransfer && parsedLength > LENGTH_BEFORE_RAW_TRANSFER) {
+  if (usesRawTransfer) {
     try {
       return rawTransfer().parseSyncRaw(...input);
     } catch (error) {

@@ -2,7 +2,6 @@
 import { readFileSync, writeSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import { preferRawTransfer } from "../../parse/oxc.js";
 import { answer } from "../answer.js";
 import type { Job } from "../job.js";
 import { canChooseStack, entryOf, hasRoomForThread } from "./system.js";
@@ -31,7 +30,6 @@ function watch(): void {
   if (process.memoryUsage.rss() > MOST_BYTES) die("memory");
 }
 
-preferRawTransfer();
 if (!isMainThread) parentPort?.postMessage(serialize(answer(job)));
 else if (!canChooseStack || !hasRoomForThread()) process.stdout.write(serialize(answer(job)));
 else {
