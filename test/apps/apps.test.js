@@ -7,7 +7,7 @@ import { askingAboutFeatures, wrongRows } from "../support/feature-probe.js";
 import { readPrograms } from "../support/programs.js";
 import { createProject } from "../support/project.js";
 import { rewriters } from "../support/rewriters.js";
-import { NO_FIREFOX, visit } from "./browsers.js";
+import { NO_OLD_BROWSERS, visit } from "./browsers.js";
 import { buildApp } from "./build.js";
 import { STEPS } from "./steps.js";
 
@@ -17,7 +17,7 @@ const pageRunning = (code) =>
     []
   );
 
-describe.skipIf(NO_FIREFOX).each([68, 78])("Firefox %i", (version) => {
+describe.skipIf(NO_OLD_BROWSERS).each([68, 78])("Firefox %i", (version) => {
   const browser = `Firefox ${version}`;
   const targets = `firefox ${version}`;
 

@@ -5,19 +5,28 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 
-const firefox = (version) =>
-  path.resolve(import.meta.dirname, `../../.cache/firefox-${version}/bin/firefox`);
-const oldFirefox = (version) => (profile) => [
-  firefox(version),
-  "--headless",
-  "--no-remote",
-  "--profile",
-  profile
+const cached = (name) => path.resolve(import.meta.dirname, "../../.cache", name);
+
+const firefox = (version) => (profile) => [
+  ...["MOZ_DISABLE_CONTENT_SANDBOX=1", cached(`firefox-${version}/bin/firefox`)],
+  ...["--headless", "--no-remote", "--profile", profile]
 ];
 
+/** `display` is what gives Qt a screen. */
+const oldChromium = (version, display) => () => [
+  `PYTHONPATH=${cached(`chromium-${version}`)}`,
+  `LD_LIBRARY_PATH=${cached(`chromium-${version}/PyQt5/Qt/lib`)}`,
+  ...["QTWEBENGINE_DISABLE_SANDBOX=1", ...display],
+  ...[cached("python-3.6/bin/python"), path.join(import.meta.dirname, "web-view.py")]
+];
+
+/** The arguments of `env` that open a URL in each browser, given an empty folder. */
 const COMMANDS = {
-  "Firefox 68": oldFirefox(68),
-  "Firefox 78": oldFirefox(78),
+  WebKit: () => ["LIBGL_ALWAYS_SOFTWARE=1", "cog", "--platform=headless"],
+  "Chromium 56": oldChromium(56, ["xvfb-run", "--auto-servernum"]),
+  "Chromium 69": oldChromium(69, ["QT_QPA_PLATFORM=offscreen", "QT_QUICK_BACKEND=software"]),
+  "Firefox 68": firefox(68),
+  "Firefox 78": firefox(78),
   Chromium: (profile) => [
     process.env.CHROMIUM ?? "chromium",
     ...["--headless", "--no-sandbox", "--enable-unsafe-swiftshader", "--remote-debugging-port=0"],
@@ -25,27 +34,35 @@ const COMMANDS = {
   ]
 };
 
-export const NO_FIREFOX =
-  !process.env.CI &&
-  ![68, 78].map(firefox).every(existsSync) &&
-  "Firefox 68 and 78 are missing. docs/contributing.md says how to install them.";
+/** The browserslist query that each old browser stands for. */
+export const TARGETS = {
+  WebKit: "safari 16.0",
+  "Chromium 56": "chrome 56",
+  "Chromium 69": "chrome 69",
+  "Firefox 68": "firefox 68",
+  "Firefox 78": "firefox 78"
+};
+
+/** As a bundler spells that target. */
+export const bundlerTargetOf = (browser) => TARGETS[browser].replace(" ", "");
+
+export const NO_OLD_BROWSERS = !process.env.CI && !existsSync(cached("chromium-69"));
+if (NO_OLD_BROWSERS) console.warn("The old browsers' tests are skipped. Run: npm run browsers");
 
 /** The browser runs without its sandbox, so it gets a network of its own that has only the loopback address. */
 export async function visit(folder, browser, steps, setup = "") {
   const profile = mkdtempSync(path.join(tmpdir(), "ponyfills-profile-"));
   const isolated = [
     process.getuid() === 0 ? "-n" : "-rn",
-    "sh",
-    "-c",
-    'ip link set lo up && exec "$@"',
-    "sh"
+    ...["sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
   ];
   const serve = [process.execPath, path.join(import.meta.dirname, "serve.js"), folder];
-  const given = [`self.STEPS = ${JSON.stringify(steps)}; ${setup}`, ...COMMANDS[browser](profile)];
+  const home = ["HOME", "XDG_RUNTIME_DIR", "TMPDIR"].map((name) => `${name}=${profile}`);
+  const script = `self.STEPS = ${JSON.stringify(steps)}; ${setup}`;
+  const open = ["env", ...home, ...COMMANDS[browser](profile)];
   try {
-    return JSON.parse(
-      (await promisify(execFile)("unshare", [...isolated, ...serve, ...given])).stdout
-    );
+    const args = [...isolated, ...serve, script, ...open];
+    return JSON.parse((await promisify(execFile)("unshare", args, { maxBuffer: Infinity })).stdout);
   } finally {
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
   }

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { nodeBinary } from "../../scripts/node-binary.js";
 import { namedByCheck } from "../support/check.js";
 import { createProject, outputOf } from "../support/project.js";
-import { NO_FIREFOX, visit } from "./browsers.js";
+import { NO_OLD_BROWSERS, visit } from "./browsers.js";
 
 async function built(targets, input = { entryPoints: ["regexps/main.js"] }) {
   const page = '<!doctype html><body><script src="/main.js"></script>';
@@ -46,7 +46,7 @@ test("on Node 8, and on a current Node", async () => {
   expect(resultsOnNode(24, folder)).toEqual(expected);
 });
 
-test.skipIf(NO_FIREFOX)("in Firefox 68, and in a current Chromium", async () => {
+test.skipIf(NO_OLD_BROWSERS)("in Firefox 68, and in a current Chromium", async () => {
   const [expected, folder] = [await expectedResults(), await built("firefox 68")];
   expect(await resultsIn("Firefox 68", folder)).toEqual(expected);
   expect(await resultsIn("Chromium", folder)).toEqual(expected);

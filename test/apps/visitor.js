@@ -17,7 +17,7 @@
     }
     if (click) document.querySelector(click).click();
     // After an error there is little to wait for.
-    for (let waited = 0; waited < (errors.length > 0 ? 40 : 1200); waited++) {
+    for (let waited = 0; waited < (errors.length > 0 ? 40 : 600); waited++) {
       if (text ? document.body.innerText.includes(text) : document.querySelector(element))
         return true;
       await pause();
@@ -28,9 +28,9 @@
   addEventListener("load", async () => {
     const failed = [];
     for (const step of self.STEPS) if (!(await take(step).catch(() => false))) failed.push(step);
-    fetch("/report", {
-      method: "POST",
-      body: JSON.stringify({ failed, errors, text: document.body.innerText })
-    });
+    // A test may take `fetch` away.
+    const request = new XMLHttpRequest();
+    request.open("POST", "/report");
+    request.send(JSON.stringify({ failed, errors, text: document.body.innerText }));
   });
 })();
