@@ -4,11 +4,11 @@ import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
 import { coreJsKeyOf, coreJsKeyOfModule } from "../../dist/esm/src/catalogue/core-js.js";
 import { SYNTAX } from "../../dist/esm/src/catalogue/syntax.js";
-import { MDN_NAMES } from "./support-table.js";
+import { MDN_NAMES, MOBILE_NAMES } from "./support-table.js";
 import { unicodeRows } from "./unicode-rows.js";
 
 const require = createRequire(import.meta.url);
-const { api, browsers, javascript } = require("@mdn/browser-compat-data");
+const { api, browsers, html, javascript } = require("@mdn/browser-compat-data");
 const { builtins, regular_expressions: syntax } = javascript;
 const CORE_JS_ENTRIES = new Map(
   Object.keys(require("core-js-compat/entries.json"))
@@ -17,7 +17,18 @@ const CORE_JS_ENTRIES = new Map(
 );
 /** It has entries for these, but adds only members to them. */
 const NOT_IN_CORE_JS = /^(JSON|Math|Function|RegExp|Error|Number|Object|Array|String|Date)$/;
-const ENGINES = Object.keys(MDN_NAMES).filter((engine) => MDN_NAMES[engine]);
+const DATA_NAMES = { ...MDN_NAMES, ...MOBILE_NAMES };
+const ENGINES = Object.keys(DATA_NAMES).filter((engine) => DATA_NAMES[engine]);
+
+/** How the notes on partial support say that some devices, systems or contexts have none. */
+const MAY_BE_ABSENT = new RegExp(
+  [
+    ...["not present", "is undefined", "not exposed", "not enabled", "implemented via"],
+    ...["only (available|exposed|supported on)", "available only", "supported on", "but not on"],
+    "supports (windows|macos)"
+  ].join("|"),
+  "i"
+);
 
 /** The data does not tell what releases before these had. */
 const FLOORS = { android: "4.4", ie: "6", opera: "9.5", opera_mobile: "11" };
@@ -114,19 +125,19 @@ const isLater = (member, owner) =>
 
 /** The releases that have it, as "18.17<19,20.3". "0" if none is known to lack it, and "-" if all do. */
 function versionOf({ __compat }, engine) {
-  const name = MDN_NAMES[engine];
+  const name = DATA_NAMES[engine];
   const all = [__compat.support[name] ?? []]
     .flat()
     .filter(
       (one) => /\d/.test(one.version_added) && !one.flags && !one.prefix && !one.alternative_name
     );
-  // In a browser, a partial one is there. In Node it may be a module's export, and no global.
-  const isExport = (one) =>
-    engine === "node" && one.partial_implementation && /module|import|require/.test(one.notes);
+  // In Node, a partial one may be a module's export, and no global.
+  const absence = engine === "node" ? /module|import|require/ : MAY_BE_ABSENT;
+  const mayBeAbsent = (one) => one.partial_implementation && absence.test(one.notes);
   const [oldest] = Object.keys(browsers[name].releases).sort(compareVersions);
   const short = (version) => version?.replace(/^≤|(\.0)+$/g, "");
   const ranges = all
-    .filter((one) => !isExport(one))
+    .filter((one) => !mayBeAbsent(one))
     .map(({ version_added: added, version_removed: removed }) => [
       added.startsWith("≤") || compareVersions(added, FLOORS[engine] ?? oldest) <= 0
         ? "0"
@@ -174,7 +185,7 @@ function rowOf([name, entry, isOfPages]) {
 const ofSyntax = () =>
   Object.entries(SYNTAX).map(([name, [, , source]]) => [
     name,
-    source.split(".").reduce((entry, key) => entry[key], javascript)
+    source.split(".").reduce((entry, key) => entry[key], { ...javascript, html })
   ]);
 
 let allRows;
@@ -197,7 +208,8 @@ export function firstVersionsOf(name) {
   const [, versions, edition] = featureRows().find(([own]) => own === name) ?? [];
   const cells = versions
     ?.split(" ")
-    .map((first, index) => [ENGINES[index], [first, first === "-" ? null : first]]);
+    .map((first, index) => [ENGINES[index], [first, first === "-" ? null : first]])
+    .filter(([engine]) => engine in MDN_NAMES);
   return cells && { edition, support: Object.fromEntries(cells) };
 }
 

@@ -27,6 +27,12 @@ export const MDN_NAMES = {
   safari: "safari",
   samsung: "samsunginternet_android"
 };
+/** These have the language of their desktop twins, but not all of their web APIs. */
+export const MOBILE_NAMES = {
+  chrome_android: "chrome_android",
+  firefox_android: "firefox_android"
+};
+
 const V8 = ["android", "chrome", "node", "opera", "opera_mobile", "samsung"];
 
 /** Where core-js-compat's version marks a defect that the guard does not probe for. */

@@ -4,7 +4,7 @@
 import { createRequire } from "node:module";
 import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
 import { LATER_PROPERTIES } from "../../dist/esm/src/catalogue/unicode-properties.js";
-import { MDN_NAMES } from "./support-table.js";
+import { MDN_NAMES, MOBILE_NAMES } from "./support-table.js";
 
 const { browsers } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
@@ -26,7 +26,7 @@ function dateOf({ engine, engine_version: version, release_date: date }) {
 }
 
 function firstReleaseFrom(date, engine) {
-  const [first = "-"] = Object.entries(browsers[MDN_NAMES[engine]].releases)
+  const [first = "-"] = Object.entries(browsers[MDN_NAMES[engine] ?? MOBILE_NAMES[engine]].releases)
     .filter(([, release]) => dateOf(release) >= date)
     .map(([version]) => version.replace(/(\.0)+$/, ""))
     .sort(compareVersions);

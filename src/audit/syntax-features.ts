@@ -1,8 +1,10 @@
 // The syntax that one node has, by its names in the catalogue.
 import type * as Oxc from "oxc-parser";
+import { testsAbove } from "../analysis/feature-tests.js";
 import type { Scope } from "../analysis/scope.js";
 import type { SyntaxName } from "../catalogue/syntax.js";
-import { isFunction } from "../syntax/node.js";
+import { isFunction, nameOf } from "../syntax/node.js";
+import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 
 const BY_TYPE: Record<string, SyntaxName | undefined> = {
@@ -61,7 +63,8 @@ export function syntaxOf(
     case "CatchClause":
       return [!node.param && "optional-catch"];
     case "MetaProperty":
-      return [node.meta.name === "import" && "import-meta"];
+      if (node.meta.name !== "import") return [];
+      return ["import-meta", isUntestedCallOfResolve(path) && "import-meta-resolve"];
     case "Literal":
       return [
         "bigint" in node && "bigint-literals",
@@ -77,6 +80,12 @@ export function syntaxOf(
         (node.type !== "ExportAllDeclaration" || node.exported !== null) && BY_TYPE[node.type]
       ];
   }
+}
+
+function isUntestedCallOfResolve(importMeta: Path): boolean {
+  const { is, parent } = roleOf(importMeta);
+  const isResolve = is === "object" && nameOf(parent.node) === "resolve";
+  return isResolve && roleOf(parent).is === "callee" && testsAbove(parent).length === 0;
 }
 
 function syntaxOfMember(member: Oxc.ClassElement): (SyntaxName | false)[] {

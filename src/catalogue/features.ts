@@ -7,6 +7,9 @@ import { REGEXP_FEATURES } from "./regexps.js";
 import type { Engine } from "./support.js";
 import { ALL_SYNTAX, SYNTAX } from "./syntax.js";
 
+/** These have the language of their desktop twins, but not all of their web APIs. */
+export type MobileEngine = "chrome_android" | "firefox_android";
+
 export interface Feature {
   /** "Intl.Segmenter", "Set.prototype.union", "new EventTarget", "lookbehind" or "static-blocks". */
   fullName: string;
@@ -18,7 +21,7 @@ export interface Feature {
   /** Some engine has removed it, or has ported it back to an older line. */
   hasGaps: boolean;
   /** False where there is no data. */
-  isMissingIn(engine: Engine, version: string): boolean;
+  isMissingIn(engine: Engine | MobileEngine, version: string): boolean;
 }
 
 /** A call of one of these on any receiver is taken for the built-in's. Other names prove nothing. */
@@ -47,7 +50,7 @@ export const features: () => readonly Feature[] = once(() =>
   FEATURE_ROWS.map(([fullName, list, edition, coreJs]) => {
     let cells: string[] | undefined;
     const ranges: string[][][] = [];
-    function isMissingIn(engine: Engine, version: string): boolean {
+    function isMissingIn(engine: Engine | MobileEngine, version: string): boolean {
       cells ??= list.split(" ");
       const place = FEATURE_ENGINES.indexOf(engine);
       if (place < 0 || cells[place] === "-") return place >= 0;

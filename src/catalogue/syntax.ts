@@ -19,6 +19,8 @@ export const SYNTAX = {
   "object-shorthand": ["{ a, [b]: c }", 2015, "functions.method_definitions", ANYWHERE],
   "for-of": ["for…of", 2015, "statements.for_of", "\\bfor\\b"],
   generators: ["function*", 2015, "statements.generator_function", "\\*"],
+  // Of a page, and so never searched for in a script.
+  "module-scripts": ['<script type="module">', 2015, "html.elements.script.type.module", "$."],
   exponentiation: ["**", 2016, "operators.exponentiation", "\\*\\*"],
   "async-functions": ["async", 2017, "statements.async_function", "\\basync\\b"],
   "async-iteration": ["for await", 2018, "statements.for_await_of", "\\b(?:async|await)\\b"],
@@ -29,6 +31,12 @@ export const SYNTAX = {
   "bigint-literals": ["1n", 2020, "builtins.BigInt", "\\b\\d\\w*n\\b"],
   "dynamic-import": ["import()", 2020, "operators.import", "\\bimport\\s*\\("],
   "import-meta": ["import.meta", 2020, "operators.import_meta", "\\bimport\\.meta"],
+  "import-meta-resolve": [
+    "import.meta.resolve",
+    2020,
+    "operators.import_meta.resolve",
+    "\\bimport\\.meta\\.resolve"
+  ],
   "export-namespace": ["export * as", 2020, "statements.export.namespace", "\\*\\s*as\\b"],
   "logical-assignment": ["??=, ||= or &&=", 2021, "operators.logical_or_assignment", "[?|&]{2}="],
   "numeric-separators": ["1_000", 2021, "grammar.numeric_separators", "\\b\\d\\w*_"],
@@ -49,6 +57,18 @@ export const SYNTAX = {
 } satisfies Record<string, Row>;
 
 export type SyntaxName = keyof typeof SYNTAX;
+
+/** A bundler leaves these as they are, whatever its target. */
+export const NEVER_LOWERED: readonly string[] = [
+  ...["module-scripts", "dynamic-import", "import-meta", "import-meta-resolve"],
+  ...["top-level-await", "bigint-literals"]
+];
+
+export const SYNTAX_TO_NAME: Record<"all" | "never lowered" | "none", readonly string[]> = {
+  all: Object.keys(SYNTAX),
+  "never lowered": NEVER_LOWERED,
+  none: []
+};
 
 /** In `exclude`, it stands for all of them, and for the line about the bundler's own target. */
 export const ALL_SYNTAX = "syntax";

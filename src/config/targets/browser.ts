@@ -1,5 +1,5 @@
 import { compareVersions } from "../../catalogue/compare-versions.js";
-import type { Feature } from "../../catalogue/features.js";
+import type { Feature, MobileEngine } from "../../catalogue/features.js";
 import type { Engine } from "../../catalogue/support.js";
 import { memoize } from "../../util/memoize.js";
 
@@ -39,6 +39,13 @@ export const ENGINES: Readonly<Record<string, Engine | undefined>> = {
   samsung: "samsung"
 };
 
+const MOBILE_ENGINES: Readonly<Record<string, MobileEngine | undefined>> = {
+  and_chr: "chrome_android",
+  and_ff: "firefox_android",
+  chrome_android: "chrome_android",
+  firefox_android: "firefox_android"
+};
+
 /** The Gecko in KaiOS 2.5, and in 3.0. */
 export const KAIOS_GECKOS = ["48", "84"];
 
@@ -61,18 +68,21 @@ export const isServerEngine = ({ family }: Browser): boolean =>
 export const oldestOf: (browsers: readonly Browser[]) => Browser[] = memoize((browsers) => {
   const byEngine = new Map<string, Browser>();
   for (const browser of browsers) {
-    const { engine, id } = browser;
-    const other = engine && byEngine.get(engine.name)?.engine;
-    if (!other || compareVersions(engine.version, other.version) < 0)
-      byEngine.set(engine?.name ?? id, browser);
+    const { engine, family, id } = browser;
+    const name = MOBILE_ENGINES[family] ?? engine?.name ?? id;
+    const other = byEngine.get(name)?.engine;
+    if (!engine || !other || compareVersions(engine.version, other.version) < 0)
+      byEngine.set(name, browser);
   }
   return [...byEngine.values()];
 }, new WeakMap());
 
 export function browsersWithout(feature: Feature, browsers: readonly Browser[]): Browser[] {
-  const lacksIt = ({ engine, edition }: Browser): boolean | undefined =>
-    edition
-      ? (feature.edition ?? 0) > edition
-      : engine && feature.isMissingIn(engine.name, engine.version);
+  function lacksIt({ engine, edition, family }: Browser): boolean {
+    if (edition) return (feature.edition ?? 0) > edition;
+    if (!engine) return false;
+    const mobile = feature.edition ? undefined : MOBILE_ENGINES[family];
+    return feature.isMissingIn(mobile ?? engine.name, engine.version);
+  }
   return feature.hasGaps || oldestOf(browsers).some(lacksIt) ? browsers.filter(lacksIt) : [];
 }
