@@ -37,7 +37,7 @@ export function createProgram(): Command {
     .option("--all", "show every place, and not only the first few of each kind")
     .action(
       async (paths: string[], { format, strict, all, ...flags }: SharedFlags & CheckFlags) => {
-        process.exitCode = await check(paths, projectFrom(flags), {
+        process.exitCode = await check(paths, projectFrom(flags, paths), {
           format: flags.json ? "json" : format,
           strict,
           all
@@ -65,7 +65,7 @@ export function createProgram(): Command {
         paths: string[],
         { outDir, overwrite, sourceMaps, ...flags }: SharedFlags & RewriteFlags
       ) => {
-        process.exitCode = rewrite(paths, projectFrom(flags), {
+        process.exitCode = rewrite(paths, projectFrom(flags, paths), {
           outDir,
           overwrite,
           sourceMaps,

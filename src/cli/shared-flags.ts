@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import path from "node:path";
 import type { Options } from "../config/options.js";
+import { ownFolderFor } from "../config/package-options.js";
 import { Project } from "../config/project.js";
 import { validateOptions } from "../config/validate-options.js";
 
@@ -52,8 +54,13 @@ export function addRuleFlags(command: Command): Command {
     );
 }
 
-export function projectFrom({ extension, json: _json, ...options }: SharedFlags): Project {
+/** In a monorepo, the package.json that is nearest to the first path counts. */
+export function projectFrom(
+  { extension, json: _json, ...options }: SharedFlags,
+  [first = "."]: string[] = []
+): Project {
   const complete = { ...options, extensions: extension };
   validateOptions(complete);
-  return new Project(complete, process.cwd());
+  const root = process.cwd();
+  return new Project(complete, root, { packageFolder: ownFolderFor(path.resolve(first), root) });
 }

@@ -1,5 +1,6 @@
 import { keyOf } from "./key-of.js";
 import type { Options } from "./options.js";
+import { withPackageOptions } from "./package-options.js";
 import { resolveSettings, type Settings } from "./settings.js";
 import { stampOf } from "./targets/browserslist-config.js";
 import { isSet, nearerConfigFolder } from "./targets/choose-targets.js";
@@ -16,17 +17,19 @@ export const readsConfig = (options: Options): boolean =>
  * only what a change outdated.
  */
 export function currentSettings(
-  options: Options,
+  passed: Options,
   root: string,
   host: HostTargets = {},
   filename?: string
 ): Settings {
+  const project = withPackageOptions(passed, root, host.packageFolder);
+  const { options } = project;
   const nearer = filename && readsConfig(options) ? nearerConfigFolder(filename, root) : undefined;
-  const key = [root, nearer, keyOf(options), JSON.stringify(host)].join("\0");
+  const key = [root, nearer, keyOf(options), project.origin, JSON.stringify(host)].join("\0");
   const known = remembered.get(key);
   if (known && known.stamp === stampOf(known.settings.configFiles)) return known.settings;
 
-  const settings = resolveSettings(options, root, host, nearer);
+  const settings = resolveSettings(project, root, host, nearer);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(key, { settings, stamp: stampOf(settings.configFiles) });
   return settings;

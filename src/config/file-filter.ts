@@ -33,8 +33,7 @@ export function compileFilter({ include, exclude = [] }: FileFilter, root: strin
     const patterns: Patterns = { plain: [], negated: [] };
     for (const pattern of [given].flat()) {
       if (typeof pattern !== "string") patterns.plain.push(pattern);
-      else if (/^![^(]/.test(pattern))
-        patterns.negated.push(...expressionsFor(pattern.slice(1), root));
+      else if (isNegated(pattern)) patterns.negated.push(...expressionsFor(pattern.slice(1), root));
       else patterns.plain.push(...expressionsFor(pattern, root, mustMatch));
     }
     return patterns;
@@ -44,6 +43,29 @@ export function compileFilter({ include, exclude = [] }: FileFilter, root: strin
     exclude: compile(exclude, false)
   };
 }
+
+/**
+ * The filter for finished files. Only a glob that leaves files out counts here: `include` and regular
+ * expressions choose among sources, and would cover a whole build by accident.
+ */
+export function compileOutputFilter(
+  { include, exclude }: FileFilter,
+  root: string
+): CompiledFilter {
+  const globsIn = (given: FileFilter["include"]): string[] =>
+    [given ?? []].flat().filter((pattern) => typeof pattern === "string");
+  const leftOut = [
+    ...globsIn(exclude).filter((glob) => !isNegated(glob)),
+    ...globsIn(include)
+      .filter(isNegated)
+      .map((glob) => glob.slice(1))
+  ];
+  const exceptions = leftOut.length > 0 ? globsIn(exclude).filter(isNegated) : [];
+  return compileFilter({ exclude: [...leftOut, ...exceptions] }, root);
+}
+
+/** `!(a|b)` is a group, and negates nothing. */
+export const isNegated = (glob: string): boolean => /^![^(]/.test(glob);
 
 /** A glob also covers what is inside a folder that it names. */
 function expressionsFor(pattern: string, root: string, mustMatch = false): RegExp[] {

@@ -10,10 +10,15 @@ export class Project {
   readonly #byFolder = new Map<string, Settings>();
 
   constructor(
-    readonly options: Options,
+    private readonly passed: Options,
     readonly root: string,
     readonly host: HostTargets = {}
   ) {}
+
+  /** Those that were passed, and those of package.json. */
+  get options(): Options {
+    return this.settingsFor().options;
+  }
 
   /** Without a file, the settings for the root and for every dependency. */
   settingsFor(filename?: string): Settings {
@@ -21,7 +26,7 @@ export class Project {
     const folder = isOwn ? path.dirname(filename) : "";
     let settings = this.#byFolder.get(folder);
     if (!settings) {
-      settings = currentSettings(this.options, this.root, this.host, filename);
+      settings = currentSettings(this.passed, this.root, this.host, filename);
       this.#byFolder.set(folder, settings);
     }
     return settings;

@@ -1,12 +1,19 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { StringPonyfillsError } from "../util/error.js";
+import { memoize } from "../util/memoize.js";
 import { packageRoot, version } from "../util/package-root.js";
 import { isFile } from "../util/paths.js";
 import { warnOnce } from "../util/warn-once.js";
-import { type CompiledFilter, compileFilter, passesFilter } from "./file-filter.js";
+import {
+  type CompiledFilter,
+  compileFilter,
+  compileOutputFilter,
+  passesFilter
+} from "./file-filter.js";
 import { keyOf } from "./key-of.js";
 import type { Options } from "./options.js";
+import type { ProjectOptions } from "./package-options.js";
 import { isTurnedOff, lacksOf, type Rules, rulesFor } from "./rules.js";
 import type { Browser } from "./targets/browser.js";
 import { chooseTargets, type TargetSource } from "./targets/choose-targets.js";
@@ -20,13 +27,14 @@ export interface Extension {
 }
 
 /** Options, resolved against a project. Plain data, which another process can be handed. */
-export interface Settings {
+export interface Settings extends ProjectOptions {
   root: string;
   browsers: Browser[];
   /** The browsers for which what is unserved is named. */
   stated: Browser[];
   exclude: readonly string[];
   sources: TargetSource[];
+  /** Files, there or not, that a cache or a watcher must follow. The manifests are among them. */
   configFiles: string[];
   /** The methods that get a guard. */
   lacks: Lack[];
@@ -55,11 +63,12 @@ export const MODULE_ENDINGS = [
 ];
 
 export function resolveSettings(
-  options: Options,
+  project: ProjectOptions,
   root: string,
   host?: HostTargets,
   nearer?: string
 ): Settings {
+  const { options, manifests } = project;
   const { browsers, stated, sources, configFiles, unreadable } = chooseTargets(
     options,
     root,
@@ -80,12 +89,13 @@ export function resolveSettings(
     ])
   );
   return {
+    ...project,
     root,
     browsers,
     stated,
     exclude: options.exclude ?? [],
     sources,
-    configFiles,
+    configFiles: [...new Set([...configFiles, ...manifests])],
     lacks,
     rules: rulesFor(allLacks, stated, options),
     extensions,
@@ -102,6 +112,15 @@ export function resolveSettings(
     ].join()
   };
 }
+
+/** The same settings, for reading what a build ships. */
+export const forOutput: (settings: Settings) => Settings = memoize(
+  (settings) => ({
+    ...settings,
+    filter: compileOutputFilter(settings.options.files ?? {}, settings.root)
+  }),
+  new WeakMap()
+);
 
 /** The rules for a file, given by its absolute path; undefined if it is to be left alone. */
 export function rulesForFile(settings: Settings, filename: string): Rules | undefined {

@@ -2,10 +2,12 @@ import type { Options as SwcOptions } from "@swc/core";
 import path from "node:path";
 import type { ModuleFacts } from "../config/module-facts.js";
 import type { Options } from "../config/options.js";
+import { withPackageOptions } from "../config/package-options.js";
 import { findSwcrc } from "../config/targets/swc-targets.js";
 import { validateOptions } from "../config/validate-options.js";
 import { attachMapUrl, toDataUrl, usableAttachedMap } from "../emit/maps/attached-map.js";
 import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
+import { memoize } from "../util/memoize.js";
 import { Build, filterForAnyTargets } from "./common/build.js";
 import { loadPeer } from "./common/peers.js";
 import { describeFile } from "./swc-family/describe-file.js";
@@ -27,7 +29,9 @@ interface Transformer {
 /** `swc` holds the options of `@swc/jest`, which reads `.swcrc` if there are none. */
 function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } = {}): Transformer {
   validateOptions(options);
-  const mayHaveSite = filterForAnyTargets(options);
+  const filterIn = memoize((root: string) =>
+    filterForAnyTargets(withPackageOptions(options, root).options)
+  );
   const swcJest = loadPeer<{ createTransformer(swc?: SwcOptions): Transformer }>(
     "@swc/jest",
     "jest"
@@ -49,7 +53,7 @@ function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } =
   }
 
   const rewrite: Step<string> = (code, filename, jestOptions) => {
-    if (!mayHaveSite.test(code)) return code;
+    if (!filterIn(jestOptions.config.rootDir).test(code)) return code;
     const { facts, build } = describe(filename, jestOptions);
     const relativeGuards = !canResolveGuards(filename);
     const output = build.rewrite(
@@ -65,7 +69,7 @@ function createTransformer({ swc, ...options }: Options & { swc?: SwcOptions } =
     processAsync: (code, ...rest) => inner.processAsync(rewrite(code, ...rest), ...rest),
     getCacheKey(code, filename, jestOptions) {
       const key = inner.getCacheKey(code, filename, jestOptions);
-      if (!mayHaveSite.test(code)) return key;
+      if (!filterIn(jestOptions.config.rootDir).test(code)) return key;
       return key + describe(filename, jestOptions).build.settingsFor(filename).fingerprint;
     }
   };

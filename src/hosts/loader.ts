@@ -54,7 +54,7 @@ function rewriteAsset(context: Context, content: Buffer | string): { code: Buffe
 function followSettings(context: Context, build: Build): void {
   const filename = context.resourcePath;
   const { configFiles } = build.settingsFor(filename);
-  const nearer = configFiles.length > 0 ? ownFoldersAbove(filename, build.root) : [];
+  const nearer = readsConfig(build.options) ? ownFoldersAbove(filename, build.root) : [];
   for (const file of [...configFiles, ...nearer.flatMap(configFilesIn)]) {
     if (isFile(file)) context.addDependency(file);
     else context.addMissingDependency?.(file);
@@ -73,7 +73,8 @@ async function rewrite(
   // No text has a zero byte and a replacement character both.
   if (code.includes("\0") && code.includes("\ufffd")) return undefined;
   const matters = build.mayChange(code, filename);
-  // Under an edited config it may come to matter.
+  // Under edited options, or an edited browserslist config, it may come to matter.
+  for (const manifest of build.settingsFor().manifests) context.addDependency(manifest);
   if (matters || (readsConfig(build.options) && mayHaveSite.test(code)))
     followSettings(context, build);
   if (!matters) return undefined;

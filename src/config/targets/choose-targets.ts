@@ -46,6 +46,8 @@ interface Source extends TargetSource {
 
 export const NOTHING_STATED = "browserslist, as no targets are stated";
 
+export const THIS_PROCESS = "this process, as the build is for a server and names no engine for it";
+
 export function isSet(targets: Targets | undefined): targets is Targets {
   return targets !== undefined && Object.values(targets).some((value) => value !== undefined);
 }
@@ -156,6 +158,7 @@ function forServer(sources: Source[], context: QueryContext): Source[] {
     const query = browsers.map(({ id }) => id).join(", ");
     return browsers.length > 0 ? [{ from: `${from}, for a server`, query, browsers }] : [];
   });
-  const from = "this process, as the build is for a server and names no engine for it";
-  return kept.length > 0 ? kept : [sourceOf(from, { node: process.versions.node }, context)];
+  return kept.length > 0
+    ? kept
+    : [sourceOf(THIS_PROCESS, { node: process.versions.node }, context)];
 }

@@ -17,6 +17,8 @@ export interface HostTargets {
   isServer?: boolean;
   /** Absolute. The config nearest to an entry counts for all that it is bundled with. */
   entries?: string[];
+  /** Where the search for the options in package.json starts. Default: the root. */
+  packageFolder?: string;
   /** Settings that hold targets which cannot be read. */
   unreadable?: string[];
 }

@@ -1,5 +1,6 @@
 import { labelOf } from "../../catalogue/built-ins.js";
 import type { Options } from "../../config/options.js";
+import { withPackageOptions } from "../../config/package-options.js";
 import { lacksOf } from "../../config/rules.js";
 import type { Targets } from "../../config/targets/browsers-of.js";
 import { chooseTargets } from "../../config/targets/choose-targets.js";
@@ -12,8 +13,9 @@ import { validateOptions } from "../../config/validate-options.js";
  */
 export function missingMethods(targets?: Targets, options: Options = {}): string[] {
   validateOptions(options);
-  const complete = { ...options, targets: targets ?? options.targets };
-  validateOptions(complete);
+  const passed = { ...options, targets: targets ?? options.targets };
+  validateOptions(passed);
+  const complete = withPackageOptions(passed, process.cwd()).options;
   return lacksOf(chooseTargets(complete, process.cwd()).browsers, complete)
     .filter(({ method }) => method.owner === "String" || method.isBeyondStrings)
     .map(({ method }) => labelOf(method));

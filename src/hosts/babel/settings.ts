@@ -3,11 +3,12 @@ import type { BabelAPI } from "@babel/helper-plugin-utils";
 import path from "node:path";
 import { currentSettings, readsConfig } from "../../config/current-settings.js";
 import type { Options } from "../../config/options.js";
+import { ownFolderFor, withPackageOptions } from "../../config/package-options.js";
 import type { Settings } from "../../config/settings.js";
 import { readBrowserslistConfig, stampOf } from "../../config/targets/browserslist-config.js";
 import { isSet, nearerConfigFolder } from "../../config/targets/choose-targets.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
-import { isFile } from "../../util/paths.js";
+import { isFile, isInside } from "../../util/paths.js";
 import { pluginKeysOf, presetEnvTargets } from "./preset-env-targets.js";
 import { type LowestVersions, lowestVersionsOf, topLevelTargets } from "./top-level-targets.js";
 
@@ -28,8 +29,16 @@ export function followSettings(
     const { target, isServer } = (caller ?? {}) as { target?: unknown; isServer?: unknown };
     return isServer === true || target === "node" || target === "async-node";
   });
-  const start = path.resolve(dirname, options.configPath ?? ".");
-  const followed = readsConfig(options) ? followConfig(api, start) : [];
+  // Only a file tells Babel's root. `dirname` is that of a config, or of a preset in node_modules.
+  const [project] = dirname.split(`${path.sep}node_modules`);
+  const { options: complete, manifests } = withPackageOptions(
+    options,
+    project,
+    isInside(project, process.cwd()) ? ownFolderFor(process.cwd(), project) : project
+  );
+  follow(api, manifests);
+  const start = path.resolve(dirname, complete.configPath ?? ".");
+  const followed = [...manifests, ...(readsConfig(complete) ? followConfig(api, start) : [])];
 
   function hostOf(file: TransformOptions, root: string): HostTargets {
     if (isSet(options.targets)) return { isServer };
@@ -46,14 +55,15 @@ export function followSettings(
     const keys = pluginKeysOf(file);
     // Another folder may have another .babelrc.
     const folder = keys.length > 1 ? path.dirname(file.filename ?? "") : "";
-    const key = [root, file.browserslistEnv, folder, ...keys].join("\0");
+    const key = [root, file.cwd, file.browserslistEnv, folder, ...keys].join("\0");
     const filename = file.filename ?? undefined;
-    const hasNearer = followed.length > 0 && filename && nearerConfigFolder(filename, root);
+    const hasNearer = readsConfig(complete) && filename && nearerConfigFolder(filename, root);
     const known = hasNearer ? undefined : lasting.get(key);
     if (known) return known;
 
-    if (!hosts.has(key)) hosts.set(key, hostOf(file, root));
-    const browserslistEnv = options.browserslistEnv ?? file.browserslistEnv ?? undefined;
+    const packageFolder = ownFolderFor(file.cwd ?? root, root);
+    if (!hosts.has(key)) hosts.set(key, { ...hostOf(file, root), packageFolder });
+    const browserslistEnv = complete.browserslistEnv ?? file.browserslistEnv ?? undefined;
     const settings = currentSettings(
       { ...options, browserslistEnv },
       root,
@@ -66,11 +76,15 @@ export function followSettings(
   };
 }
 
+function follow(api: Api, files: string[]): void {
+  api.cache.using(() => stampOf(files));
+  for (const file of files.filter(isFile)) api.addExternalDependency(file);
+}
+
 /** Gives the files that Babel is to follow. */
 function followConfig(api: Api, start: string): string[] {
   const { files, origin, sections, query } = readBrowserslistConfig(start);
-  api.cache.using(() => stampOf(files));
-  for (const file of files.filter(isFile)) api.addExternalDependency(file);
+  follow(api, files);
 
   // babel-loader's cache knows a section only by Babel's targets. Where those do not tell the
   // sections apart, a dependency that is never there keeps it from using what it has stored.

@@ -48,18 +48,23 @@ export class Build {
   #project: Project;
 
   constructor(
-    readonly options: Options,
+    private readonly passed: Options,
     readonly facts: BuildFacts
   ) {
     this.root = facts.root;
 
     this.#report = facts.report ?? new DebugReport();
-    this.#project = new Project(options, facts.root, facts.targets);
+    this.#project = new Project(passed, facts.root, facts.targets);
+  }
+
+  /** Those that were passed, and those of package.json. */
+  get options(): Options {
+    return this.#project.options;
   }
 
   /** Settings are kept until this is called, as a build starts or a watched file changes. */
   restart(): void {
-    this.#project = new Project(this.options, this.root, this.facts.targets);
+    this.#project = new Project(this.passed, this.root, this.facts.targets);
   }
 
   settingsFor(filename?: string): Settings {

@@ -1,8 +1,8 @@
 import type { Options as SwcOptions } from "@swc/core";
 import path from "node:path";
+import { currentSettings } from "../../config/current-settings.js";
 import type { CompiledFilter } from "../../config/file-filter.js";
 import type { Options } from "../../config/options.js";
-import { resolveSettings } from "../../config/settings.js";
 import { isSet, NOTHING_STATED } from "../../config/targets/choose-targets.js";
 import type { Statement } from "../../config/targets/host-targets.js";
 import {
@@ -24,11 +24,12 @@ export type PluginEntry = [name: string, options: Record<string, unknown>];
  * The Wasm plugin's entry, with all that Wasm cannot see resolved here. `swcOptions` are those of
  * the same config, whose targets, module type and root then count.
  */
-export function swcPlugin(options: Options = {}, swcOptions: SwcOptions = {}): PluginEntry {
-  validateOptions(options);
+export function swcPlugin(passed: Options = {}, swcOptions: SwcOptions = {}): PluginEntry {
+  validateOptions(passed);
   const root = path.resolve(swcOptions.cwd ?? ".", swcOptions.root ?? ".");
   const stated = [...statedInSwc(swcOptions as SwcConfig), ...statedOutOfSight(root)];
-  const settings = resolveSettings(options, root, { stated });
+  const settings = currentSettings(passed, root, { stated });
+  const { options } = settings;
   const { beyondStrings, include, exclude, normalize, helpers, arrays, extensions, debug } =
     options;
   const { browserslistEnv, ignoreBrowserslistConfig } = options;

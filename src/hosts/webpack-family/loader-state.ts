@@ -3,6 +3,7 @@ import type { LoaderContext } from "webpack";
 import { keyOf } from "../../config/key-of.js";
 import type { Constants } from "../../config/module-facts.js";
 import type { Options } from "../../config/options.js";
+import { withPackageOptions } from "../../config/package-options.js";
 import { validateOptions } from "../../config/validate-options.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { Build, filterForAnyTargets } from "../common/build.js";
@@ -50,14 +51,15 @@ function optionsOf(context: Context): Options | PlainOptions {
 
 function createState(context: Context, given: Options | PlainOptions): LoaderState {
   const plain = isPlain(given) ? given : undefined;
-  const options = plain ? fromPlain(plain) : (given as Options);
-  validateOptions(options);
+  const passed = plain ? fromPlain(plain) : (given as Options);
+  validateOptions(passed);
+  const root = context.rootContext ?? process.cwd();
+  const { options } = withPackageOptions(passed, root);
   const report = options.debug ? reportFor(context) : undefined;
   const config = configOf(context);
-  const root = context.rootContext ?? process.cwd();
   const targets =
     plain?.targets ?? webpackTargets(config ?? { target: context.target }, root, "the bundler");
-  const build = new Build(options, { root, targets, report });
+  const build = new Build(passed, { root, targets, report });
   if (report && !plain?.isLate) report.addTargets(build.settingsFor());
   return {
     build,

@@ -26,7 +26,7 @@ export function toPlain(options: Options, fingerprint: string, targets: HostTarg
   };
 }
 
-export function fromPlain({ json }: PlainOptions): Options {
+export function fromPlain({ json }: Pick<PlainOptions, "json">): Options {
   return JSON.parse(json, (_, value: { $regExp?: [string, string] } | null) =>
     value?.$regExp ? new RegExp(...value.$regExp) : value
   ) as Options;

@@ -2,6 +2,7 @@ import type { NextConfig } from "next";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { currentSettings } from "../../config/current-settings.js";
 import type { Options } from "../../config/options.js";
+import { withPackageOptions } from "../../config/package-options.js";
 import { filterForAnyTargets } from "../common/build.js";
 import { toPlain } from "./plain-options.js";
 import { LOADER } from "./plugin.js";
@@ -23,7 +24,10 @@ export function withTurbopackRules(
   });
 
   if (compareVersions(version, "16") >= 0) {
-    const content = { content: filterForAnyTargets(options) };
+    const complete = withPackageOptions(options, process.cwd()).options;
+    // The rules outlive an edit of package.json under the dev server.
+    const beyondStrings = complete.beyondStrings || process.env.NODE_ENV === "development";
+    const content = { content: filterForAnyTargets({ ...complete, beyondStrings }) };
     const { [SCRIPTS]: own = [], ...others } = config.turbopack?.rules ?? {};
     const added = [
       { ...browser, condition: { all: ["browser", content] } },

@@ -87,6 +87,10 @@ fn base_of<'a>(name: &str, cwd: &'a str) -> &'a str {
     top.filter(|_| !is_file_at(&format!("{MOUNT}/{name}"))).unwrap_or(cwd)
 }
 
+pub fn read_in_cwd(name: &str) -> Option<String> {
+    std::fs::read(format!("{MOUNT}/{name}")).ok().map(|bytes| decode(&bytes))
+}
+
 fn is_file_at(mounted: &str) -> bool {
     std::fs::metadata(mounted).is_ok_and(|own| own.is_file())
 }
