@@ -18,6 +18,8 @@ interface ResolveOptions {
 
 const INNER = "string-ponyfills:";
 const VIRTUAL = "\0string-ponyfills/";
+/** The host is asked about this guard, which hardly any build imports. */
+const PROBE = `${GUARD_PREFIX}substr`;
 const REQUIRED = ".required.js";
 const POLYFILLS = path.join(packageRoot, "dist/esm/polyfills");
 
@@ -46,22 +48,18 @@ export async function limitOnLoading(
 const areExternal = (state: RollupBuild, context: Context, importer?: string): Promise<boolean> =>
   (state.guardsAreExternal ??= askHost(state, context, importer));
 
-async function askHost(
-  { outputs, build }: RollupBuild,
-  context: Context,
-  importer?: string
-): Promise<boolean> {
+async function askHost(state: RollupBuild, context: Context, importer?: string): Promise<boolean> {
+  const { outputs, build } = state;
   if (!outputs) return false;
   if (outputs.some((output) => output.preserveModules) && isDependencyOf(build.root)) return true;
   // The commonjs plugin loads whatever it resolves, unless that is required.
-  const options = {
-    skipSelf: true,
-    custom: { stringPonyfills: true, "node-resolve": { isRequire: true } }
-  };
-  for (const name of [`${GUARD_PREFIX}at`, "string-ponyfills"]) {
-    if ((await context.resolve(name, importer, options).catch(() => null))?.external) return true;
-  }
-  return false;
+  const options = { skipSelf: true, custom: { "node-resolve": { isRequire: true } } };
+  const isExternal = async (name: string): Promise<boolean> =>
+    Boolean((await context.resolve(name, importer, options).catch(() => null))?.external);
+  state.isAskingHost = true;
+  const answer = (await isExternal(PROBE)) || (await isExternal("string-ponyfills"));
+  state.isAskingHost = false;
+  return answer;
 }
 
 export function guardHooks(buildOf: BuildFinder): object {
@@ -75,7 +73,8 @@ export function guardHooks(buildOf: BuildFinder): object {
     if (id.startsWith(INNER)) return asModule(id.slice(INNER.length));
     const slug = id.slice(GUARD_PREFIX.length);
     const isGuard = id.startsWith(GUARD_PREFIX) && isFile(guardFile(slug, "import"));
-    if (!isGuard || custom?.stringPonyfills) return null;
+    // Another plugin may pass the question on without its options. To wait for the answer would hang.
+    if (!isGuard || (id === PROBE && buildOf(this, ssr).isAskingHost)) return null;
     if (await areExternal(buildOf(this, ssr), this, importer)) return { id, external: true };
     if (kind === "require-call" && !sharesState(slug)) return { id: guardFile(slug, "require") };
     return asModule(`guards/${slug}${custom?.["node-resolve"]?.isRequire ? REQUIRED : ".js"}`);

@@ -32,6 +32,8 @@ export class RollupBuild {
   readonly unparsed = new Set<string>();
   /** Whether the host leaves this package out of the bundle. */
   guardsAreExternal?: Promise<boolean>;
+  /** True while the host works that out. */
+  isAskingHost = false;
 
   constructor(
     readonly build: Build,
