@@ -3,6 +3,7 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { labelOf } from "../catalogue/built-ins.js";
 import { provides } from "../catalogue/core-js.js";
 import { MARKS } from "../catalogue/marks.js";
+import { SYNTAX_TO_NAME } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
 import { unservedUnder } from "../config/unserved.js";
 import { DOUBTS } from "../rules/doubts.js";
@@ -11,7 +12,7 @@ import { browsersOf, type Finding } from "../rules/site.js";
 import { isFunction, type Node } from "../syntax/node.js";
 import { isWithin, type Path } from "../syntax/walk.js";
 import { memoize } from "../util/memoize.js";
-import { installedAt, isCoreJsInstall } from "./installs.js";
+import { installedAt, isTypicalOfCoreJs } from "./installs.js";
 import { LikelyTests } from "./likely-tests.js";
 import { type CallStack, callStackFinder, compareCallStacks } from "./load-order.js";
 import { definitionAt } from "./own-methods.js";
@@ -39,17 +40,21 @@ export function auditTree(
   { file, findings, surroundingsAt }: Found,
   visited: Path[],
   settings: Settings,
-  { namesSyntax, mostUses = Infinity, installedElsewhere = [] }: AuditRequest
+  { syntax, mostUses = Infinity, installedElsewhere = [] }: AuditRequest
 ): Facts & { problems: FoundProblem[] } {
   const tests = new LikelyTests(file);
   const regExps = new RegExpUses(file, (path) => tests.isCaught(path));
-  const unserved = new UnservedUses(file, tests, unservedUnder(settings), namesSyntax);
+  const unserved = new UnservedUses(file, tests, unservedUnder(settings), SYNTAX_TO_NAME[syntax]);
   const callStackOf = callStackFinder(file);
   for (const path of visited) regExps.visit(path);
   const facts = { ...factsIn(visited, file, settings, callStackOf), regExpCalls: regExps.calls };
   const coreJsModules = new Set(
-    visited.filter(({ node }) => isCoreJsInstall(node)).map((call) => moduleAround(call).node)
+    visited.filter(({ node }) => isTypicalOfCoreJs(node)).map((path) => moduleAround(path).node)
   );
+
+  // A module of core-js loads only others of its own, so what runs from a call in one is core-js's too.
+  const isInCoreJs = (offset: number): boolean =>
+    [...coreJsModules].some(({ start, end }) => start <= offset && offset < end);
 
   const problems: FoundProblem[] = [];
   const counts = new Map<string, number>();
@@ -71,6 +76,7 @@ export function auditTree(
       return;
     const installs = suspect.needs.flatMap(installsOf);
     const isOrdered = installs.length > 0 || suspect.needs.some(isInstalledElsewhere);
+    if (coreJsModules.size > 0 && callStackOf(path)?.some(isInCoreJs)) return;
     const runsAt = isOrdered ? callStackOf(path) : AT_THE_START;
     const isReached = installs.some((one) => !runsAt || compareCallStacks(one.runsAt, runsAt) < 0);
     if (isReached || isTested()) return;

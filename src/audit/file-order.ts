@@ -1,6 +1,7 @@
 // The order in which the files of a build run, as their imports and their pages' scripts show it.
 import path from "node:path";
 import { MODULE_ENDINGS } from "../config/settings.js";
+import { embeddedScripts } from "../parse/embedded-scripts.js";
 import { scriptElements } from "../parse/script-elements.js";
 import { withForwardSlashes } from "../util/paths.js";
 
@@ -17,7 +18,7 @@ export interface Start<File> {
 }
 
 /** The files that one loads before it runs, and those that it may load later. */
-interface Links<File> {
+export interface Links<File> {
   now: File[];
   later: File[];
 }
@@ -56,7 +57,7 @@ export function startsIn<File extends Linked>(files: File[]): Start<File>[] {
   }
 
   for (const page of files.filter(isPage))
-    for (const scripts of scriptsOf(page, files)) load([page, ...scripts], [], new Set());
+    for (const scripts of scriptsOf(page, files)) load(scripts, [], new Set());
   // An entry is what nothing loads. In a cycle, it is the one that loads the others later.
   const loaded = new Set([...links.values()].flatMap(({ now, later }) => [...now, ...later]));
   const entries = files.filter((file) => !loaded.has(file));
@@ -71,7 +72,7 @@ const capturesOf = (text: string, search: RegExp): string[] =>
 
 const idsIn = (list = ""): string[] => list.match(/[^",\s]+/g) ?? [];
 
-function linksIn<File extends Linked>(files: File[]): Map<File, Links<File>> {
+export function linksIn<File extends Linked>(files: File[]): Map<File, Links<File>> {
   const byName = new Map(files.map((file) => [file.filename, file]));
   const byChunkId = new Map<string, File>();
   const written = files.map((file) => {
@@ -127,23 +128,27 @@ export function fileAt<File extends { filename: string }>(
   return found;
 }
 
-/** A page's scripts in the order in which they run: those for every engine, and those for one without modules. */
+/**
+ * A page and its scripts in the order in which they run: once for an engine with modules, and once
+ * with the scripts under `nomodule`. The page stands where its first inline script does.
+ */
 function scriptsOf<File extends Linked>(page: File, files: File[]): File[][] {
-  const scripts = scriptElements(page.text(), true).flatMap(({ attributes }) => {
+  const text = page.text();
+  const [firstInline] = embeddedScripts(text, page.filename);
+  const scripts = scriptElements(text, true).flatMap(({ attributes, start }) => {
     const file = fileAt(attributes.get("src") ?? "", page, files);
-    return file ? { file, attributes } : [];
+    const timing = start < (firstInline?.start ?? 0) ? "early" : "blocking";
+    const isDeferred = attributes.has("defer") || attributes.get("type") === "module";
+    const turn = attributes.has("async") ? "async" : isDeferred ? "deferred" : timing;
+    return file ? { file, turn, isFallback: attributes.has("nomodule") } : [];
   });
-  const isAsync = ({ attributes }: (typeof scripts)[number]): boolean => attributes.has("async");
-  const isDeferred = ({ attributes }: (typeof scripts)[number]): boolean =>
-    attributes.has("defer") || attributes.get("type") === "module";
-  const ordered = [
-    ...scripts.filter((script) => !isAsync(script) && !isDeferred(script)),
-    ...scripts.filter((script) => !isAsync(script) && isDeferred(script)),
-    ...scripts.filter(isAsync)
-  ];
-  return [false, true].map((isLegacy) =>
-    ordered
-      .filter(({ attributes }) => attributes.has("nomodule") === isLegacy)
-      .map(({ file }) => file)
-  );
+  return [false, true]
+    .map((isFallback) => {
+      const inTurn = (turn: string): File[] =>
+        scripts
+          .filter((script) => script.turn === turn && script.isFallback === isFallback)
+          .map(({ file }) => file);
+      return [...inTurn("early"), page, ...["blocking", "deferred", "async"].flatMap(inTurn)];
+    })
+    .filter((order, index) => index === 0 || order.length > 1);
 }

@@ -5,6 +5,7 @@ import { coreJsKeyOfPath } from "../catalogue/core-js.js";
 import {
   isCall,
   isIdentifier,
+  isMember,
   literalText,
   nameOf,
   type Node,
@@ -23,6 +24,19 @@ export function isCoreJsInstall(node: Node): boolean {
   );
 }
 
+/** An install, or a look at the flag `sham` that it puts on an imperfect polyfill. */
+export const isTypicalOfCoreJs = (node: Node): boolean =>
+  isCoreJsInstall(node) || (isMember(node) && nameOf(node) === "sham");
+
+const COLLECTIONS = new Set(["Map", "Set", "WeakMap", "WeakSet"]);
+
+/** core-js makes these with `collection("Set", function (init) {}, common)`. */
+function collectionMadeBy(node: Node, file: Analysis): string | undefined {
+  const [name, , common] = isCall(node) ? node.arguments : [];
+  const text = common && literalText(name);
+  return text && COLLECTIONS.has(text) && file.code.includes("core-js") ? text : undefined;
+}
+
 /** The full names of the built-ins that one node installs, or the key of the core-js module that it loads. */
 export function installedAt(
   path: Path,
@@ -36,6 +50,9 @@ export function installedAt(
       ? node.source
       : isCall(node) && isIdentifier(node.callee, "require") && first;
   if (loaded) return [coreJsKeyOfPath(literalText(loaded) ?? "") ?? []].flat();
+
+  const collection = collectionMadeBy(node, file);
+  if (collection) return [collection];
 
   if (isCoreJsInstall(node)) {
     const target = propertyOf(first, "target");

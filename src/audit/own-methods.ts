@@ -11,6 +11,7 @@ import {
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
+import { isCoreJsInstall } from "./installs.js";
 
 export interface Definition {
   name: string;
@@ -26,6 +27,7 @@ const GUARD_PATH =
 export function definitionAt(path: Path, code: string): Definition | undefined {
   const { node, parent } = path;
   if (node.type === "Property" && parent?.node.type === "ObjectExpression") {
+    if (isCoreJsInstall(roleOf(parent).parent.node)) return undefined;
     const isPonyfill = parent.node.properties.length === 1;
     const readsThis = isFunction(node.value) && code.slice(node.start, node.end).includes("this");
     return { name: nameOf(node) ?? "", isOwn: !(isPonyfill && readsThis), isPonyfill };

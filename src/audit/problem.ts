@@ -19,6 +19,8 @@ export interface Problem extends Position {
   /** For what is doubtful. */
   reason?: string;
   isIgnored?: boolean;
+  /** The build installs what it needs, but not before it can run. */
+  isInstalledTooLate?: boolean;
   /** The words around it, nearest first, by which the module that it came from can be told. */
   words: string[];
 
@@ -59,7 +61,8 @@ export interface Audit extends Facts {
 
 /** How a file is to be read. */
 export interface AuditRequest {
-  namesSyntax: boolean;
+  /** The syntax to name. */
+  syntax: "all" | "never lowered" | "none";
   /** Further uses of a feature are not looked at once this many are found. Default: all are. */
   mostUses?: number;
   /** What other files install. Only for such features does it matter when a use runs. */

@@ -59,7 +59,7 @@ export class UnservedUses {
     private readonly file: Analysis,
     private readonly tests: LikelyTests,
     private readonly unserved: Unserved,
-    private readonly namesSyntax: boolean
+    private readonly syntaxToName: readonly string[]
   ) {}
 
   /** `hasEnough` tells which features need no more uses, which saves looking at their names. */
@@ -72,7 +72,7 @@ export class UnservedUses {
     return [
       ...(node.type === "ObjectPattern" ? this.#destructuring(path as Path<ObjectNode>) : []),
       ...this.#loopOverStream(path),
-      ...(this.namesSyntax ? this.#syntax(path) : [])
+      ...this.#syntax(path)
     ];
   }
 
@@ -133,7 +133,8 @@ export class UnservedUses {
     const { node } = path;
     const uses: UnservedUse[] = [];
     for (const name of syntaxOf(path, this.file.scopeAt)) {
-      if (!name || node.start < (this.#nextSyntax.get(name) ?? 0)) continue;
+      if (!name || !this.syntaxToName.includes(name)) continue;
+      if (node.start < (this.#nextSyntax.get(name) ?? 0)) continue;
       this.#nextSyntax.set(name, node.start + SYNTAX_EVERY);
       uses.push(...this.#use(name, path, node).map((use) => ({ ...use, isEarly: true })));
     }

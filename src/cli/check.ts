@@ -1,18 +1,21 @@
+import path from "node:path";
 import { type Audit, type AuditRequest, emptyAudit, type Problem } from "../audit/problem.js";
+import { passesFilter } from "../config/file-filter.js";
 import type { Project } from "../config/project.js";
-import type { Settings } from "../config/settings.js";
+import { forOutput, type Settings } from "../config/settings.js";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { auditFile } from "../pipeline/audit-file.js";
 import { type BuildFile, readBuild } from "../pipeline/build-reading.js";
-import { isSilenced } from "../report/describe.js";
+import { isSilencedIn, usesAsWritten } from "../report/silencing.js";
 import { once } from "../util/once.js";
+import { isFromExcludedPackage } from "./excluded-packages.js";
 import { codeFrame, splitLines } from "./code-frame.js";
 import { failureOf, type FileError, printErrors, Progress } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
 import { findInputs, type Input } from "./find-inputs.js";
-import { type Entry, originalFinder, type Unread } from "./findings.js";
-import { inAnyEncoding } from "./multibyte.js";
+import { type Entry, type MappedPlace, originalFinder, type Unread } from "./findings.js";
+import { inAnyEncodingAsync } from "./multibyte.js";
 import { type Format, printReport } from "./print-report.js";
 import { readScript } from "./read-script.js";
 import { unreadInMarkup, whyUnknown } from "./unread.js";
@@ -33,7 +36,9 @@ type CheckedFile = BuildFile & Input;
 /** Lists what may fail on the targets, and gives the exit code. */
 export async function check(paths: string[], project: Project, flags: CheckFlags): Promise<number> {
   const used = new UsedTargets(project);
-  const { inputs, errors } = findInputs(paths, { readsMarkup: true });
+  const { inputs: named, errors } = findInputs(paths, { readsMarkup: true });
+  const { filter } = forOutput(project.settingsFor());
+  const inputs = named.filter(({ file }) => passesFilter(filter, file));
   const isRead = ({ isScript, file }: Input): boolean => isScript || MARKUP_FILE.test(file);
   const readable = inputs.filter(isRead);
   const failures = new Map<Input, FileError>();
@@ -43,7 +48,7 @@ export async function check(paths: string[], project: Project, flags: CheckFlags
   const problemsOf = await readBuild(files);
   progress.end();
   const entries: Entry[] = [];
-  for (const file of files) entries.push(...entriesOf(file, await problemsOf(file), used));
+  for (const file of files) entries.push(...(await entriesOf(file, await problemsOf(file), used)));
   const unread = inputs.flatMap((input): Unread[] => {
     if (failures.has(input)) return [];
     const reason = isRead(input) ? unreadPartOf(input, used) : whyUnknown(input);
@@ -52,9 +57,12 @@ export async function check(paths: string[], project: Project, flags: CheckFlags
 
   errors.push(...failures.values());
   printErrors(errors);
-  printReport({ files: readable.length - failures.size, entries, unread, errors, used }, flags);
+  const strict = flags.strict || project.options.unserved === "error";
+  const notes = notesOnExclusions(entries, project.settingsFor());
+  const report = { files: readable.length - failures.size, entries, unread, errors, used, notes };
+  printReport(report, { ...flags, strict });
   if (errors.length > 0) return COULD_NOT_RUN;
-  const fails = flags.strict
+  const fails = strict
     ? entries.length + unread.length > 0
     : entries.some(({ kind }) => kind === "unguarded");
   return fails ? FINDINGS : CLEAN;
@@ -70,10 +78,10 @@ function checkedFile(
     ...input,
     filename: input.file,
     text: () => (failures.has(input) ? "" : readScript(input).source.code),
-    audit(wishes) {
+    async audit(wishes) {
       progress.step();
       try {
-        return auditInput(input, used.settingsFor(input.file), wishes);
+        return await auditInput(input, forOutput(used.settingsFor(input.file)), wishes);
       } catch (error) {
         failures.set(input, failureOf(input.shown, error));
         return emptyAudit();
@@ -82,12 +90,17 @@ function checkedFile(
   };
 }
 
-function auditInput(input: Input, settings: Settings, wishes: Partial<AuditRequest>): Audit {
+function auditInput(
+  input: Input,
+  settings: Settings,
+  wishes: Partial<AuditRequest>
+): Promise<Audit> {
   const { source, encoding } = readScript(input);
   // What is still to be compiled may have any syntax.
-  const request = { ...wishes, namesSyntax: !UNCOMPILED.test(input.file) };
-  const read = (file: SourceFile): Audit => auditFile(file, settings, request);
-  return encoding === "latin1" ? inAnyEncoding(source, read) : read(source);
+  const syntax = UNCOMPILED.test(input.file) ? "none" : "all";
+  const read = (file: SourceFile): Promise<Audit> =>
+    auditFile(file, settings, { ...wishes, syntax });
+  return encoding === "latin1" ? inAnyEncodingAsync(source, read) : read(source);
 }
 
 function unreadPartOf(input: Input, used: UsedTargets): string | undefined {
@@ -95,18 +108,56 @@ function unreadPartOf(input: Input, used: UsedTargets): string | undefined {
   return unreadInMarkup(readScript(input).source, used.settingsFor(input.file));
 }
 
-function entriesOf(file: CheckedFile, problems: Problem[], used: UsedTargets): Entry[] {
+async function entriesOf(
+  file: CheckedFile,
+  problems: Problem[],
+  used: UsedTargets
+): Promise<Entry[]> {
   const open = problems.filter(({ isIgnored }) => !isIgnored);
   if (open.length === 0) return [];
   const originalOf = originalFinder(file.text(), file.filename);
   const lines = once(() => splitLines(file.text()));
-  const { exclude } = used.settingsFor(file.filename);
-  return open
-    .map((problem): Entry => ({
-      ...problem,
-      file: file.shown,
-      original: originalOf(problem),
-      frame: () => codeFrame(lines(), problem)
-    }))
-    .filter((entry) => !isSilenced(entry, entry.original?.file ?? file.filename, exclude));
+  const settings = used.settingsFor(file.filename);
+  const entries: Entry[] = [];
+  for (const problem of open) {
+    const mapped = originalOf(problem);
+    const isSilenced = mapped
+      ? await isSilencedAt(mapped, problem, settings)
+      : isSilencedIn(file.filename, problem, forOutput(settings)) ||
+        isFromExcludedPackage(problem, settings);
+    const frame = (): string => codeFrame(lines(), problem);
+    if (!isSilenced)
+      entries.push({ ...problem, file: file.shown, original: mapped?.original, frame });
+  }
+  return entries;
+}
+
+/** By the options, or by an ignore comment that the build has dropped. */
+async function isSilencedAt(
+  { original, code }: MappedPlace,
+  problem: Problem,
+  settings: Settings
+): Promise<boolean> {
+  const filename = path.resolve(original.file);
+  if (isSilencedIn(filename, problem, settings)) return true;
+  const uses = await usesAsWritten({ filename, code: code() }, problem, settings);
+  const onItsLine = uses.filter(({ line }) => line === original.line);
+  return onItsLine.length > 0 && onItsLine.every(({ isIgnored }) => isIgnored);
+}
+
+/** Only a source map tells which package or source file a piece of a bundle came from. */
+function notesOnExclusions(entries: Entry[], { exclude, options }: Settings): string[] {
+  const unmapped = entries.filter(({ original }) => !original);
+  const idle = exclude.filter((item) =>
+    unmapped.some(({ feature, fix }) =>
+      [feature, fix].some((name) => item.startsWith(`${name} in `))
+    )
+  );
+  const notes = idle.map(
+    (item) =>
+      `"${item}" does not cover each use above. Without source maps, a use counts as a package's only if the code around it is found there.`
+  );
+  if (unmapped.length > 0 && options.files)
+    notes.push('Without source maps, what "files" leaves out of a bundle still counts here.');
+  return notes;
 }

@@ -2,8 +2,8 @@ import path from "node:path";
 import type { Problem } from "../audit/problem.js";
 import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { traceMapping } from "../emit/maps/source-map.js";
-import { describeBrowsers, describeFix, describeNeed } from "../report/describe.js";
-
+import { describeFix } from "../report/advice.js";
+import { describeBrowsers, describeNeed, packageOf } from "../report/describe.js";
 import type { Position } from "../util/error.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
@@ -11,6 +11,12 @@ import { show } from "./find-inputs.js";
 
 export interface Original extends Position {
   file: string;
+}
+
+/** An original, and what its source map holds of its text. */
+export interface MappedPlace {
+  original: Original;
+  code(): string;
 }
 
 /** A place that `check` lists. */
@@ -31,20 +37,25 @@ export interface Unread {
 export function originalFinder(
   code: string,
   file: string
-): (place: Position) => Original | undefined {
+): (place: Position) => MappedPlace | undefined {
   try {
     const given =
       usableAttachedMap(code, file) ??
       (isFile(`${file}.map`) ? readText(`${file}.map`) : undefined);
     if (!given) return () => undefined;
-    const { AnyMap, originalPositionFor } = traceMapping();
+    const { AnyMap, originalPositionFor, sourceContentFor } = traceMapping();
     const map = new AnyMap(given as string);
     return (place) => {
       const { source, line, column } = originalPositionFor(map, {
         line: place.line,
         column: place.column - 1
       });
-      return source === null ? undefined : { file: nameOf(source, file), line, column: column + 1 };
+      if (source === null) return undefined;
+      const name = nameOf(source, file);
+      return {
+        original: { file: name, line, column: column + 1 },
+        code: () => sourceContentFor(map, source) ?? (isFile(name) ? readText(name) : "")
+      };
     };
   } catch {
     // The findings stand without their map.
@@ -58,6 +69,10 @@ function nameOf(source: string, file: string): string {
   if (inProject !== undefined) return inProject;
   return /^[a-z][\w+.-]+:/i.test(source) ? source : show(path.resolve(file, "..", source));
 }
+
+/** A package's own source map can name its files as if they were the project's. */
+export const describeOriginal = ({ file }: Original): string =>
+  packageOf(file) || isFile(file) ? file : `a dependency's or a generated ${file}`;
 
 export const placeIn = (file: string, { line, column }: Position): string =>
   `${file}:${line}:${column}`;

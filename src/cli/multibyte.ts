@@ -16,26 +16,54 @@ export function inAnyEncoding<Result>(
   source: SourceFile,
   work: (file: SourceFile) => Result
 ): Result {
+  const readings = readingsOf(source);
+  const outcomes = readings.map(({ file }): PromiseSettledResult<Result> => {
+    try {
+      return { status: "fulfilled", value: work(file) };
+    } catch (reason) {
+      return { status: "rejected", reason };
+    }
+  });
+  return agreedResult(readings, outcomes);
+}
+
+export async function inAnyEncodingAsync<Result>(
+  source: SourceFile,
+  work: (file: SourceFile) => Promise<Result>
+): Promise<Result> {
+  const readings = readingsOf(source);
+  return agreedResult(readings, await Promise.allSettled(readings.map(({ file }) => work(file))));
+}
+
+interface Reading {
+  encoding: string;
+  file: SourceFile;
+}
+
+function readingsOf(source: SourceFile): Reading[] {
   const bytes = Buffer.from(source.code, "latin1");
-  const readings = new Map([[source.code, "Latin-1"]]);
+  const encodings = new Map([[source.code, "Latin-1"]]);
   for (const [name, pair] of Object.entries(PAIRS)) {
     const masked = source.code.replace(pair, (character) => "\xe9".repeat(character.length));
-    if (!readings.has(masked) && isValid(bytes, name)) readings.set(masked, name);
+    if (!encodings.has(masked) && isValid(bytes, name)) encodings.set(masked, name);
   }
+  return [...encodings].map(([masked, encoding]) => ({ encoding, file: { ...source, masked } }));
+}
 
+function agreedResult<Result>(
+  readings: Reading[],
+  outcomes: PromiseSettledResult<Result>[]
+): Result {
   const results = new Map<string, Result>();
   let failure: unknown;
-  for (const [masked, name] of readings) {
-    try {
-      results.set(name, work({ ...source, masked }));
-    } catch (error) {
-      failure ??= error;
-    }
+  for (const [index, outcome] of outcomes.entries()) {
+    if (outcome.status === "fulfilled") results.set(readings[index].encoding, outcome.value);
+    else failure ??= outcome.reason;
   }
   const [first, ...others] = results.values();
   if (!first) {
     if (failure instanceof StringPonyfillsError && failure.position) {
-      failure.message += `\nIt is not UTF-8, and was read as ${[...readings.values()].join(", ")}. If it is in another encoding, save it as UTF-8.`;
+      failure.message += `\nIt is not UTF-8, and was read as ${readings.map(({ encoding }) => encoding).join(", ")}. If it is in another encoding, save it as UTF-8.`;
     }
     throw failure;
   }

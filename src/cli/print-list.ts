@@ -1,8 +1,9 @@
 // `check`'s report for a terminal: an overview, then the first few places of each of its rows.
 import { KINDS } from "../audit/problem.js";
+import { describeImports } from "../report/advice.js";
 import { asText, count, describeFeature, packageOf } from "../report/describe.js";
 import { addTo } from "../util/add-to.js";
-import { type Entry, placeIn, type Unread, verdictOf } from "./findings.js";
+import { describeOriginal, type Entry, placeIn, type Unread, verdictOf } from "./findings.js";
 import { colours, print, table } from "./terminal.js";
 
 const MOST_FRAMES = 3;
@@ -10,7 +11,7 @@ const MOST_FRAMES = 3;
 const HEADINGS = {
   unguarded: undefined,
   doubtful: "Doubtful, and left by the rewrite:",
-  unserved: "Lacking on the targets, and not served:"
+  unserved: "Lacking on the targets:"
 };
 
 export function printList(entries: Entry[], unread: Unread[], showsAll = false): void {
@@ -36,6 +37,8 @@ export function printList(entries: Entry[], unread: Unread[], showsAll = false):
   }
   if (shown.size < entries.length)
     print(`Pass --all to see ${count(entries.length - shown.size, "more place")}.`, "");
+  const imports = describeImports(entries);
+  if (imports.length > 0) print(...imports, "");
   if (unread.length === 0) return;
   print(
     colours.yellow("Not read:"),
@@ -45,15 +48,14 @@ export function printList(entries: Entry[], unread: Unread[], showsAll = false):
 }
 
 function ownerOf({ file, original }: Entry): string {
-  const source = original?.file ?? file;
-  return packageOf(source) ?? source;
+  return packageOf(original?.file ?? file) ?? (original ? describeOriginal(original) : file);
 }
 
 function printEntry(entry: Entry): void {
   const { file, feature, original, frame } = entry;
   print(
     `${colours.cyan(asText(placeIn(file, entry)))} ${colours.bold(describeFeature(feature))} ${verdictOf(entry)}`,
-    ...(original ? [`  from ${asText(placeIn(original.file, original))}`] : []),
+    ...(original ? [`  from ${asText(placeIn(describeOriginal(original), original))}`] : []),
     frame?.() ?? "",
     ""
   );

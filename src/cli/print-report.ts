@@ -16,13 +16,15 @@ export interface Report {
   unread: Unread[];
   errors: FileError[];
   used: UsedTargets;
+  /** Sentences about what could not be taken into account. */
+  notes: string[];
 }
 
 export function printReport(
   report: Report,
   { format, strict, all }: { format: Format; strict?: boolean; all?: boolean }
 ): void {
-  const { files, entries, unread, errors, used } = report;
+  const { files, entries, unread, errors, used, notes } = report;
   const [findings, doubtful, unserved] = KINDS.map((kind) =>
     entries.filter((entry) => entry.kind === kind)
   );
@@ -41,6 +43,7 @@ export function printReport(
         original
       })),
       unread,
+      notes: notes.length > 0 ? notes : undefined,
       targets: used.sources(),
       errors
     });
@@ -51,8 +54,9 @@ export function printReport(
   print(
     `${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`,
     ...(unserved.length > 0
-      ? [`${count(unserved.length, "use")} of what the targets lack and nothing serves.`]
+      ? [`${count(unserved.length, "other use")} of what the targets lack.`]
       : []),
+    ...notes,
     "This covers built-ins, regular expressions and syntax, but not elements' members or CSS.",
     strict
       ? "The exit code counts all that is unguarded, doubtful, unserved or unread."

@@ -43,7 +43,7 @@ export function unreadInMarkup(
   const handlers = isPage && markup.match(/\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi)?.join("\n");
   if (
     searchUnder(settings).mayHaveSite(markup) ||
-    (handlers && findForAudit(handlers, settings, false).length > 0)
+    (handlers && findForAudit(handlers, settings, []).length > 0)
   )
     return `its ${part}, which names a lacking method`;
   return !isPage && markup.replace(/<style[^]*?<\/style>|<\/?script[^>]*>|---/g, "").trim()

@@ -1,54 +1,77 @@
 // Whether a bundler's own syntax target is newer than the stated targets, and what it should be.
 import { compareVersions } from "../catalogue/compare-versions.js";
-import { features } from "../catalogue/features.js";
-import { ALL_SYNTAX } from "../catalogue/syntax.js";
+import { type Feature, features } from "../catalogue/features.js";
+import { ALL_SYNTAX, NEVER_LOWERED } from "../catalogue/syntax.js";
 import type { Settings } from "./settings.js";
-import { type Browser, browsersWithout, parseBrowser } from "./targets/browser.js";
+import { type Browser, browsersWithout, oldestOf, parseBrowser } from "./targets/browser.js";
 import { idOfEngine, statedEngines } from "./targets/host-targets.js";
 
 export interface SyntaxTarget {
-  /** The setting as the user writes it, with `*` for the value: "build: { target: * }". */
-  setting: string;
+  /** Engines and editions as esbuild writes them: "safari12", "es2017". */
   value: unknown;
+  /** Says how to set the target to `wanted`, which is for the browsers in `stated`. */
+  advise(wanted: string[], stated: readonly Browser[]): string;
+  /** Next's compiler can. A bundler cannot. */
+  writesEs5?: boolean;
+}
+
+export interface TargetAdvice {
+  /** Those that cannot read all that the bundler may write. */
+  browsers: string[];
+  fix: string;
 }
 
 const NAMED_BY_BUNDLERS = ["chrome", "deno", "edge", "firefox", "ios", "node", "opera", "safari"];
 
-/** Undefined if the bundler writes only what the targets can read. No bundler here writes ES5. */
+/** No bundler here writes anything older. */
+const FIRST_EDITION = 2015;
+
+const syntaxFeatures = (): Feature[] => features().filter(({ kind }) => kind === "syntax");
+const lowerable = (): Feature[] =>
+  syntaxFeatures().filter(({ fullName }) => !NEVER_LOWERED.includes(fullName));
+
+/** As a config file would have it: `["chrome61", "safari12"]`. */
+export const asList = (items: string[]): string => `[${items.map((one) => `"${one}"`).join(", ")}]`;
+
+/** Undefined if the bundler writes only what the targets can read. */
 export function checkSyntaxTarget(
-  { value }: SyntaxTarget,
-  settings: Settings
-): { browsers: string[]; wanted?: string[] } | undefined {
+  { value, advise, writesEs5 }: SyntaxTarget,
+  { exclude, stated }: Settings
+): TargetAdvice | undefined {
   const names = statedEngines("", value).flatMap(({ engines = [] }) => engines);
   const own = names.flatMap((name) => idOfEngine(name) ?? []).map(parseBrowser);
-  const { exclude, stated } = settings;
-  const syntax = features().filter(({ kind }) => kind === "syntax");
-  const kept = syntax.filter(
-    (one) =>
-      !exclude.includes(one.fullName) &&
-      browsersWithout(one, stated).length > 0 &&
-      browsersWithout(one, own).length === 0
+  const kept = lowerable().filter(
+    (one) => !exclude.includes(one.fullName) && browsersWithout(one, own).length === 0
   );
-  if (kept.length === 0 || exclude.includes(ALL_SYNTAX)) return undefined;
   const lacking = [...new Set(kept.flatMap((one) => browsersWithout(one, stated)))];
-  const editionOf = (browser: Browser): number =>
-    Math.min(
-      ...syntax
-        .filter((one) => browsersWithout(one, [browser]).length > 0)
-        .map(({ edition = 0 }) => edition)
-    ) - 1;
-  const oldest = new Map<string, string>();
-  for (const browser of stated) {
-    const { engine } = browser;
-    const isNamed = engine && NAMED_BY_BUNDLERS.includes(engine.name);
-    const [name, version] = isNamed
-      ? [engine.name, engine.version]
-      : ["es", String(editionOf(browser))];
-    if (compareVersions(version, oldest.get(name) ?? "9999") < 0) oldest.set(name, version);
-  }
-  const needsEs5 = lacking.some((browser) => editionOf(browser) < 2015);
+  if (lacking.length === 0 || exclude.includes(ALL_SYNTAX)) return undefined;
+  const wanted = syntaxTargetFor(stated);
   return {
     browsers: lacking.map(({ id }) => id),
-    wanted: needsEs5 ? undefined : [...oldest].map((parts) => parts.join("")).sort()
+    fix:
+      wanted || writesEs5
+        ? advise(wanted ?? ["es5"], stated)
+        : "compile the output to ES5 with Babel or SWC, as @vitejs/plugin-legacy does"
   };
+}
+
+/** The target under which a bundler writes what these browsers read. Undefined if one needs ES5. */
+export function syntaxTargetFor(browsers: readonly Browser[]): string[] | undefined {
+  const oldest = new Map<string, string>();
+  for (const browser of oldestOf(browsers)) {
+    const [{ engine }, edition] = [browser, editionOf(browser)];
+    if (edition < FIRST_EDITION) return undefined;
+    const isNamed = engine && NAMED_BY_BUNDLERS.includes(engine.name);
+    const [name, version] = isNamed ? [engine.name, engine.version] : ["es", String(edition)];
+    const known = oldest.get(name);
+    if (version !== "Infinity" && (!known || compareVersions(version, known) < 0))
+      oldest.set(name, version);
+  }
+  return [...oldest].map((parts) => parts.join("")).sort();
+}
+
+/** The last edition of ECMAScript whose syntax the browser has in full. Infinity if it lacks none. */
+function editionOf(browser: Browser): number {
+  const lacked = lowerable().filter((one) => browsersWithout(one, [browser]).length > 0);
+  return Math.min(...lacked.map(({ edition = 0 }) => edition)) - 1;
 }

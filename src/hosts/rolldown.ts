@@ -1,5 +1,6 @@
 import type { BuildOptions, Plugin } from "rolldown";
 import type { Options } from "../config/options.js";
+import { asList } from "../config/syntax-target.js";
 import { statedEngines } from "../config/targets/host-targets.js";
 import { validateOptions } from "../config/validate-options.js";
 import { Build } from "./common/build.js";
@@ -68,8 +69,9 @@ function pluginsFor(
   const [early, late] = rollupPasses<Plugin>(() => state, true);
   if (isFixed) setFilter([early, late], nativeFilter([build]));
   const target = {
-    setting: isTsdown ? "target: *" : "transform: { target: * }",
-    value: transform?.target
+    value: transform?.target,
+    advise: (wanted: string[]) =>
+      isTsdown ? `set target: ${asList(wanted)}` : `set transform: { target: ${asList(wanted)} }`
   };
   return [Object.assign(early, finishingHooks(state, logged, target)), late];
 }

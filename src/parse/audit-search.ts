@@ -1,7 +1,6 @@
 // Where a finished file may use, install or define what the targets lack. It only looks for words, and
 // the parser decides what they are.
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
-import { SYNTAX } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
 import { type Unserved, unservedUnder } from "../config/unserved.js";
 import { memoize } from "../util/memoize.js";
@@ -20,13 +19,13 @@ const ALWAYS = [
 ];
 
 /** In rising order. */
-export function findForAudit(code: string, settings: Settings, namesSyntax: boolean): number[] {
+export function findForAudit(
+  code: string,
+  settings: Settings,
+  syntax: readonly string[]
+): number[] {
   const unserved = unservedUnder(settings);
-  const features = [
-    ...Object.keys(REGEXP_FEATURES),
-    ...(namesSyntax ? Object.keys(SYNTAX) : []),
-    "ReadableStream.prototype.values"
-  ];
+  const features = [...Object.keys(REGEXP_FEATURES), ...syntax, "ReadableStream.prototype.values"];
   const searches = new Set([...features.filter(unserved.get).map(searchOfFeature), ...ALWAYS]);
   return [
     ...findNames(code, settings, unserved),

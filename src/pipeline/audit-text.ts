@@ -10,6 +10,7 @@ import {
   runningAt
 } from "../audit/problem.js";
 import { wordsAround } from "../audit/words.js";
+import { SYNTAX_TO_NAME } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
 import { findForAudit } from "../parse/audit-search.js";
 import { positionFinder } from "../parse/positions.js";
@@ -25,7 +26,7 @@ export function auditText(
   parse: Parse
 ): Audit {
   const { code } = file;
-  const mentions = findForAudit(code, settings, request.namesSyntax);
+  const mentions = findForAudit(code, settings, SYNTAX_TO_NAME[request.syntax]);
   if (mentions.length === 0) return emptyAudit();
   const text = readText(file, mentions, parse, { isForAudit: true });
   const visited: Path[] = [];

@@ -1,15 +1,16 @@
 // Reads the files of a build one by one, and judges each problem by what all of them show.
+import { audienceFinder, seenBy } from "../audit/audience.js";
 import { excuser } from "../audit/excuses.js";
 import type { Linked } from "../audit/file-order.js";
 import { type Audit, type AuditRequest, joinAudits, type Problem } from "../audit/problem.js";
 import { reachIn } from "../audit/reach.js";
 import { mayFailOnArrival } from "../audit/travel.js";
 
-type Wishes = Omit<AuditRequest, "namesSyntax">;
+type Wishes = Omit<AuditRequest, "syntax">;
 
 export interface BuildFile extends Linked {
   /** Reads the file, and keeps nothing of it but the result. */
-  audit(wishes: Wishes): Audit | Promise<Audit>;
+  audit(wishes: Wishes): Promise<Audit>;
 }
 
 /** Gives what may fail in one file. With `isThorough`, that has every use, whatever `mostUses` was. */
@@ -30,15 +31,17 @@ export async function readBuild<File extends BuildFile>(
   const whole = joinAudits([...audits.values()]);
   const reach = reachIn([...audits.values()]);
   const excused = excuser(whole, new Set(files.map(({ filename }) => filename)));
+  const audienceOf = audienceFinder(files);
   const installedElsewhere = [...new Set(whole.installs.map(({ name }) => name))];
 
   return async (file, isThorough = false) => {
     const first = audits.get(file) as Audit & Linked;
     const judged = ({ problems }: Audit): Problem[] =>
-      problems
+      (problems.length > 0 ? seenBy(audienceOf(file), problems) : [])
         .flatMap((problem) => excused(problem, first) ?? [])
         .filter(({ travel }) => !travel || mayFailOnArrival(travel, whole.regExpCalls))
-        .filter((problem) => !reach.isReached(problem, first));
+        .filter((problem) => !reach.isReached(problem, first))
+        .map((problem) => ({ ...problem, isInstalledTooLate: reach.isInstalled(problem) }));
     const problems = judged(first);
     // A polyfill that runs after this file may still come before a use that runs later.
     const needsOrder = problems.some((problem) => !problem.isOrdered && reach.isInstalled(problem));

@@ -1,10 +1,7 @@
-import type { Problem } from "../audit/problem.js";
 import { compareVersions } from "../catalogue/compare-versions.js";
-import { featureNamed } from "../catalogue/features.js";
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
-import { ALL_SYNTAX, SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
+import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
 
-import { RUNTIME_PACKAGES } from "../config/file-filter.js";
 import type { Site } from "../rules/site.js";
 import { grouped } from "../util/grouped.js";
 import { withForwardSlashes } from "../util/paths.js";
@@ -38,35 +35,6 @@ export function describeFeature(name: string): string {
   if (!label) return name;
   return `${label} in a regular expression${label === name ? "" : ` ("${name}")`}`;
 }
-
-const FIXES = {
-  beyondStrings: "set beyondStrings: true",
-  polyfill: "it needs a polyfill from elsewhere",
-  regexp: "nothing can add it there; change the pattern, or the package's version",
-  syntax: "lower the bundler's target, or have Babel or SWC compile this code too"
-};
-
-export function describeFix({ feature, fix, reason, canBeRewritten, travel }: Problem): string {
-  if (travel?.include.length) {
-    const items = travel.include.map((item) => JSON.stringify(item)).join(", ");
-    return `it may reach a call of RegExp that cannot serve it; set include: [${items}]`;
-  }
-  if (canBeRewritten)
-    return "the plugin serves it in a literal, or in a constant argument of RegExp";
-  const entry = fix === "polyfill" && featureNamed(feature)?.coreJs;
-  return entry ? `start with import "${entry}"` : fix ? FIXES[fix] : `not guarded, as ${reason}`;
-}
-
-/** Whether `exclude` has "WeakRef in some-package" for this file, or it is a polyfill's own. */
-export const isSilenced = (
-  { feature, fix }: Problem,
-  filename: string,
-  exclude: readonly string[]
-): boolean =>
-  (fix !== "syntax" && RUNTIME_PACKAGES.includes(packageOf(filename) ?? "")) ||
-  [feature, fix === "syntax" && ALL_SYNTAX].some((name) =>
-    exclude.includes(`${name} in ${packageOf(filename)}`)
-  );
 
 /** The dependency that a file belongs to. */
 export function packageOf(filename: string): string | undefined {

@@ -2,14 +2,13 @@
 // an ignore comment is read again.
 import type { Problem } from "../audit/problem.js";
 import { narrowedBy } from "../audit/words.js";
-import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
 import { searchOfFeature } from "../parse/searches.js";
-import { IGNORE_MARK } from "../syntax/comments.js";
 import { memoize } from "../util/memoize.js";
 import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
-import { isSilenced, packageOf } from "./describe.js";
+import { packageOf } from "./describe.js";
+import { isSilencedIn, usesAsWritten } from "./silencing.js";
 
 /** A module that went into a chunk. */
 export interface Source {
@@ -26,9 +25,6 @@ export interface Origin {
   line?: number;
   isCopied?: boolean;
 }
-
-/** Gives the problems of a source as it was written, or nothing if it cannot be read. */
-type ReadSource = (filename: string, code: string) => Promise<Problem[] | undefined>;
 
 /** A module that spells a feature. */
 interface Candidate extends Source {
@@ -50,8 +46,7 @@ export interface Origins {
 export function originFinder(
   chunk: string,
   sources: Source[],
-  settings: Settings,
-  readSource: ReadSource
+  settings: Settings
 ): (uses: Problem[]) => Promise<Origins> {
   const writtenOf = memoize((filename: string) => (isFile(filename) ? readText(filename) : ""));
   const textOf = memoize((source: Source) => source.compiled?.() ?? writtenOf(source.filename));
@@ -63,13 +58,8 @@ export function originFinder(
   async function candidateFor(problem: Problem, source: Source): Promise<Candidate> {
     const { filename } = source;
     const candidate = { ...source, text: textOf(source), uses: 0, isSilenced: true };
-    if (!passesFilter(settings.filter, filename) || isSilenced(problem, filename, settings.exclude))
-      return candidate;
-    const written = writtenOf(filename);
-    const problems = written.includes(IGNORE_MARK)
-      ? await readSource(filename, written)
-      : undefined;
-    const same = problems?.filter(({ feature }) => feature === problem.feature) ?? [];
+    if (isSilencedIn(filename, problem, settings)) return candidate;
+    const same = await usesAsWritten({ filename, code: writtenOf(filename) }, problem, settings);
     // The build has guarded the source's other calls.
     const [open] = problem.kind === "unguarded" ? [] : same.filter(({ isIgnored }) => !isIgnored);
     return {

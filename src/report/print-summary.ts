@@ -1,19 +1,14 @@
 // The text of a build's summary: one line for each thing that may fail on the targets.
 import path from "node:path";
+import { isPage } from "../audit/file-order.js";
 import type { Problem } from "../audit/problem.js";
 import type { Settings } from "../config/settings.js";
-import type { SyntaxTarget } from "../config/syntax-target.js";
+import type { TargetAdvice } from "../config/syntax-target.js";
 import { oldestOf } from "../config/targets/browser.js";
 import { addTo } from "../util/add-to.js";
 import { shownFrom } from "../util/paths.js";
-import {
-  asText,
-  count,
-  describeBrowsers,
-  describeFeature,
-  describeFix,
-  packageOf
-} from "./describe.js";
+import { describeFix, describeImports, INLINE_POLYFILL_FIX, INLINE_SCRIPT_FIX } from "./advice.js";
+import { asText, count, describeBrowsers, describeFeature, packageOf } from "./describe.js";
 import type { Origin } from "./origins.js";
 
 export interface Finding extends Origin {
@@ -26,7 +21,7 @@ export interface Verdict {
   /** Why each file that could not be read was not. */
   unread: string[];
   /** Set if the bundler's own target is newer than the stated ones. */
-  target?: SyntaxTarget & { browsers: string[]; wanted?: string[] };
+  target?: TargetAdvice;
 }
 
 /** The features past this many lines share one more line. */
@@ -61,6 +56,7 @@ export function printSummary(
   return [
     `${count(total, "thing")} in this build may fail on its targets:`,
     ...lines.map((line) => `  ${line}`),
+    ...describeImports(findings.filter((one) => !isInline(one)).map(({ problem }) => problem)),
     lineForSilencing(groups.flat())
   ]
     .map(asText)
@@ -72,7 +68,8 @@ function groupsOf(findings: Finding[]): Finding[][] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {
     const { fix, feature, reason } = finding.problem;
-    const key = [ORDER_OF_FIXES.indexOf(fix), feature, reason, finding.isCopied && finding.output];
+    const ownFix = finding.isCopied ? finding.output : isInline(finding);
+    const key = [ORDER_OF_FIXES.indexOf(fix), feature, reason, ownFix];
     addTo(groups, key.join(), finding);
   }
   return [...groups.keys()].sort().map((key) => groups.get(key) as Finding[]);
@@ -86,23 +83,26 @@ function lineForSilencing(findings: Finding[]): string {
   return `To silence one, add its name${forOne} to the option "exclude".`;
 }
 
-function lineForTarget({ setting, browsers, wanted }: NonNullable<Verdict["target"]>): string {
-  const fix = wanted
-    ? `set ${setting.replace("*", JSON.stringify(wanted).replaceAll(",", ", "))}`
-    : "compile the output to ES5 with Babel or SWC, as @vitejs/plugin-legacy does";
-  return `syntax (${describeBrowsers(browsers)}), as the bundler's own target is newer: ${fix}`;
-}
+const lineForTarget = ({ browsers, fix }: TargetAdvice): string =>
+  `syntax (${describeBrowsers(browsers)}), as the bundler's own target is newer: ${fix}`;
 
 function lineFor(group: Finding[], settings: Settings): string {
-  const [{ problem, isCopied, output }] = group;
   const browsers = describeBrowsers([...new Set(group.flatMap((one) => one.problem.browsers))]);
-  const needsRewrite =
-    problem.kind === "unguarded" ||
-    (isCopied && (problem.fix === "beyondStrings" || problem.canBeRewritten));
-  const fix = needsRewrite
-    ? `no plugin is shown this code; after the build, run ${rewriteCommand(output, settings)}`
-    : describeFix(problem);
-  return `${describeFeature(problem.feature)} (${browsers}) in ${describePlaces(group, settings)}: ${fix}`;
+  const feature = describeFeature(group[0].problem.feature);
+  return `${feature} (${browsers}) in ${describePlaces(group, settings)}: ${fixFor(group[0], settings)}`;
+}
+
+const isInline = ({ output, problem }: Finding): boolean =>
+  isPage({ filename: output }) && problem.feature !== "module-scripts";
+
+function fixFor(finding: Finding, settings: Settings): string {
+  const { problem, isCopied, output } = finding;
+  const { kind, fix, canBeRewritten } = problem;
+  if (isInline(finding) && kind !== "doubtful" && fix !== "beyondStrings")
+    return fix === "syntax" || fix === "regexp" ? INLINE_SCRIPT_FIX : INLINE_POLYFILL_FIX;
+  if (kind === "unguarded" || (isCopied && (fix === "beyondStrings" || canBeRewritten)))
+    return `the bundler adds this code without running plugins on it; after the build, run ${rewriteCommand(output, settings)}`;
+  return describeFix(problem);
 }
 
 function describePlaces(group: Finding[], { root }: Settings): string {

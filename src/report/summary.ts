@@ -1,9 +1,10 @@
 // What a build says at its end: it reads each shipped file, and finds where its problems came from.
-import { emptyAudit, type Problem } from "../audit/problem.js";
-import { compileFilter } from "../config/file-filter.js";
-import type { Settings } from "../config/settings.js";
+import { type AuditRequest, emptyAudit, type Problem } from "../audit/problem.js";
+import { NEVER_LOWERED } from "../catalogue/syntax.js";
+import { passesFilter } from "../config/file-filter.js";
+import { forOutput, type Settings } from "../config/settings.js";
 import { checkSyntaxTarget, type SyntaxTarget } from "../config/syntax-target.js";
-import { auditFileAsync } from "../pipeline/audit-file.js";
+import { auditFile } from "../pipeline/audit-file.js";
 import { type BuildFile, type ProblemFinder, readBuild } from "../pipeline/build-reading.js";
 import { addTo } from "../util/add-to.js";
 import { messageOf } from "../util/error.js";
@@ -33,7 +34,7 @@ type File = Shipped & BuildFile;
 /** A line of the summary names three places at most, and says whether there are more. */
 const MOST_USES = 4;
 
-/** With `isStrict`, syntax is looked for even where the bundler's own target tells. */
+/** With `isStrict`, syntax is looked for even where the line about the bundler's target stands for it. */
 export async function summarize(
   shipped: Shipped[],
   settings: Settings,
@@ -42,36 +43,37 @@ export async function summarize(
 ): Promise<Summary | undefined> {
   const tooNew = target && checkSyntaxTarget(target, settings);
   const unread: string[] = [];
-  // `files` is about sources, and says nothing of the files that they end up in.
-  const ofOutput = { ...settings, filter: compileFilter({}, settings.root) };
-  const files = shipped.map((file) => {
-    const namesSyntax = !target || Boolean(file.isAsset) || Boolean(tooNew && isStrict);
-    return readable(file, ofOutput, namesSyntax, unread);
-  });
+  const files = shipped
+    .filter(({ filename }) => passesFilter(forOutput(settings).filter, filename))
+    .map((file) => {
+      const syntax = tooNew && !file.isAsset && !isStrict ? "never lowered" : "all";
+      return readable(file, forOutput(settings), syntax, unread);
+    });
 
   const problemsOf = await readBuild(files, MOST_USES);
   const findings: Finding[] = [];
   let hasNewSyntax = false;
   for (const file of files) {
     const groups = groupsOf(await problemsOf(file), settings);
-    // The line about the bundler's target stands for these.
-    const isOfTarget = ([{ fix }]: Problem[]): boolean =>
-      fix === "syntax" && Boolean(target) && !file.isAsset;
+    const isOfTarget = ([{ fix, feature }]: Problem[]): boolean =>
+      fix === "syntax" && Boolean(tooNew) && !file.isAsset && !NEVER_LOWERED.includes(feature);
     hasNewSyntax ||= [...groups.values()].some(isOfTarget);
     const others = new Map([...groups].filter(([, uses]) => !isOfTarget(uses)));
-    const origins = await originsIn(file, others, problemsOf, settings, ofOutput);
+    const origins = await originsIn(file, others, problemsOf, settings);
     findings.push(...origins.map((origin) => ({ ...origin, output: file.filename })));
   }
 
-  const text = printSummary(
-    { findings, unread, target: tooNew && target && { ...target, ...tooNew } },
-    settings
-  );
+  const text = printSummary({ findings, unread, target: tooNew }, settings);
   return text ? { text, mayFail: hasNewSyntax || findings.length + unread.length > 0 } : undefined;
 }
 
 /** Whatever goes wrong in reading it becomes a line in `unread`. */
-function readable(file: Shipped, settings: Settings, namesSyntax: boolean, unread: string[]): File {
+function readable(
+  file: Shipped,
+  settings: Settings,
+  syntax: AuditRequest["syntax"],
+  unread: string[]
+): File {
   const { filename } = file;
   const shownAs = shownFrom(settings.root, filename);
   return {
@@ -79,7 +81,7 @@ function readable(file: Shipped, settings: Settings, namesSyntax: boolean, unrea
     async audit(wishes) {
       try {
         const source = { filename, shownAs, code: file.text() };
-        return await auditFileAsync(source, settings, { ...wishes, namesSyntax });
+        return await auditFile(source, settings, { ...wishes, syntax });
       } catch (error) {
         const [cause] = messageOf(error).split("\n");
         unread.push(cause.startsWith(shownAs) ? cause : `${shownAs}: ${cause}`);
@@ -106,16 +108,10 @@ async function originsIn(
   file: File,
   groups: Map<string, Problem[]>,
   problemsOf: ProblemFinder<File>,
-  settings: Settings,
-  ofOutput: Settings
+  settings: Settings
 ): Promise<Origin[]> {
   if (groups.size === 0) return [];
-  const readSource = (filename: string, code: string): Promise<Problem[] | undefined> =>
-    auditFileAsync({ filename, code, langIsUnsure: true }, ofOutput, { namesSyntax: true }).then(
-      ({ problems }) => problems,
-      () => undefined
-    );
-  const originsOf = originFinder(file.filename, file.sources(), settings, readSource);
+  const originsOf = originFinder(file.filename, file.sources(), settings);
   // The first few uses may all be from a package that is silenced, and hide the next.
   const allGroups = once(async () => groupsOf(await problemsOf(file, true), settings));
 

@@ -192,3 +192,29 @@ test.each([
   const { stdout } = cli(projectWith("safari 13", { [name]: code }), "check", name, "--json");
   expect(JSON.parse(stdout).findings).toHaveLength(count);
 });
+
+test.each([
+  ["and_chr 120", "new SharedWorker(url)", ["SharedWorker"]],
+  ["chrome 120", "new SharedWorker(url)", []],
+  ["ios 17", "show(Notification.permission)", ["Notification"]],
+  ["ie 11", 'function edit(s, f) { return new RegExp(s, f); } edit("a", "u");', ["flag-u"]]
+])("for %s, %s gives %j", (targets, code, names) => {
+  expect(named(targets, code)).toEqual(names);
+});
+
+describe("a script counts only for the targets that load it", () => {
+  const FILES = {
+    "out/index.html": `<script nomodule src="/old.js"></script><script nomodule>new WeakRef(a)</script>
+      <script type="module" src="/new.js"></script>`,
+    "out/old.js": "new Promise(f);",
+    "out/new.js": 'import "./more.js";',
+    "out/more.js": "Array.of(1); new FinalizationRegistry(f);"
+  };
+
+  test.each([
+    ["firefox 78", ["FinalizationRegistry"]],
+    ["ie 11", ["Promise", "WeakRef"]]
+  ])("%s", (targets, names) => {
+    expect(namedByCheck(projectWith(targets, FILES))).toEqual(names);
+  });
+});

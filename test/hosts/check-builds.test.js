@@ -89,6 +89,9 @@ const BUILDS = {
   })
 };
 
+/** These leave `tools.trim(x)` as it is. The others call `(0, tools.trim)(x)`, or the function itself. */
+const KEEP_MEMBER_CALLS = /NONE/;
+
 const chunksIn = (root) => globSync("out/**/*.{js,mjs}", { cwd: root, absolute: true });
 
 async function built(build, options, files) {
@@ -106,7 +109,7 @@ const BEYOND_STRINGS = {
 
 describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
   "%s",
-  (_, build, index) => {
+  (name, build, index) => {
     // Each family of bundlers has builds of both kinds.
     const [helpers, otherHelpers] = index % 2 ? ["auto", "inline"] : ["inline", "auto"];
 
@@ -125,9 +128,7 @@ describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
       const methods = files.flatMap(({ sites }) => sites.map(({ method }) => method));
       // Nothing is guarded twice. Where the bundler leaves `tools.trim(x)` as a member's call, only
       // `check` takes that for a module's own method.
-      const keepsTrim = chunksIn(root).some((file) =>
-        readFileSync(file, "utf8").includes(".trim(")
-      );
+      const keepsTrim = KEEP_MEMBER_CALLS.test(name);
       expect(methods.sort()).toEqual(keepsTrim ? ["padStart", "trim"] : ["padStart"]);
       for (const map of globSync("mended/**/*.map", { cwd: root, absolute: true })) rmSync(map);
       expect(check(root, "mended")).toEqual(CLEAN);

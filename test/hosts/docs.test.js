@@ -123,7 +123,7 @@ test.each(snippets.filter(({ lang }) => lang === "js"))(
     } else if (label === "next.config.mjs") {
       // next.test.js builds a site with such a config.
       expect(evaluated(cwd, label, "console.log(Object.keys(config).join())")).toBe(
-        "reactStrictMode,turbopack,webpack\n"
+        "reactStrictMode,turbopack,compiler,webpack\n"
       );
     } else {
       const promised = Array.from(code.matchAll(/\/\/ → (.*\n)/g), ([, line]) => line);

@@ -46,20 +46,26 @@ const inProcess = (command, file, content) =>
     log(stdout + stderr);
   });
 
+export const loggingRollup = (config) =>
+  logging((log) => hosts.withRollup(4, { onLog: onLog(log), ...config }));
+
+export const loggingEsbuild = (config) =>
+  logging((log) => async (root, options) => {
+    const spy = vi.spyOn(console, "warn").mockImplementation(log);
+    const { warnings } = await hosts
+      .withEsbuild({ logLevel: "warning", ...config })(root, options)
+      .finally(() => spy.mockRestore());
+    warnings.forEach(refuse);
+  });
+
 export const LOGGING_BUILDS = {
   "Vite 8": loggingVite(8),
   "Vite 5": loggingVite(5),
-  Rollup: logging((log) => hosts.withRollup(4, { onLog: onLog(log) })),
+  Rollup: loggingRollup(),
   Rolldown: logging((log) => hosts.withRolldown({ logLevel: "info", onLog: onLog(log) })),
   webpack: loggingCompiler(hosts.withWebpack),
   Rspack: loggingCompiler(hosts.withRspack),
-  esbuild: logging((log) => async (root, options) => {
-    const spy = vi.spyOn(console, "warn").mockImplementation(log);
-    const { warnings } = await hosts
-      .withEsbuild({ logLevel: "warning" })(root, options)
-      .finally(() => spy.mockRestore());
-    warnings.forEach(refuse);
-  }),
+  esbuild: loggingEsbuild(),
   "webpack 4": inProcess(
     [process.execPath, toolPath("webpack-cli/bin/cli.js")],
     "webpack.config.js",

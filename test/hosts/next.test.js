@@ -132,7 +132,7 @@ test.each([
     "package.json": '{ "name": "site" }',
     "next.config.mjs": `import { swcPlugin } from "string-ponyfills/swc";
       export default { turbopack: { root: ${JSON.stringify(REPO)} }, experimental: { swcPlugins: [${entry}] } };`,
-    ".browserslistrc": "chrome 120",
+    ".browserslistrc": "chrome 130",
     "app/old/.browserslistrc": "chrome 100",
     "app/old/text.js": "export const mend = (text) => text.toWellFormed();",
     "app/old/left.js":

@@ -35,6 +35,9 @@ const SUMMARY = [
   expect.stringMatching(/^ {2}the d flag in a regular expression .* in src\/main.js:4: /),
   expect.stringMatching(/^ {2}at \(safari 13\) in src\/main.js:4: not guarded, as /),
   expect.stringMatching(/^ {2}replaceAll \(safari 13\) in src\/main.js:4: not guarded, as /),
+  'Run "npm install core-js", and paste these lines at the very start of your entry:',
+  '    import "core-js/actual/promise/any";',
+  expect.stringContaining("These imports patch the page's globals."),
   'To silence one, add its name, or for one package "Object.hasOwn in owns", to the option "exclude".'
 ];
 
@@ -64,6 +67,7 @@ const IN_PROGRAMS = [
 
 // webpack marks each line of its log.
 const linesOf = (summary) => summary.replace(/^<i> /gm, "").split("\n");
+const findingsIn = (summary) => linesOf(summary).filter((line) => /^ {2}\S/.test(line));
 
 describe.each(Object.entries(LOGGING_BUILDS))("%s", (name, build) => {
   test("logs what is shipped, lacking and not served", async () => {
@@ -86,7 +90,7 @@ describe.each(Object.entries(LOGGING_BUILDS))("%s", (name, build) => {
       ...Object.fromEntries(PROGRAMS.map((code, index) => [`src/${index}.js`, code])),
       "src/main.js": PROGRAMS.map((_, index) => `import "./${index}.js";`).join("\n")
     });
-    const summary = linesOf(await build(root, SAFARI)).slice(1, -1);
+    const summary = findingsIn(await build(root, SAFARI));
     expect(summary.map((line) => /\S.*?(?= \()/.exec(line)[0]).sort()).toEqual(IN_PROGRAMS);
     const folder = existsSync("out") ? "out" : "dist";
     expect(namedByCheck(root, folder, "--targets", "safari 13", "--exclude", "syntax")).toEqual(
@@ -102,9 +106,7 @@ describe.each(Object.entries(LOGGING_BUILDS))("%s", (name, build) => {
       "src/shim.js": "self.requestIdleCallback = self.requestIdleCallback || setTimeout;"
     });
     cpSync(path.join(REPO, "node_modules/core-js"), "node_modules/core-js", { recursive: true });
-    expect(linesOf(await build(root, SAFARI)).slice(1, -1)).toEqual([
-      expect.stringContaining("WeakRef")
-    ]);
+    expect(findingsIn(await build(root, SAFARI))).toEqual([expect.stringContaining("WeakRef")]);
   });
 
   test("names newer syntax, or the target that lets it through", async () => {
@@ -153,6 +155,13 @@ test("Rolldown says it once for two outputs", async () => {
   });
   for (const format of ["es", "cjs"]) await bundle.generate({ format });
   expect(logs).toEqual([expect.stringContaining("Promise.any")]);
+});
+
+test("Vite says it once for a library's formats", async () => {
+  const root = enterProject(APP);
+  const lib = { entry: "src/main.js", name: "app", formats: ["es", "cjs", "iife"] };
+  const summary = await loggingVite(8, { build: { lib, rollupOptions: {} } })(root, SAFARI);
+  expect(linesOf(summary)).toEqual(SUMMARY);
 });
 
 test("esbuild says it behind a symbolic link", async () => {
@@ -219,7 +228,7 @@ test("Vite names a script of public/, and what a worker uses", async () => {
     "src/job.js": "postMessage(new WeakRef(self));",
     "public/vendor.js": "\nname.replaceAll(1, 2);"
   });
-  expect(linesOf(await loggingVite(8)(root, SAFARI)).slice(1, -1)).toEqual([
+  expect(findingsIn(await loggingVite(8)(root, SAFARI))).toEqual([
     expect.stringContaining("WeakRef (safari 13) in src/job.js:1"),
     expect.stringMatching(
       /replaceAll \(safari 13\) in public\/vendor.js:2: .*string-ponyfills rewrite/
@@ -242,7 +251,7 @@ test("a long summary is cut short, and still names everything", async () => {
     targets: "ie 9",
     exclude: ["syntax"]
   });
-  expect(linesOf(summary).length).toBeLessThanOrEqual(20);
+  expect(findingsIn(summary)).toHaveLength(16);
   expect(names.filter((name) => !summary.includes(name.replace("Reflect.get", "Reflect")))).toEqual(
     []
   );

@@ -9,6 +9,7 @@ import { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
+import { adviseTarget } from "./syntax-target.js";
 import { optionsOf } from "./later-plugins.js";
 import { type Finished, guardBundle, outputsOf } from "./outputs.js";
 
@@ -96,7 +97,7 @@ export function finishWith(
     const failure = await build.summarize(
       shipped,
       log,
-      isBun ? undefined : { setting: "target: *", value: options.target }
+      isBun ? undefined : { value: options.target, advise: adviseTarget }
     );
     if (failure && isBun) throw new StringPonyfillsError(failure);
     return { warnings, errors: failure ? [{ text: failure }] : [] };

@@ -9,7 +9,7 @@ import { isFile } from "../../util/paths.js";
 export const USUAL_STACK_MB = 4;
 export const canChooseStack: boolean = !process.versions.bun && !process.versions.deno;
 
-export const entryOf = (name: "answer" | "thread" | "watcher" | "child"): string =>
+export const entryOf = (name: "answer" | "thread" | "watcher" | "child" | "next-verdict"): string =>
   path.join(packageRoot, `dist/cjs/src/${name}.js`);
 
 /** What a runtime needs to start, and to find the parser. A watcher's or a debugger's variables stay out. */
