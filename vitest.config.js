@@ -21,6 +21,7 @@ export default defineConfig({
       ]),
       project("hosts", 300_000),
       project("apps", 300_000),
+      project("frameworks", 600_000),
       project("engines", 300_000),
       project("package", 900_000)
     ]

@@ -18,7 +18,7 @@ export const ponyfillEntries = () =>
   namesIn("polyfills").map((name) => [name, `polyfills/${name}`]);
 
 const HOSTS = [
-  ...["babel", "bun", "esbuild", "jest", "loader", "next"],
+  ...["astro", "babel", "bun", "esbuild", "jest", "loader", "next", "nuxt"],
   ...["rolldown", "rollup", "rspack", "swc", "vite", "webpack"]
 ];
 

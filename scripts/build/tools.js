@@ -58,6 +58,7 @@ export async function writeTools() {
       "src/answer": "src/pipeline/answer.ts",
       "src/thread": "src/pipeline/isolation/thread-main.ts",
       "src/watcher": "src/pipeline/isolation/watcher-main.ts",
+      "src/next-verdict": "src/hosts/frameworks/next-verdict.ts",
       "src/child": "src/pipeline/isolation/child-main.ts"
     },
     output: {

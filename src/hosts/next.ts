@@ -1,7 +1,10 @@
 import type { NextConfig } from "next";
+import { compareVersions } from "../catalogue/compare-versions.js";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
+import { endHook, FIRST_WITH_END_HOOK } from "./frameworks/next-end.js";
+import { Site } from "./frameworks/site.js";
 import { loaderRulesPlugin } from "./webpack-family/plugin.js";
 import { withTurbopackRules } from "./webpack-family/turbopack-rules.js";
 
@@ -30,11 +33,14 @@ export default function withStringPonyfills(
 function extend(config: NextConfig, options: Options): NextConfig {
   const version = hostVersion("next", process.cwd());
   requireVersion("next", version);
+  const hasEndHook = compareVersions(version ?? "16", FIRST_WITH_END_HOOK) >= 0;
+  const site = hasEndHook ? new Site(process.cwd()) : undefined;
   return {
     ...withTurbopackRules(config, options, version ?? "16"),
+    ...(site && { compiler: { ...config.compiler, ...endHook(config, options, site) } }),
     webpack(given: { plugins: unknown[] }, context) {
       // The `target` in Next's webpack config is Next's own, and no statement of the user's.
-      given.plugins.push(loaderRulesPlugin(options, { isServer: context.isServer }));
+      given.plugins.push(loaderRulesPlugin(options, { isServer: context.isServer }, site));
       return (config.webpack ? config.webpack(given, context) : given) as unknown;
     }
   };

@@ -13,7 +13,8 @@ export class ViteBuilds {
     private readonly options: Options,
     readonly config: ResolvedConfig,
     readonly usesRolldown: boolean,
-    private readonly written?: Written
+    private readonly written?: Written,
+    private readonly root: string = path.resolve(config.root)
   ) {}
 
   /** Before Vite 6 there are no environments, and a hook may be told only whether it is for a server. */
@@ -28,7 +29,7 @@ export class ViteBuilds {
   readonly of: (name: string) => RollupBuild = memoize((name) => {
     const { config } = this;
     const build = new Build(this.options, {
-      root: path.resolve(config.root),
+      root: this.root,
       targets: viteTargets(config, name, this.written),
       hasEnd: config.command === "build",
       sourceMaps: writesMaps(config, name)

@@ -1,29 +1,28 @@
 import path from "node:path";
 import type { Plugin, ResolvedConfig, UserConfig } from "vite";
-import type { Options } from "../config/options.js";
-import { validateOptions } from "../config/validate-options.js";
-import type { Shipped } from "../report/summary.js";
-import { isFile, withForwardSlashes } from "../util/paths.js";
-import type { Build } from "./common/build.js";
-import { hostVersion, requireVersion } from "./common/peers.js";
-import { type OutputBundle, shippedIn } from "./rollup-family/finish.js";
-import { isDependencyOf } from "./rollup-family/guard-modules.js";
-import type { BuildFinder, Context } from "./rollup-family/host.js";
-import { nativeFilter, setFilter } from "./rollup-family/native-filter.js";
-import { rollupPasses } from "./rollup-family/passes.js";
-import { ViteBuilds } from "./vite/builds.js";
-import { rewriteClassicScripts } from "./vite/classic-scripts.js";
-import { addToPreBundling } from "./vite/pre-bundling.js";
-import { publicScripts } from "./vite/public-scripts.js";
-import { syntaxTargetOf, targetsWrittenIn } from "./vite/targets.js";
-import { urlAssetsPlugin } from "./vite/url-assets.js";
-import { workerPlugins } from "./vite/workers.js";
+import type { Options } from "../../config/options.js";
+import { isFile, withForwardSlashes } from "../../util/paths.js";
+import type { Build } from "../common/build.js";
+import { guardInlineScripts } from "../common/inline-scripts.js";
+import { hostVersion, requireVersion } from "../common/peers.js";
+import type { Site } from "../frameworks/site.js";
+import { joinSvelteKit, svelteKitIn } from "../frameworks/sveltekit.js";
+import { isDependencyOf } from "../rollup-family/guard-modules.js";
+import type { BuildFinder, Context } from "../rollup-family/host.js";
+import { nativeFilter, setFilter } from "../rollup-family/native-filter.js";
+import { rollupPasses } from "../rollup-family/passes.js";
+import { ViteBuilds } from "./builds.js";
+import { finishingHooks } from "./finish.js";
+import { addToPreBundling } from "./pre-bundling.js";
+import { lowerSyntaxFor, targetsWrittenIn, type Written } from "./targets.js";
+import { urlAssetsPlugin } from "./url-assets.js";
+import { workerPlugins } from "./workers.js";
 
 /** The key under which a config carries what its `config` hook saw. */
 const WRITTEN = "stringPonyfills";
 
-export default function stringPonyfills(options: Options = {}): Plugin[] {
-  validateOptions(options);
+/** Under a framework, `site` gives the verdict once the framework has written its final folder. */
+export function vitePlugins(options: Options, site?: Site): Plugin[] {
   const byConfig = new WeakMap<object, ViteBuilds>();
   /** For a hook that is not told its config, as before Vite 6. */
   let latest: ViteBuilds;
@@ -61,12 +60,9 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
       requireVersion("vite", hostVersion("vite", config.root));
       (config.worker.plugins as unknown as Plugin[]).unshift(workerPlugins(buildsOf)[0]);
     }
-    const builds = (latest = new ViteBuilds(
-      options,
-      config,
-      usesRolldown,
-      Reflect.get(config, WRITTEN)
-    ));
+    const written = Reflect.get(config, WRITTEN) as Written | undefined;
+    const builds = new ViteBuilds(options, config, usesRolldown, written, site?.root);
+    latest = builds;
     byConfig.set(config, builds);
     if (config.command !== "build") addToPreBundling(builds);
 
@@ -76,36 +72,38 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
     // The dev server restarts when one of these changes.
     const { configFiles } = all[0].settingsFor();
     config.configFileDependencies.push(...configFiles.filter(isFile).map(withForwardSlashes));
+
+    if (config.command !== "build") return;
+    const { build } = builds.of("client");
+    const kit = svelteKitIn(config);
+    if (kit) site = joinSvelteKit(kit, build);
+    if (site) lowerSyntaxFor(build.settingsFor(), builds);
   }
   late.configResolved = configResolved;
+  early.configResolved = {
+    order: "pre",
+    handler(config) {
+      // SvelteKit never calls this hook, and warns of each plugin that has it.
+      if (svelteKitIn(config)) delete early.transformIndexHtml;
+    }
+  };
 
   early.transformIndexHtml = {
     order: "pre",
     handler(html, { filename }) {
       const builds = this ? buildsIn(this as unknown as Context) : latest;
-      return rewriteClassicScripts(html, filename, builds.of("client"));
+      // Vite makes modules of a page's module scripts, and leaves its classic ones as they are.
+      const page = { code: html, filename };
+      return guardInlineScripts(page, builds.of("client").build, { skipsModules: true });
     }
   };
   early.buildEnd = function () {
     const { build } = buildOf(this);
     if (build.facts.hasEnd) build.printDebug();
   };
-  late.generateBundle = {
-    order: "post",
-    async handler(output, bundle) {
-      const [state, { config }] = [buildOf(this), buildsIn(this)];
-      const log = (summary: string): void => config.logger.info(`string-ponyfills: ${summary}`);
-      const shipped = (): Shipped[] => [
-        ...shippedIn(bundle as OutputBundle, output, state),
-        ...publicScripts(config, state.build)
-      ];
-      const failure = await state.build.summarize(
-        shipped,
-        log,
-        syntaxTargetOf(config, this.environment?.name)
-      );
-      if (failure) this.error(failure);
-    }
-  };
+  Object.assign(
+    late,
+    finishingHooks(buildOf, buildsIn, () => site)
+  );
   return [early, late, urlAssetsPlugin((context) => buildsIn(context).of("client"))];
 }

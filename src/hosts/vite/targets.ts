@@ -1,9 +1,16 @@
 import path from "node:path";
 import type { ResolvedConfig, UserConfig } from "vite";
-import type { SyntaxTarget } from "../../config/syntax-target.js";
+import type { Settings } from "../../config/settings.js";
+import {
+  asList,
+  checkSyntaxTarget,
+  type SyntaxTarget,
+  syntaxTargetFor
+} from "../../config/syntax-target.js";
 import { type HostTargets, statedEngines } from "../../config/targets/host-targets.js";
 import { isFile, isInside } from "../../util/paths.js";
 import { entryFiles } from "../common/entries.js";
+import { supportedFor } from "../esbuild-family/syntax-target.js";
 
 const LEGACY = "the targets of @vitejs/plugin-legacy";
 
@@ -61,14 +68,35 @@ export function viteTargets(config: ResolvedConfig, name: string, written?: Writ
 const hasLegacy = ({ plugins }: ResolvedConfig): boolean =>
   plugins.some(({ name }) => name === "vite:legacy-config");
 
-export function syntaxTargetOf(config: ResolvedConfig, name = "client"): SyntaxTarget {
+export function syntaxTargetOf({ config, usesRolldown }: ViteFacts, name = "client"): SyntaxTarget {
   const { target, rollupOptions } = (config.environments?.[name] ?? config).build;
   const { transform } = rollupOptions as { transform?: { target?: unknown } };
-  // @vitejs/plugin-legacy has chunks for the oldest engines.
   return {
-    setting: "build: { target: * }",
-    value: hasLegacy(config) ? "es5" : (transform?.target ?? target)
+    // @vitejs/plugin-legacy has chunks for the oldest engines.
+    value: hasLegacy(config) ? "es5" : (transform?.target ?? target),
+    advise(wanted) {
+      const supported = usesRolldown ? undefined : supportedFor(wanted);
+      return `set build: { target: ${asList(wanted)} }${supported ? `, esbuild: { ${supported} }` : ""}`;
+    }
   };
+}
+
+interface ViteFacts {
+  config: ResolvedConfig;
+  usesRolldown: boolean;
+}
+
+/**
+ * A framework hides Vite's config, so there its default target gives way to the stated browsers.
+ * esbuild would fail on what it cannot lower, so before Rolldown the summary only advises it.
+ */
+export function lowerSyntaxFor(settings: Settings, vite: ViteFacts): void {
+  const { build, environments } = vite.config;
+  const client = environments?.client?.build ?? build;
+  const isUnset = isDefault(client.target) || client.target === "esnext";
+  const wanted = syntaxTargetFor(settings.stated);
+  if (vite.usesRolldown && isUnset && wanted && checkSyntaxTarget(syntaxTargetOf(vite), settings))
+    client.target = wanted;
 }
 
 const isDefault = (target: unknown): boolean => DEFAULTS.includes(String(target));

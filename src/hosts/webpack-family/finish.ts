@@ -5,10 +5,11 @@ import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
+import type { Site } from "../frameworks/site.js";
 
 const NAME = "string-ponyfills";
 
-export function summarizeAtEnd(compiler: Compiler, build: Build): void {
+export function summarizeAtEnd(compiler: Compiler, build: Build, site?: Site): void {
   // Here the assets are final, and still in memory.
   compiler.hooks.afterCompile.tapPromise(NAME, async (compilation) => {
     // Nothing that a dev server builds is shipped.
@@ -18,6 +19,8 @@ export function summarizeAtEnd(compiler: Compiler, build: Build): void {
     )
       return;
     build.restart();
+    const shipped = (): Shipped[] => shippedBy(compilation, build.root);
+    if (site?.takesOver(build, shipped, compilation.outputOptions.path ?? build.root)) return;
     // Rsbuild turns the bundler's log down to errors, and webpack has had one only since 4.39.
     const isRsbuild = compiler.options.plugins.some(
       (one) => one && /^Rsbuild/.test(one.constructor.name)
@@ -25,7 +28,7 @@ export function summarizeAtEnd(compiler: Compiler, build: Build): void {
     const logger = isRsbuild ? undefined : compiler.getInfrastructureLogger?.(NAME);
     const log = (summary: string): void =>
       logger ? logger.info(summary) : console.info(`${NAME}: ${summary}`);
-    const failure = await build.summarize(() => shippedBy(compilation, build.root), log);
+    const failure = await build.summarize(shipped, log);
     if (failure) compilation.errors.push(new Error(`${NAME}: ${failure}`));
   });
 }

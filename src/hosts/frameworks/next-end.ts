@@ -1,0 +1,67 @@
+// Next tells a config when it has compiled, but writes its pages after that, and has no later hook.
+// So the verdict waits for the process to end. Nothing can be awaited then, and a child gives it.
+import type { NextConfig } from "next";
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { keyOf } from "../../config/key-of.js";
+import type { Options } from "../../config/options.js";
+import { withPackageOptions } from "../../config/package-options.js";
+import { entryOf } from "../../pipeline/isolation/system.js";
+import type { Source } from "../../report/origins.js";
+import { fromPlain } from "../webpack-family/plain-options.js";
+import type { Site } from "./site.js";
+
+export const FIRST_WITH_END_HOOK = "15.4.1";
+
+/** What the child is sent. */
+export interface NextBuild {
+  /** The options that were passed. */
+  json: string;
+  projectDir: string;
+  distDir: string;
+  /** Set under `output: "export"`. */
+  exportDir?: string;
+  /** Under webpack, the modules of each chunk. */
+  chunks: [name: string, sources: Source[]][];
+}
+
+type Metadata = Pick<NextBuild, "projectDir" | "distDir">;
+
+export function endHook(
+  config: NextConfig,
+  options: Options,
+  site: Site
+): { runAfterProductionCompile(metadata: Metadata): Promise<void> } {
+  return {
+    async runAfterProductionCompile(metadata) {
+      await config.compiler?.runAfterProductionCompile?.(metadata);
+      // For an export, Next takes a `distDir` of the user's as the folder to export to.
+      const exported = config.distDir && config.distDir !== ".next" ? config.distDir : "out";
+      const build: NextBuild = {
+        ...metadata,
+        json: keyOf(options),
+        exportDir:
+          config.output === "export" ? path.resolve(metadata.projectDir, exported) : undefined,
+        chunks: [...site.chunks]
+      };
+      process.once("exit", (code) => {
+        if (code === 0) giveVerdict(build);
+      });
+    }
+  };
+}
+
+/** The child's exit code when the verdict fails the build. Any other failure of its own must not. */
+export const VERDICT_FAILS = 10;
+
+function giveVerdict(build: NextBuild): void {
+  const { status } = spawnSync(process.execPath, [entryOf("next-verdict")], {
+    input: JSON.stringify(build),
+    stdio: ["pipe", "inherit", "inherit"]
+  });
+  if (status === 0) return;
+  if (status !== VERDICT_FAILS)
+    console.error("string-ponyfills: this build's files could not be read.");
+  const { unserved } = withPackageOptions(fromPlain(build), build.projectDir).options;
+  if (unserved === "error") process.exitCode = 1;
+}

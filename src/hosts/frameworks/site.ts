@@ -1,0 +1,96 @@
+// What a framework ships: the bundler's chunks, and the pages and files that it adds afterwards.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { isPage } from "../../audit/file-order.js";
+import type { SyntaxTarget } from "../../config/syntax-target.js";
+import { THIS_PROCESS } from "../../config/targets/choose-targets.js";
+import type { Source } from "../../report/origins.js";
+import type { Shipped } from "../../report/summary.js";
+import { decode } from "../../util/encoding.js";
+import { StringPonyfillsError } from "../../util/error.js";
+import { isFile, shownFrom, startOf } from "../../util/paths.js";
+import type { Build } from "../common/build.js";
+import { SHIPPED_CODE } from "../common/url-scripts.js";
+import { type Folder, filesIn } from "./pages.js";
+
+/** A source file whose inline scripts go into pages. */
+export interface Template {
+  filename: string;
+  /** Its scripts as they are served, each in its element. */
+  html: string;
+}
+
+export interface FinalOutput {
+  folders: Folder[];
+  /** The folder whose files the framework copies as they are. */
+  publicDir?: string;
+  templates?: Template[];
+  /** A server writes some of the pages, so the templates stand in for those. */
+  rendersOnDemand?: boolean;
+  /** The modules that a chunk may hold, where the bundler has not told. */
+  sourcesOf?(chunk: string): Source[];
+}
+
+export class Site {
+  /** The modules in each file of the bundler's, by its path from the bundler's own folder. */
+  readonly chunks = new Map<string, Source[]>();
+  /** The bundler's build for browsers, and its syntax target. */
+  client?: { build: Build; target?: SyntaxTarget };
+
+  constructor(readonly root: string) {}
+
+  /** False for a build that must give a summary of its own: one for a server whose engine is stated. */
+  takesOver(
+    build: Build,
+    shipped: () => Shipped[],
+    outDir: string,
+    target?: SyntaxTarget
+  ): boolean {
+    if (build.facts.targets?.isServer)
+      return build.settingsFor().sources.some(({ from }) => from === THIS_PROCESS);
+    this.client ??= { build, target };
+    for (const { filename, sources } of shipped())
+      this.chunks.set(shownFrom(outDir, filename), sources());
+    return true;
+  }
+
+  /** Logs what may fail, or throws it under `unserved: "error"`. */
+  async summarize(output: FinalOutput, log: (summary: string) => void): Promise<void> {
+    const { build, target } = this.client ?? {};
+    const failure = await build?.summarize(() => this.#shipped(output), log, target);
+    if (failure) throw new StringPonyfillsError(`string-ponyfills: ${failure}`);
+  }
+
+  #shipped(output: FinalOutput): Shipped[] {
+    const { folders, templates = [], rendersOnDemand } = output;
+    const written = folders.flatMap((folder) =>
+      filesIn(folder)
+        .filter((file) => SHIPPED_CODE.test(file) && !startOf(file).includes(0))
+        .map((file) => this.#describe(file, shownFrom(folder.path, file), output))
+    );
+    const standIns = templates.map((template) => ({
+      filename: `${template.filename}.html`,
+      text: () => template.html,
+      isAsset: true,
+      sources: () => [sourceOf(template)]
+    }));
+    return rendersOnDemand ? [...written, ...standIns] : written;
+  }
+
+  #describe(filename: string, name: string, output: FinalOutput): Shipped {
+    const file = { filename, text: () => decode(readFileSync(filename)).text };
+    const original = output.publicDir && path.join(output.publicDir, name);
+    if (original && isFile(original))
+      return { ...file, isAsset: true, sources: () => [{ filename: original, isCopied: true }] };
+    if (isPage(file))
+      return { ...file, isAsset: true, sources: () => (output.templates ?? []).map(sourceOf) };
+    return { ...file, sources: () => this.#modulesOf(name) ?? output.sourcesOf?.(filename) ?? [] };
+  }
+
+  /** A framework may put the bundler's folder anywhere inside its own. */
+  #modulesOf(name: string): Source[] | undefined {
+    return [...this.chunks].find(([chunk]) => `/${name}`.endsWith(`/${chunk}`))?.[1];
+  }
+}
+
+const sourceOf = ({ filename, html }: Template): Source => ({ filename, compiled: () => html });

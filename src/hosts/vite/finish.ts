@@ -1,0 +1,65 @@
+// The summary of a Vite build. It waits for the last output, and so is given once for all formats.
+import path from "node:path";
+import type { ResolvedConfig } from "vite";
+import type { Shipped } from "../../report/summary.js";
+import type { Site } from "../frameworks/site.js";
+import { type OutputBundle, shippedIn } from "../rollup-family/finish.js";
+import type { BuildFinder, Context, RollupBuild } from "../rollup-family/host.js";
+import type { ViteBuilds } from "./builds.js";
+import { publicScripts } from "./public-scripts.js";
+import { syntaxTargetOf } from "./targets.js";
+
+/** Vite's default for a library is two formats. */
+const DEFAULT_FORMATS = 2;
+
+export function finishingHooks(
+  buildOf: BuildFinder,
+  buildsIn: (context: Context) => ViteBuilds,
+  currentSite: () => Site | undefined
+): object {
+  /** The files of each output that no summary has covered yet. */
+  const waiting = new Map<RollupBuild, Shipped[][]>();
+
+  async function summarize(context: Context): Promise<void> {
+    const [state, builds] = [buildOf(context), buildsIn(context)];
+    const outputs = waiting.get(state);
+    if (!outputs) return;
+    waiting.delete(state);
+    const { config } = builds;
+    const failure = await state.build.summarize(
+      () => [...outputs.flat(), ...publicScripts(config, state.build)],
+      (summary) => config.logger.info(`string-ponyfills: ${summary}`),
+      syntaxTargetOf(builds, context.environment?.name)
+    );
+    if (failure) context.error(failure);
+  }
+
+  async function generateBundle(
+    this: Context,
+    output: { dir?: string },
+    bundle: OutputBundle
+  ): Promise<void> {
+    const [state, builds, name] = [buildOf(this), buildsIn(this), this.environment?.name];
+    const shipped = shippedIn(bundle, output, state);
+    const outDir = path.resolve(state.build.root, output.dir ?? "dist");
+    if (currentSite()?.takesOver(state.build, () => shipped, outDir, syntaxTargetOf(builds, name)))
+      return;
+    const outputs = [...(waiting.get(state) ?? []), shipped];
+    waiting.set(state, outputs);
+    if (outputs.length >= countOutputs(builds.config, name)) await summarize(this);
+  }
+
+  return {
+    generateBundle: { order: "post", handler: generateBundle },
+    // In case a plugin has taken an output away.
+    closeBundle(this: Context) {
+      return summarize(this);
+    }
+  };
+}
+
+function countOutputs(config: ResolvedConfig, name = "client"): number {
+  const { lib, rollupOptions } = (config.environments?.[name] ?? config).build;
+  if (Array.isArray(rollupOptions.output)) return rollupOptions.output.length;
+  return lib ? (lib.formats?.length ?? DEFAULT_FORMATS) : 1;
+}

@@ -1,0 +1,103 @@
+// One small site for each framework, set up as docs/setup.md says. `call` goes into a component, and
+// `inline` into a script of the page's own HTML.
+
+const SHARED = (call) => `import { format } from "date-fns";
+import { groupBy } from "es-toolkit";
+import { marked } from "marked";
+
+export function greeting(name) {
+  ${call}
+  const groups = groupBy(name.split("-"), (word) => word.at(0));
+  const text = marked.parseInline("**" + Object.keys(groups).at(-1) + "**").replaceAll("strong", "b");
+  return "Hydrated " + text + " in " + format(new Date(2024, 5, 1), "MMMM");
+}
+`;
+
+const reactButton = `import { useEffect, useState } from "react";
+import { greeting } from "../lib/greeting.js";
+export function Item() {
+  const [text, setText] = useState("Waiting");
+  useEffect(() => setText(greeting("old-browser") + self.fromPage), []);
+  return <p>{text}</p>;
+}
+`;
+
+const pageScript = (inline) =>
+  `self.fromPage = " on " + location.protocol.split(":").at(0); ${inline}`;
+
+export const HYDRATED = "Hydrated <b>b</b> in June on http";
+
+export const SITES = {
+  Next: {
+    command: ["../../node_modules/next/dist/bin/next", "build"],
+    folder: "out",
+    manifest: { browserslist: ["firefox 78"] },
+    files: ({ call, inline, top }) => ({
+      "next.config.mjs": `import withStringPonyfills from "string-ponyfills/next";
+        export default withStringPonyfills({
+          output: "export",
+          turbopack: { root: ${JSON.stringify(top)} },
+          compiler: { runAfterProductionCompile: async () => console.log("The user's own hook ran") }
+        });`,
+      "lib/greeting.js": SHARED(call),
+      "app/page.js": `"use client";\n${reactButton}export default Item;`,
+      "app/layout.js": `export default ({ children }) => (
+        <html><body><script dangerouslySetInnerHTML={{ __html: ${JSON.stringify(pageScript(inline))} }} />{children}</body></html>
+      );`
+    })
+  },
+  SvelteKit: {
+    command: ["node_modules/vite/bin/vite.js", "build"],
+    folder: "build",
+    files: ({ call, inline }) => ({
+      "vite.config.js": `import adapter from "@sveltejs/adapter-static";
+        import { sveltekit } from "@sveltejs/kit/vite";
+        import stringPonyfills from "string-ponyfills/vite";
+        export default { plugins: [sveltekit({ adapter: adapter() }), stringPonyfills()] };`,
+      "lib/greeting.js": SHARED(call),
+      "src/app.html": `<!doctype html>
+        <html><head><meta charset="utf-8" /><script>${pageScript(inline)}</script>%sveltekit.head%</head>
+        <body><div>%sveltekit.body%</div></body></html>`,
+      "src/routes/+layout.js": "export const prerender = true;",
+      "src/routes/+page.svelte": `<script>
+          import { onMount } from "svelte";
+          import { greeting } from "../../lib/greeting.js";
+          let text = $state("Waiting");
+          onMount(() => { text = greeting("old-browser") + self.fromPage; });
+        </script>
+        <p>{text}</p>`
+    })
+  },
+  Astro: {
+    command: ["node_modules/astro/bin/astro.mjs", "build"],
+    folder: "dist",
+    files: ({ call, inline }) => ({
+      "astro.config.mjs": `import react from "@astrojs/react";
+        import stringPonyfills from "string-ponyfills/astro";
+        export default { integrations: [react(), stringPonyfills()] };`,
+      "lib/greeting.js": SHARED(call),
+      "src/ui.jsx": `${reactButton}export const UI = { Item };`,
+      "src/pages/index.astro": `---\nimport { UI } from "../ui.jsx";\n---
+        <html><head><script is:inline>${pageScript(inline)}</script></head>
+        <body><UI.Item client:load /></body></html>`
+    })
+  },
+  Nuxt: {
+    command: ["node_modules/nuxt/bin/nuxt.mjs", "generate"],
+    folder: ".output/public",
+    files: ({ call, inline }) => ({
+      "nuxt.config.js": `export default {
+        compatibilityDate: "2026-01-01",
+        modules: ["string-ponyfills/nuxt"],
+        app: { head: { script: [{ innerHTML: ${JSON.stringify(pageScript(inline))} }] } }
+      };`,
+      "lib/greeting.js": SHARED(call),
+      "app/app.vue": `<script setup>
+          import { greeting } from "../lib/greeting.js";
+          const text = ref("Waiting");
+          onMounted(() => { text.value = greeting("old-browser") + self.fromPage; });
+        </script>
+        <template><p>{{ text }}</p></template>`
+    })
+  }
+};
