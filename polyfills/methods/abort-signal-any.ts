@@ -1,30 +1,24 @@
 import abortable from "../internal/abortable.js";
-import domException from "../internal/dom-exception.js";
+import { follow, reasonOf, sourcesOf } from "../internal/follow-signals.js";
 import forEachValue from "../internal/for-each-value.js";
-
-const reasonOf = (signal: AbortSignal): unknown =>
-  signal.reason === undefined
-    ? domException("The operation was aborted.", "AbortError")
-    : signal.reason;
 
 /** https://dom.spec.whatwg.org/#dom-abortsignal-any */
 export default {
   any: function (signals: unknown): AbortSignal {
-    const sources: AbortSignal[] = [];
-    forEachValue(signals, function (source) {
-      if (!(source instanceof AbortSignal || {}.toString.call(source) === "[object AbortSignal]"))
+    const given: AbortSignal[] = [];
+    forEachValue(signals, function (signal) {
+      if (!(signal instanceof AbortSignal || {}.toString.call(signal) === "[object AbortSignal]"))
         throw TypeError("Not a signal");
-      sources.push(source as AbortSignal);
+      given.push(signal as AbortSignal);
     });
-    return abortable(function (abort, signal) {
-      function follow(): void {
-        sources.forEach((source) => source.aborted && abort(reasonOf(source)));
-        // A source that lives on must not hold what is done with.
-        sources.forEach((source) =>
-          source[signal.aborted ? "removeEventListener" : "addEventListener"]("abort", follow)
-        );
-      }
-      follow();
+    return abortable(function (abort, result) {
+      const sources = new Set<AbortSignal>();
+      const abortWith = (signal: AbortSignal): unknown => signal.aborted && abort(reasonOf(signal));
+      given.forEach(abortWith);
+      given.forEach((signal) => sourcesOf(signal).forEach((source) => sources.add(source)));
+      // While a source tells its listeners, a result that follows it may not have heard yet.
+      sources.forEach(abortWith);
+      if (!result.aborted) follow(result, sources, abort);
     });
   }
 };
