@@ -1,96 +1,69 @@
 import createData from "./create-data.js";
 import domException from "./dom-exception.js";
-import type { Method, Properties } from "./types.js";
+import isObject from "./is-object.js";
+import kindOf from "./kind-of.js";
+import shallowCopy from "./shallow-copy.js";
+import type { Properties } from "./types.js";
 
-type Constructor = new (...values: unknown[]) => Properties;
+/** Copies one part of an object into the object's copy. */
+type Step = () => unknown;
+
+const hasOwn = (value: unknown, key: string): boolean => ({}).hasOwnProperty.call(value, key);
 
 const refusal = (kind: string): Error =>
   domException(kind + " could not be cloned.", "DataCloneError");
-const hasOwn = (value: unknown, key: string): boolean => ({}).hasOwnProperty.call(value, key);
 
-/** The engine's own class that a value's class extends, unless that is `Object`. */
-function builtInOf(value: unknown): Constructor | undefined {
-  const prototype = Object.getPrototypeOf(value) as Properties | null;
-  if (!prototype || !Object.getPrototypeOf(prototype)) return undefined;
-  const type = prototype.constructor as never;
-  // A generator's is no function.
-  return typeof type !== "function" || /\[native/.test(type) ? type : builtInOf(prototype);
-}
+/**
+ * https://html.spec.whatwg.org/multipage/structured-data.html#structuredserializeinternal, and the way
+ * back. The steps that are left wait in a list, so no depth overflows the engine's stack.
+ */
+export default function cloneValue(root: unknown): unknown {
+  const copies = new Map<unknown, unknown>();
+  const waiting: Step[] = [];
 
-/** https://html.spec.whatwg.org/multipage/structured-data.html#structuredserializeinternal, and the way back. */
-export default function cloneValue(given: unknown, copies: Map<unknown, Properties>): unknown {
-  const value = given as Properties & Map<unknown, unknown> & Record<"slice", Method>;
-  const clone = (part: unknown): unknown => cloneValue(part, copies);
-  if (/^(sy|f)/.test(typeof value)) throw refusal(typeof value);
-  if (Object(value) !== value) return value;
-  if (copies.has(value)) return copies.get(value);
+  function clone(value: unknown): unknown {
+    const type = typeof value;
+    if (type === "symbol" || type === "function") throw refusal(type);
+    if (!isObject(value)) return value;
+    if (copies.has(value)) return copies.get(value);
 
-  const kind = {}.toString.call(value).slice(8, -1);
-  const BuiltIn = (kind !== "Object" && builtInOf(value)) as Constructor;
-  let copy: Properties;
-  try {
-    copy = (
-      kind === "Array"
-        ? Array(value.length)
-        : /^(Boolean|Number|String|BigInt)$/.test(kind)
-          ? Object(value.valueOf())
-          : /^(Map|Set)$/.test(kind)
-            ? new BuiltIn()
-            : // A served pattern has a constructor of its own.
-              /^(Date|RegExp)$/.test(kind)
-              ? new ((value.ponyfillConstructor as Constructor) || BuiltIn)(value)
-              : kind === "ArrayBuffer"
-                ? value.slice(0)
-                : kind === "Error"
-                  ? (
-                      [
-                        EvalError,
-                        RangeError,
-                        ReferenceError,
-                        SyntaxError,
-                        TypeError,
-                        URIError
-                      ].filter((type) => type.prototype.name === value.name)[0] || Error
-                    )(hasOwn(value, "message") ? (value.message as string) : undefined)
-                  : kind === "Blob"
-                    ? value.slice(0, value.size, value.type)
-                    : kind === "ImageData"
-                      ? new BuiltIn(clone(value.data), value.width, value.height)
-                      : // Nothing can change these.
-                        /^(File|FileList|CryptoKey|DOMException|SharedArrayBuffer)$/.test(kind)
-                        ? value
-                        : !BuiltIn
-                          ? {}
-                          : ArrayBuffer.isView(value as unknown) &&
-                            new BuiltIn(
-                              clone(value.buffer),
-                              value.byteOffset,
-                              kind === "DataView" ? value.byteLength : value.length
-                            )
-    ) as Properties;
-  } catch (_detached) {
-    throw refusal(kind);
+    const kind = kindOf(value);
+    let copy;
+    try {
+      copy = shallowCopy(value, kind, clone);
+    } catch (_detached) {
+      // It is refused below.
+    }
+    if (!copy) throw refusal(kind);
+    copies.set(value, copy);
+    const steps = stepsToFill(copy as Properties, value, kind);
+    while (steps.length) waiting.push(steps.pop() as Step);
+    return copy;
   }
-  if (!copy) throw refusal(kind);
-  copies.set(value, copy);
 
-  if (kind === "Error") {
-    copy.stack = value.stack;
-    if (hasOwn(value, "cause"))
-      Object.defineProperty(copy, "cause", {
-        value: clone(value.cause),
-        writable: true,
-        configurable: true
+  function stepsToFill(copy: Properties, value: Properties, kind: string): Step[] {
+    const steps: Step[] = [];
+    if (copy instanceof Map) {
+      copy.forEach.call(value, function (item, key) {
+        steps.push(() => (key = clone(key)));
+        steps.push(() => copy.set(key, clone(item)));
       });
-  } else if (/^(Map|Set)$/.test(kind)) {
-    // A getter may change the collection while it is read.
-    const entries: unknown[][] = [];
-    value.forEach((item, key) => entries.push([key, item]));
-    entries.forEach((entry) => ((copy.set || copy.add) as Method).apply(copy, entry.map(clone)));
-  } else if (kind === "Array" || (!BuiltIn && copy.constructor === Object)) {
-    Object.keys(value).forEach(
-      (key) => hasOwn(value, key) && createData(copy, key, clone(value[key]))
-    );
+    } else if (copy instanceof Set) {
+      copy.forEach.call(value, (item) => steps.push(() => copy.add(clone(item))));
+    } else if (kind === "Error" && hasOwn(value, "cause")) {
+      const define = (cause: unknown): unknown =>
+        Object.defineProperty(copy, "cause", { value: cause, writable: true, configurable: true });
+      steps.push(() => define(clone(value.cause)));
+    } else if (kind === "Array" || kind === "Object") {
+      // A getter may delete a later key.
+      Object.keys(value).forEach(function (key) {
+        steps.push(() => hasOwn(value, key) && createData(copy, key, clone(value[key])));
+      });
+    }
+    return steps;
   }
-  return copy;
+
+  const result = clone(root);
+  while (waiting.length) (waiting.pop() as Step)();
+  return result;
 }

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { nodeBinary } from "../../scripts/node-binary.js";
 import { bundle } from "../../scripts/size/bundle.js";
@@ -57,7 +58,7 @@ test("a timeout does not keep Node alive", () => {
 test.each([
   ["URL.canParse(a)", "ie 11", ["new URL"]],
   ["AbortSignal.timeout(a)", "safari 11", ["AbortController", "AbortSignal"]],
-  ["structuredClone(a)", "ie 10", ["Map"]],
+  ["structuredClone(a)", "ie 10", ["ArrayBuffer.isView", "Map", "Set"]],
   ["[structuredClone(a), URL.parse(a), AbortSignal.any(a)]", "safari 13", []]
 ])("for %s, a bundle for %s is told of %j", (call, targets, expected) => {
   const { code } = rewriters.text(`window.run = function (a) { return ${call}; };`, {
@@ -67,4 +68,33 @@ test.each([
   expect(
     namedByCheck(createProject({ "out/a.js": bundle(code) }), "out", "--targets", targets)
   ).toEqual(expected);
+});
+
+test("structuredClone copies any depth, and another realm's values into this one", () => {
+  let deep = [];
+  for (let level = 0; level < 100_000; level++) deep = [new Map([[1, deep]])];
+  expect(ponyfills.structuredClone(deep)[0]).toBeInstanceOf(Map);
+  const foreign = runInNewContext(
+    "[new Date(1), new Map(), /a/, new Uint8Array(1), new RangeError(), []]"
+  );
+  const classes = [Date, Map, RegExp, Uint8Array, RangeError, Array];
+  expect(ponyfills.structuredClone(foreign).map(({ constructor }) => constructor)).toEqual(classes);
+});
+
+test("AbortSignal.any lets go of results that nothing uses, and still tells those with a listener", () => {
+  const source = `const { signal } = (global.source = new AbortController()), told = [];
+    AbortSignal.any([signal]).addEventListener("abort", () => told.push("listener"));
+    AbortSignal.any([signal]).onabort = () => told.push("handler");
+    const held = AbortSignal.any([signal]);
+    const refs = Array.from({ length: 20000 }, () => new WeakRef(AbortSignal.any([signal])));
+    setTimeout(() => {
+      gc();
+      const listeners = require("events").getEventListeners(signal, "abort").length;
+      global.source.abort();
+      console.log(JSON.stringify([refs.filter((ref) => ref.deref()).length, listeners, told, held.aborted]));
+    });`;
+  const { code } = rewriters.text(source, OPTIONS);
+  const cwd = createProject({ "setup.js": WITHOUT_THEM, "main.js": code });
+  const { stdout } = run(nodeBinary(24), ["--expose-gc", "-r", "./setup.js", "main.js"], { cwd });
+  expect(JSON.parse(stdout)).toEqual([256, 2, ["listener", "handler"], true]);
 });
