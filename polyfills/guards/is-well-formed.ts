@@ -1,4 +1,4 @@
 import guardMethod from "../internal/guard-method.js";
 import ponyfills from "../methods/is-well-formed.js";
 
-export default /*#__PURE__*/ guardMethod("isWellFormed", ponyfills);
+export default /*#__PURE__*/ guardMethod("isWellFormed", ponyfills, (owner) => owner.isWellFormed);

@@ -2,4 +2,9 @@ import guardMethod from "../internal/guard-method.js";
 import ponyfills from "../methods/trim-end.js";
 import trimsWrongSet from "../probes/trims-wrong-set.js";
 
-export default /*#__PURE__*/ guardMethod("trimEnd", ponyfills, trimsWrongSet);
+export default /*#__PURE__*/ guardMethod(
+  "trimEnd",
+  ponyfills,
+  (owner) => owner.trimEnd,
+  trimsWrongSet
+);

@@ -5,5 +5,6 @@ import trimsWrongSet from "../probes/trims-wrong-set.js";
 export default /*#__PURE__*/ guardMethod(
   "trimRight",
   { trimRight: ponyfills.trimEnd },
+  (owner) => owner.trimRight,
   trimsWrongSet
 );

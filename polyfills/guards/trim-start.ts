@@ -2,4 +2,9 @@ import guardMethod from "../internal/guard-method.js";
 import ponyfills from "../methods/trim-start.js";
 import trimsWrongSet from "../probes/trims-wrong-set.js";
 
-export default /*#__PURE__*/ guardMethod("trimStart", ponyfills, trimsWrongSet);
+export default /*#__PURE__*/ guardMethod(
+  "trimStart",
+  ponyfills,
+  (owner) => owner.trimStart,
+  trimsWrongSet
+);

@@ -3,21 +3,25 @@ import { StandIn } from "./stand-in.js";
 import type { Guard, Marked, Method, Methods, Properties } from "./types.js";
 import withMark from "./with-mark.js";
 
-/** Chooses, once, the guard for a method of `String.prototype`. */
+/**
+ * Chooses, once, the guard for a method of `String.prototype`. `read` gets that method from an
+ * object: old engines cache a read by name, and are slow at `object[name]`.
+ */
 export default function guardMethod(
   name: string,
   ponyfills: Methods,
+  read: (owner: Properties) => unknown,
   isDefective?: (method: Method) => unknown
 ): Marked<Guard> {
   // webpack's minifier folds no string method in a bundle that keeps `String.prototype` in a variable.
   const prototype = "".constructor.prototype as Properties;
-  const found = prototype[name] as Method | undefined;
+  const found = read(prototype) as Method | undefined;
   StandIn.prototype[name] = ponyfills[name];
 
   function guard<Value>(value: Value): Value {
     const owner = typeof value === "string" ? prototype : (value as Properties);
     // A subclass's method, or one that the program installs later, is the program's choice.
-    return (owner === prototype || owner instanceof String) && owner[name] === found
+    return (owner === prototype || owner instanceof String) && read(owner) === found
       ? (new StandIn(value) as Value)
       : value;
   }

@@ -10,20 +10,14 @@ export default function substitute(
 ): string {
   let result = "";
   let from = 0;
-  let dollar;
-  while ((dollar = template.indexOf("$", from)) >= 0) {
+  for (let dollar = template.indexOf("$"); dollar >= 0; dollar = template.indexOf("$", from)) {
     const kind = template.charAt(dollar + 1);
-    result +=
-      template.slice(from, dollar) +
-      (kind === "$"
-        ? kind
-        : kind === "&"
-          ? matched
-          : kind === "`"
-            ? string.slice(0, position)
-            : kind === "'"
-              ? string.slice(position + matched.length)
-              : "$" + kind);
+    result += template.slice(from, dollar);
+    if (kind === "$") result += "$";
+    else if (kind === "&") result += matched;
+    else if (kind === "`") result += string.slice(0, position);
+    else if (kind === "'") result += string.slice(position + matched.length);
+    else result += "$" + kind;
     from = dollar + 2;
   }
   return result + template.slice(from);
