@@ -1,12 +1,14 @@
 // What the reader makes of a site that the rules would guard. These are guesses, so they change a report
 // and never a rewrite.
 import type { Analysis } from "../analysis/analyze-file.js";
+import { testsAbove } from "../analysis/feature-tests.js";
 import type { Value } from "../analysis/value.js";
 import { markOf } from "../catalogue/marks.js";
 import type { Guard } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import type { Finding } from "../rules/site.js";
-import { isCall } from "../syntax/node.js";
+import { identifierName, isCall, isIdentifier, type Node, unwrap } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
 import type { LikelyTests } from "./likely-tests.js";
 import { describeReceiver, isOwnObject, type Receiver } from "./receivers.js";
 
@@ -33,6 +35,7 @@ export function review(
   if (kind !== "instance" && tests.precede(path, (tested) => tested.path === fullName))
     return undefined;
   if (!subject) return {};
+  if (wasJustGuarded(subject, guards, file)) return undefined;
 
   const present = file
     .resolve(subject.node, subject)
@@ -52,6 +55,27 @@ export function review(
   if (guards.every((guard) => wasRuledOut(guard, present))) return undefined;
   const receiver = { method: name, missingMark: markOf(slug) };
   return arrays === true ? { receiver } : { receiver, reason: HALF_DOUBT };
+}
+
+/** A minifier uses one variable for a whole lowered chain: `(t = guard(x)) == null || (t = t.at(0)) == null`. */
+function wasJustGuarded(receiver: Path, guards: Guard[], file: Analysis): boolean {
+  const name = identifierName(receiver.node);
+  const [nearest] = name ? testsAbove(receiver) : [];
+  if (!name || !nearest) return false;
+  const [test, , at] = nearest;
+  const assignment = lastComparedIn(test);
+  if (assignment.type !== "AssignmentExpression" || !isIdentifier(assignment.left, name))
+    return false;
+  const marks = guards.map(({ slug }) => markOf(slug) as string);
+  const { values } = file.resolve(assignment.right, at);
+  return values.every((value) => marks.every((mark) => value.guards?.includes(mark)));
+}
+
+/** The `b` of `a == null || b == null`. */
+function lastComparedIn(test: Node): Node {
+  const node = unwrap(test);
+  if (node.type === "LogicalExpression") return lastComparedIn(node.right);
+  return node.type === "BinaryExpression" ? unwrap(node.left) : node;
 }
 
 /**

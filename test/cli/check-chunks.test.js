@@ -150,3 +150,14 @@ test("rewrite guards a call that check only takes for an object's own", () => {
   const realm = createRealm(`${DELETE_NATIVES} var set = (kit) => { kit.text = "a"; };`);
   expect(realm.run(readFileSync(path.join(root, "mended/main.js"), "utf8")).text).toBe("a ");
 });
+
+test.each([
+  ["(t = at.ponyfill(all.ponyfillArray(x))) == null || (t = t.at(0)) == null ? void 0 : t.id", 0],
+  ["(t = at.ponyfill(all.ponyfillArray(x))) == null || (t = t.id) == null ? void 0 : t.at(0)", 1]
+])("a lowered chain with one variable, %s, has %i doubts", (chain, count) => {
+  const root = createProject({
+    ".browserslistrc": "firefox 68",
+    "out/main.js": `var t; run(${chain});`
+  });
+  expect(check(root).doubtful).toHaveLength(count);
+});
