@@ -9,7 +9,7 @@ const ROUNDS = 5;
 
 function measure(app) {
   const rounds = Array.from({ length: ROUNDS }, () =>
-    ["none", "ours", "ignore"].map((subject) => buildInChild(app, subject, "68"))
+    ["none", "ours", "ignore"].map((subject) => buildInChild(app, subject, "firefox 68"))
   );
   const ratioOf = (index) => median(rounds.map((round) => round[index].time / round[0].time));
   const [, { folder }] = rounds[0];

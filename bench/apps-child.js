@@ -1,8 +1,7 @@
-// node apps-child.js app subject version folder: one Vite build of a real app, timed from the process's start.
+// node apps-child.js app subject targets folder: one Vite build of a real app, timed from the process's start.
 import { buildApp } from "../test/apps/build.js";
 
-const [app, subject, version, folder] = process.argv.slice(2);
-const targets = `firefox ${version}`;
+const [app, subject, targets, folder] = process.argv.slice(2);
 
 const ours = async (options) =>
   (await import("string-ponyfills/vite")).default({ beyondStrings: true, ...options });
@@ -16,5 +15,8 @@ const SUBJECTS = {
   chunks: () => legacy({ targets })
 };
 
-await buildApp(app, folder, { plugins: await SUBJECTS[subject](), target: `firefox${version}` });
+await buildApp(app, folder, {
+  plugins: await SUBJECTS[subject](),
+  target: targets.replace(" ", "")
+});
 console.log(JSON.stringify({ time: performance.now() }));

@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { globSync } from "tinyglobby";
-import { visit } from "../test/apps/browsers.js";
+import { TARGETS, visit } from "../test/apps/browsers.js";
 import { STEPS } from "../test/apps/steps.js";
 import { buildInChild } from "./app-builds.js";
-import { figure, table, times } from "./markdown.js";
+import { figure, table } from "./markdown.js";
 import { median, sum } from "./statistics.js";
 
 const SUBJECTS = {
@@ -15,6 +15,8 @@ const SUBJECTS = {
   chunks: "plugin-legacy's chunks"
 };
 
+const BROWSERS = ["WebKit", "Chromium 69", "Firefox 68", "Firefox 78"];
+
 /** These browsers load only the legacy chunks, where there are any. */
 const sizeOf = (cwd, subject) =>
   sum(
@@ -23,46 +25,48 @@ const sizeOf = (cwd, subject) =>
     )
   );
 
-async function measure(app, version) {
+async function measure(app, browser) {
   const all = [];
   for (const subject of Object.keys(SUBJECTS)) {
-    const { folder, time } = buildInChild(app, subject, version);
-    const { failed } = await visit(folder, `Firefox ${version}`, STEPS[app]);
-    all.push({ runs: failed.length === 0, size: sizeOf(folder, subject), time });
+    const { folder } = buildInChild(app, subject, TARGETS[browser]);
+    const { failed } = await visit(folder, browser, STEPS[app]);
+    all.push({ runs: failed.length === 0, size: sizeOf(folder, subject) });
   }
-  return all.map(({ runs, size, time }) => ({
-    runs,
-    added: (size - all[0].size) / 1000,
-    ratio: time / all[0].time
-  }));
+  return all.map(({ runs, size }) => ({ runs, added: (size - all[0].size) / 1000 }));
+}
+
+const labelOf = (browser) => (browser === "WebKit" ? "Safari 16.0's engine" : browser);
+
+/** How many of the apps work under each subject, and the median of what that adds. */
+function overviewRow(browser, runs) {
+  const cells = Object.keys(SUBJECTS).map((_, index) => {
+    const own = runs.map(({ results }) => results[index]);
+    const working = own.filter((one) => one.runs).length;
+    return `${working} of ${own.length}, +${figure(median(own.map(({ added }) => added)), 1)} kB`;
+  });
+  return [labelOf(browser), ...cells];
 }
 
 export default async function apps() {
-  const rows = [];
-  for (const app of Object.keys(STEPS))
-    for (const version of ["68", "78"])
-      rows.push([`${app}, Firefox ${version}`, await measure(app, version)]);
+  const runs = [];
+  for (const browser of BROWSERS)
+    for (const app of Object.keys(STEPS))
+      runs.push({ browser, app, results: await measure(app, browser) });
 
   const labels = Object.values(SUBJECTS);
-  const each = (describe) => labels.map((_, index) => describe(rows.map(([, all]) => all[index])));
   const overview = table(
-    ["Four apps in Firefox 68 and 78", ...labels],
-    [
-      [
-        `Runs that work, of ${rows.length}`,
-        ...each((all) => all.filter(({ runs }) => runs).length)
-      ],
-      [
-        "Median kB added, gzipped",
-        ...each((all) => figure(median(all.map(({ added }) => added)), 1))
-      ],
-      ["Median time of the build", ...each((all) => times(median(all.map(({ ratio }) => ratio))))]
-    ]
+    ["Apps that work, and median size added", ...labels],
+    BROWSERS.map((browser) =>
+      overviewRow(
+        browser,
+        runs.filter((run) => run.browser === browser)
+      )
+    )
   );
   const cell = ({ runs, added }) => `${runs ? "works" : "fails"}, ${figure(added, 1)} kB`;
   const details = table(
     ["Run", ...labels],
-    rows.map(([name, all]) => [name, ...all.map(cell)])
+    runs.map(({ app, browser, results }) => [`${app}, ${labelOf(browser)}`, ...results.map(cell)])
   );
   return { markdown: `${overview}\n\n${details}`, readme: overview };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { NODE_VERSIONS, nodeBinary } from "../../scripts/node-binary.js";
 import { askingAboutFeatures, wrongRows } from "../support/feature-probe.js";
+import { knownDifferences } from "../support/known-differences.js";
 import { createProject, outputOf } from "../support/project.js";
 
 test.each(Object.entries(NODE_VERSIONS))("Node %s has what the table says", (release, version) => {
@@ -8,10 +9,7 @@ test.each(Object.entries(NODE_VERSIONS))("Node %s has what the table says", (rel
   const output = outputOf(nodeBinary(release), ["main.js"], {
     cwd: createProject({ "main.js": code })
   });
-  const { asked, missed, needless } = wrongRows(JSON.parse(output), "node", version);
-
+  const { asked, ...wrong } = wrongRows(JSON.parse(output), "node", version);
   expect(asked).toBeGreaterThan(200);
-  expect(missed.length).toBeLessThan(asked / 100);
-  // The data lags behind what is ported back to a line that is still kept up.
-  expect(needless.length).toBeLessThan(asked / 40);
+  expect(wrong).toEqual(knownDifferences(`Node ${release}`));
 });

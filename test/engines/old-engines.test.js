@@ -9,6 +9,7 @@ import { nodeBinary } from "../../scripts/node-binary.js";
 import {
   casesOf,
   differences,
+  ENGINES_OWN,
   METHODS,
   nativeCallee,
   OUTCOME,
@@ -30,9 +31,6 @@ const printing = (expression) =>
 function runOn(engine, code) {
   return JSON.parse(outputOf(engine, ["main.js"], { cwd: createProject({ "main.js": code }) }));
 }
-
-/** Cases that reach what no ponyfill replaces: a regular expression's coercions, a function's text. */
-const ENGINES_OWN = { replaceAll: /\/g\w*, watched|watched\(function/ };
 
 /** Only IE 8 would get these ponyfills, so the native is taken away while they run. */
 const IE8_REPAIRS = ["split", "substr"];

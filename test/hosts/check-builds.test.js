@@ -90,7 +90,7 @@ const BUILDS = {
 };
 
 /** These leave `tools.trim(x)` as it is. The others call `(0, tools.trim)(x)`, or the function itself. */
-const KEEP_MEMBER_CALLS = /NONE/;
+const KEEP_MEMBER_CALLS = /^(Vite [78]|Rollup( for CommonJS)?$|Rolldown|esbuild)/;
 
 const chunksIn = (root) => globSync("out/**/*.{js,mjs}", { cwd: root, absolute: true });
 

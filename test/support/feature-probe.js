@@ -1,5 +1,6 @@
 // Asks a real engine about each row of the table of what is named.
 import { features } from "../../dist/esm/src/catalogue/features.js";
+import { isOutOfSight } from "./known-differences.js";
 
 const PATTERNS = {
   lookbehind: ["(?<=a)"],
@@ -15,11 +16,13 @@ const INSTANCES = {
   "MessageChannel.prototype": "new MessageChannel()"
 };
 
-/** Syntax is tried by the apps. A row with no version for a server is of pages alone. */
+/** Syntax is tried by the apps, and Unicode's versions by a probe of their own. A row with no version for a server is of pages alone. */
 const rowsFor = (engine) =>
   features().filter(
     (row) =>
       !["syntax", "constructor"].includes(row.kind) &&
+      !/^unicode-\d/.test(row.fullName) &&
+      !isOutOfSight(row.fullName) &&
       (engine !== "node" || row.edition || row.isMissingIn("node", "0"))
   );
 
@@ -41,7 +44,8 @@ export function wrongRows(answers, engine, version) {
   const namesWhere = (has) =>
     rowsFor(engine)
       .filter((row, index) => answers[index] === has && row.isMissingIn(engine, version) === has)
-      .map(({ fullName }) => fullName);
+      .map(({ fullName }) => fullName)
+      .sort();
   return {
     asked: answers.filter((one) => one !== null).length,
     missed: namesWhere(false),

@@ -142,3 +142,6 @@ export function differences(cases, actual, expected) {
     .filter((entry) => entry.actual !== entry.expected)
     .slice(0, 5);
 }
+
+/** Cases that reach what no ponyfill replaces: a regular expression's coercions, a function's text. */
+export const ENGINES_OWN = { replaceAll: /\/g\w*, watched|watched\(function/ };
