@@ -9,12 +9,12 @@ import {
 } from "../catalogue/polyfills.js";
 
 const ONE_CLASSIC_SCRIPT =
-  "build one classic script, as the recipe for TVs in docs/recipes.md shows, or add @vitejs/plugin-legacy";
+  "build one classic script, as docs/tvs.md shows, or add @vitejs/plugin-legacy";
 
 /** For the syntax that no bundler lowers. */
 const SYNTAX_FIXES: Record<string, string | undefined> = {
   "module-scripts": `those browsers skip the script; ${ONE_CLASSIC_SCRIPT}`,
-  "dynamic-import": `no target lowers it; ${ONE_CLASSIC_SCRIPT}`,
+  "dynamic-import": `no target lowers it; ${ONE_CLASSIC_SCRIPT}. Code that imports a computed URL cannot run there even in one script`,
   "import-meta": `no target lowers it; ${ONE_CLASSIC_SCRIPT}`,
   "import-meta-resolve": "no target lowers it; write new URL(path, import.meta.url).href",
   "top-level-await": "no target lowers it; move the await into an async function",

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { build, createLogger } from "vite";
 
-const FRAMEWORKS = {
+export const FRAMEWORKS = {
   react: async () => (await import("@vitejs/plugin-react")).default(),
   vue: async () => (await import("@vitejs/plugin-vue")).default(),
   svelte: async () => (await import("@sveltejs/vite-plugin-svelte")).svelte({ configFile: false })

@@ -101,7 +101,10 @@ const BUILDS = {
   }
 };
 
-test.each(snippets.filter(({ lang }) => lang === "js"))(
+/** test/apps/tvs.test.js and test/frameworks build real apps with these. */
+const TESTED_ELSEWHERE = /^docs\/(tvs|frameworks)\.md$/;
+
+test.each(snippets.filter(({ lang, page }) => lang === "js" && !TESTED_ELSEWHERE.test(page)))(
   "$page: $label",
   async ({ code, label }) => {
     const [isRewrite, options = "{}"] = /^in(?:, with (.*))?$/.exec(label) ?? [];
