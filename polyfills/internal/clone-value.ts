@@ -45,8 +45,9 @@ export default function cloneValue(root: unknown): unknown {
     const steps: Step[] = [];
     if (copy instanceof Map) {
       copy.forEach.call(value, function (item, key) {
-        steps.push(() => (key = clone(key)));
-        steps.push(() => copy.set(key, clone(item)));
+        // The key's own parts come before the item. Its copy is known by the second step.
+        steps.push(() => clone(key));
+        steps.push(() => copy.set(clone(key), clone(item)));
       });
     } else if (copy instanceof Set) {
       copy.forEach.call(value, (item) => steps.push(() => copy.add(clone(item))));

@@ -10,7 +10,9 @@ export default function forEachValue(items: unknown, visit: (value: unknown) => 
   if (!symbol || !(symbol in [])) return forEachInList(source, visit);
   const iterator = requireObject(callable(source[symbol]).call(source));
   const next = iterator.next as Method;
-  for (let step; !(step = requireObject(next.call(iterator))).done;) {
+  for (;;) {
+    const step = requireObject(next.call(iterator));
+    if (step.done) return;
     const value = step.value;
     try {
       visit(value);

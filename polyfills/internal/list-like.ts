@@ -1,13 +1,15 @@
 import type { Properties } from "./types.js";
 
 function itemsOf(iterator: Properties): unknown[] {
-  let step;
   if (!iterator.items) {
-    const items: unknown[] = (iterator.items = []);
-    let taken = 0;
-    while (!(step = (iterator.next as () => IteratorResult<unknown>)()).done) {
-      iterator[items.length] = items[items.length] = step.value;
+    const items: unknown[] = [];
+    const source = iterator as unknown as Iterator<unknown>;
+    for (let step = source.next(); !step.done; step = source.next()) {
+      iterator[items.length] = step.value;
+      items.push(step.value);
     }
+    let taken = 0;
+    iterator.items = items;
     iterator.next = () => ({ value: items[taken], done: ++taken > items.length });
   }
   return iterator.items as unknown[];
@@ -22,13 +24,14 @@ function createClass(): new (next: unknown) => Properties {
     this.next = next;
     if (!("length" in this)) (this as Properties).length = itemsOf(this).length;
   };
-  const prototype = (ListLike.prototype = {
+  const prototype = {
     // Babel's and SWC's helpers copy what calls itself so, with no need of `Array.from`.
     constructor: { name: "Arguments" },
     slice: function (start: number) {
       return itemsOf(this).slice(start);
     }
-  });
+  };
+  ListLike.prototype = prototype;
   function forward(key: number | "length"): void {
     Object.defineProperty(prototype, key, {
       get: function () {

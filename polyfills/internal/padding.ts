@@ -4,7 +4,8 @@ import toText from "./to-text.js";
 /** What https://tc39.es/ecma262/#sec-stringpaddingbuiltinsimpl adds to `string`. */
 export default function padding(string: string, maxLength: unknown, fillString: unknown): string {
   const length = toInteger(maxLength) - string.length;
-  let filler = length > 0 ? (fillString === undefined ? " " : toText(fillString)) : "";
+  if (length <= 0) return "";
+  let filler = fillString === undefined ? " " : toText(fillString);
   while (filler && filler.length < length) {
     // Past this length, old V8 aborts the process instead of throwing.
     if (length >= 1 << 30) throw RangeError("Invalid length");

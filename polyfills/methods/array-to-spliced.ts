@@ -16,12 +16,9 @@ export default {
     const wanted = given.length === 1 ? length : Math.max(toInteger(skipCount), 0);
     const shift = Math.min(wanted, length - from) - added;
     if (length - shift > 0x1fffffffffffff) throw TypeError("Invalid length");
-    return readAll(length - shift, (index) =>
-      index < from
-        ? list[index]
-        : index < from + added
-          ? given[index - from + 2]
-          : list[index + shift]
-    );
+    return readAll(length - shift, function (index) {
+      if (index < from) return list[index];
+      return index < from + added ? given[index - from + 2] : list[index + shift];
+    });
   }
 };

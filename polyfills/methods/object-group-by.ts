@@ -10,7 +10,8 @@ export default {
     let index = 0;
     forEachValue(items, function (value) {
       const key = toKey(keyOf(value, index++));
-      (groups[key] = groups[key] || []).push(value);
+      groups[key] = groups[key] || [];
+      groups[key].push(value);
     });
     return groups;
   }

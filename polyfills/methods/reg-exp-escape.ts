@@ -20,9 +20,9 @@ export default {
     let escaped = "";
     for (let index = 0; index < text.length;) {
       const codePoint = codePointOf(text, index);
-      const isFirst = index === 0;
-      const character = text.slice(index, (index += codePoint > 0xffff ? 2 : 1));
-      escaped += encode(character, codePoint, isFirst);
+      const end = index + (codePoint > 0xffff ? 2 : 1);
+      escaped += encode(text.slice(index, end), codePoint, index === 0);
+      index = end;
     }
     return escaped;
   }

@@ -12,7 +12,8 @@ export default {
     let result = "";
     while (left) {
       if (left & 1) result += string;
-      if ((left >>>= 1)) string += string;
+      left >>>= 1;
+      if (left) string += string;
     }
     return result;
   }

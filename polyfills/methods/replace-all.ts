@@ -28,15 +28,15 @@ export default {
     const replacement = typeof replaceValue === "function" ? replaceValue : toText(replaceValue);
     let result = "";
     let from = 0;
-    // `indexOf` clamps its start, so an empty search would find the end again and again.
-    for (let at = 0; at <= string.length && (at = string.indexOf(search, at)) >= 0;) {
+    for (let at = string.indexOf(search); at >= 0;) {
       result +=
         string.slice(from, at) +
         (typeof replacement === "string"
           ? substitute(search, string, at, replacement)
           : toText(replacement(search, at, string)));
       from = at + search.length;
-      at += search.length || 1;
+      // `indexOf` clamps its start, so an empty search would find the end again and again.
+      at = at < string.length ? string.indexOf(search, at + (search.length || 1)) : -1;
     }
     return result + string.slice(from);
   }

@@ -29,8 +29,9 @@ export default {
       const search = toText(separator);
       let from = 0;
       if (search) {
-        for (let at; (at = string.indexOf(search, from)) >= 0; from = at + search.length) {
+        for (let at = string.indexOf(search); at >= 0; at = string.indexOf(search, from)) {
           pieces.push(string.slice(from, at));
+          from = at + search.length;
         }
         pieces.push(string.slice(from));
       } else {

@@ -8,9 +8,13 @@ export default {
     const string = thisString(this);
     let result = "";
     let from = 0;
-    let lone;
-    for (; (lone = nextLoneSurrogate(string, from)) >= 0; from = lone + 1) {
+    for (
+      let lone = nextLoneSurrogate(string, 0);
+      lone >= 0;
+      lone = nextLoneSurrogate(string, from)
+    ) {
       result += string.slice(from, lone) + "\ufffd";
+      from = lone + 1;
     }
     return result + string.slice(from);
   }

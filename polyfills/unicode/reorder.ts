@@ -6,8 +6,9 @@ export default function reorder(codePoints: number[]): void {
   for (let start = 0, end; start < codePoints.length; start = end + 1) {
     let ordered = true;
     let previous = 0;
-    let current;
-    for (end = start; end < codePoints.length && (current = classes[codePoints[end]]); end++) {
+    for (end = start; end < codePoints.length; end++) {
+      const current = classes[codePoints[end]];
+      if (!current) break;
       if (current < previous) ordered = false;
       previous = current;
     }
@@ -21,7 +22,9 @@ function sortMarks(codePoints: number[], start: number, end: number): void {
   const buckets: (number[] | undefined)[] = [];
   for (let index = start; index < end; index++) {
     const markClass = classes[codePoints[index]] as number;
-    (buckets[markClass] = buckets[markClass] || []).push(codePoints[index]);
+    const marks = buckets[markClass] || [];
+    marks.push(codePoints[index]);
+    buckets[markClass] = marks;
   }
   for (let bucket = 1; start < end; bucket++) {
     const marks = buckets[bucket];

@@ -14,7 +14,8 @@ let decoded: Tables | undefined;
 
 /** Unicode's normalization data, decoded on first use. */
 export default function tables(): Tables {
-  return decoded || (decoded = decodeTables());
+  decoded = decoded || decodeTables();
+  return decoded;
 }
 
 function decodeTables(): Tables {
@@ -24,7 +25,9 @@ function decodeTables(): Tables {
   });
   eachRow(COMPOSING, function (codePoint, parts) {
     result.canonical[codePoint] = parts;
-    (result.composite[parts[1]] = result.composite[parts[1]] || {})[parts[0]] = codePoint;
+    const byStarter = result.composite[parts[1]] || {};
+    byStarter[parts[0]] = codePoint;
+    result.composite[parts[1]] = byStarter;
   });
   eachRow(EXCLUDED, function (codePoint, parts) {
     result.canonical[codePoint] = parts;
@@ -45,7 +48,8 @@ function eachRow(columns: string[], visit: (codePoint: number, values: number[])
     for (let place = 0; place < lengths[row]; place++) {
       previous[place] = (previous[place] || 0) + changes[next++];
     }
-    visit((codePoint += gaps[row]), previous.slice(0, lengths[row]));
+    codePoint += gaps[row];
+    visit(codePoint, previous.slice(0, lengths[row]));
   }
 }
 

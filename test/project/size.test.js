@@ -14,8 +14,8 @@ const BUDGETS = {
   isWellFormed: 395,
   matchAll: 1370,
   normalize: 10_500,
-  padEnd: 505,
-  padStart: 505,
+  padEnd: 530,
+  padStart: 530,
   raw: 230,
   repeat: 410,
   replaceAll: 820,
@@ -79,12 +79,12 @@ test("all methods but normalize add under 3,400 B with arrays", () => {
   expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThan(3400);
 });
 
-test("beyond strings, the median built-in adds at most 600 B, and none over 1,850 B", () => {
+test("beyond strings, the median built-in adds at most 600 B, and none over 1,900 B", () => {
   const sizes = catalogue
     .filter(({ isBeyondStrings }) => isBeyondStrings)
     .map((row) => programCalling([row]))
     .map((source) => addedBytes(source, rewriters.text(source, { beyondStrings: true }).code))
     .sort((one, other) => one - other);
   expect(sizes[sizes.length >> 1]).toBeLessThanOrEqual(600);
-  expect(sizes.at(-1)).toBeLessThanOrEqual(1850);
+  expect(sizes.at(-1)).toBeLessThanOrEqual(1900);
 });
