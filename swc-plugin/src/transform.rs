@@ -20,6 +20,9 @@ use crate::{
 /// In lists of the encoded tree. Past it, the stack that the host gives to Wasm may end.
 const MOST_DEPTH: usize = 2_200;
 
+/// Up to this depth, the stack has room for one walk of the tree to start within another.
+const DEPTH_FOR_TWO_WALKS: usize = MOST_DEPTH / 2;
+
 const UNKNOWN_TREE: &str = "The plugin cannot read the syntax tree of this version of SWC. It needs \
     @swc/core 1.16 or later, or a tool that is built on it. Upgrade, or use string-ponyfills/swc, \
     which works with older versions.";
@@ -75,7 +78,7 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
             project.shown(&project.filename)
         ),
     })?;
-    let is_changed = rewrite_program(&mut program, &source, &settings, host)?;
+    let is_changed = rewrite_program(&mut program, &source, &settings, host, survey.depth)?;
     let result = is_changed.then(|| encode(&program, 2 * encoded.len()).ok_or(UNKNOWN_TREE));
     // The host throws the whole instance away, so freeing each node would be wasted time.
     std::mem::forget(program);
@@ -87,8 +90,12 @@ fn rewrite_program(
     source: &Source,
     settings: &Settings,
     host: &Host,
+    depth: usize,
 ) -> Result<bool> {
     let file = Analysis::new(program, source);
+    if depth > DEPTH_FOR_TWO_WALKS {
+        file.work_out_every_part();
+    }
     let plan = plan_rewrites(&file, &settings.rules);
     report(&plan.findings, source, settings);
     if plan.rewrites.is_empty() {

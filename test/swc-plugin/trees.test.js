@@ -70,8 +70,22 @@ describe("depth", () => {
     expect(createRealm().run(runSwc(served, { targets: "chrome 120" }).code)).toBe("5000");
   });
 
-  test("one with a site gets an error that names the other way", () => {
-    expect(() => runSwc(`x.at(${sumOf(3000)})`, IE)).toThrow(/too deeply.*string-ponyfills\/swc/);
+  // Each has its site at the deepest point, which takes the most stack.
+  describe.each([
+    ["a sum", (count) => `x.at(0)${" + a".repeat(count)}`, 2150, 2250],
+    ["assignments", (count) => `${"a = ".repeat(count)}x.at(0)`, 2150, 2250],
+    ["conditions", (count) => `${"a ? b : ".repeat(count)}x.at(0)`, 2150, 2250],
+    ["chained calls", (count) => `x${".trimEnd()".repeat(count)}`, 1050, 1150],
+    ["else if", (count) => `${"if (a) b; else ".repeat(count)}x.at(0)`, 1050, 1150],
+    ["calls within calls", (count) => `${"f(".repeat(count)}x.at(0)${")".repeat(count)}`, 240, 260]
+  ])("%s", (_, make, within, past) => {
+    test(`${within} are rewritten`, () => {
+      expect(runSwc(make(within), IE).code).toContain(".ponyfill(");
+    });
+
+    test(`${past} get an error that names the other way`, () => {
+      expect(() => runSwc(make(past), IE)).toThrow(/too deeply.*string-ponyfills\/swc/);
+    });
   });
 });
 

@@ -11,7 +11,10 @@ use super::{
     text_functions::TextFunctions, value::Resolved,
 };
 use crate::{
-    syntax::role::{Place, is_function},
+    syntax::{
+        comments::Ignores,
+        role::{Place, is_function},
+    },
     util::source::Source,
 };
 
@@ -24,12 +27,29 @@ pub struct Analysis<'a> {
     installs: OnceCell<Installs>,
     uses: OnceCell<Uses>,
     text_functions: OnceCell<TextFunctions>,
+    ignores: OnceCell<Ignores>,
 }
 
 impl<'a> Analysis<'a> {
     pub fn new(program: &'a Program, source: &'a Source<'a>) -> Self {
-        let (lowered_calls, resolver, installs, uses, text_functions) = Default::default();
-        Self { program, source, lowered_calls, resolver, installs, uses, text_functions }
+        let (lowered_calls, resolver, installs, uses, text_functions, ignores) = Default::default();
+        Self { program, source, lowered_calls, resolver, installs, uses, text_functions, ignores }
+    }
+
+    /// Each part walks the whole tree. To start that from the bottom of a deep one would need twice the stack.
+    pub fn work_out_every_part(&self) {
+        self.installs();
+        self.uses();
+        self.text_functions();
+        self.ignores();
+    }
+
+    pub fn ignores(&self) -> &Ignores {
+        self.ignores.get_or_init(|| Ignores::of(self.program, self.source))
+    }
+
+    fn text_functions(&self) -> &TextFunctions {
+        self.text_functions.get_or_init(|| TextFunctions::of(self.program, self.source.text()))
     }
 
     fn resolver(&self) -> &Resolver<'a> {
@@ -53,9 +73,8 @@ impl<'a> Analysis<'a> {
     }
 
     pub fn may_run_from_text(&self, node: &Parent, place: Place) -> bool {
-        let all = || TextFunctions::of(self.program, self.source.text());
         (is_function(node) || matches!(node, Parent::Class(..)))
-            && self.text_functions.get_or_init(all).has(node, place, self.bindings())
+            && self.text_functions().has(node, place, self.bindings())
     }
 
     pub fn uses(&self) -> &Uses {

@@ -19,7 +19,7 @@ use crate::{
     },
 };
 
-/// How many tests above a place are read. Each site in a long `else if` has all before it above it.
+/// Each site in a long `else if` has all the earlier tests above it. Further ones excuse no site.
 const MOST_TESTS: usize = 16;
 
 /// Only a test that the rules leave unguarded counts, as any other sees the ponyfill.

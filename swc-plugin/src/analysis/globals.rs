@@ -5,7 +5,7 @@ use crate::catalogue::tables::{GLOBAL_OBJECTS, OWNERS, TYPED_ARRAYS};
 
 pub const GLOBAL_OBJECT: &str = "globalThis";
 
-/// As in `Intl.Locale.prototype`.
+/// No built-in has a longer path than `Intl.Locale.prototype`. What lies deeper is unknown.
 const MOST_KEYS: usize = 3;
 
 /// The built-ins that own a row are taken to be what they are. Any other global could be anything.

@@ -11,7 +11,7 @@ use crate::{
     util::source::Source,
 };
 
-/// The resolver looks no deeper.
+/// What lies deeper is unknown, and so gets every guard. The resolver would not look there anyway.
 const MOST_DEPTH: usize = 66;
 
 pub enum Outline {

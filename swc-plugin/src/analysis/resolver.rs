@@ -27,7 +27,7 @@ use crate::{
     util::source::Source,
 };
 
-/// Bounds the work for each site, so that a long chain stays cheap.
+/// Past this depth a value is unknown, and so gets every guard. That keeps a long chain cheap.
 const MOST_DEPTH: usize = 32;
 
 pub struct Resolver<'a> {

@@ -3,6 +3,7 @@
 use super::value::Constant::{self, *};
 use crate::catalogue::tables::{BUILT_INS, RETURN_STRINGS, STRING_MEMBERS};
 
+/// A call with a longer result is not worked out, and keeps its guard.
 const MOST_LENGTH: f64 = 10_000.0;
 /// These take a string for a regular expression, which may be invalid.
 const MAY_THROW: [&str; 3] = ["match", "matchAll", "search"];

@@ -4,7 +4,7 @@ use swc_core::atoms::Wtf8Atom;
 
 use crate::catalogue::tables::TYPED_ARRAYS;
 
-/// How far a list of values or of assignments may grow.
+/// A longer list of values or of assignments ends in an unknown value, and so gets every guard.
 pub const MOST_VALUES: usize = 32;
 
 #[derive(Clone, PartialEq)]

@@ -11,7 +11,7 @@ use crate::{
     },
 };
 
-/// Guards nest, and later tools overflow their stacks at a few hundred of them.
+/// Guards nest, and later tools overflow their stacks at a few hundred. A chain is cut after this many.
 const MOST_NESTED_GUARDS: usize = 50;
 
 /// The guards of each member access, by its receiver.

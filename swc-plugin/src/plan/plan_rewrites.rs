@@ -128,7 +128,7 @@ impl<'r> Planner<'_, 'r> {
 
     #[inline(never)]
     fn plan_pattern(&mut self, pattern: &ObjectPat, place: Place) {
-        let Some((source, guards)) = self.sites.at_pattern(pattern, place) else { return };
+        let Some((source, guards)) = self.sites.at_destructuring(pattern, place) else { return };
         // A stand-in has only its one method, so a pattern that reads more needs a view.
         let wrap = if pattern.props.len() > 1 { Wrap::View(guards) } else { Wrap::Guards(guards) };
         self.rewrite_of(source).wrap = Some(wrap);

@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// What the pattern, or the one that it is nested in, is given, and a verdict for each property.
-pub fn judge_pattern<'a, 'r>(
+pub fn judge_destructuring<'a, 'r>(
     pattern: &ObjectPat,
     place: Place<'a>,
     rules: &'r Rules,

@@ -1,7 +1,5 @@
 //! Asks the rules about each place that names a lacking built-in, and keeps what they find.
 
-use std::cell::OnceCell;
-
 use rustc_hash::FxHashSet;
 use swc_core::{
     common::{Span, Spanned},
@@ -10,7 +8,7 @@ use swc_core::{
 
 use super::{
     bare_name::judge_bare_name,
-    destructuring::judge_pattern,
+    destructuring::judge_destructuring,
     member_access::judge_member,
     site::{Action, Finding},
     surroundings::{Hoister, opens_decorator, surroundings_of},
@@ -22,7 +20,6 @@ use crate::{
     catalogue::tables::{EXTENSION, TEXT_DOUBT},
     config::rules::{Guard, Rules},
     syntax::{
-        comments::Ignores,
         node::{Named, NodeId},
         role::{Access, Place},
     },
@@ -34,17 +31,16 @@ pub struct Sites<'a, 'r> {
     pub findings: Vec<Finding<'r>>,
     pub hoisted_by: Vec<Hoister>,
     pub enclosures: FxHashSet<NodeId>,
-    ignores: OnceCell<Ignores>,
 }
 
 impl<'a, 'r> Sites<'a, 'r> {
     pub fn new(file: &'a Analysis<'a>, rules: &'r Rules) -> Self {
-        let (findings, hoisted_by, enclosures, ignores) = Default::default();
-        Self { file, rules, findings, hoisted_by, enclosures, ignores }
+        let (findings, hoisted_by, enclosures) = Default::default();
+        Self { file, rules, findings, hoisted_by, enclosures }
     }
 
     pub fn is_file_ignored(&self) -> bool {
-        self.ignores.get().is_some_and(|ignores| ignores.whole_file)
+        !self.findings.is_empty() && self.file.ignores().whole_file
     }
 
     /// The guards to put around the receiver.
@@ -81,12 +77,12 @@ impl<'a, 'r> Sites<'a, 'r> {
     }
 
     /// What the pattern is given, and the guards to put around that.
-    pub fn at_pattern<'p>(
+    pub fn at_destructuring<'p>(
         &mut self,
         pattern: &ObjectPat,
         place: Place<'p>,
     ) -> Option<(&'p Expr, Vec<&'r Guard>)> {
-        let (source, properties) = judge_pattern(pattern, place, self.rules, self.file)?;
+        let (source, properties) = judge_destructuring(pattern, place, self.rules, self.file)?;
         let mut guards: Vec<&Guard> = Vec::new();
         for guard in
             properties.into_iter().flat_map(|(span, verdict)| self.note(place, span, verdict))
@@ -108,8 +104,7 @@ impl<'a, 'r> Sites<'a, 'r> {
         if verdict.guards.is_empty() || opens_decorator(place) {
             return Vec::new();
         }
-        let ignores = self.ignores.get_or_init(|| Ignores::of(self.file.program, self.file.source));
-        let around = surroundings_of(place, ignores, self.file);
+        let around = surroundings_of(place, self.file.ignores(), self.file);
         let is_extension = verdict.guards[0].row.helper == &EXTENSION;
         let cannot_reach = around.enclosure.is_some_and(|own| own.is_none() || is_extension);
         let action = match verdict.doubt.or(around.doubt).or(cannot_reach.then_some(TEXT_DOUBT)) {

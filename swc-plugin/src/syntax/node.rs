@@ -130,6 +130,7 @@ impl ExprView for Expr {
     }
 
     fn dotted_path(&self) -> Option<(String, Option<&Ident>)> {
+        // No `define` has a longer key, so past this the call keeps its plain guard.
         const MOST_LENGTH: usize = 200;
         let mut tail = String::new();
         let mut node = self.bare();
