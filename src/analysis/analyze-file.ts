@@ -9,13 +9,13 @@ import {
   type Node,
   unwrap
 } from "../syntax/node.js";
-import { type Path, rootPath, walk } from "../syntax/walk.js";
+import { findFirst, type Path, rootPath } from "../syntax/walk.js";
 import { once } from "../util/once.js";
 import { installFinder, type Installs } from "./installed-methods.js";
 import { loweredCallFinder } from "./lowered-calls.js";
 import { type ModuleHints, moduleHintsOf } from "./module-hints.js";
 import { Resolver, type ResolverOptions } from "./resolver.js";
-import { type HolderFinder, type Scope, scopeFinder } from "./scope.js";
+import { type TextSearch, type Scope, scopeFinder } from "./scope.js";
 import { textFunctionFinder } from "./text-functions.js";
 import type { Resolved } from "./value.js";
 
@@ -29,7 +29,7 @@ export interface Tree {
   mayUse(name: string): boolean;
   /** Gives a test that fails for a node that is known not to spell a lacking name, which saves walking it. */
   mayHoldName?(name: string): (node: Node) => boolean;
-  holdersOf?: HolderFinder;
+  searchText?: TextSearch;
   /** Only a script may have `<!--`. It does not matter to a compiler, which prints `//` for it. */
   hasHtmlComment?: boolean;
 }
@@ -55,7 +55,7 @@ export type AnalysisOptions = Omit<ResolverOptions, "callsEval">;
 export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis {
   const { childKeys, mayHoldName = () => mayBeOrHoldName } = tree;
   const program = rootPath(tree.program);
-  const scopeAt = scopeFinder(childKeys, tree.holdersOf);
+  const scopeAt = scopeFinder(childKeys, tree.searchText);
   const callsEval = once(() => tree.mayUse("eval") && hasDirectEval(program, tree));
   const resolver = new Resolver({ ...options, callsEval });
   const resolve = (node: Node, at: Path): Resolved => resolver.resolve(node, scopeAt(at));
@@ -77,10 +77,9 @@ export function analyzeFile(tree: Tree, options: AnalysisOptions = {}): Analysis
 const mayBeOrHoldName = (node: Node): boolean =>
   node.type !== "Identifier" || BARE_NAMES.has(node.name) || hasCodeInside(node);
 
-function hasDirectEval(program: Path, { childKeys, holdersOf }: Tree): boolean {
-  let isFound = false;
-  const visit = ({ node }: Path): boolean =>
-    !(isFound ||= isCall(node) && isIdentifier(unwrap(node.callee), "eval"));
-  walk(program, childKeys, visit, holdersOf?.("eval", program.node) ?? hasCodeInside);
-  return isFound;
+function hasDirectEval(program: Path, { childKeys, searchText }: Tree): boolean {
+  const isEval = ({ node }: Path): boolean =>
+    isCall(node) && isIdentifier(unwrap(node.callee), "eval");
+  const mayHold = searchText?.("eval", program.node) ?? hasCodeInside;
+  return findFirst(program, childKeys, isEval, mayHold) ?? false;
 }

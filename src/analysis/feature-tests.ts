@@ -21,7 +21,7 @@ export type Proves = (test: Node, outcome: boolean) => boolean;
 
 export type Test = [test: Node, outcome: boolean, at: Path];
 
-/** Each site in a long `else if` has all the tests before it above it. */
+/** Each site in a long `else if` has all the earlier tests above it. Further ones excuse no site. */
 const MOST_TESTS = 16;
 
 /** The tests that lead to this place, each with the outcome that it had. Innermost first. */

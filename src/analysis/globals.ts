@@ -12,7 +12,7 @@ import {
   withGuess
 } from "./value.js";
 
-/** As in `Intl.Locale.prototype`. */
+/** No built-in has a longer path than `Intl.Locale.prototype`. What lies deeper is unknown. */
 const MOST_KEYS = 3;
 
 /** The built-ins that own a row are taken to be what they are. Any other global could be anything. */

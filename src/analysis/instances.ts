@@ -6,18 +6,23 @@ import type { Resolver } from "./resolver.js";
 import type { Scope } from "./scope.js";
 import { holderIn, type Resolved } from "./value.js";
 
+/** Past this many calls in a chain, the value is no known instance, and only a distinctive method is named. */
 const MOST_HOPS = 8;
 
 const known = new WeakMap<Node, string[]>();
 
 /** The dotted paths of the objects on which a value finds its built-ins: "" for the global object. */
-export function holdersOf({ values }: Resolved, resolver: Resolver, hops = MOST_HOPS): string[] {
+export function builtInHoldersOf(
+  { values }: Resolved,
+  resolver: Resolver,
+  hops = MOST_HOPS
+): string[] {
   const instanceOf = (makers: string[]): string[] =>
     makers.flatMap((maker) => (Object.hasOwn(RETURNS, maker) ? `${RETURNS[maker]}.prototype` : []));
 
   function madeBy(node: Node, scope: Scope): string[] {
     const of = (part: Node): string[] =>
-      holdersOf(resolver.resolve(part, scope), resolver, hops - 1);
+      builtInHoldersOf(resolver.resolve(part, scope), resolver, hops - 1);
     if (node.type === "NewExpression") return of(node.callee).map((name) => `${name}.prototype`);
     const callee = isCall(node) ? unwrap(node.callee) : node;
     if (isCall(node) && callee.type === "Identifier") {
@@ -43,9 +48,11 @@ export function holdersOf({ values }: Resolved, resolver: Resolver, hops = MOST_
     const isMade =
       type === "unknown" && hops > 0 && origin && "node" in origin && origin.keys.length === 0;
     if (!isMade) return holderIn(value) ?? [];
-    // A value that is made of itself adds nothing new.
-    if (!known.has(origin.node))
-      known.set(origin.node, []).set(origin.node, [...new Set(madeBy(origin.node, origin.scope))]);
+    if (!known.has(origin.node)) {
+      // A value that is made of itself adds nothing new.
+      known.set(origin.node, []);
+      known.set(origin.node, [...new Set(madeBy(origin.node, origin.scope))]);
+    }
     return known.get(origin.node) as string[];
   });
 }

@@ -29,8 +29,9 @@ function typeOf(node: Node): Value["type"] {
     case "UnaryExpression":
       return node.operator === "typeof" ? "string" : "other";
     case "BinaryExpression":
+      if (node.operator === "|>") return "unknown";
       // A sum may be a number instead, which has none of the methods.
-      return node.operator === "+" ? "string" : node.operator === "|>" ? "unknown" : "other";
+      return node.operator === "+" ? "string" : "other";
     case "ObjectExpression":
       return node.properties.some((one) => nameOf(one) === "__proto__") ? "unknown" : "other";
     case "Literal":

@@ -8,7 +8,7 @@ import {
   type Node
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
-import { type Path, walk } from "../syntax/walk.js";
+import { findFirst, type Path, walk } from "../syntax/walk.js";
 import type { Scope } from "./scope.js";
 
 /** What a file's own text shows of the module system that it runs in. */
@@ -38,8 +38,7 @@ export function moduleHintsOf(
     return { syntax: "module", imports: kindOfImports(sources) };
   }
 
-  let syntax: ModuleHints["syntax"];
-  walk(program, childKeys, (path) => !(syntax ??= syntaxShownBy(path, scopeAt)));
+  let syntax = findFirst(program, childKeys, (path) => syntaxShownBy(path, scopeAt));
   if (hasHtmlComment) syntax ??= "script";
   if (syntax !== "script") return { syntax };
 
@@ -65,13 +64,11 @@ function mentionsExports(
   childKeys: ChildKeys,
   scopeAt: (path: Path) => Scope
 ): boolean {
-  let isFound = false;
-  walk(program, childKeys, (path) => {
+  function usesExports(path: Path): boolean {
     const name = scriptGlobalAt(path, scopeAt);
-    isFound ||= (name === "module" || name === "exports") && roleOf(path).is !== "unary";
-    return !isFound;
-  });
-  return isFound;
+    return (name === "module" || name === "exports") && roleOf(path).is !== "unary";
+  }
+  return findFirst(program, childKeys, usesExports) ?? false;
 }
 
 function kindOfImports(sources: Node[]): ModuleHints["imports"] {

@@ -51,7 +51,7 @@ export interface ResolverOptions {
   isThorough?: boolean;
 }
 
-/** Bounds the work for each site, so that a long chain stays cheap. */
+/** Past this depth a value is unknown, and so gets every guard. That keeps a long chain cheap. */
 const MOST_DEPTH = 32;
 
 const isWhollyUnknown = ({ values }: Resolved): boolean =>
@@ -130,11 +130,8 @@ export class Resolver {
     // Most callees are declared functions, and to prove one unchanged would read its whole scope.
     const isDeclared =
       scope.lookUp(identifierName(target) ?? "")?.declarations[0].kind === "function";
-    const callee = receiver
-      ? this.#member(target as Member, receiver, scope)
-      : isDeclared
-        ? UNKNOWN
-        : resolve(target);
+    const resolveName = (): Resolved => (isDeclared ? UNKNOWN : resolve(target));
+    const callee = receiver ? this.#member(target as Member, receiver, scope) : resolveName();
 
     const result = resultOf(node, target, callee, receiver, resolve);
     return withOrigin(result, { node, scope, keys: [] });

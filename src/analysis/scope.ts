@@ -7,7 +7,7 @@ import {
   type Node
 } from "../syntax/node.js";
 import { directRoleOf, roleOf } from "../syntax/role.js";
-import { inherited, type Path, walk } from "../syntax/walk.js";
+import { findFirst, inherited, type Path, walk } from "../syntax/walk.js";
 import { addTo } from "../util/add-to.js";
 import { type Declaration, declarationsOf, eachName } from "./declarations.js";
 
@@ -36,13 +36,16 @@ export interface Binding {
 }
 
 /** Gives a test for the nodes of a scope that may spell a name, if a search of the text can tell. */
-export type HolderFinder = (
+export type TextSearch = (
   name: string,
   scope: Node,
   isWritten?: boolean
 ) => ((node: Node) => boolean) | undefined;
 
-/** By the name that was searched for, or by "" for a walk of the whole scope, and then by name. */
+/** The key of a search that has walked the whole scope, and so has found every name. */
+const WHOLE_SCOPE = "";
+
+/** By the name that was searched for, and then by the name that was found. */
 type Searches = Map<string, Map<string, Path[]>>;
 
 /** Past this, one walk of the whole scope is cheaper than more searches. */
@@ -63,7 +66,7 @@ export class Scope {
     readonly parent: Scope | undefined,
     private readonly childKeys: ChildKeys,
     readonly scopeAt: (path: Path) => Scope,
-    private readonly holdersOf?: HolderFinder
+    private readonly searchText?: TextSearch
   ) {
     this.mayHideNames = parent?.mayHideNames || OBJECT_SCOPES.has(path.node.type);
   }
@@ -88,7 +91,8 @@ export class Scope {
 
   /** What assigns to a name declared here. */
   writesTo(name: string): Path[] {
-    const writes = this.#search((this.#writes ??= new Map()), name, ({ node }, add) =>
+    this.#writes ??= new Map();
+    const writes = this.#search(this.#writes, name, ({ node }, add) =>
       eachName(assignmentTarget(node), add)
     );
     return writes.filter((path) => this.scopeAt(path).lookUp(name)?.scope === this);
@@ -97,7 +101,8 @@ export class Scope {
   /** Whether its variables may be globals, which `window.name = …` or another script can set. */
   isOfClassicScript(): boolean {
     const { node } = this.path;
-    return node.type === "Program" && (this.#isScript ??= !node.body.some(isModuleStatement));
+    this.#isScript ??= node.type === "Program" && !node.body.some(isModuleStatement);
+    return this.#isScript;
   }
 
   isInside(test: (node: Node) => boolean): boolean {
@@ -118,7 +123,8 @@ export class Scope {
   /** The uses of a name that is declared here, or of a global if this is the file's scope. */
   usesOf(name: string, isWanted: (path: Path) => boolean = () => true): Path[] {
     const owner = this.lookUp(name)?.scope;
-    const named = this.#search((this.#uses ??= new Map()), name, (path, add) => {
+    this.#uses ??= new Map();
+    const named = this.#search(this.#uses, name, (path, add) => {
       if (path.node.type === "Identifier" && directRoleOf(path).is !== "name") add(path.node.name);
     });
     return named.filter(
@@ -128,15 +134,8 @@ export class Scope {
 
   /** The path of a function below this scope. */
   pathTo(node: Node): Path | undefined {
-    let found: Path | undefined;
     const holds = ({ start, end }: Node): boolean => start <= node.start && node.end <= end;
-    walk(
-      this.path,
-      this.childKeys,
-      (path) => !(found ??= path.node === node ? path : undefined),
-      holds
-    );
-    return found;
+    return findFirst(this.path, this.childKeys, (path) => path.node === node && path, holds);
   }
 
   #search(
@@ -144,21 +143,20 @@ export class Scope {
     name: string,
     collect: (path: Path, add: (name: string) => void) => void
   ): Path[] {
-    let found = known.get("") ?? known.get(name);
-    if (!found) {
-      const paths = (found = new Map<string, Path[]>());
-      const mayHold =
-        known.size < MOST_SEARCHES
-          ? this.holdersOf?.(name, this.path.node, known === this.#writes)
-          : undefined;
-      walk(
-        this.path,
-        this.childKeys,
-        (path) => (collect(path, (one) => addTo(paths, one, path)), true),
-        mayHold
-      );
-      known.set(mayHold ? name : "", found);
+    const earlier = known.get(WHOLE_SCOPE) ?? known.get(name);
+    if (earlier) return earlier.get(name) ?? [];
+
+    const found = new Map<string, Path[]>();
+    function visit(path: Path): boolean {
+      collect(path, (one) => addTo(found, one, path));
+      return true;
     }
+    const mayHold =
+      known.size < MOST_SEARCHES
+        ? this.searchText?.(name, this.path.node, known === this.#writes)
+        : undefined;
+    walk(this.path, this.childKeys, visit, mayHold);
+    known.set(mayHold ? name : WHOLE_SCOPE, found);
     return found.get(name) ?? [];
   }
 
@@ -168,10 +166,11 @@ export class Scope {
 
   #declarations(): Map<string, Declaration[]> {
     const { node } = this.path;
-    return (this.#declared ??= declarationsOf(
+    this.#declared ??= declarationsOf(
       this.path,
       VAR_OWNERS.has(node.type) || (node.type === "BlockStatement" && this.#isFunctionBody())
-    ));
+    );
+    return this.#declared;
   }
 }
 
@@ -189,7 +188,7 @@ function assignmentTarget(node: Node): Node | undefined {
 }
 
 /** Gives the innermost scope at each path of one tree. */
-export function scopeFinder(childKeys: ChildKeys, holdersOf?: HolderFinder): (path: Path) => Scope {
+export function scopeFinder(childKeys: ChildKeys, searchText?: TextSearch): (path: Path) => Scope {
   // Each walk makes paths of its own, and all must lead to the same scopes.
   const scopes = new Map<Node, Scope>();
   const scopeAt: (path: Path) => Scope = inherited<Scope>((path, around) => {
@@ -198,7 +197,7 @@ export function scopeFinder(childKeys: ChildKeys, holdersOf?: HolderFinder): (pa
     const opensScope = BLOCKS.has(path.node.type) || isFunction(path.node);
     if (outer && !opensScope) return outer;
     if (!scopes.has(path.node))
-      scopes.set(path.node, new Scope(path, outer, childKeys, scopeAt, holdersOf));
+      scopes.set(path.node, new Scope(path, outer, childKeys, scopeAt, searchText));
     return scopes.get(path.node) as Scope;
   });
   return scopeAt;

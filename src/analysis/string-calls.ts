@@ -1,6 +1,7 @@
 // Runs String's own methods on constants at build time, as a bundler may.
 import type { Constant } from "./value.js";
 
+/** A call with a longer result is not worked out, and keeps its guard. */
 const MOST_LENGTH = 10_000;
 const STATICS = new Set(["fromCharCode", "fromCodePoint"]);
 

@@ -38,7 +38,7 @@ export interface Resolved {
   variables?: readonly Binding[];
 }
 
-/** How far a list of values, of assignments or of variables may grow. */
+/** A longer list of values or of assignments ends in an unknown value, and so gets every guard. */
 export const MOST_VALUES = 32;
 
 export const UNKNOWN: Resolved = { values: [{ type: "unknown" }], isCertain: false };

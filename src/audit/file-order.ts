@@ -128,6 +128,12 @@ export function fileAt<File extends { filename: string }>(
   return found;
 }
 
+function turnOf(attributes: Map<string, string>, isAboveInlineScripts: boolean): string {
+  if (attributes.has("async")) return "async";
+  if (attributes.has("defer") || attributes.get("type") === "module") return "deferred";
+  return isAboveInlineScripts ? "early" : "blocking";
+}
+
 /**
  * A page and its scripts in the order in which they run: once for an engine with modules, and once
  * with the scripts under `nomodule`. The page stands where its first inline script does.
@@ -137,9 +143,7 @@ function scriptsOf<File extends Linked>(page: File, files: File[]): File[][] {
   const [firstInline] = embeddedScripts(text, page.filename);
   const scripts = scriptElements(text, true).flatMap(({ attributes, start }) => {
     const file = fileAt(attributes.get("src") ?? "", page, files);
-    const timing = start < (firstInline?.start ?? 0) ? "early" : "blocking";
-    const isDeferred = attributes.has("defer") || attributes.get("type") === "module";
-    const turn = attributes.has("async") ? "async" : isDeferred ? "deferred" : timing;
+    const turn = turnOf(attributes, start < (firstInline?.start ?? 0));
     return file ? { file, turn, isFallback: attributes.has("nomodule") } : [];
   });
   return [false, true]

@@ -27,7 +27,7 @@ import { comesFromModule, placeOf } from "./receivers.js";
 /** Is told the dotted path of something that was seen to be there, the name of a flag, or of a `try`. */
 export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean }) => boolean;
 
-/** Through how many constants, and how many callers, a test is followed. */
+/** Through how many constants, callers and early exits a test is followed. Past these, a use is named. */
 const MOST_HOPS = 3;
 const MOST_CALLERS = 8;
 const MOST_EXITS = 32;

@@ -18,6 +18,10 @@ import { idOf, idsOf } from "./module-ids.js";
 /** The offsets of the calls that lead to it, outermost first, and its own. */
 export type CallStack = number[];
 
+/**
+ * How deep calls are followed, and how many of a function's first callers. Past these, code counts as
+ * running after its file has loaded: an install there helps no use, and a use still needs an install.
+ */
 const MOST_CALLS = 24;
 const MOST_CALLERS = 8;
 
@@ -74,10 +78,10 @@ export function callStackFinder(file: Analysis): (path: Path) => CallStack | und
   function loadersOf(id: string): Path[] {
     const offsets = offsetsOf(code, new RegExp(`${id.replace(/\W/g, "\\$&")}["'\`]?\\)`, "g"));
     const calls: Path[] = [];
-    const visit = (path: Path): boolean => (
-      isCall(path.node) && idOf(path.node.arguments[0]) === id && calls.push(path),
-      true
-    );
+    function visit(path: Path): boolean {
+      if (isCall(path.node) && idOf(path.node.arguments[0]) === id) calls.push(path);
+      return true;
+    }
     walk(file.program, file.childKeys, visit, (node) =>
       hasOffsetWithin(offsets, node.start, node.end)
     );

@@ -39,11 +39,8 @@ export function syntaxOf(
     case "FunctionExpression":
       return [
         node.type === "ArrowFunctionExpression" && "arrow-functions",
-        node.async
-          ? node.generator
-            ? "async-iteration"
-            : "async-functions"
-          : node.generator && "generators",
+        node.async && (node.generator ? "async-iteration" : "async-functions"),
+        !node.async && node.generator && "generators",
         node.params.some(({ type }) => type === "AssignmentPattern") && "default-parameters"
       ];
     case "ClassDeclaration":
@@ -91,5 +88,6 @@ function isUntestedCallOfResolve(importMeta: Path): boolean {
 function syntaxOfMember(member: Oxc.ClassElement): (SyntaxName | false)[] {
   const isPrivate = "key" in member && member.key.type === "PrivateIdentifier";
   if (member.type !== "PropertyDefinition") return [isPrivate && "private-methods"];
-  return [isPrivate ? "private-fields" : member.static ? "static-fields" : "class-fields"];
+  if (isPrivate) return ["private-fields"];
+  return [member.static ? "static-fields" : "class-fields"];
 }

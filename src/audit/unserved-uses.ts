@@ -2,8 +2,8 @@
 // A false alarm teaches people to turn the report off, so here a likely test is enough to stay silent.
 import type { Analysis } from "../analysis/analyze-file.js";
 import { testsAbove } from "../analysis/feature-tests.js";
-import { holdersOf } from "../analysis/instances.js";
-import { sourceOfPattern } from "../analysis/patterns.js";
+import { builtInHoldersOf } from "../analysis/instances.js";
+import { sourceOfDestructuring } from "../analysis/destructuring.js";
 import { usesOfHolder } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
 import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
@@ -144,7 +144,7 @@ export class UnservedUses {
   #loopOverStream(path: Path): UnservedUse[] {
     const { node } = path;
     if (node.type !== "ForOfStatement" || !node.await) return [];
-    const isStream = this.#holdersOf(node.right, path).includes("ReadableStream.prototype");
+    const isStream = this.#builtInHoldersAt(node.right, path).includes("ReadableStream.prototype");
     return isStream ? this.#use("ReadableStream.prototype.values", path, node.right) : [];
   }
 
@@ -166,7 +166,7 @@ export class UnservedUses {
     const named = this.unserved.named(nameOf(path.node) ?? "");
     // To read what is missing throws nothing. To use it does.
     const isCalled = isUsedAtOnce(path) && (use === "call" || use === "borrow");
-    const holders = this.#holdersOf(object, path);
+    const holders = this.#builtInHoldersAt(object, path);
     const isMeant = ({ kind, holder }: Lacking): boolean => {
       if (kind === "constructor") return holders.includes("") && use === "construct";
       if (!holders.includes(holder)) return false;
@@ -191,7 +191,7 @@ export class UnservedUses {
     const [first, second] = role.is === "callee" ? role.parent.node.arguments : [];
     const takesSet = holder === "Set.prototype" && /^(union|intersection|difference)$/.test(name);
     const isGivenSet =
-      takesSet && first && !second && this.#holdersOf(first, path).includes(holder);
+      takesSet && first && !second && this.#builtInHoldersAt(first, path).includes(holder);
     const isDistinctive = DISTINCTIVE_METHODS.has(name) && holder !== "Iterator.prototype";
     if (!isDistinctive && !isGivenSet) return false;
 
@@ -233,10 +233,10 @@ export class UnservedUses {
   #destructuring(path: Path<ObjectNode>): UnservedUse[] {
     return path.node.properties.filter(isProperty).flatMap((property) => {
       const named = this.unserved.named(nameOf(property) ?? "");
-      const given = named.length > 0 && sourceOfPattern(path, this.file)?.given;
+      const given = named.length > 0 && sourceOfDestructuring(path, this.file)?.given;
       const name = identifierName(property.value);
       if (!given || !name || given.values.some(({ guards }) => guards)) return [];
-      const holders = holdersOf(given, this.file.resolver);
+      const holders = builtInHoldersOf(given, this.file.resolver);
       const lacking = named.find(
         ({ holder, kind }) => kind !== "constructor" && holders.includes(holder)
       );
@@ -247,7 +247,7 @@ export class UnservedUses {
     });
   }
 
-  #holdersOf(node: Node, at: Path): string[] {
-    return holdersOf(this.file.resolve(node, at), this.file.resolver);
+  #builtInHoldersAt(node: Node, at: Path): string[] {
+    return builtInHoldersOf(this.file.resolve(node, at), this.file.resolver);
   }
 }

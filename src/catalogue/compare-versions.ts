@@ -1,6 +1,7 @@
 import { memoize } from "../util/memoize.js";
 
 const PARTS = 3;
+/** A larger part counts as this one, which is newer than any release. */
 const MOST_IN_PART = 99_999;
 
 const rankOf = memoize((version: string): number => {

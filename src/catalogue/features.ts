@@ -48,17 +48,11 @@ export const RETURNS: Readonly<Record<string, string | undefined>> = Object.from
 
 export const features: () => readonly Feature[] = once(() =>
   FEATURE_ROWS.map(([fullName, list, edition, coreJs]) => {
-    let cells: string[] | undefined;
-    const ranges: string[][][] = [];
+    // A build asks about few of the rows, so each is taken apart only then.
+    const cells = once(() => list.split(" ").map(rangesIn));
     function isMissingIn(engine: Engine | MobileEngine, version: string): boolean {
-      cells ??= list.split(" ");
       const place = FEATURE_ENGINES.indexOf(engine);
-      if (place < 0 || cells[place] === "-") return place >= 0;
-      return !(ranges[place] ??= cells[place].split(",").map((range) => range.split("<"))).some(
-        (range) =>
-          compareVersions(version, range[0]) >= 0 &&
-          !(range[1] && compareVersions(version, range[1]) >= 0)
-      );
+      return place >= 0 && !cells()[place].some((range) => isWithin(range, version));
     }
     return {
       fullName,
@@ -70,6 +64,16 @@ export const features: () => readonly Feature[] = once(() =>
     };
   })
 );
+
+/** The releases from `first` on, up to the one that has `removed` a feature. */
+type Range = [first: string, removed?: string];
+
+/** A cell is "18.17<19,20.3", or "-" for no release. */
+const rangesIn = (cell: string): Range[] =>
+  cell === "-" ? [] : cell.split(",").map((range) => range.split("<") as Range);
+
+const isWithin = ([first, removed]: Range, version: string): boolean =>
+  compareVersions(version, first) >= 0 && (!removed || compareVersions(version, removed) < 0);
 
 export const featureNamed = (name: string): Feature | undefined =>
   features().find(({ fullName }) => fullName === name);

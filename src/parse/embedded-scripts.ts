@@ -22,6 +22,7 @@ const FRONTMATTER = /^(\s*---)([^]*?)^\s*---/m;
 export function embeddedScripts(code: string, filename: string): EmbeddedScript[] {
   const isAstro = /\.astro$/i.test(filename);
   const isPage = /\.html?$/i.test(filename);
+  const usualLang = isAstro ? "ts" : "jsx";
   const scripts: EmbeddedScript[] = [];
   let markup = code;
   const front = isAstro ? FRONTMATTER.exec(code) : null;
@@ -37,7 +38,7 @@ export function embeddedScripts(code: string, filename: string): EmbeddedScript[
     const attribute = (name: string): string => attributes.get(name)?.trim().toLowerCase() ?? "";
     if (start === end || !JAVASCRIPT_TYPE.test(attribute("type"))) continue;
     const given = attribute("lang").replace("typescript", "ts");
-    const lang = /^[jt]sx?$/.test(given) ? (given as Lang) : isAstro ? "ts" : "jsx";
+    const lang = /^[jt]sx?$/.test(given) ? (given as Lang) : usualLang;
     scripts.push({ start, end, lang, isModule: !isPage || attribute("type") === "module" });
   }
   return scripts;

@@ -24,25 +24,34 @@ export const offsetsOf = (code: string, pattern: RegExp): number[] =>
 const ESCAPED_NAME = /(?:^|[^\\])\\u(?:00|\{0*)[3-7][\da-f]/i;
 let latest: { code: string; hasEscapes: boolean } | undefined;
 
-/** The offsets of a name between two others. Undefined for one that is not in ASCII. */
-export function findWord(
-  code: string,
-  name: string,
-  from: number,
-  to: number,
-  isAssigned = false
-): number[] | undefined {
-  if (!/^[\w$]+$/.test(name)) return undefined;
+function hasEscapedName(code: string): boolean {
   if (latest?.code !== code) latest = { code, hasEscapes: ESCAPED_NAME.test(code) };
-  const pattern = new RegExp(
-    `${anyOf([name])}${isAssigned ? "(?=\\s*[-+|&?]*=[^=>])" : "(?![\\w$])"}(?<![\\w$].{${name.length}})${latest.hasEscapes ? `|${LETTER_ESCAPE}` : ""}`,
-    "g"
-  );
-  return offsetsOf(code.slice(from, to), pattern).map((offset) => offset + from);
+  return latest.hasEscapes;
 }
 
-/** The offset of each word that is the name, and of each escape of a letter. */
-export const findName = (code: string, name: string): number[] =>
+const END_OF_WORD = String.raw`(?![\w$])`;
+const BEFORE_ASSIGNMENT = String.raw`(?=\s*[-+|&?]*=[^=>])`;
+
+/**
+ * The offsets, within a range, at which a variable with this name may stand. Undefined for a name that
+ * is not in ASCII.
+ */
+export function findVariable(
+  code: string,
+  name: string,
+  { start, end }: { start: number; end: number },
+  onlyAssigned: boolean
+): number[] | undefined {
+  if (!/^[\w$]+$/.test(name)) return undefined;
+  // The name comes first, as V8 then skips quickly to each place that has it.
+  const startsWord = String.raw`(?<![\w$].{${name.length}})`;
+  const spelled = anyOf([name]) + (onlyAssigned ? BEFORE_ASSIGNMENT : END_OF_WORD) + startsWord;
+  const search = searchForAny(hasEscapedName(code) ? [spelled, LETTER_ESCAPE] : [spelled]);
+  return offsetsOf(code.slice(start, end), search).map((offset) => offset + start);
+}
+
+/** The offsets at which a member may have this name, also as a string, where more escapes can spell it. */
+export const findMemberName = (code: string, name: string): number[] =>
   offsetsOf(code, searchForAny([`(?<!\\w)${anyOf([name])}(?!\\w)`, ESCAPE.source]));
 
 export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {

@@ -3,7 +3,7 @@ import type { Tree } from "../analysis/analyze-file.js";
 import type { Lang } from "../config/module-facts.js";
 import { type Block, type ChildKeys, startOf } from "../syntax/node.js";
 import { StringPonyfillsError } from "../util/error.js";
-import { findWord, hasOffsetWithin } from "./mentions.js";
+import { findVariable, hasOffsetWithin } from "./mentions.js";
 import { oxcChildKeys, parseWithOxc } from "./oxc.js";
 import { positionFinder } from "./positions.js";
 import { langOf, type SourceFile } from "./source-file.js";
@@ -18,6 +18,7 @@ export interface Parsed {
 const SOURCE_TYPES = ["unambiguous", "commonjs", "module"] as const;
 const OTHER_LANGS: Lang[] = ["jsx", "ts", "tsx"];
 const STRAY_IN_JSX_TEXT = /^Unexpected token\. Did you mean `\{'[>}]'\}`/;
+/** Each takes another parse. A file with more gets the parser's own error. */
 const MOST_STRAYS = 500;
 const LONG_SCOPE = 5000;
 
@@ -92,9 +93,9 @@ export const treeOf = (
   code,
   hasHtmlComment: comments.some(({ start }) => "<-".includes(code[start])),
   mayUse: (name) => code.includes(name),
-  holdersOf(name, scope, isWritten) {
+  searchText(name, scope, isWritten) {
     if (scope.end - scope.start < LONG_SCOPE) return undefined;
-    const offsets = findWord(code, name, scope.start, scope.end, mayGuess && isWritten);
+    const offsets = findVariable(code, name, scope, mayGuess && isWritten === true);
     return offsets && ((node) => hasOffsetWithin(offsets, startOf(node), node.end));
   }
 });

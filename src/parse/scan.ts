@@ -64,7 +64,8 @@ class Scanner {
   ) {}
 
   next(): boolean {
-    const first = this.code[(this.start = this.end)];
+    this.start = this.end;
+    const first = this.code[this.start];
     if ((first <= " " || first === "/") && this.take(SPACE) && this.end > this.start) return true;
     this.end = this.start + 1;
     this.shape.depth = Math.max(this.shape.depth, ++this.depth);
@@ -150,9 +151,11 @@ const word: Reader = (at, first) => {
   if (!at.take(WORD) || previous === ".") return first;
   const token = at.code.slice(at.start, at.end);
   if (first <= "9" && first >= "0" && token.endsWith("n")) at.shape.repeats++;
-  // It goes on with a statement that a semicolon seemed to end.
-  else if (token === "else") at.depth = level.peak = Math.max(level.peak, at.depth);
-  else if (previous === "}" ? AFTER_BLOCK.has(token) : DECLARES.has(token) && previous !== "as")
+  else if (token === "else") {
+    // It goes on with a statement that a semicolon seemed to end.
+    level.peak = Math.max(level.peak, at.depth);
+    at.depth = level.peak;
+  } else if (previous === "}" ? AFTER_BLOCK.has(token) : DECLARES.has(token) && previous !== "as")
     at.depth = level.floor;
   return token;
 };

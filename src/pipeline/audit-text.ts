@@ -17,7 +17,7 @@ import { positionFinder } from "../parse/positions.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { isWithin, type Path } from "../syntax/walk.js";
 import { StringPonyfillsError } from "../util/error.js";
-import { findInText, isIgnoredFile, type Parse, readText } from "./find-in-text.js";
+import { findInText, isIgnoredFile, type Parse, parseText } from "./find-in-text.js";
 
 export function auditText(
   file: SourceFile,
@@ -28,7 +28,7 @@ export function auditText(
   const { code } = file;
   const mentions = findForAudit(code, settings, SYNTAX_TO_NAME[request.syntax]);
   if (mentions.length === 0) return emptyAudit();
-  const text = readText(file, mentions, parse, { isForAudit: true });
+  const text = parseText(file, mentions, parse, { isForAudit: true });
   const visited: Path[] = [];
   // A regular expression that is left is named, as what nothing serves is.
   const rules = { ...settings.rules, regExps: undefined };

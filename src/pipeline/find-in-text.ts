@@ -2,7 +2,7 @@
 import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
 import { sourceTypeOfName } from "../config/module-facts.js";
 import type { Rules } from "../config/rules.js";
-import { findName, hasOffsetWithin } from "../parse/mentions.js";
+import { findMemberName, hasOffsetWithin } from "../parse/mentions.js";
 import { type Parsed, treeOf } from "../parse/parse.js";
 import { langOf, type SourceFile } from "../parse/source-file.js";
 import { nextToken } from "../parse/trivia.js";
@@ -20,7 +20,7 @@ export interface Text extends Parsed {
   analysis: Analysis;
 }
 
-export function readText(
+export function parseText(
   file: SourceFile,
   mentions: number[],
   parse: Parse,
@@ -31,7 +31,7 @@ export function readText(
   const tree: Tree = {
     ...treeOf(parsed, file, isForAudit),
     mayHoldName: memoize((name) => {
-      const offsets = findName(code, name);
+      const offsets = findMemberName(code, name);
       return (node) => hasOffsetWithin(offsets, startOf(node), node.end);
     })
   };

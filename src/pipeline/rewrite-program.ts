@@ -11,7 +11,7 @@ import type { Importer } from "../plan/prelude/specifiers.js";
 import { findSites } from "../rules/find-sites.js";
 import { type Site, toSite } from "../rules/site.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../syntax/comments.js";
-import { holdersOf } from "../syntax/holders.js";
+import { nodesMentioning } from "../syntax/mentioning-nodes.js";
 import { type Block, hasCodeInside, type Node } from "../syntax/node.js";
 
 const asBabelNode = (node: Node): types.Node => node as unknown as types.Node;
@@ -36,7 +36,7 @@ export function rewriteProgram(
 
   const root = program.node as unknown as Block;
   const childKeys = api.types.VISITOR_KEYS;
-  const { nodes: holders, isQuoted } = holdersOf(
+  const { nodes: holders, isQuoted } = nodesMentioning(
     root,
     childKeys,
     rules.guards,

@@ -7,13 +7,13 @@ import { searchUnder } from "../parse/searches.js";
 import { planRewrites } from "../plan/plan-rewrites.js";
 import { planPrelude } from "../plan/prelude/plan-prelude.js";
 import { toSite } from "../rules/site.js";
-import { factsOf, findInText, isIgnoredFile, type Parse, readText } from "./find-in-text.js";
+import { factsOf, findInText, isIgnoredFile, type Parse, parseText } from "./find-in-text.js";
 import type { Job, Result } from "./job.js";
 
 export function rewriteText(job: Job, parse: Parse): Result {
   const { file, settings, wanted } = job;
   const { code } = file;
-  const parsed = readText(file, searchUnder(settings).find(code), parse);
+  const parsed = parseText(file, searchUnder(settings).find(code), parse);
   const rules = rulesForFile(settings, file.filename);
   if (!rules || isIgnoredFile(parsed, code)) return { sites: [] };
   const found = findInText(file, parsed, rules);

@@ -16,7 +16,7 @@ import { directRoleOf, dottedPathsFrom, roleOf } from "../syntax/role.js";
 import { childPath, inherited, type Path } from "../syntax/walk.js";
 import type { Chain, Link, Rewrite } from "./rewrite.js";
 
-/** Guards nest, and Babel's printer overflows its stack at a few hundred of them. */
+/** Guards nest, and Babel's printer overflows its stack at a few hundred. A chain is cut after this many. */
 const MOST_NESTED_GUARDS = 50;
 
 /** The field of a link that holds all that comes before it. */

@@ -129,7 +129,8 @@ function namesIn(wrapped: Node): Node[] {
 function print(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (value === undefined) return "void 0";
-  return Object.is(value, -0) ? "-0" : Number.isNaN(value) ? "0 / 0" : String(value);
+  if (Object.is(value, -0)) return "-0";
+  return Number.isNaN(value) ? "0 / 0" : String(value);
 }
 
 /** Such a call runs as the module loads, so a build that works has seen that it does not throw. */

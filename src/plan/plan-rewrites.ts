@@ -32,7 +32,7 @@ export function planRewrites(
 ): Plan {
   const guarded = findings.filter(({ action }) => action === "guarded");
   const members = new Map<Path, Guard[]>();
-  const patterns = new Map<Node, Wrap>();
+  const destructurings = new Map<Node, Wrap>();
   const folds = new Map<Node, Rewrite>();
   const others: Rewrite[] = [];
   for (const { path, guards, subject, changes } of guarded) {
@@ -42,10 +42,10 @@ export function planRewrites(
       continue;
     }
     if (node.type === "ObjectPattern") {
-      const all = new Set([...(patterns.get(node)?.guards ?? []), ...guards]);
-      // A stand-in has only its one method, so a pattern that reads more needs a view.
+      const all = new Set([...(destructurings.get(node)?.guards ?? []), ...guards]);
+      // A stand-in has only its one method, so a destructuring that reads more needs a view.
       const asView = node.properties.length > 1;
-      patterns.set(node, { kind: "wrap", target: subject as Path, guards: [...all], asView });
+      destructurings.set(node, { kind: "wrap", target: subject as Path, guards: [...all], asView });
       continue;
     }
     if (node.type === "Identifier") {
@@ -66,7 +66,7 @@ export function planRewrites(
     ...new Set(around.flatMap(({ enclosure }) => (typeof enclosure === "object" ? enclosure : [])))
   ];
   return {
-    rewrites: [...chains, ...folds.values(), ...others, ...patterns.values()],
+    rewrites: [...chains, ...folds.values(), ...others, ...destructurings.values()],
     hoistedBy: new Set(around.map(({ hoistedBy }) => hoistedBy)),
     enclosures,
     hints: file.hints,

@@ -15,7 +15,7 @@ import {
 } from "../syntax/node.js";
 import { childPath, inherited, type Path, walk } from "../syntax/walk.js";
 import { judgeBareName } from "./bare-name.js";
-import { judgePattern } from "./destructuring.js";
+import { judgeDestructuring } from "./destructuring.js";
 import { DOUBTS } from "./doubts.js";
 import { judgeMember } from "./member-access.js";
 import { judgeRegExps } from "./regexp-sites.js";
@@ -67,10 +67,8 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
     const cannotLoad = guards[0].slug === EXTENSION && options.facts.loads === "never";
     const cannotReach =
       around.enclosure === "none" || (around.enclosure && guards[0].slug === EXTENSION);
-    const reason =
-      doubt ??
-      around.doubt ??
-      (cannotLoad ? EXTENSION_DOUBT : cannotReach ? DOUBTS.text : undefined);
+    const doubtOfReach = cannotReach ? DOUBTS.text : undefined;
+    const reason = doubt ?? around.doubt ?? (cannotLoad ? EXTENSION_DOUBT : doubtOfReach);
     if (around.ignored) findings.push({ path, key, guards, subject, action: "ignored" });
     else
       findings.push({
@@ -115,7 +113,8 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
         judgeBareName(path as Path<Identifier>, candidates, file, options.facts.constants)
       );
     } else if (node.type === "ObjectPattern") {
-      const { source, properties = [] } = judgePattern(path as Path<ObjectNode>, rules, file) ?? {};
+      const { source, properties = [] } =
+        judgeDestructuring(path as Path<ObjectNode>, rules, file) ?? {};
       for (const property of properties) note(path, property.key, property, source);
     }
     return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");

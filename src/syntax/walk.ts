@@ -35,7 +35,7 @@ export function walk(
   isRelevant: (node: Node) => boolean = () => true
 ): void {
   const pending = [start];
-  for (let parent; (parent = pending.pop());) {
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
     const { node } = parent;
     const keys = visit(parent) && childKeys[node.type];
     if (!keys) continue;
@@ -55,6 +55,22 @@ export function walk(
   }
 }
 
+/** The first result that `find` gives in a walk, which then ends. */
+export function findFirst<Result>(
+  start: Path,
+  childKeys: ChildKeys,
+  find: (path: Path) => Result | undefined | false,
+  isRelevant?: (node: Node) => boolean
+): Result | undefined {
+  let found: Result | undefined;
+  function visit(path: Path): boolean {
+    found ??= find(path) || undefined;
+    return found === undefined;
+  }
+  walk(start, childKeys, visit, isRelevant);
+  return found;
+}
+
 /**
  * A fact that each node takes from its parent's. It is worked out only for the paths asked about,
  * and for each of their ancestors once.
@@ -68,7 +84,10 @@ export function inherited<Fact>(
     let current: Path | undefined = path;
     for (; current && !known.has(current); current = current.parent) unknown.push(current);
     let fact = current && known.get(current);
-    for (let next; (next = unknown.pop());) known.set(next, (fact = derive(next, fact)));
+    for (const next of unknown.reverse()) {
+      fact = derive(next, fact);
+      known.set(next, fact);
+    }
     return fact as Fact;
   };
 }

@@ -38,7 +38,7 @@ export function isFile(file: string): boolean {
 }
 
 /** The first bytes of a file. */
-export function startOf(file: string): Buffer {
+export function firstBytesOf(file: string): Buffer {
   const start = Buffer.alloc(4096);
   const descriptor = openSync(file, "r");
   const length = readSync(descriptor, start);

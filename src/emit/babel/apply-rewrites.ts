@@ -40,7 +40,7 @@ export function applyRewrites(
   /** Breadth first, as the identifiers just made are near the top. */
   const collect = (replaced: NodePath): void => {
     const pending: NodePath[] = [replaced];
-    for (let path: NodePath | undefined; build.made.size > 0 && (path = pending.shift());) {
+    for (let path = pending.shift(); path && build.made.size > 0; path = pending.shift()) {
       if (build.made.delete(path.node)) references.push(path as NodePath<types.Identifier>);
       for (const key of t.VISITOR_KEYS[path.type]) {
         const children = path.get(key) as NodePath | NodePath[];

@@ -8,7 +8,8 @@ import { canChooseStack, entryOf, hasRoomForThread } from "./system.js";
 
 const [job, parent] = (isMainThread ? deserialize(readFileSync(0)) : workerData) as [Job, number];
 const { length } = job.file.code;
-// The time is the CPU's, so a build that is suspended uses none.
+// Past either of these the child dies, and the file is refused. The time is the CPU's, so a build that
+// is suspended uses none.
 const MOST_MICROSECONDS = 20e6 + length * 10;
 const MOST_BYTES = Math.min(
   2 ** 30 + length * 400,

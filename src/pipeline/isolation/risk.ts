@@ -10,6 +10,7 @@ import type { SourceFile } from "../../parse/source-file.js";
 const STACK_PER_TOKEN = 3072;
 const HEAP_PER_CHARACTER = 400;
 const BYTES_PER_REPEAT = 30;
+/** A text that may need more memory than this goes to a child process. */
 const MOST_BYTES = 2 ** 30;
 /** No text this short needs that much, nor a tenth of the smallest heap. */
 const SHORT = 16_000;

@@ -4,6 +4,7 @@ import { markOf } from "../../catalogue/marks.js";
 import { PROPERTY_PREFIX } from "../../catalogue/unicode-properties.js";
 import { hashOf } from "../../util/hash.js";
 import { loadLate } from "../../util/load-late.js";
+import { once } from "../../util/once.js";
 import { readPackageJson } from "../../util/package-root.js";
 import { quote } from "../../util/quote.js";
 import { guardFile } from "./specifiers.js";
@@ -30,7 +31,7 @@ const TYPES: Record<string, string | undefined> = {
   "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
 };
 
-let runtime: Runtime | undefined;
+const runtime = once(() => readPackageJson<Runtime>("dist/inline-runtime.json"));
 
 /**
  * A function body that returns the guards with these slugs, each under its `guardNameOf`.
@@ -40,7 +41,7 @@ export function inlineRuntime(
   slugs: readonly string[],
   isShadowed?: (name: string) => boolean
 ): string {
-  const { modules, guards } = (runtime ??= readPackageJson<Runtime>("dist/inline-runtime.json"));
+  const { modules, guards } = runtime();
   const needed = new Set(slugs.flatMap((slug) => guards[slug]?.modules ?? []));
   const valueOf = (slug: string): string => guards[slug]?.variable ?? propertyData(slug);
   const chosen = modules.filter((_, index) => needed.has(index));

@@ -5,7 +5,7 @@ const MAKE_REGEXPS = new Set(["RegExp", ...ARGUMENT_GUARDS.keys()]);
 /** A newer kind of group, a property, or flags with `s`. */
 const MAY_BE_NEWER = /\(\?[^:=!]|\\[pP]\{|^[gim]*s[uy]*$/;
 
-export interface Holders {
+export interface MentioningNodes {
   /** Each node that spells out one of the names, and all that are above one. */
   nodes: Set<Node>;
   /** Whether one is spelled out as a string. */
@@ -16,12 +16,12 @@ export interface Holders {
  * What a search of the text finds, for a tree that earlier plugins may have changed. It makes no paths,
  * and so is faster than a walk. It recurses, and so is only for a tree that Babel has been through.
  */
-export function holdersOf(
+export function nodesMentioning(
   root: Node,
   childKeys: ChildKeys,
   names: ReadonlyMap<string, unknown>,
-  withPatterns: boolean
-): Holders {
+  withRegExps: boolean
+): MentioningNodes {
   const nodes = new Set<Node>();
   let isQuoted = false;
 
@@ -29,9 +29,9 @@ export function holdersOf(
     const { type } = node;
     let isHolder = false;
     if (type === "Identifier")
-      isHolder = names.has(node.name) || (withPatterns && MAKE_REGEXPS.has(node.name));
+      isHolder = names.has(node.name) || (withRegExps && MAKE_REGEXPS.has(node.name));
     else if (type === "RegExpLiteral")
-      isHolder = withPatterns && (MAY_BE_NEWER.test(node.pattern) || /[sv]/.test(node.flags));
+      isHolder = withRegExps && (MAY_BE_NEWER.test(node.pattern) || /[sv]/.test(node.flags));
     else if (type === "StringLiteral" || type === "TemplateLiteral") {
       isHolder = names.has(literalText(node) ?? "");
       isQuoted ||= isHolder;
@@ -40,7 +40,7 @@ export function holdersOf(
           ? node.quasis.map(({ value }) => value.raw)
           : [node.value as string];
       isHolder ||=
-        withPatterns && texts.some((text) => MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text));
+        withRegExps && texts.some((text) => MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text));
     }
     const keys = type === "Identifier" && !node.decorators ? undefined : childKeys[type];
     for (let place = 0; keys && place < keys.length; place++) {

@@ -10,22 +10,25 @@ const SOURCE_KEYS: Record<string, string | undefined> = {
   AssignmentPattern: "right"
 };
 
-export interface PatternSource {
-  /** What the pattern, or the one that it is nested in, is given. */
+export interface DestructuringSource {
+  /** What the destructuring, or the one that it is nested in, is given. */
   source: Path;
-  /** What this pattern itself takes its properties from. */
+  /** What this destructuring itself takes its properties from. */
   given: Resolved;
   isNested: boolean;
 }
 
-export function sourceOfPattern(pattern: Path, file: Analysis): PatternSource | undefined {
+export function sourceOfDestructuring(
+  destructuring: Path,
+  file: Analysis
+): DestructuringSource | undefined {
   const keys: (string | undefined)[] = [];
-  let holder = pattern.parent as Path;
+  let holder = destructuring.parent as Path;
   for (; isProperty(holder.node); holder = holder.parent?.parent as Path)
     keys.unshift(nameOf(holder.node));
   const sourceKey = SOURCE_KEYS[holder.node.type];
   const source = sourceKey ? childPath(holder, sourceKey) : undefined;
   if (!source?.node) return undefined;
-  const given = keys.reduce(readProperty, file.resolve(source.node, pattern));
+  const given = keys.reduce(readProperty, file.resolve(source.node, destructuring));
   return { source, given, isNested: keys.length > 0 };
 }
