@@ -21,6 +21,25 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" }
   },
   {
+    // No work hides in an expression.
+    files: ["{src,polyfills}/**/*.ts"],
+    rules: {
+      "no-cond-assign": ["error", "always"],
+      "no-multi-assign": "error",
+      "no-nested-ternary": "error",
+      "no-return-assign": ["error", "always"],
+      "no-sequences": ["error", { allowInParentheses: false }],
+      "no-void": ["error", { allowAsStatement: true }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "AssignmentExpression:not(ExpressionStatement > *, ForStatement > *)",
+          message: "Make this assignment a statement of its own."
+        }
+      ]
+    }
+  },
+  {
     files: ["polyfills/**"],
     rules: {
       // Rest parameters and spread would compile to more bytes, or change a function's `length`.

@@ -5,7 +5,7 @@ import { globSync } from "tinyglobby";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
 import { messageOf } from "../util/error.js";
-import { isFile, isInside, startOf, withForwardSlashes } from "../util/paths.js";
+import { isFile, isInside, firstBytesOf, withForwardSlashes } from "../util/paths.js";
 import type { FileError } from "./each-file.js";
 
 export interface Input {
@@ -34,12 +34,13 @@ interface Search {
 }
 
 /** The files that paths and globs name. */
-export function findInputs(patterns: string[], { skippedFolder, readsMarkup }: Search): Inputs {
+export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }: Search): Inputs {
   const found = new Map<string, boolean>();
   const bases: string[] = [];
   const errors: FileError[] = [];
-  const add = (file: string): void =>
-    void found.set(file, found.get(file) || SCRIPT_FILE.test(file) || isCommand(file));
+  function add(file: string): void {
+    found.set(file, found.get(file) || SCRIPT_FILE.test(file) || isCommand(file));
+  }
 
   function search(folder: string, above: string[]): void {
     try {
@@ -56,13 +57,12 @@ export function findInputs(patterns: string[], { skippedFolder, readsMarkup }: S
     }
   }
 
-  for (const pattern of patterns) {
-    const named = path.resolve(pattern);
-    const kind = isFolder(named) ? "folder" : existsSync(named) ? "file" : "glob";
-    if (kind === "folder") {
+  for (const given of givenPaths) {
+    const named = path.resolve(given);
+    if (isFolder(named)) {
       bases.push(named);
       search(named, []);
-    } else if (kind === "file") {
+    } else if (existsSync(named)) {
       bases.push(path.dirname(named));
       // A command has no extension, and naming it says that it is a script, unless it says otherwise.
       found.set(
@@ -72,7 +72,7 @@ export function findInputs(patterns: string[], { skippedFolder, readsMarkup }: S
           isCommand(named)
       );
     } else {
-      const glob = withForwardSlashes(pattern);
+      const glob = withForwardSlashes(given);
       const base = path.resolve(picomatch.scan(glob).base);
       const ignore = glob.includes("node_modules") ? [] : ["**/node_modules/**"];
       const skips = skippedFolder !== undefined && !isInside(skippedFolder, base);
@@ -83,8 +83,8 @@ export function findInputs(patterns: string[], { skippedFolder, readsMarkup }: S
       if (matches.length > 0) bases.push(base);
       else
         errors.push({
-          file: pattern,
-          message: `${pattern}: no such file or folder. Check the path.`
+          file: given,
+          message: `${given}: no such file or folder. Check the path.`
         });
     }
   }
@@ -96,7 +96,7 @@ export function findInputs(patterns: string[], { skippedFolder, readsMarkup }: S
     errors.length === 0 &&
     !inputs.some(({ isScript, file }) => isScript || (readsMarkup && MARKUP_FILE.test(file)))
   ) {
-    const file = patterns.join(" ");
+    const file = givenPaths.join(" ");
     errors.push({
       file,
       message: `${file}: no JavaScript or TypeScript files. Name your build's output.`
@@ -114,7 +114,7 @@ function isCommand(file: string): boolean {
 function hashbangOf(file: string): string | undefined {
   if (!isFile(file)) return undefined;
   try {
-    return /^\ufeff?#!.*/.exec(startOf(file).toString())?.[0];
+    return /^\ufeff?#!.*/.exec(firstBytesOf(file).toString())?.[0];
   } catch {
     return undefined;
   }

@@ -6,6 +6,7 @@ import { addTo } from "../util/add-to.js";
 import { describeOriginal, type Entry, placeIn, type Unread, verdictOf } from "./findings.js";
 import { colours, print, table } from "./terminal.js";
 
+/** Further places of one feature in one file or package are only counted, unless `--all` is given. */
 const MOST_FRAMES = 3;
 
 const HEADINGS = {

@@ -6,6 +6,7 @@ import { stampOf } from "./targets/browserslist-config.js";
 import { isSet, nearerConfigFolder } from "./targets/choose-targets.js";
 import type { HostTargets } from "./targets/host-targets.js";
 
+/** Past this many, all are forgotten, and each is worked out again when it is next asked for. */
 const MOST_REMEMBERED = 64;
 const remembered = new Map<string, { settings: Settings; stamp: string }>();
 

@@ -7,15 +7,15 @@ import { withForwardSlashes } from "../util/paths.js";
 import { warnOnce } from "../util/warn-once.js";
 import type { FileFilter, FilePattern } from "./options.js";
 
-interface Patterns {
+interface Matchers {
   plain: RegExp[];
   /** From globs that start with `!`. */
   negated: RegExp[];
 }
 
 export interface CompiledFilter {
-  include?: Patterns;
-  exclude: Patterns;
+  include?: Matchers;
+  exclude: Matchers;
 }
 
 const picomatch = loadLate<typeof Picomatch>("picomatch");
@@ -29,14 +29,14 @@ const GLOB_MARKS = /[()[\]{}*?!+@|]/g;
 const ABSOLUTE = /^([a-z]:)?\//i;
 
 export function compileFilter({ include, exclude = [] }: FileFilter, root: string): CompiledFilter {
-  const compile = (given: FilePattern | readonly FilePattern[], mustMatch: boolean): Patterns => {
-    const patterns: Patterns = { plain: [], negated: [] };
-    for (const pattern of [given].flat()) {
-      if (typeof pattern !== "string") patterns.plain.push(pattern);
-      else if (isNegated(pattern)) patterns.negated.push(...expressionsFor(pattern.slice(1), root));
-      else patterns.plain.push(...expressionsFor(pattern, root, mustMatch));
+  const compile = (given: FilePattern | readonly FilePattern[], mustMatch: boolean): Matchers => {
+    const matchers: Matchers = { plain: [], negated: [] };
+    for (const matcher of [given].flat()) {
+      if (typeof matcher !== "string") matchers.plain.push(matcher);
+      else if (isNegated(matcher)) matchers.negated.push(...expressionsFor(matcher.slice(1), root));
+      else matchers.plain.push(...expressionsFor(matcher, root, mustMatch));
     }
-    return patterns;
+    return matchers;
   };
   return {
     include: include ? compile(include, true) : undefined,
@@ -53,7 +53,7 @@ export function compileOutputFilter(
   root: string
 ): CompiledFilter {
   const globsIn = (given: FileFilter["include"]): string[] =>
-    [given ?? []].flat().filter((pattern) => typeof pattern === "string");
+    [given ?? []].flat().filter((matcher) => typeof matcher === "string");
   const leftOut = [
     ...globsIn(exclude).filter((glob) => !isNegated(glob)),
     ...globsIn(include)
@@ -68,9 +68,9 @@ export function compileOutputFilter(
 export const isNegated = (glob: string): boolean => /^![^(]/.test(glob);
 
 /** A glob also covers what is inside a folder that it names. */
-function expressionsFor(pattern: string, root: string, mustMatch = false): RegExp[] {
+function expressionsFor(matcher: string, root: string, mustMatch = false): RegExp[] {
   // A backslash parts folders, as Windows writes them, unless it escapes a bracket.
-  const glob = pattern.replace(/\\(?![()[\]])/g, "/").replace(/(?<=.)\/+$/, "");
+  const glob = matcher.replace(/\\(?![()[\]])/g, "/").replace(/(?<=.)\/+$/, "");
   const escape = (text: string): string => text.replace(GLOB_MARKS, "\\$&");
   const globs = [glob];
   if (!glob.startsWith("**")) {
@@ -85,7 +85,7 @@ function expressionsFor(pattern: string, root: string, mustMatch = false): RegEx
     globs.push([escape(parts.slice(0, known).join("/")), ...parts.slice(known)].join("/"));
     if (mustMatch && known < parts.length && parts[known].search(GLOB_MARKS) < 0) {
       const absent = parts.slice(0, known + 1).join("/");
-      warnOnce(`files.include has "${pattern}", but ${absent} does not exist. Check the path.`);
+      warnOnce(`files.include has "${matcher}", but ${absent} does not exist. Check the path.`);
     }
   }
   return [...new Set(globs)]
@@ -98,8 +98,8 @@ export function passesFilter({ include, exclude }: CompiledFilter, filename: str
   const file = withForwardSlashes(filename);
   if (RUNTIMES.test(file) || OWN_RUNTIME.some((folder) => file.startsWith(folder))) return false;
   // `search` ignores the `lastIndex` that a global expression keeps.
-  const matches = (pattern: RegExp): boolean => file.search(pattern) >= 0;
-  const covers = ({ plain, negated }: Patterns): boolean =>
+  const matches = (matcher: RegExp): boolean => file.search(matcher) >= 0;
+  const covers = ({ plain, negated }: Matchers): boolean =>
     (plain.length > 0 ? plain.some(matches) : negated.length > 0) && !negated.some(matches);
   return !covers(exclude) && (!include || covers(include));
 }

@@ -16,7 +16,8 @@ export default function plugin(
 ): object {
   const api = given as BabelAPI;
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  validateOptions((options ??= {}));
+  options ??= {};
+  validateOptions(options);
   const settingsFor = followSettings(api, options, dirname);
   const factsOf = followCaller(api);
 

@@ -35,7 +35,8 @@ interface HeadScript {
 
 /** The module for Nuxt. */
 export default function stringPonyfills(options: Options | undefined, given: object): void {
-  validateOptions((options ??= {}));
+  options ??= {};
+  validateOptions(options);
   const nuxt = given as Nuxt;
   const { rootDir: root, builder, dev, dir, routeRules } = nuxt.options;
   if (/webpack|rspack|rsbuild/.test(String(builder)))

@@ -17,13 +17,9 @@ export default function stringPonyfills(options: Options = {}): Plugin[] {
   validateOptions(options);
   // Rolldown is told of its output only after the transforms; tsdown tells a plugin before.
   const ofTsdown: OutputShape[] = [];
-  const tsdownConfigResolved = ({
-    format,
-    unbundle
-  }: {
-    format: string;
-    unbundle?: boolean;
-  }): void => void ofTsdown.push({ format, preserveModules: unbundle });
+  function tsdownConfigResolved(config: { format: string; unbundle?: boolean }): void {
+    ofTsdown.push({ format: config.format, preserveModules: config.unbundle });
+  }
 
   // Rolldown builds again for each output.
   const logged = new Set<string>();

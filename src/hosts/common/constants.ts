@@ -4,10 +4,14 @@ import type { Constants } from "../../config/module-facts.js";
 export function constantsIn(define: unknown, prefix = ""): Constants {
   const constants: Record<string, string | null> = {};
   for (const [key, given] of Object.entries(define ?? {})) {
+    const name = prefix + key;
+    if (isPlain(given)) {
+      Object.assign(constants, constantsIn(given, `${name}.`));
+      continue;
+    }
     const value = typeof given === "string" ? evaluated(given) : undefined;
-    const inner = isPlain(value) ? asSource(value) : isPlain(given) ? given : undefined;
-    if (!isPlain(given)) constants[prefix + key] = typeof value === "string" ? value : null;
-    if (inner) Object.assign(constants, constantsIn(inner, `${prefix}${key}.`));
+    constants[name] = typeof value === "string" ? value : null;
+    if (isPlain(value)) Object.assign(constants, constantsIn(asSource(value), `${name}.`));
   }
   return constants;
 }

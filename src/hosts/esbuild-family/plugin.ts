@@ -19,6 +19,7 @@ import { canBeWrapped, goAfter, optionsOf } from "./later-plugins.js";
 import { BY_URL, IS_LANG, loaderOf, scriptFilter } from "./loaders.js";
 
 const NAME = "string-ponyfills";
+const DEFAULT_FORMATS = { browser: "iife", neutral: "esm", node: "cjs" };
 
 /** For esbuild, for Bun, whose plugins have the same form, and for Vite's pre-bundling. */
 export function esbuildPlugin(buildFor: (esbuild: PluginBuild) => Build): Plugin {
@@ -92,8 +93,10 @@ function setUp(
   function loadAsset(file: string, loader: string): OnLoadResult | undefined {
     const source = readIfThere(file) ?? Buffer.alloc(0);
     // A file is guarded once it has its name, which a server's build must agree on.
-    if (loader !== "dataurl" && build.facts.hasEnd)
-      return void assets.set(source.toString("latin1"), file);
+    if (loader !== "dataurl" && build.facts.hasEnd) {
+      assets.set(source.toString("latin1"), file);
+      return undefined;
+    }
     const bytes = guardAsset(build, file, source);
 
     return bytes && { contents: bytes, loader: loader as Loader, pluginName: NAME };
@@ -140,7 +143,8 @@ function setUp(
   if (isUnguarded) {
     if (!askForMetafile)
       warnOnce("a frozen esbuild plugin keeps dependencies from being guarded. List a copy of it.");
-    return void askForMetafile?.();
+    askForMetafile?.();
+    return undefined;
   }
   goAfter(later, esbuild, {
     afterLoad,
@@ -179,8 +183,7 @@ function loadsIn(
 ): Loads {
   if (!areExternal) return "if-module-commonjs-or-umd";
   if (!bundle && !isBun) return format === "iife" ? "if-not-a-guard" : "if-it-loads-packages";
-  const written =
-    format ?? (isBun || platform === "neutral" ? "esm" : platform === "node" ? "cjs" : "iife");
+  const written = format ?? (isBun ? "esm" : DEFAULT_FORMATS[platform ?? "browser"]);
   if (written === "iife") return "if-not-a-guard";
   return written === "esm" ? "if-module" : "if-module-or-commonjs";
 }

@@ -8,7 +8,7 @@ import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import { decode } from "../../util/encoding.js";
 import { StringPonyfillsError } from "../../util/error.js";
-import { isFile, shownFrom, startOf } from "../../util/paths.js";
+import { isFile, shownFrom, firstBytesOf } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
 import { type Folder, filesIn } from "./pages.js";
@@ -65,7 +65,7 @@ export class Site {
     const { folders, templates = [], rendersOnDemand } = output;
     const written = folders.flatMap((folder) =>
       filesIn(folder)
-        .filter((file) => SHIPPED_CODE.test(file) && !startOf(file).includes(0))
+        .filter((file) => SHIPPED_CODE.test(file) && !firstBytesOf(file).includes(0))
         .map((file) => this.#describe(file, shownFrom(folder.path, file), output))
     );
     const standIns = templates.map((template) => ({

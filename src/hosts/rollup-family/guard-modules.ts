@@ -45,8 +45,10 @@ export async function limitOnLoading(
   return isForPage ? "if-not-a-guard" : "if-module";
 }
 
-const areExternal = (state: RollupBuild, context: Context, importer?: string): Promise<boolean> =>
-  (state.guardsAreExternal ??= askHost(state, context, importer));
+function areExternal(state: RollupBuild, context: Context, importer?: string): Promise<boolean> {
+  state.guardsAreExternal ??= askHost(state, context, importer);
+  return state.guardsAreExternal;
+}
 
 async function askHost(state: RollupBuild, context: Context, importer?: string): Promise<boolean> {
   const { outputs, build } = state;

@@ -43,7 +43,8 @@ export function rollupPasses<Plugin>(
     const { build, unparsed } = state;
     const isScript = SCRIPT_FILE.test(fileOf(id));
     if (pass === "pre") unparsed.delete(id);
-    const isDue = pass === "pre" ? isScript : isScript ? unparsed.has(id) : !NOT_CODE.test(id);
+    const isLeftForPost = isScript ? unparsed.has(id) : !NOT_CODE.test(id);
+    const isDue = pass === "pre" ? isScript : isLeftForPost;
     const isOurs = isGuardModule(id) || BUNDLER_RUNTIME.test(id);
     if (!isDue || isOurs || !LANGS.has(moduleType)) return null;
 
@@ -54,7 +55,9 @@ export function rollupPasses<Plugin>(
     const meta = { stringPonyfills: { fingerprint } };
     if (!build.mayChange(code, filename)) return { meta };
 
-    const lang = moduleType !== "js" ? (moduleType as Lang) : pass === "post" ? "jsx" : undefined;
+    // Before other plugins have run, the file's name tells its language.
+    const usualLang = pass === "post" ? "jsx" : undefined;
+    const lang = moduleType === "js" ? usualLang : (moduleType as Lang);
     const file: SourceFile = {
       code,
       filename,

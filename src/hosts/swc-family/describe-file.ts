@@ -22,15 +22,16 @@ export function describeFile(
       langIsUnsure: true,
       mayBeCompiled: true,
       sourceType: isScript ? "script" : undefined,
-      loads: PAGE_FORMATS.includes(format)
-        ? "if-not-a-guard"
-        : isScript
-          ? "if-module-or-commonjs"
-          : "always",
+      loads: loadsIn(format, isScript),
       becomesCommonJs: format === "commonjs"
     },
     targets: { stated: [...statedInSwc(given), ...statedInSwc(stored, ".swcrc")] }
   };
+}
+
+function loadsIn(format: string, isScript: boolean): ModuleFacts["loads"] {
+  if (PAGE_FORMATS.includes(format)) return "if-not-a-guard";
+  return isScript ? "if-module-or-commonjs" : "always";
 }
 
 function appliesTo({ test, exclude }: SwcConfig, filename: string): boolean {

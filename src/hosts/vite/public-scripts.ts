@@ -3,7 +3,7 @@ import path from "node:path";
 import type { ResolvedConfig } from "vite";
 import type { Shipped } from "../../report/summary.js";
 import { decode } from "../../util/encoding.js";
-import { isFile, startOf } from "../../util/paths.js";
+import { isFile, firstBytesOf } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { URL_SCRIPT } from "../common/url-scripts.js";
 
@@ -16,7 +16,7 @@ export function publicScripts(
   if (!isCopied || !existsSync(publicDir)) return [];
   return readdirSync(publicDir, { recursive: true, encoding: "utf8" })
     .map((name) => path.join(publicDir, name))
-    .filter((file) => URL_SCRIPT.test(file) && isFile(file) && !startOf(file).includes(0))
+    .filter((file) => URL_SCRIPT.test(file) && isFile(file) && !firstBytesOf(file).includes(0))
     .map((file) => ({
       filename: path.resolve(build.root, settings.outDir, path.relative(publicDir, file)),
       text: () => decode(readFileSync(file)).text,

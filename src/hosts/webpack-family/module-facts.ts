@@ -29,6 +29,10 @@ export function outputKindOf(context: Context): "bundled" | "by URL" | undefined
   return type.startsWith("javascript/") ? "bundled" : undefined;
 }
 
+/** Where both would work, `require` is the safer: `import` would make a sloppy script strict. */
+const sourceTypeOf = (moduleType: string, filename: string): ModuleFacts["sourceType"] =>
+  moduleType === "javascript/esm" ? "module" : (sourceTypeOfName(filename) ?? "script");
+
 export function moduleFactsOf(context: Context, constants: Constants): ModuleFacts {
   const { _module, resourcePath, resourceQuery } = context;
   const type = _module?.type;
@@ -36,12 +40,7 @@ export function moduleFactsOf(context: Context, constants: Constants): ModuleFac
     lang: /[?&]lang[=.]([jt]sx|ts)\b/.exec(resourceQuery)?.[1] as Lang | undefined,
     langIsUnsure: true,
     mayBeCompiled: !context.loaders || context.loaderIndex < context.loaders.length - 1,
-    // Where both would work, `require` is the safer: `import` would make a sloppy script strict.
-    sourceType: !type
-      ? undefined
-      : type === "javascript/esm"
-        ? "module"
-        : (sourceTypeOfName(resourcePath) ?? "script"),
+    sourceType: type ? sourceTypeOf(type, resourcePath) : undefined,
     loads: loadsIn(context),
     constants
   };
