@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bundle, programCalling } from "../../scripts/size/bundle.js";
 import { ALL_BUT_NORMALIZE } from "../../scripts/size/methods.js";
 import { check, CLEAN, cli, namedByCheck } from "../support/check.js";
+import { byEffort } from "../support/effort.js";
 import { createProject } from "../support/project.js";
 import { preset, rewriters, runBabel } from "../support/rewriters.js";
 
@@ -182,11 +183,12 @@ test("many findings get an overview and a few frames, or all with --all", () => 
   expect(result.stderr).toBe("");
 });
 
+const LINES = byEffort(8000, 20_000);
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 test.each([
-  ["a.js", `var o = {};\n${lines(8000, (n) => `o.k${n} = g(); o.k${n}.at(0);`)}`, 8000],
-  ["b.js", `var s;\n${lines(8000, (n) => `s = g(${n}); s.at(0);`)}`, 8000],
+  ["a.js", `var o = {};\n${lines(LINES, (n) => `o.k${n} = g(); o.k${n}.at(0);`)}`, LINES],
+  ["b.js", `var s;\n${lines(LINES, (n) => `s = g(${n}); s.at(0);`)}`, LINES],
   ["c.html", `${"<div>".repeat(100_000)}<script>s.at(0)</script>`, 1]
 ])("the long file %s is read in full", (name, code, count) => {
   const { stdout } = cli(projectWith("safari 13", { [name]: code }), "check", name, "--json");

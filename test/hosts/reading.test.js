@@ -5,6 +5,7 @@ import legacy from "@vitejs/plugin-legacy";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { check, CLEAN } from "../support/check.js";
+import { manyChunks } from "../support/many-chunks.js";
 import { enterProject, run } from "../support/project.js";
 import { LOGGING_BUILDS, loggingCompiler, loggingVite } from "./logging-builds.js";
 import { withWebpack } from "./working-builds/hosts.js";
@@ -62,10 +63,6 @@ test("the mark survives plugin-legacy's preset-env, Terser and SystemJS", async 
   expect(check(root, late, "--targets", "chrome 56")).toEqual(CLEAN);
 });
 
-const CHUNKS = 2000;
-const filler = (chunk) =>
-  Array.from({ length: 150 }, (_, index) => `(a) => a.k${index} + ${chunk} * a.b`).join(",\n");
-
 test.each([
   [
     "esbuild",
@@ -86,15 +83,9 @@ test.each([
        optimization: { minimize: false } }, (error) => { if (error) throw error; })`
   ]
 ])("%s builds 2,000 chunks in a heap of %i MB, with its summary", (host, megabytes, build) => {
-  const numbers = [...Array(CHUNKS).keys()];
-  const chunks = numbers.map((number) => [
-    `chunks/${number}.js`,
-    `export default [(s) => s.at(${number}), (s) => new WeakRef(s), ${filler(number)}];`
-  ]);
   const cwd = enterProject(
     {
-      ...Object.fromEntries(chunks),
-      "main.js": `self.all = [${numbers.map((number) => `() => import("./chunks/${number}.js")`)}];`,
+      ...manyChunks(),
       "build.cjs": `const plugin = require("string-ponyfills/${host}")(${JSON.stringify(SAFARI)});\n${build}`
     },
     [host]

@@ -2,6 +2,7 @@
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { COMPILERS } from "../support/compilers.js";
+import { byEffort } from "../support/effort.js";
 import { generateMistyped, generatePausing } from "../support/generated-programs.js";
 import { DELETE_ARRAY_NATIVES, DELETE_NATIVES } from "../support/natives.js";
 import { SHOW } from "../support/programs.js";
@@ -21,7 +22,7 @@ function expectSame(programs, actual, expected) {
 }
 
 describe("wrong annotations, reassignment and shadowing", () => {
-  const programs = generateMistyped(SEED, 700);
+  const programs = generateMistyped(SEED, byEffort(700, 1500));
   const source = `${SHOW}
     let log, turn;
     const own = { at: () => "own", toString: () => "o" }, id = (value) => value, flip = () => turn++ % 2;
@@ -38,7 +39,7 @@ describe("wrong annotations, reassignment and shadowing", () => {
     const expected = run(source, "");
     expect(
       run(source, OLD_ENGINE).filter((one, index) => one !== expected[index]).length
-    ).toBeGreaterThan(400);
+    ).toBeGreaterThan(byEffort(400, 900));
     expectSame(programs, run(rewrite(source, { filename: "input.ts" }).code, OLD_ENGINE), expected);
   });
 });
@@ -79,10 +80,9 @@ describe.each(Object.entries(DRIVERS))("%s in a chain", (pause, [keyword, driver
   );
   const run = async (code, engine) =>
     (await Promise.all(createRealm(engine).run(code))).map(String);
-  // Only these lower an `await` or a `yield`, and take the harness's getters as they are.
-  const compilers = Object.entries(COMPILERS).filter(([name]) =>
-    /^(tsc for ES5|SWC|esbuild for ES2015|Babel)$/.test(name)
-  );
+  // The harness's getters are not pure. The quick run takes only those that lower an `await` or a `yield`.
+  const chosen = byEffort(/^(tsc for ES5|SWC|esbuild for ES2015|Babel)$/, /^(?!.*(pure|loose))/);
+  const compilers = Object.entries(COMPILERS).filter(([name]) => chosen.test(name));
 
   describe.each([["no compiler", String], ...compilers])("before %s", (name, compile) => {
     // SWC leaves a `yield` in its ES5 for some of these, with or without a guard.

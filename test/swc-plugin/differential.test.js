@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
+import { byEffort } from "../support/effort.js";
 import { generatePrograms } from "../support/generated-programs.js";
 import { REPO } from "../support/realm.js";
 import { allImportedGuards, rewriters } from "../support/rewriters.js";
 
-const PACKAGES = "{marked,yaml,picomatch,svelte,terser,eslint}";
+const PACKAGES = `{marked,yaml,picomatch,svelte,terser,eslint${byEffort("", ",webpack")}}`;
 const NAMES_METHOD = /\.(at|includes|trim|pad|starts|ends|matchAll|replaceAll|normalize|raw)/;
 
-const NOT_IN_CRATE = ["unicode-properties", "flag-v", "modifiers"];
+const NOT_IN_CRATE = ["flag-v", "modifiers"];
 
 /** With a guard in every file, the ways of loading it can be compared too. */
 const CHANGED = "\n;globalThis.x.repeat(0)";
@@ -44,7 +45,7 @@ test("the plugin and the text transform find the same sites in real packages", (
       ? { filename, ...compare(source, { filename, beyondStrings: true, exclude: NOT_IN_CRATE }) }
       : [];
   });
-  expectNoDifference(results, 1500);
+  expectNoDifference(results, byEffort(1500, 4000));
 });
 
 test.each([

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { findSites } from "string-ponyfills";
 import { expect, test } from "vitest";
+import { byEffort } from "../support/effort.js";
 import { rewriters } from "../support/rewriters.js";
 
 const OPTIONS = { targets: "safari 11", beyondStrings: true, filename: "input.tsx" };
@@ -84,10 +85,10 @@ test("the search never misses a site that a parse finds", () => {
     .map(([place, use, gaps]) => place.replace("@", () => use.replaceAll("~", () => gaps.pop())));
 
   const parsed = fc
-    .sample(program, { seed: 1, numRuns: 1500 })
+    .sample(program, { seed: 1, numRuns: byEffort(1500, 2500) })
     .map((code) => [code, sitesByBabel(code)]);
   const withSites = parsed.filter(([, sites]) => sites?.length);
-  expect(withSites.length).toBeGreaterThan(900);
+  expect(withSites.length).toBeGreaterThan(byEffort(900, 1500));
   const missed = withSites.filter(
     ([code, sites]) => findSites(code, OPTIONS).length !== sites.length
   );
