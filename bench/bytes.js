@@ -23,15 +23,10 @@ function advantage([ours, ...peers]) {
 }
 
 export default function bytes() {
-  // The peers are held to strings, so ours is too, but for the rows that say otherwise.
+  const singles = ALL_BUT_NORMALIZE.map((method) => [method.name, bytesFor([method])]);
+  const all = bytesFor(ALL_BUT_NORMALIZE);
   const [plugin, options] = plugins[OURS];
-  const forStrings = { ...plugins, [OURS]: [plugin, { ...options, arrays: false }] };
-  const singles = ALL_BUT_NORMALIZE.map((method) => [method.name, bytesFor([method], forStrings)]);
-  const withArrays = ["at", "includes"].map((name) => [
-    name,
-    bytesFor([{ name }], [plugins[OURS]])[0]
-  ]);
-  const all = bytesFor(ALL_BUT_NORMALIZE, forStrings);
+  const [withoutArrays] = bytesFor(ALL_BUT_NORMALIZE, [[plugin, { ...options, arrays: false }]]);
   const [normalize] = bytesFor(IE11_METHODS.filter(({ name }) => name === "normalize"));
   const unorm = addedBytes(
     "export {}; window.run = 0;",
@@ -54,9 +49,7 @@ export default function bytes() {
       ...singles.map(([name, sizes]) => rowOf(`\`${name}\``, sizes)),
       ["**Median**", ...medians.map((size) => figure(size)), times(medianAdvantage)],
       rowOf("**All of these**", all),
-      ...withArrays.map(([name, size]) =>
-        rowOf(`\`${name}\`, with arrays as by default`, [size, undefined, undefined])
-      )
+      rowOf("The same with `arrays: false`", [withoutArrays, undefined, undefined])
     ]
   );
   return {

@@ -19,6 +19,7 @@ const MEASURES = [
   "old-engine",
   "build-time",
   "whole-build",
+  "chunks",
   "swc",
   "growth"
 ];
