@@ -12,7 +12,8 @@ import { VueLoaderPlugin } from "vue-loader";
 import webpack from "webpack";
 import { createProject, enterFolder, writeFiles } from "../support/project.js";
 import { APP, RESULT, runBundle } from "./app.js";
-import { bundlers, runCompiler } from "./bundlers.js";
+import { bundlers } from "./bundlers.js";
+import { runCompiler } from "./working-builds/hosts.js";
 
 const require = createRequire(import.meta.url);
 const read = (root, name = "main.js") => readFileSync(path.join(root, "out", name), "utf8");

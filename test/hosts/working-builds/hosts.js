@@ -5,6 +5,7 @@ import { rspack } from "@rspack/core";
 import * as esbuild from "esbuild";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { promisify } from "node:util";
 import { rolldown } from "rolldown";
 import { rollup } from "rollup";
 import { minify } from "terser";
@@ -12,7 +13,6 @@ import * as vite from "vite";
 import webpack from "webpack";
 import { outputOf, writeFiles } from "../../support/project.js";
 import { requireTool, toolPath, TOOLS } from "../../support/tools.js";
-import { runCompiler } from "../bundlers.js";
 
 const require = createRequire(import.meta.url);
 export const { resolve } = require;
@@ -90,6 +90,21 @@ export const withEsbuild =
       plugins: [...ours("esbuild", options), ...plugins],
       ...config
     });
+
+export async function runCompiler(create, root, config) {
+  const compiler = create({
+    mode: "production",
+    context: root,
+    entry: "./src/main.js",
+    devtool: "source-map",
+    output: { path: path.join(root, "out"), filename: "main.js" },
+    optimization: { minimize: false },
+    ...config
+  });
+  const stats = await promisify(compiler.run).call(compiler);
+  await promisify(compiler.close).call(compiler);
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+}
 
 /** `configure` takes the bundler's own module, and our plugin in a list. */
 const withCompiler =
