@@ -60,6 +60,18 @@ test.skipIf(NO_OLD_BROWSERS)(
   }
 );
 
+test.skipIf(NO_OLD_BROWSERS)(
+  "on WebKit, AbortSignal.any aborts though a listener stops the event",
+  async () => {
+    const source = `const source = new AbortController();
+    source.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
+    const result = AbortSignal.any([source.signal]);
+    source.abort();
+    setTimeout(() => console.log(result.aborted));`;
+    expect(await loggedIn("WebKit", builtFor("WebKit", source))).toBe(true);
+  }
+);
+
 describe.skipIf(NO_OLD_BROWSERS).each(Object.keys(BEYOND_ENGINE))("%s", (browser) => {
   test("the String methods give a current engine's results", async () => {
     const cases = METHODS.map((name) =>
