@@ -43,17 +43,18 @@ export default function bytes() {
     median(singles.map(([, sizes]) => sizes[subject]).filter(Boolean))
   );
   const medianAdvantage = median(singles.map(([, sizes]) => advantage(sizes)).filter(Boolean));
-  const markdown = table(
-    ["Method", ...Object.keys(plugins), "Smaller peer ÷ ours"],
-    [
-      ...singles.map(([name, sizes]) => rowOf(`\`${name}\``, sizes)),
-      ["**Median**", ...medians.map((size) => figure(size)), times(medianAdvantage)],
-      rowOf("**All of these**", all),
-      rowOf("The same with `arrays: false`", [withoutArrays, undefined, undefined])
-    ]
-  );
+  const header = ["Bytes", ...Object.keys(plugins), "Smaller peer ÷ ours"];
+  const markdown = table(header, [
+    ["One method, median", ...medians.map((size) => figure(size)), times(medianAdvantage)],
+    rowOf("All methods but `normalize`", all),
+    rowOf("The same with `arrays: false`", [withoutArrays, undefined, undefined])
+  ]);
   return {
-    markdown: `${markdown}\n\n\`normalize\` adds ${figure(normalize)} B in ${OURS}; the \`unorm\` package adds ${figure(unorm)} B.`,
+    details: table(
+      header,
+      singles.map(([name, sizes]) => rowOf(`\`${name}\``, sizes))
+    ),
+    markdown: `${markdown}\n\nFor \`normalize\`, the \`unorm\` package adds ${times(unorm / normalize)} what ours does.`,
     files: {
       "docs/bytes.svg": drawChart(Object.keys(plugins), [
         ["One method (median)", medians],

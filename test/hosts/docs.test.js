@@ -10,7 +10,7 @@ import { createProject, outputOf, run, writeFiles } from "../support/project.js"
 import { createRealm, REPO, toCommonJs } from "../support/realm.js";
 import { snippets } from "../support/snippets.js";
 import { toolPath } from "../support/tools.js";
-import { runCompiler } from "./bundlers.js";
+import { runCompiler } from "./working-builds/hosts.js";
 
 const INSTALLED = [
   "string-ponyfills",
@@ -32,8 +32,6 @@ const FILES = {
 
 const node = (cwd, ...args) => outputOf(process.execPath, args, { cwd });
 const tool = (cwd, script, ...args) => node(cwd, path.join(REPO, "node_modules", script), ...args);
-const evaluated = (cwd, file, expression) =>
-  node(cwd, "--input-type=module", "-e", `import config from "./${file}"; ${expression}`);
 
 function expectWorkingOutput(cwd) {
   // plugin-legacy's modern chunk starts with a test of the browser, so its legacy one is run.
@@ -123,11 +121,6 @@ test.each(snippets.filter(({ lang, page }) => lang === "js" && !TESTED_ELSEWHERE
       expect(JSON.parse(tool(cwd, "jest/bin/jest.js", "--json", "--no-cache")).numPassedTests).toBe(
         1
       );
-    } else if (label === "next.config.mjs") {
-      // next.test.js builds a site with such a config.
-      expect(evaluated(cwd, label, "console.log(Object.keys(config).join())")).toBe(
-        "reactStrictMode,turbopack,compiler,webpack\n"
-      );
     } else {
       const promised = Array.from(code.matchAll(/\/\/ → (.*\n)/g), ([, line]) => line);
       expect(promised).not.toEqual([]);
@@ -135,6 +128,16 @@ test.each(snippets.filter(({ lang, page }) => lang === "js" && !TESTED_ELSEWHERE
     }
   }
 );
+
+test.each(snippets.filter(({ label }) => label === "package.json"))("$page: $label", ({ code }) => {
+  const cwd = createProject({
+    "package.json": code.replace(/.*\n/, ""),
+    "a.js": "Object.hasOwn(a, b);"
+  });
+  expect(run("sh", ["-c", `${CLI} check a.js`], { cwd }).stdout).toContain(
+    "Object.hasOwn needs a guard"
+  );
+});
 
 test.each(snippets.filter(({ label }) => label === ".swcrc"))("$page: $label", ({ code }) => {
   const cwd = createProject({ ...FILES, ".swcrc": code }, INSTALLED);
@@ -172,7 +175,10 @@ test.each(snippets.filter(({ code }) => code.startsWith("string-ponyfills: ")))(
     );
     const files = {
       ...FILES,
-      ".browserslistrc": "firefox 68",
+      ".browserslistrc": "chrome 130",
+      "package.json": snippets
+        .find(({ label }) => label === "package.json")
+        .code.replace(/.*\n/, ""),
       "vite.config.mjs": config.code,
       "src/main.js":
         'import { marked } from "marked";\nreport(marked.parse(new WeakRef(document).deref().title));'
