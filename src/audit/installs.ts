@@ -2,16 +2,21 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { definitionsAt } from "../analysis/installed-methods.js";
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import { coreJsKeyOfPath } from "../catalogue/core-js.js";
+import { GLOBAL_OBJECTS } from "../catalogue/names.js";
 import {
+  identifierName,
   isCall,
+  isFunction,
   isIdentifier,
   isMember,
   literalText,
   nameOf,
   type Node,
   type ObjectNode,
-  propertyOf
+  propertyOf,
+  unwrap
 } from "../syntax/node.js";
+import { returnsOf } from "../syntax/returns.js";
 import type { Path } from "../syntax/walk.js";
 
 /** `install({ target: "String", proto: true }, { includes: function () {} })` */
@@ -35,6 +40,18 @@ function collectionMadeBy(node: Node, file: Analysis): string | undefined {
   const [name, , common] = isCall(node) ? node.arguments : [];
   const text = common && literalText(name);
   return text && COLLECTIONS.has(text) && file.code.includes("core-js") ? text : undefined;
+}
+
+/** `var root = (function () { if (typeof self !== "undefined") return self; … })()` */
+function isFoundGlobalObject(target: Node, at: Path, file: Analysis): boolean {
+  return file.resolve(target, at).values.some(({ origin }) => {
+    if (!origin || !("node" in origin) || origin.keys.length > 0 || !isCall(origin.node))
+      return false;
+    const finder = unwrap(origin.node.callee);
+    const start = isFunction(finder) && origin.scope.pathTo(finder);
+    const returned = start ? returnsOf(start, file.childKeys) : [];
+    return returned.some(({ node }) => GLOBAL_OBJECTS.has(identifierName(node) ?? ""));
+  });
 }
 
 /** The full names of the built-ins that one node installs, or the key of the core-js module that it loads. */
@@ -66,6 +83,7 @@ export function installedAt(
   if (node.type === "Identifier" && !isWanted(node.name)) return [];
   return definitionsAt(path, file.scopeAt).flatMap(({ target, name, isDeletion }) => {
     if (isDeletion || !isWanted(name)) return [];
+    if (target && isFoundGlobalObject(target, path, file)) return [name];
     const holders = target
       ? file.resolve(target, path).values.filter(({ type }) => type === "global")
       : [{ name: GLOBAL_OBJECT }];

@@ -220,3 +220,12 @@ describe("a script counts only for the targets that load it", () => {
     expect(namedByCheck(projectWith(targets, FILES))).toEqual(names);
   });
 });
+
+test.each([
+  ["self", []],
+  ["{}", ["ResizeObserver"]]
+])("an install on what a function has found, which is %s, leaves %j", (found, names) => {
+  const code = `var root = (function () { if (typeof self !== "undefined") return ${found}; })();
+    root.ResizeObserver = Mine; new ResizeObserver(f);`;
+  expect(named("chrome 56", code)).toEqual(names);
+});
