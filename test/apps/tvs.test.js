@@ -75,6 +75,8 @@ async function withWebpack(app, root) {
     ...recipe,
     ...{ context: root, entry: `./${entryOf(app)}`, performance: false },
     output: { path: path.join(root, "dist") },
+    // As docs/tvs.md says, the minifier alone breaks that app.
+    optimization: { minimize: app !== "svelte" },
     cache: { type: "filesystem", cacheDirectory: path.join(root, "cache") },
     resolve: { conditionNames: ["svelte", "..."] },
     module: { rules: [...FRAMEWORK_RULES, ...recipe.module.rules].map(withoutOurBabelConfig) },
