@@ -1,7 +1,6 @@
 import type { Problem } from "../audit/problem.js";
 import { nameIn } from "../catalogue/built-ins.js";
 import { asText } from "../report/describe.js";
-
 import { colours } from "./terminal.js";
 
 const WIDTH = 100;

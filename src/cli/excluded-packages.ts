@@ -7,8 +7,8 @@ import type { Problem } from "../audit/problem.js";
 import { POLYFILL_PACKAGES } from "../catalogue/polyfills.js";
 import type { Settings } from "../config/settings.js";
 import { memoize } from "../util/memoize.js";
-import { readText } from "../util/package-json.js";
 import { foldersUpFrom } from "../util/paths.js";
+import { readText } from "../util/read-file.js";
 
 /** One file must have this many of the nearest words. A use with fewer around it is not silenced. */
 const TELLING_WORDS = 5;

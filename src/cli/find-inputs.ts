@@ -5,7 +5,8 @@ import { globSync } from "tinyglobby";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
 import { messageOf } from "../util/error.js";
-import { isFile, isInside, firstBytesOf, withForwardSlashes } from "../util/paths.js";
+import { isFile, isInside, withForwardSlashes } from "../util/paths.js";
+import { firstBytesOf } from "../util/read-file.js";
 import type { FileError } from "./each-file.js";
 
 export interface Input {

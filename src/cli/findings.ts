@@ -5,8 +5,8 @@ import { traceMapping } from "../emit/maps/source-map.js";
 import { describeFix } from "../report/advice.js";
 import { describeBrowsers, describeNeed, packageOf } from "../report/describe.js";
 import type { Position } from "../util/error.js";
-import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
+import { readText } from "../util/read-file.js";
 import { show } from "./find-inputs.js";
 
 export interface Original extends Position {

@@ -4,7 +4,8 @@ import { embeddedScripts } from "../parse/embedded-scripts.js";
 import { findForAudit } from "../parse/audit-search.js";
 import { searchUnder } from "../parse/searches.js";
 import type { SourceFile } from "../parse/source-file.js";
-import { isFile, firstBytesOf } from "../util/paths.js";
+import { isFile } from "../util/paths.js";
+import { isBinary } from "../util/read-file.js";
 import type { Input } from "./find-inputs.js";
 import { readBytes } from "./read-script.js";
 
@@ -22,7 +23,7 @@ export function whyUnknown({ file, shown }: Input): string | undefined {
       return SCRIPT_IN_IMAGE.test(readBytes(file).toString())
         ? "the script in this image"
         : undefined;
-    return isFile(file) && firstBytesOf(file).includes(0) ? undefined : reason;
+    return isFile(file) && isBinary(file) ? undefined : reason;
   } catch {
     return reason;
   }

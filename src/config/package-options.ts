@@ -1,8 +1,9 @@
 // The options that a project states once, under the key "string-ponyfills" of its package.json.
 import path from "node:path";
 import { StringPonyfillsError } from "../util/error.js";
-import { readManifest, readText } from "../util/package-json.js";
+import { readManifest } from "../util/package-json.js";
 import { foldersUpFrom, isFile, withForwardSlashes } from "../util/paths.js";
+import { readText } from "../util/read-file.js";
 import { isNegated } from "./file-filter.js";
 import type { FileFilter, Options } from "./options.js";
 import { validateOptions } from "./validate-options.js";

@@ -7,10 +7,8 @@ import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { isFile } from "../util/paths.js";
 import { type Build, describeRefusal } from "./common/build.js";
 import { guardAsset } from "./common/url-scripts.js";
-
 import { type Context, stateFor } from "./webpack-family/loader-state.js";
 import { outputKindOf, moduleFactsOf } from "./webpack-family/module-facts.js";
-
 import { becomesFile } from "./webpack-family/url-assets.js";
 
 /** A loader for webpack, Rspack and Turbopack. List it last, so that it runs first. */

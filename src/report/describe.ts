@@ -1,7 +1,6 @@
 import { compareVersions } from "../catalogue/compare-versions.js";
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
 import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
-
 import type { Site } from "../rules/site.js";
 import { grouped } from "../util/grouped.js";
 import { withForwardSlashes } from "../util/paths.js";

@@ -4,8 +4,8 @@ import { positionFinder } from "../parse/positions.js";
 import type { Site } from "../rules/site.js";
 import { addTo } from "../util/add-to.js";
 import { once } from "../util/once.js";
-import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
+import { readText } from "../util/read-file.js";
 
 /**
  * The sites of a compiled component, at their places in the user's file. Components often come

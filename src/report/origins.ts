@@ -5,8 +5,8 @@ import { narrowedBy } from "../audit/words.js";
 import type { Settings } from "../config/settings.js";
 import { searchOfFeature } from "../parse/searches.js";
 import { memoize } from "../util/memoize.js";
-import { readText } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
+import { readText } from "../util/read-file.js";
 import { packageOf } from "./describe.js";
 import { isSilencedIn, usesAsWritten } from "./silencing.js";
 

@@ -22,7 +22,6 @@ import { judgeRegExps } from "./regexp-sites.js";
 import type { Finding, RegExpChange } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { judgeComputed } from "./unguardable.js";
-
 import type { Verdict } from "./verdict.js";
 
 /** What only the parser or the host can tell of a file. */

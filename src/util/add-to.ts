@@ -1,4 +1,6 @@
 /** Adds an item to the list that a map holds under a key. */
 export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!map.get(key)?.push(item)) map.set(key, [item]);
+  const list = map.get(key);
+  if (list) list.push(item);
+  else map.set(key, [item]);
 }

@@ -3,6 +3,9 @@ import { loadLate } from "./load-late.js";
 
 const crypto = loadLate<typeof Crypto>("node:crypto");
 
-export function hashOf(text: string, length: number): string {
+/** Enough to tell one project's settings apart in a cache. */
+const USUAL_LENGTH = 12;
+
+export function hashOf(text: string, length: number = USUAL_LENGTH): string {
   return crypto().createHash("sha256").update(text).digest("hex").slice(0, length);
 }

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
-import { decode } from "./encoding.js";
 import { messageOf, StringPonyfillsError } from "./error.js";
 import { foldersUpFrom, isFile } from "./paths.js";
+import { readText } from "./read-file.js";
 
 export interface PackageJson {
   name?: string;
@@ -11,13 +10,6 @@ export interface PackageJson {
   browser?: unknown;
   browserslist?: unknown;
   dependencies?: Record<string, string>;
-}
-
-/** A config file's text, in whichever encoding and with whichever line ends it was saved. */
-export function readText(file: string): string {
-  return decode(readFileSync(file))
-    .text.replace(/^\ufeff/, "")
-    .replace(/\r\n?/g, "\n");
 }
 
 export function readManifest(file: string): PackageJson {

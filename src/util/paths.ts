@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import path from "node:path";
 
 export function withForwardSlashes(file: string): string {
@@ -35,13 +35,4 @@ export function isFile(file: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** The first bytes of a file. */
-export function firstBytesOf(file: string): Buffer {
-  const start = Buffer.alloc(4096);
-  const descriptor = openSync(file, "r");
-  const length = readSync(descriptor, start);
-  closeSync(descriptor);
-  return start.subarray(0, length);
 }

@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { loadLate } from "../../util/load-late.js";
-import { readManifest, readText } from "../../util/package-json.js";
+import { readManifest } from "../../util/package-json.js";
 import { foldersUpFrom, isFile, isInside } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 
 export const browserslist: () => typeof Browserslist = loadLate("browserslist");
 

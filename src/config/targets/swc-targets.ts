@@ -1,8 +1,8 @@
 import type * as Jsonc from "jsonc-parser";
 import path from "node:path";
 import { loadLate } from "../../util/load-late.js";
-import { readText } from "../../util/package-json.js";
 import { foldersUpFrom, isFile } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 import type { Targets } from "./browsers-of.js";
 import { statedEngines, type Statement } from "./host-targets.js";
 

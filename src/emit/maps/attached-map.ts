@@ -1,7 +1,7 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
-import { readText } from "../../util/package-json.js";
 import { isFile } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 import { moveMap, parseMap } from "./move-map.js";
 
 const COMMENT = /(\/[/*][#@] ?sourceMappingURL=)([^\s'"`*]+)(\s*(?:\*\/)?\s*)$/y;

@@ -1,6 +1,6 @@
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
 import type { Needs } from "../../rules/site.js";
-import { quote } from "../../util/quote.js";
+import { escapeCodeUnit, quote } from "../../util/quote.js";
 import { helper } from "./calls.js";
 
 /** The arguments that follow a pattern's text, each with its comma. */
@@ -19,4 +19,4 @@ export function printNeeds({ properties, fallback }: Needs, prelude: Prelude): s
  * ES2019, a string could not hold the two line separators.
  */
 export const quoteAsWritten = (text: string): string =>
-  JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => quote(separator).slice(1, -1));
+  JSON.stringify(text).replace(/[\u2028\u2029]/g, escapeCodeUnit);

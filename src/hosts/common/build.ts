@@ -14,9 +14,7 @@ import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { sitesInOriginal } from "../../report/original-sites.js";
 import { type Shipped, summarize, type Summary } from "../../report/summary.js";
-
 import type { Site } from "../../rules/site.js";
-
 import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { warnOnce } from "../../util/warn-once.js";
 

@@ -1,7 +1,6 @@
 // Workers and worklets that a bundler emits as files, and does not bundle. Nothing resolves an import
 // there, so their helpers go inline.
 import type { SourceFile } from "../../parse/source-file.js";
-
 import { decode, encode } from "../../util/encoding.js";
 import type { Build } from "./build.js";
 

@@ -3,7 +3,6 @@ import type { BuildOptions, OnEndResult, PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { passesFilter } from "../../config/file-filter.js";
-
 import type { Shipped } from "../../report/summary.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { isFile } from "../../util/paths.js";

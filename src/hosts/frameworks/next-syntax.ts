@@ -4,7 +4,6 @@ import { asList, type SyntaxTarget } from "../../config/syntax-target.js";
 import { oldestOf } from "../../config/targets/browser.js";
 import { browsersOf } from "../../config/targets/browsers-of.js";
 import { readBrowserslistConfig } from "../../config/targets/browserslist-config.js";
-
 import { shownFrom } from "../../util/paths.js";
 
 /** Without a config, Next 16 compiles for these. Earlier releases compile for older browsers. */

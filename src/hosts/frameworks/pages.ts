@@ -4,8 +4,8 @@ import path from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { isPage } from "../../audit/file-order.js";
 import { decode, encode } from "../../util/encoding.js";
-import { readText } from "../../util/package-json.js";
 import { isFile } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 import type { Build } from "../common/build.js";
 import { guardInlineScripts } from "../common/inline-scripts.js";
 

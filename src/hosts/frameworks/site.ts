@@ -8,7 +8,8 @@ import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import { decode } from "../../util/encoding.js";
 import { StringPonyfillsError } from "../../util/error.js";
-import { isFile, shownFrom, firstBytesOf } from "../../util/paths.js";
+import { isFile, shownFrom } from "../../util/paths.js";
+import { isBinary } from "../../util/read-file.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
 import { type Folder, filesIn } from "./pages.js";
@@ -65,7 +66,7 @@ export class Site {
     const { folders, templates = [], rendersOnDemand } = output;
     const written = folders.flatMap((folder) =>
       filesIn(folder)
-        .filter((file) => SHIPPED_CODE.test(file) && !firstBytesOf(file).includes(0))
+        .filter((file) => SHIPPED_CODE.test(file) && !isBinary(file))
         .map((file) => this.#describe(file, shownFrom(folder.path, file), output))
     );
     const standIns = templates.map((template) => ({

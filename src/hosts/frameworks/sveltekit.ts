@@ -2,8 +2,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
-import { readText } from "../../util/package-json.js";
 import { isFile } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 import type { Build } from "../common/build.js";
 import { guardInlineScripts } from "../common/inline-scripts.js";
 import { type Folder, guardPagesIn, policiesIn } from "./pages.js";

@@ -4,8 +4,8 @@ import { traceMapping } from "../../emit/maps/source-map.js";
 import { readAttachedMap } from "../../emit/maps/attached-map.js";
 import type { Source } from "../../report/origins.js";
 import { once } from "../../util/once.js";
-import { readText } from "../../util/package-json.js";
 import { foldersUpFrom, isFile } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 import { filesIn } from "./pages.js";
 
 /** In a map for browsers, this stands for Turbopack's root, which is the project or a folder above it. */

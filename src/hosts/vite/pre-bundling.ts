@@ -17,7 +17,7 @@ export function addToPreBundling(builds: ViteBuilds): void {
       { plugins?: unknown } | undefined
     >;
     const key = usesRolldown ? "rolldownOptions" : "esbuildOptions";
-    const hash = hashOf(build.settingsFor().fingerprint, 12);
+    const hash = hashOf(build.settingsFor().fingerprint);
     const own = usesRolldown ? forRolldown(build) : [esbuildPlugin(() => build)];
     for (const plugin of own) plugin.name += `:${hash}`;
     given[key] = { ...given[key], plugins: [given[key]?.plugins ?? [], own].flat() };

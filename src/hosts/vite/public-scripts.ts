@@ -3,7 +3,8 @@ import path from "node:path";
 import type { ResolvedConfig } from "vite";
 import type { Shipped } from "../../report/summary.js";
 import { decode } from "../../util/encoding.js";
-import { isFile, firstBytesOf } from "../../util/paths.js";
+import { isFile } from "../../util/paths.js";
+import { isBinary } from "../../util/read-file.js";
 import type { Build } from "../common/build.js";
 import { URL_SCRIPT } from "../common/url-scripts.js";
 
@@ -16,7 +17,7 @@ export function publicScripts(
   if (!isCopied || !existsSync(publicDir)) return [];
   return readdirSync(publicDir, { recursive: true, encoding: "utf8" })
     .map((name) => path.join(publicDir, name))
-    .filter((file) => URL_SCRIPT.test(file) && isFile(file) && !firstBytesOf(file).includes(0))
+    .filter((file) => URL_SCRIPT.test(file) && isFile(file) && !isBinary(file))
     .map((file) => ({
       filename: path.resolve(build.root, settings.outDir, path.relative(publicDir, file)),
       text: () => decode(readFileSync(file)).text,

@@ -1,5 +1,4 @@
 import type { Plugin } from "vite";
-
 import { once } from "../../util/once.js";
 import { type OutputBundle, sourcesOf } from "../rollup-family/finish.js";
 import { RollupBuild } from "../rollup-family/host.js";

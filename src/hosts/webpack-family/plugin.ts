@@ -13,7 +13,6 @@ import type { Config } from "./config.js";
 import { summarizeAtEnd } from "./finish.js";
 import { toPlain } from "./plain-options.js";
 import { webpackTargets } from "./targets.js";
-
 import { guardEmittedScripts } from "./url-assets.js";
 
 export const LOADER = path.join(packageRoot, "dist/cjs/entries/loader.js");
@@ -55,7 +54,7 @@ export function loaderRulesPlugin(
       {
         loader: LOADER,
         // The ident is part of each module's identity, so a persistent cache follows the settings.
-        ident: `string-ponyfills-${hashOf(fingerprint, 12)}-${isLate ? "late" : "early"}`,
+        ident: `string-ponyfills-${hashOf(fingerprint)}-${isLate ? "late" : "early"}`,
         options: {
           ...toPlain(options, fingerprint, targets),
           isLate,

@@ -2,7 +2,6 @@
 // build, which guards nothing, finds it under the same name.
 import path from "node:path";
 import type { Compiler, LoaderContext } from "webpack";
-
 import type { Build } from "../common/build.js";
 import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
 import { type ParserOptions, rulesIn } from "./config.js";

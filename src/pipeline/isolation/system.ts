@@ -1,9 +1,9 @@
 // What the system allows a thread or a child process, and what they are given of the host's run.
 import { createRequire } from "node:module";
 import path from "node:path";
-import { readText } from "../../util/package-json.js";
 import { packageRoot } from "../../util/package-root.js";
 import { isFile } from "../../util/paths.js";
+import { readText } from "../../util/read-file.js";
 
 /** Bun and Deno give a thread this, whatever is asked for. A host's own thread has no less. */
 export const USUAL_STACK_MB = 4;
