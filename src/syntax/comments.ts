@@ -3,8 +3,13 @@ export const IGNORE_MARK = "string-ponyfills-ignore";
 
 const IGNORE_NEXT = /^[\s*]*string-ponyfills-ignore(?![\w-])/;
 const IGNORE_FILE = /^[\s*]*string-ponyfills-ignore-file(?![\w-])/;
-export const ABOUT_NEXT_STATEMENT =
-  /@ts-(ignore|expect-error)|[#@]__(PURE|NO_SIDE_EFFECTS)__|-disable-next-line|(istanbul|[cv]8) ignore (next|if|else)|prettier-ignore|@(param|returns?|type)\b/;
+const FOR_COMPILERS = /@ts-(ignore|expect-error)|[#@]__(PURE|NO_SIDE_EFFECTS)__/;
+const FOR_LINTERS = /-disable-next-line|(istanbul|[cv]8) ignore (next|if|else)|prettier-ignore/;
+const JSDOC_TAG = /@(param|returns?|type)\b/;
+export const ABOUT_NEXT_STATEMENT = new RegExp(
+  [FOR_COMPILERS, FOR_LINTERS, JSDOC_TAG].map(({ source }) => source).join("|")
+);
+/** A licence, or a pragma. */
 export const ABOUT_FILE = /^!|@(license|preserve|jsx|flow|file)|copyright/i;
 
 /** Each takes a comment's text without its delimiters. */

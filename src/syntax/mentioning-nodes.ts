@@ -4,6 +4,10 @@ import { childAt, type ChildKeys, literalText, type Node } from "./node.js";
 const MAKE_REGEXPS = new Set(["RegExp", ...ARGUMENT_GUARDS.keys()]);
 /** A newer kind of group, a property, or flags with `s`. */
 const MAY_BE_NEWER = /\(\?[^:=!]|\\[pP]\{|^[gim]*s[uy]*$/;
+const NEWER_FLAG = /[sv]/;
+
+const mayConcernRegExps = (text: string): boolean =>
+  MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text);
 
 export interface MentioningNodes {
   /** Each node that spells out one of the names, and all that are above one. */
@@ -25,34 +29,49 @@ export function nodesMentioning(
   const nodes = new Set<Node>();
   let isQuoted = false;
 
-  function holds(node: Node): boolean {
-    const { type } = node;
-    let isHolder = false;
-    if (type === "Identifier")
-      isHolder = names.has(node.name) || (withRegExps && MAKE_REGEXPS.has(node.name));
-    else if (type === "RegExpLiteral")
-      isHolder = withRegExps && (MAY_BE_NEWER.test(node.pattern) || /[sv]/.test(node.flags));
-    else if (type === "StringLiteral" || type === "TemplateLiteral") {
-      isHolder = names.has(literalText(node) ?? "");
-      isQuoted ||= isHolder;
-      const texts =
-        type === "TemplateLiteral"
-          ? node.quasis.map(({ value }) => value.raw)
-          : [node.value as string];
-      isHolder ||=
-        withRegExps && texts.some((text) => MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text));
+  function quotesName(text: Node): boolean {
+    const isName = names.has(literalText(text) ?? "");
+    isQuoted ||= isName;
+    return isName;
+  }
+
+  function mentions(node: Node): boolean {
+    switch (node.type) {
+      case "Identifier":
+        return names.has(node.name) || (withRegExps && MAKE_REGEXPS.has(node.name));
+      case "RegExpLiteral":
+        return withRegExps && (MAY_BE_NEWER.test(node.pattern) || NEWER_FLAG.test(node.flags));
+      case "StringLiteral":
+        return quotesName(node) || (withRegExps && mayConcernRegExps(node.value as string));
+      case "TemplateLiteral":
+        return (
+          quotesName(node) ||
+          (withRegExps && node.quasis.some(({ value }) => mayConcernRegExps(value.raw)))
+        );
+      default:
+        return false;
     }
-    const keys = type === "Identifier" && !node.decorators ? undefined : childKeys[type];
+  }
+
+  /** Adds the node if it, or anything below it, mentions a name. Tells whether it did. */
+  function collect(node: Node): boolean {
+    let isHolder = mentions(node);
+    const isLeaf = node.type === "Identifier" && !node.decorators;
+    const keys = isLeaf ? undefined : childKeys[node.type];
     for (let place = 0; keys && place < keys.length; place++) {
       const child = childAt(node, keys[place]);
-      if (!child) continue;
-      if (!Array.isArray(child)) isHolder = holds(child) || isHolder;
-      else for (const item of child) if (item && holds(item)) isHolder = true;
+      if (child && (Array.isArray(child) ? collectAll(child) : collect(child))) isHolder = true;
     }
     if (isHolder) nodes.add(node);
     return isHolder;
   }
 
-  holds(root);
+  function collectAll(list: (Node | null)[]): boolean {
+    let hasHolder = false;
+    for (const item of list) if (item && collect(item)) hasHolder = true;
+    return hasHolder;
+  }
+
+  collect(root);
   return { nodes, isQuoted };
 }

@@ -46,6 +46,8 @@ interface Callable {
   id?: Identifier | null;
   params: Node[];
   body: Node;
+  async?: boolean;
+  generator?: boolean;
   declare?: boolean;
 }
 

@@ -43,6 +43,11 @@ export type Construction = Node & { callee: Node; arguments: Node[] };
 export const isConstruction = (node: Node): node is Construction =>
   isCall(node) || node.type === "NewExpression";
 
+export const isClass = (
+  node: Node
+): node is Extract<Node, { type: "ClassDeclaration" | "ClassExpression" }> =>
+  node.type === "ClassDeclaration" || node.type === "ClassExpression";
+
 export const isProperty = (node: Node): node is Property =>
   node.type === "Property" || node.type === "ObjectProperty";
 
@@ -115,6 +120,9 @@ export function childAt(node: Node, key: string): Node | (Node | null)[] | null 
 
 export const PLAIN_NAME = /^[a-z_$][\w$]*$/i;
 
+/** No `define` has a longer name. A longer chain is no dotted path, which keeps it cheap to ask about. */
+export const MOST_PATH_LENGTH = 200;
+
 /** `process.env.MODE` as text, and its first name, which `import.meta` lacks. */
 export function dottedPath(wrapped: Node): { text: string; root?: string } | undefined {
   let tail = "";
@@ -122,13 +130,17 @@ export function dottedPath(wrapped: Node): { text: string; root?: string } | und
   for (; isMember(node); node = unwrap(node.object)) {
     const name = nameOf(node) ?? "";
     // `a?.b` would be written back as `a.b`, which may throw.
-    if (node.optional || !PLAIN_NAME.test(name) || tail.length > 200) return undefined;
+    if (node.optional || !PLAIN_NAME.test(name) || tail.length > MOST_PATH_LENGTH) return undefined;
     tail = `.${name}${tail}`;
   }
   if (node.type === "Identifier") return { text: node.name + tail, root: node.name };
   const isMeta = node.type === "MetaProperty" && node.meta.name === "import";
   return isMeta ? { text: `import.meta${tail}` } : undefined;
 }
+
+/** Such as `"use strict"`, in ESTree. Babel keeps those apart from the statements. */
+export const isDirective = (statement: Node): boolean =>
+  statement.type === "ExpressionStatement" && typeof statement.directive === "string";
 
 /** The pattern and the flags of a regular expression literal. */
 export function regExpOf(node: Node): { pattern: string; flags: string } | undefined {

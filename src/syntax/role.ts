@@ -10,14 +10,15 @@ import {
   isFunction,
   isMember,
   isOptionalLink,
-  nameOf,
-  PLAIN_NAME,
   isProperty,
   isTransparent,
   type List,
   type Member,
+  MOST_PATH_LENGTH,
+  nameOf,
   type Node,
   type Operation,
+  PLAIN_NAME,
   type Property,
   type Unary
 } from "./node.js";
@@ -66,7 +67,7 @@ export function roleOf(path: Path): Role {
 export function directRoleOf(path: Path): Role {
   const { key, index, parent = path } = path;
   const { node } = parent;
-  const is = roleName(key, node, parent);
+  const is = isTransparent(node) ? "wrapped" : (roleByKey(key, parent) ?? roleByType(key, node));
   if (is === "left" || is === "right") {
     const { left, right } = node as Operation;
     return { is, parent, other: is === "left" ? right : left } as Role;
@@ -80,8 +81,8 @@ export function directRoleOf(path: Path): Role {
 export const isHead = ({ is }: Role): boolean =>
   is === "object" || is === "callee" || is === "constructor" || is === "tag";
 
-function roleName(key: string, node: Node, path: Path): Role["is"] {
-  if (isTransparent(node)) return "wrapped";
+/** For the fields that mean about the same in every node that has them. */
+function roleByKey(key: string, { node, parent }: Path): Role["is"] | undefined {
   switch (key) {
     case "object":
       return isMember(node) ? "object" : "other";
@@ -110,8 +111,13 @@ function roleName(key: string, node: Node, path: Path): Role["is"] {
       return isFunction(node) ? "function body" : "other";
     case "value":
       if (!isProperty(node)) return "other";
-      return path.parent?.node.type === "ObjectPattern" ? "written" : "property value";
+      return parent?.node.type === "ObjectPattern" ? "written" : "property value";
+    default:
+      return undefined;
   }
+}
+
+function roleByType(key: string, node: Node): Role["is"] {
   switch (node.type) {
     case "UnaryExpression":
       return "unary";
@@ -149,6 +155,7 @@ function roleName(key: string, node: Node, path: Path): Role["is"] {
   }
 }
 
+/** The nodes of TypeScript and Flow in which a name stands for a type, and not for a variable. */
 const OF_TYPES =
   /^(TS(?!EnumMember|ExportAssignment)|Qualified|Declare|Interface|ClassImplements)|TypeAnnotation$/;
 
@@ -170,16 +177,16 @@ export interface DottedPath {
 
 /** For the `a` of `a.b?.c`: `a`, `a.b` and `a.b?.c`. */
 export function dottedPathsFrom(start: Path): DottedPath[] {
-  const paths = [];
-  for (let path = start, written = dottedPath(start.node)?.text; written && written.length < 200;) {
+  const paths: DottedPath[] = [];
+  let path = start;
+  let written = dottedPath(start.node)?.text;
+  while (written && written.length < MOST_PATH_LENGTH) {
     paths.push({ path, written, text: written.replaceAll("?", "") });
     const role = roleOf(path);
     const name = role.is === "object" && nameOf(role.parent.node);
+    if (!name || !PLAIN_NAME.test(name)) break;
     path = role.parent;
-    written =
-      name && PLAIN_NAME.test(name)
-        ? `${written}${isOptionalLink(path.node) ? "?" : ""}.${name}`
-        : undefined;
+    written += `${isOptionalLink(path.node) ? "?." : "."}${name}`;
   }
   return paths;
 }

@@ -1,17 +1,20 @@
-import { childAt, type ChildKeys, type Node } from "./node.js";
+import { childAt, type ChildKeys, isFunction, type Node } from "./node.js";
+
+/** The `index` of a node that is alone in its field. */
+export const NOT_IN_LIST = -1;
 
 /** A node and where it stands. */
 export interface Path<Type extends Node = Node> {
   node: Type;
   parent?: Path;
   key: string;
-  /** The place in a list, or -1. */
+  /** The place in a list, or `NOT_IN_LIST`. */
   index: number;
   depth: number;
 }
 
 export function rootPath<Type extends Node>(node: Type): Path<Type> {
-  return { node, parent: undefined, key: "", index: -1, depth: 0 };
+  return { node, parent: undefined, key: "", index: NOT_IN_LIST, depth: 0 };
 }
 
 export function childPath(parent: Path, key: string): Path {
@@ -19,7 +22,7 @@ export function childPath(parent: Path, key: string): Path {
     node: childAt(parent.node, key) as Node,
     parent,
     key,
-    index: -1,
+    index: NOT_IN_LIST,
     depth: parent.depth + 1
   };
 }
@@ -35,23 +38,24 @@ export function walk(
   isRelevant: (node: Node) => boolean = () => true
 ): void {
   const pending = [start];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    const { node } = parent;
-    const keys = visit(parent) && childKeys[node.type];
-    if (!keys) continue;
+
+  /** The last comes first, so that the first is the next to be taken. */
+  function addChildren(parent: Path, key: string): void {
     const depth = parent.depth + 1;
-    for (let place = keys.length - 1; place >= 0; place--) {
-      const key = keys[place];
-      const child = childAt(node, key);
-      if (Array.isArray(child)) {
-        for (let index = child.length - 1; index >= 0; index--) {
-          const item = child[index];
-          if (item && isRelevant(item)) pending.push({ node: item, parent, key, index, depth });
-        }
-      } else if (child && isRelevant(child)) {
-        pending.push({ node: child, parent, key, index: -1, depth });
+    const child = childAt(parent.node, key);
+    if (Array.isArray(child)) {
+      for (let index = child.length - 1; index >= 0; index--) {
+        const item = child[index];
+        if (item && isRelevant(item)) pending.push({ node: item, parent, key, index, depth });
       }
+    } else if (child && isRelevant(child)) {
+      pending.push({ node: child, parent, key, index: NOT_IN_LIST, depth });
     }
+  }
+
+  for (let path = pending.pop(); path; path = pending.pop()) {
+    const keys = visit(path) && childKeys[path.node.type];
+    if (keys) for (let place = keys.length - 1; place >= 0; place--) addChildren(path, keys[place]);
   }
 }
 
@@ -94,6 +98,15 @@ export function inherited<Fact>(
 
 /** Whether the path, or one above it, leads to one of the nodes. */
 export function isWithin(path: Path | undefined, nodes: Set<Node>): boolean {
-  while (nodes.size > 0 && path && !nodes.has(path.node)) path = path.parent;
-  return nodes.size > 0 && path !== undefined;
+  return nodes.size > 0 && closest(path, (node) => nodes.has(node)) !== undefined;
 }
+
+/** The path itself, or the nearest one above it, whose node passes the test. */
+export function closest(start: Path | undefined, test: (node: Node) => boolean): Path | undefined {
+  let path = start;
+  while (path && !test(path.node)) path = path.parent;
+  return path;
+}
+
+/** The innermost function that holds the node. None at the top of a file. */
+export const functionAround = ({ parent }: Path): Path | undefined => closest(parent, isFunction);
