@@ -6,6 +6,7 @@ import { callOnConstants } from "./string-calls.js";
 import {
   type Constant,
   isGlobal,
+  presentIn,
   type Resolved,
   soleValue,
   UNKNOWN,
@@ -30,9 +31,17 @@ export function resultOf(
   const array = gives(callee, (value) => isGlobal(value, "Array"), "array");
   if (array || !receiver || node.type === "NewExpression") return array ?? UNKNOWN;
 
-  const name = nameOf(target) ?? "";
   if (isGlobal(soleValue(callee), "Object.getPrototypeOf") && isCall(node) && node.arguments[0])
     return prototypeOf(resolve(node.arguments[0]));
+  return resultOfMethod(node, nameOf(target) ?? "", receiver, resolve);
+}
+
+function resultOfMethod(
+  node: Invocation,
+  name: string,
+  receiver: Resolved,
+  resolve: Resolve
+): Resolved {
   const isOwner = (value: Value): boolean => value.type === "string" || isGlobal(value, "String");
   let result = (RETURN_STRINGS.has(name) && gives(receiver, isOwner, "string")) || UNKNOWN;
   if (result.isCertain && ASK_THEIR_PATTERN.has(name) && !hasPlainPattern(node, resolve))
@@ -46,7 +55,7 @@ function gives(
   test: (value: Value) => boolean,
   type: Value["type"]
 ): Resolved | undefined {
-  const present = source.values.filter((value) => value.type !== "nullish");
+  const present = presentIn(source);
   if (!present.some(test)) return undefined;
   if (!present.every(test)) return withGuess(UNKNOWN, { type });
   return { values: [{ type }], isCertain: source.isCertain };
@@ -76,9 +85,7 @@ function constantOf(
   const owner = isStatic ? String : receiver.constant?.value;
   if (owner !== String && typeof owner !== "string") return undefined;
   const given = node.arguments.flatMap((argument) => resolve(argument).constant ?? []);
-  const result =
-    given.length === node.arguments.length && callOnConstants(owner as string, name, given);
-  return result
-    ? { ...result, isDefined: result.isDefined || receiver.constant?.isDefined }
-    : undefined;
+  if (given.length < node.arguments.length) return undefined;
+  const result = callOnConstants(owner as string, name, given);
+  return result && { ...result, isDefined: result.isDefined || receiver.constant?.isDefined };
 }

@@ -146,28 +146,14 @@ function declareVariables(
 function declareLexical(statement: Node, declare: Declare): void {
   if (!statement.type.endsWith("Declaration")) return;
   const node = declarationIn(statement);
-  if (node.type === "VariableDeclaration" && node.declare) {
-    // It tells a type, and creates nothing that could hide a global.
-    declareVariables(
-      node,
-      { kind: "unknown" },
-      (name, one) => isHostName(name) || declare(name, one)
-    );
-  }
-  if ("declare" in node && node.declare) return;
-  if ("importKind" in node && (node.importKind === "type" || node.importKind === "typeof")) return;
+  if (node.type === "VariableDeclaration" && node.declare) return declareAmbient(node, declare);
+  if (isOnlyType(node)) return;
   switch (node.type) {
     case "VariableDeclaration":
       if (node.kind !== "var") declareVariables(node, { kind: "variable" }, declare);
       break;
     case "ImportDeclaration":
-      for (const { type, local, imported, importKind } of node.specifiers) {
-        const name = imported && (identifierName(imported) ?? literalText(imported));
-        const keys = type === "ImportNamespaceSpecifier" ? [] : [name ?? "default"];
-        const specifier = literalText(node.source);
-        if (importKind !== "type")
-          declare(local.name, { kind: "import", isConstant: true, specifier, keys });
-      }
+      declareImports(node, declare);
       break;
     case "FunctionDeclaration":
     case "ClassDeclaration":
@@ -178,6 +164,31 @@ function declareLexical(statement: Node, declare: Declare): void {
     case "TSImportEqualsDeclaration":
     case "TSModuleDeclaration":
       if (node.id.type === "Identifier") declare(node.id.name, { kind: "unknown" });
+  }
+}
+
+/** `declare const name: T` tells a type, and creates nothing that could hide a global. */
+function declareAmbient(variables: Variables, declare: Declare): void {
+  declareVariables(variables, { kind: "unknown" }, (name, declaration) => {
+    if (!isHostName(name)) declare(name, declaration);
+  });
+}
+
+function isOnlyType(node: Node): boolean {
+  if ("declare" in node && node.declare) return true;
+  return "importKind" in node && (node.importKind === "type" || node.importKind === "typeof");
+}
+
+function declareImports(
+  { specifiers, source }: Extract<Node, { type: "ImportDeclaration" }>,
+  declare: Declare
+): void {
+  const specifier = literalText(source);
+  for (const { type, local, imported, importKind } of specifiers) {
+    if (importKind === "type") continue;
+    const name = imported && (identifierName(imported) ?? literalText(imported));
+    const keys = type === "ImportNamespaceSpecifier" ? [] : [name ?? "default"];
+    declare(local.name, { kind: "import", isConstant: true, specifier, keys });
   }
 }
 

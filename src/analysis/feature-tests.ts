@@ -10,10 +10,12 @@ import {
   literalText,
   nameOf,
   type Node,
+  type Operation,
   unwrap
 } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import type { Analysis } from "./analyze-file.js";
+import { isEquality } from "./usage.js";
 import { isGlobal, soleValue } from "./value.js";
 
 /** Tells what a test shows, if it has the given outcome. */
@@ -27,11 +29,8 @@ const MOST_TESTS = 16;
 /** The tests that lead to this place, each with the outcome that it had. Innermost first. */
 export function testsAbove(path: Path): Test[] {
   const tests: Test[] = [];
-  for (
-    let { node, parent } = path;
-    parent && tests.length < MOST_TESTS;
-    { node, parent } = parent
-  ) {
+  for (let inner = path; inner.parent && tests.length < MOST_TESTS; inner = inner.parent) {
+    const { node, parent } = inner;
     const around = parent.node;
     if (around.type === "ConditionalExpression" || around.type === "IfStatement") {
       if (node !== around.test) tests.push([around.test, node === around.consequent, parent]);
@@ -54,8 +53,25 @@ export function implies(wrapped: Node, outcome: boolean, proves: Proves): boolea
   for (; rest.type === "LogicalExpression" && rest.operator === test.operator; rest = rest.left)
     sides.push(rest.right);
   const holds = (side: Node): boolean => implies(side, outcome, proves);
-  const allHadIt = outcome === (test.operator === "&&");
+  // If `a && b` was true, or `a || b` was false, then so was each side.
+  const allHadIt = test.operator === "&&" ? outcome : !outcome;
   return allHadIt ? [...sides, rest].some(holds) : [...sides, rest].every(holds);
+}
+
+/** A comparison, turned so that its literal is on the right: `"u" > typeof x` is `typeof x < "u"`. */
+interface Comparison {
+  subject: Node;
+  operator: string;
+  other: Node;
+}
+
+const MIRRORED: Record<string, string | undefined> = { "<": ">", ">": "<" };
+
+function comparisonIn({ left, operator, right }: Operation): Comparison {
+  const [first, second] = [unwrap(left), unwrap(right)];
+  return literalText(first) !== undefined || isNullish(first)
+    ? { subject: second, operator: MIRRORED[operator] ?? operator, other: first }
+    : { subject: first, operator, other: second };
 }
 
 /** The expression that a simple test shows to be defined, if it has this outcome. */
@@ -65,23 +81,35 @@ export function shownDefinedBy(
 ): { subject: Node; byType: boolean } | undefined {
   if (test.type !== "BinaryExpression")
     return outcome ? { subject: test, byType: false } : undefined;
-  const { operator } = test;
-  const [left, right] = [unwrap(test.left), unwrap(test.right)];
-  const isMirrored = literalText(left) !== undefined || isNullish(left);
-  const [subject, other] = isMirrored ? [right, left] : [left, right];
-  const isEqual = /^[!=]=/.test(operator) ? operator.startsWith("=") === outcome : undefined;
-  if (subject.type !== "UnaryExpression" || subject.operator !== "typeof") {
-    const isUndefined =
-      isNullish(other) && (operator.length === 2 || !other.type.endsWith("Literal"));
-    return isUndefined && isEqual === false ? { subject, byType: false } : undefined;
-  }
+  const comparison = comparisonIn(test);
+  const { subject } = comparison;
+  if (subject.type !== "UnaryExpression" || subject.operator !== "typeof")
+    return rulesOutUndefined(comparison, outcome) ? { subject, byType: false } : undefined;
+  return rulesOutTypeUndefined(comparison, outcome)
+    ? { subject: unwrap(subject.argument), byType: true }
+    : undefined;
+}
+
+const showsEqual = (operator: string, outcome: boolean): boolean =>
+  isEquality(operator) && operator.startsWith("=") === outcome;
+
+const showsUnequal = (operator: string, outcome: boolean): boolean =>
+  showsEqual(operator, !outcome);
+
+/** `x != null` and `x !== undefined` do, but `x !== null` does not. */
+function rulesOutUndefined({ operator, other }: Comparison, outcome: boolean): boolean {
+  const isLoose = operator === "==" || operator === "!=";
+  const coversUndefined = isNullish(other) && (isLoose || !other.type.endsWith("Literal"));
+  return coversUndefined && showsUnequal(operator, outcome);
+}
+
+function rulesOutTypeUndefined({ operator, other }: Comparison, outcome: boolean): boolean {
   const type = literalText(other);
   // Minifiers write `typeof x < "u"` for `typeof x !== "undefined"`.
-  const isShown =
-    type === "u" && /^[<>]$/.test(operator)
-      ? ((operator === "<") !== isMirrored) === outcome
-      : type !== undefined && isEqual === (type !== "undefined");
-  return isShown ? { subject: unwrap(subject.argument), byType: true } : undefined;
+  if (type === "u" && operator === "<") return outcome;
+  if (type === "u" && operator === ">") return !outcome;
+  if (type === "undefined") return showsUnequal(operator, outcome);
+  return type !== undefined && showsEqual(operator, outcome);
 }
 
 /** Only a test that the rules leave unguarded counts, as any other sees the ponyfill. */

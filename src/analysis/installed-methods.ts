@@ -2,6 +2,7 @@
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import { DEFINERS } from "../catalogue/names.js";
 import {
+  type Call,
   type ChildKeys,
   hasCodeInside,
   identifierName,
@@ -56,7 +57,11 @@ export function definitionsAt(path: Path, scopeAt: Context["scopeAt"]): Definiti
     if (name === undefined || useOf(path) !== "write") return [];
     return [{ target: node.object, name, isDeletion: isUnary(roleOf(path).parent.node, "delete") }];
   }
-  if (!isCall(node) || node.arguments.length < 2) return [];
+  return isCall(node) ? definitionsByCall(node) : [];
+}
+
+function definitionsByCall(node: Call): Definition[] {
+  if (node.arguments.length < 2) return [];
   const callee = (identifierName(node.callee) ?? nameOf(node.callee) ?? "").toLowerCase();
   if (!DEFINERS.some((word) => callee.includes(word))) return [];
   const [target, second, third] = node.arguments;

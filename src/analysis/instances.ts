@@ -1,15 +1,17 @@
 // Which built-in a value is an instance of. These are guesses, so they only decide what is named.
-import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
+import { GLOBAL_OBJECT, nameIn } from "../catalogue/built-ins.js";
 import { RETURNS } from "../catalogue/features.js";
-import { isCall, isMember, nameOf, type Node, unwrap } from "../syntax/node.js";
+import { isCall, isFunction, isMember, nameOf, type Node, unwrap } from "../syntax/node.js";
 import type { Resolver } from "./resolver.js";
-import type { Scope } from "./scope.js";
-import { holderIn, type Resolved } from "./value.js";
+import { directMakerOf, holderIn, type Place, type Resolved } from "./value.js";
 
 /** Past this many calls in a chain, the value is no known instance, and only a distinctive method is named. */
 const MOST_HOPS = 8;
 
-const known = new WeakMap<Node, string[]>();
+/** In `RETURNS`, it stands for any owner. */
+const ANY_OWNER = "*";
+
+const holdersByMaker = new WeakMap<Node, string[]>();
 
 /** The dotted paths of the objects on which a value finds its built-ins: "" for the global object. */
 export function builtInHoldersOf(
@@ -17,42 +19,46 @@ export function builtInHoldersOf(
   resolver: Resolver,
   hops = MOST_HOPS
 ): string[] {
-  const instanceOf = (makers: string[]): string[] =>
-    makers.flatMap((maker) => (Object.hasOwn(RETURNS, maker) ? `${RETURNS[maker]}.prototype` : []));
-
-  function madeBy(node: Node, scope: Scope): string[] {
-    const of = (part: Node): string[] =>
-      builtInHoldersOf(resolver.resolve(part, scope), resolver, hops - 1);
-    if (node.type === "NewExpression") return of(node.callee).map((name) => `${name}.prototype`);
-    const callee = isCall(node) ? unwrap(node.callee) : node;
-    if (isCall(node) && callee.type === "Identifier") {
-      const made = scope.lookUp(callee.name)?.declarations[0].init;
-      return made && Reflect.get(made, "generator") && !Reflect.get(made, "async")
-        ? ["Iterator.prototype"]
-        : [];
-    }
-    if (!isMember(callee)) return [];
-    const paths = ["*", ...of(callee.object)].map((holder) => `${holder}.${nameOf(callee)}`);
-    const isBare = isCall(node) && node.arguments.length === 0;
-    return instanceOf(isBare ? [...paths, `${paths[0]}()`] : paths);
-  }
-
   return values.flatMap((value) => {
-    const { type, name = "", isGuess, origin } = value;
-    if (isGuess) return [];
-    if (type === "global")
-      return [
-        name === GLOBAL_OBJECT ? "" : name,
-        ...instanceOf([name, name.replace(/^.*\./, "*.")])
-      ];
-    const isMade =
-      type === "unknown" && hops > 0 && origin && "node" in origin && origin.keys.length === 0;
-    if (!isMade) return holderIn(value) ?? [];
-    if (!known.has(origin.node)) {
+    if (value.isGuess) return [];
+    if (value.type === "global") return holdersOfGlobal(value.name ?? "");
+    const maker = value.type === "unknown" && hops > 0 ? directMakerOf(value) : undefined;
+    if (!maker) return holderIn(value) ?? [];
+    if (!holdersByMaker.has(maker.node)) {
       // A value that is made of itself adds nothing new.
-      known.set(origin.node, []);
-      known.set(origin.node, [...new Set(madeBy(origin.node, origin.scope))]);
+      holdersByMaker.set(maker.node, []);
+      holdersByMaker.set(maker.node, [...new Set(holdersOfResult(maker, resolver, hops - 1))]);
     }
-    return known.get(origin.node) as string[];
+    return holdersByMaker.get(maker.node) as string[];
   });
 }
+
+/** `crypto` has its built-ins itself, and is an instance of `Crypto` too. */
+function holdersOfGlobal(name: string): string[] {
+  const onAnyOwner = name.includes(".") ? `${ANY_OWNER}.${nameIn(name)}` : name;
+  return [name === GLOBAL_OBJECT ? "" : name, ...prototypesGivenBy([name, onAnyOwner])];
+}
+
+/** For what a `new`, a call or a member access gives. */
+function holdersOfResult({ node, scope }: Place, resolver: Resolver, hops: number): string[] {
+  const holdersOfPart = (part: Node): string[] =>
+    builtInHoldersOf(resolver.resolve(part, scope), resolver, hops);
+  if (node.type === "NewExpression")
+    return holdersOfPart(node.callee).map((name) => `${name}.prototype`);
+  const callee = isCall(node) ? unwrap(node.callee) : node;
+  if (isCall(node) && callee.type === "Identifier") {
+    const declared = scope.lookUp(callee.name)?.declarations[0].init;
+    return declared && isSyncGenerator(declared) ? ["Iterator.prototype"] : [];
+  }
+  if (!isMember(callee)) return [];
+  const name = nameOf(callee);
+  const builtIns = [ANY_OWNER, ...holdersOfPart(callee.object)].map((one) => `${one}.${name}`);
+  if (isCall(node) && node.arguments.length === 0) builtIns.push(`${ANY_OWNER}.${name}()`);
+  return prototypesGivenBy(builtIns);
+}
+
+const isSyncGenerator = (node: Node): boolean =>
+  isFunction(node) && node.generator === true && !node.async;
+
+const prototypesGivenBy = (builtIns: string[]): string[] =>
+  builtIns.flatMap((name) => (Object.hasOwn(RETURNS, name) ? `${RETURNS[name]}.prototype` : []));

@@ -34,7 +34,7 @@ export function loweredCallFinder(childKeys: ChildKeys): (member: Path<Member>) 
       holder.type === "Identifier" && hasCall(member, `${holder.name}.call(${receiver})`);
     switch (role.is) {
       case "function body":
-        return isSucrases(role.parent);
+        return isStepOfSucrase(role.parent);
       case "left":
       case "right":
         return (
@@ -75,26 +75,28 @@ function callsIn(owner: Path, childKeys: ChildKeys): Set<string> {
   const calls = new Set<string>();
   function visit(path: Path): boolean {
     const { node } = path;
-    if (isCall(node) && isMember(node.callee)) {
-      const name = nameOf(node.callee);
-      const [first, second] = node.arguments;
-      let { object } = node.callee;
-      const borrows = (name === "call" || name === "apply") && first !== undefined;
-      if (!borrows) calls.add(`${spelling(object)}.${name}()`);
-      else if (nameOf(object) === "call" && isMember(object) && second) {
-        // `f.call.apply(f, [receiver].concat(rest))`, for spread arguments.
-        object = unwrap(object.object);
-        if (object.type === "AssignmentExpression") object = object.right;
-        calls.add(`${spelling(object)}.call(${spelling(firstItemOf(second))})`);
-      } else {
-        calls.add(`${spelling(object)}.call(${spelling(first)})`);
-        if (isMember(object)) calls.add(`${spelling(object.object)}.${nameOf(object)}()`);
-      }
-    }
+    if (isCall(node) && isMember(node.callee))
+      for (const signature of signaturesOf(node.callee, node.arguments)) calls.add(signature);
     return path === owner || !isFunction(node);
   }
   walk(owner, childKeys, visit, hasCodeInside);
   return calls;
+}
+
+/** The ways in which `loweredCallFinder` may ask for one call of a method. */
+function signaturesOf(callee: Member, [first, second]: Node[]): string[] {
+  const { object } = callee;
+  const name = nameOf(callee);
+  const borrows = (name === "call" || name === "apply") && first !== undefined;
+  if (!borrows) return [`${spelling(object)}.${name}()`];
+  if (isMember(object) && nameOf(object) === "call" && second) {
+    // `f.call.apply(f, [receiver].concat(rest))`, for spread arguments.
+    const inner = unwrap(object.object);
+    const borrowed = inner.type === "AssignmentExpression" ? inner.right : inner;
+    return [`${spelling(borrowed)}.call(${spelling(firstItemOf(second))})`];
+  }
+  const asMethod = isMember(object) ? [`${spelling(object.object)}.${nameOf(object)}()`] : [];
+  return [`${spelling(object)}.call(${spelling(first)})`, ...asMethod];
 }
 
 function firstItemOf(list: Node): Node {
@@ -107,8 +109,9 @@ function firstItemOf(list: Node): Node {
 }
 
 /** `_optionalChain([s, "access", (_) => _.at, "optionalCall", (_) => _(-1)])` */
-function isSucrases(arrow: Path): boolean {
+function isStepOfSucrase(arrow: Path): boolean {
   const role = roleOf(arrow);
-  const next = role.is === "element" && role.parent.node.elements[role.index + 1];
-  return Boolean(next) && /^(optionalCall|call)$/.test(literalText(next as Node) ?? "");
+  const next = role.is === "element" ? role.parent.node.elements[role.index + 1] : undefined;
+  const operation = next && literalText(next);
+  return operation === "optionalCall" || operation === "call";
 }

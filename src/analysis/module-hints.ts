@@ -23,8 +23,22 @@ export interface ModuleHints {
 }
 
 /** Nodes that evaluate all their children whenever they are evaluated. */
-const UNCONDITIONAL =
-  /^(Program|ExpressionStatement|VariableDeclarat\w+|(Member|Call|Assignment|Sequence|Parenthesized|Object)Expression|(Object)?Property)$/;
+const UNCONDITIONAL = new Set<Node["type"]>([
+  "AssignmentExpression",
+  "CallExpression",
+  "ExpressionStatement",
+  "MemberExpression",
+  "ObjectExpression",
+  "ObjectProperty",
+  "ParenthesizedExpression",
+  "Program",
+  "Property",
+  "SequenceExpression",
+  "VariableDeclaration",
+  "VariableDeclarator"
+]);
+
+const PATH_OR_URL = /^([./]|https?:)/;
 
 export function moduleHintsOf(
   program: Path<Block>,
@@ -38,11 +52,24 @@ export function moduleHintsOf(
     return { syntax: "module", imports: kindOfImports(sources) };
   }
 
-  let syntax = findFirst(program, childKeys, (path) => syntaxShownBy(path, scopeAt));
-  if (hasHtmlComment) syntax ??= "script";
+  const shown = findFirst(program, childKeys, (path) => syntaxShownBy(path, scopeAt));
+  const syntax = shown ?? (hasHtmlComment ? "script" : undefined);
   if (syntax !== "script") return { syntax };
 
+  const { required, usesExports } = commonJsOnLoad(program, childKeys, scopeAt);
+  if (required.length > 0 || usesExports)
+    return { syntax: "commonjs", imports: kindOfImports(required) };
+  return { syntax: mentionsExports(program, childKeys, scopeAt) ? "umd" : "script" };
+}
+
+/** What a file does with CommonJS's variables whenever it runs, behind no test. */
+function commonJsOnLoad(
+  program: Path,
+  childKeys: ChildKeys,
+  scopeAt: (path: Path) => Scope
+): { required: Node[]; usesExports: boolean } {
   const required: Node[] = [];
+  let usesExports = false;
   walk(program, childKeys, (path) => {
     const name = scriptGlobalAt(path, scopeAt);
     const role = roleOf(path);
@@ -50,13 +77,11 @@ export function moduleHintsOf(
       const sources = role.parent.node.arguments;
       required.push(...sources.filter((source) => literalText(source) !== undefined));
     } else if ((name === "module" || name === "exports") && role.is !== "written") {
-      syntax = "commonjs";
+      usesExports = true;
     }
-    return UNCONDITIONAL.test(path.node.type);
+    return UNCONDITIONAL.has(path.node.type);
   });
-  if (required.length > 0) syntax = "commonjs";
-  if (syntax === "script" && mentionsExports(program, childKeys, scopeAt)) syntax = "umd";
-  return { syntax, imports: kindOfImports(required) };
+  return { required, usesExports };
 }
 
 function mentionsExports(
@@ -73,7 +98,7 @@ function mentionsExports(
 
 function kindOfImports(sources: Node[]): ModuleHints["imports"] {
   if (sources.length === 0) return undefined;
-  const isPackage = (source: Node): boolean => !/^([./]|https?:)/.test(literalText(source) ?? "");
+  const isPackage = (source: Node): boolean => !PATH_OR_URL.test(literalText(source) ?? "");
   return sources.some(isPackage) ? "packages" : "files";
 }
 

@@ -22,6 +22,7 @@ import {
   type Node,
   unwrap
 } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
 import { resultOf } from "./calls.js";
 import type { Declaration } from "./declarations.js";
 import { globalNamed, readProperty, subclassOf } from "./globals.js";
@@ -169,19 +170,11 @@ export class Resolver {
 
   #everyValueOf(binding: Binding): Resolved {
     const { name, declarations, scope } = binding;
-    const all = declarations.slice(0, MOST_VALUES).map((one) => this.#firstValueOf(one, binding));
-    // `function f(a) { var a; }` starts with the parameter's value.
-    const parameter = scope.parameterHiddenBy(name);
-    if (parameter) all.push(this.#variable(parameter) ?? UNKNOWN);
-
     const isFixed = declarations.every(({ isConstant }) => isConstant);
+    const all = this.#firstValuesOf(binding);
     const isWorthReading = this.options.isThorough || !all.some(isWhollyUnknown);
     const writes = !isFixed && isWorthReading ? scope.writesTo(name) : [];
-    for (const write of writes.slice(0, MOST_VALUES)) {
-      const { node } = write;
-      const isPlain = node.type === "AssignmentExpression" && isIdentifier(unwrap(node.left), name);
-      all.push(isPlain ? this.resolve(node, scope.scopeAt(write)) : UNKNOWN);
-    }
+    for (const write of writes.slice(0, MOST_VALUES)) all.push(this.#written(write, binding));
     if (Math.max(declarations.length, writes.length) > MOST_VALUES) all.push(UNKNOWN);
 
     // An object can be changed after it is stored, and compares equal to no literal.
@@ -193,6 +186,21 @@ export class Resolver {
     if (TAKEN_BY_NAME.has(name) && isWhollyUnknown(resolved))
       resolved = withGuess(resolved, { type: "global", name });
     return declarations.reduce((sofar, { annotation }) => typed(sofar, annotation), resolved);
+  }
+
+  #firstValuesOf(binding: Binding): Resolved[] {
+    const { name, declarations, scope } = binding;
+    const all = declarations.slice(0, MOST_VALUES).map((one) => this.#firstValueOf(one, binding));
+    // `function f(a) { var a; }` starts with the parameter's value.
+    const parameter = scope.parameterHiddenBy(name);
+    return parameter ? [...all, this.#variable(parameter) ?? UNKNOWN] : all;
+  }
+
+  /** What one write gives the variable. Only `name = value` and its like say that. */
+  #written(write: Path, { name, scope }: Binding): Resolved {
+    const { node } = write;
+    const isPlain = node.type === "AssignmentExpression" && isIdentifier(unwrap(node.left), name);
+    return isPlain ? this.resolve(node, scope.scopeAt(write)) : UNKNOWN;
   }
 
   #firstValueOf(declaration: Declaration, { name, scope }: Binding): Resolved {

@@ -117,7 +117,9 @@ export class Scope {
     if (isBorrowed) role = roleOf(role.parent);
     if (!isFunction(node) || role.is !== "callee") return undefined;
     const place = node.params.findIndex((parameter) => isIdentifier(parameter, name));
-    return place < 0 ? undefined : role.parent.node.arguments[place + Number(isBorrowed)];
+    if (place < 0) return undefined;
+    // The first argument of `call` is the function's `this`.
+    return role.parent.node.arguments[isBorrowed ? place + 1 : place];
   }
 
   /** The uses of a name that is declared here, or of a global if this is the file's scope. */
@@ -192,8 +194,8 @@ export function scopeFinder(childKeys: ChildKeys, searchText?: TextSearch): (pat
   // Each walk makes paths of its own, and all must lead to the same scopes.
   const scopes = new Map<Node, Scope>();
   const scopeAt: (path: Path) => Scope = inherited<Scope>((path, around) => {
-    const outer =
-      OUTSIDE.has(path.key) && around?.path.node === path.parent?.node ? around?.parent : around;
+    const isOutsideOfParent = OUTSIDE.has(path.key) && around?.path.node === path.parent?.node;
+    const outer = isOutsideOfParent ? around?.parent : around;
     const opensScope = BLOCKS.has(path.node.type) || isFunction(path.node);
     if (outer && !opensScope) return outer;
     if (!scopes.has(path.node))

@@ -7,13 +7,14 @@ import { MAKE_CODE, RUN_BLOBS, TAKE_FUNCTION_TEXT } from "../catalogue/names.js"
 import {
   type ChildKeys,
   identifierName,
+  isClass,
   isFunction,
   isMember,
   nameOf,
   unwrap
 } from "../syntax/node.js";
 import { isReference, roleOf } from "../syntax/role.js";
-import { type Path, walk } from "../syntax/walk.js";
+import { findFirst, type Path } from "../syntax/walk.js";
 import { once } from "../util/once.js";
 import type { Scope } from "./scope.js";
 
@@ -31,7 +32,7 @@ export function textFunctionFinder(code: string, file: Context): (path: Path) =>
     () => MAKE_CODE.some(has) || (has("createObjectURL") && RUN_BLOBS.some(has))
   );
 
-  function usesOf(name: string | undefined, declared: Path): Path[] {
+  function readsOf(name: string | undefined, declared: Path): Path[] {
     if (name === undefined) return [];
     return file.scopeAt(declared).lookUp(name)?.scope.usesOf(name, isReference) ?? [];
   }
@@ -46,7 +47,7 @@ export function textFunctionFinder(code: string, file: Context): (path: Path) =>
       const callee = init && !keys?.length && unwrap(init);
       if (!callee || !isFunction(callee)) return [];
       const declared = binding.scope.pathTo(callee);
-      return declared ? usesOf(identifierName(callee.params[role.index]), declared) : [];
+      return declared ? readsOf(identifierName(callee.params[role.index]), declared) : [];
     });
   }
 
@@ -62,12 +63,11 @@ export function textFunctionFinder(code: string, file: Context): (path: Path) =>
 
   return (path) => {
     const { node } = path;
-    if (!isFunction(node) && node.type !== "ClassDeclaration" && node.type !== "ClassExpression")
-      return false;
+    if (!isFunction(node) && !isClass(node)) return false;
     const role = roleOf(path);
     const holder = role.is === "initializer" ? identifierName(role.parent.node.id) : undefined;
-    const own = usesOf(node.id?.name, node.type.endsWith("Declaration") ? role.parent : path);
-    const uses = [...("key" in node ? [] : [path]), ...own, ...usesOf(holder, role.parent)];
+    const own = readsOf(node.id?.name, node.type.endsWith("Declaration") ? role.parent : path);
+    const uses = [...("key" in node ? [] : [path]), ...own, ...readsOf(holder, role.parent)];
     if (reachesText(uses)) return true;
     const flows = uses.map(flowOf);
     // Babel's methods are ESTree's property values.
@@ -108,15 +108,11 @@ function flowOf(path: Path): Flow {
 
 function needsNothingAround(owner: Path, { scopeAt, childKeys }: Context): boolean {
   const ownName = "id" in owner.node && identifierName(owner.node.id);
-  let isClosed = true;
-  walk(owner, childKeys, (path) => {
+  function readsOuterVariable(path: Path): boolean {
     const { node } = path;
-    if (isClosed && node.type === "Identifier" && node.name !== ownName && isReference(path))
-      isClosed =
-        scopeAt(path)
-          .lookUp(node.name)
-          ?.scope.isInside((around) => around === owner.node) ?? true;
-    return isClosed;
-  });
-  return isClosed;
+    if (node.type !== "Identifier" || node.name === ownName || !isReference(path)) return false;
+    const scope = scopeAt(path).lookUp(node.name)?.scope;
+    return scope !== undefined && !scope.isInside((around) => around === owner.node);
+  }
+  return !findFirst(owner, childKeys, readsOuterVariable);
 }

@@ -6,7 +6,14 @@ import type { Path } from "../syntax/walk.js";
 /** What the code around a member access does with it. */
 export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";
 
-const EQUALITY = /^[!=]==?$/;
+export const isEquality = (operator: string): boolean => EQUALITIES.has(operator);
+
+const EQUALITIES = new Set(["==", "===", "!=", "!=="]);
+/** What a `typeof` is compared by. The shifts are no use there, and count too. */
+const COMPARISON = /^[!=<>]/;
+
+/** Whether the method is called, be it through `call`, `apply` or `bind`. */
+export const isCalling = (use: Use): boolean => use === "call" || use === "borrow";
 
 export function useOf(member: Path): Use {
   const role = roleOf(member);
@@ -25,9 +32,10 @@ function isTested(role: Role): boolean {
     case "right": {
       const { type, operator } = role.parent.node;
       const other = unwrap(role.other);
-      if (type === "BinaryExpression") return EQUALITY.test(operator) && isNullish(other);
+      if (type === "BinaryExpression") return isEquality(operator) && isNullish(other);
       // `own ?? String.raw` is a value, unless the whole is tested.
-      const joinsTests = operator === "&&" && /^(Unary|Binary)/.test(other.type);
+      const isOtherTest = other.type === "UnaryExpression" || other.type === "BinaryExpression";
+      const joinsTests = operator === "&&" && isOtherTest;
       return role.is === "left" || joinsTests || isTested(roleOf(role.parent));
     }
     case "argument":
@@ -43,13 +51,14 @@ function isTested(role: Role): boolean {
 
 function isCompared(role: Role): boolean {
   if (role.is !== "left" && role.is !== "right") return role.is === "discriminant";
-  return /^[!=<>]/.test(role.parent.node.operator);
+  return COMPARISON.test(role.parent.node.operator);
 }
 
 /** Whether a `try` in the same function would catch what this throws. */
 export function isInTry(path: Path): boolean {
-  for (let { node, parent } = path; parent && !isFunction(node); { node, parent } = parent) {
-    if (parent.node.type === "TryStatement" && parent.node.block === node) return true;
+  for (let inner = path; inner.parent && !isFunction(inner.node); inner = inner.parent) {
+    const around = inner.parent.node;
+    if (around.type === "TryStatement" && around.block === inner.node) return true;
   }
   return false;
 }

@@ -1,6 +1,7 @@
 // What the resolver answers, and the ways in which answers combine.
 import { TYPED_ARRAYS } from "../catalogue/names.js";
-import type { Node } from "../syntax/node.js";
+import { isFunction, type Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
 import type { Binding, Scope } from "./scope.js";
 
 /** One thing that an expression may give. */
@@ -16,10 +17,14 @@ export interface Value {
   origin?: Origin;
 }
 
+/** An expression, and the scope that it stands in. */
+export interface Place {
+  node: Node;
+  scope: Scope;
+}
+
 /** Where a value was made, past all variables: an expression or a module, and what is read from it. */
-export type Origin = ({ node: Node; scope: Scope } | { specifier: string }) & {
-  keys: readonly string[];
-};
+export type Origin = (Place | { specifier: string }) & { keys: readonly string[] };
 
 export interface Constant {
   value: unknown;
@@ -100,12 +105,31 @@ export const soleValue = ({ values }: Resolved): Value | undefined =>
 export const isGlobal = (value: Value | undefined, path: string): boolean =>
   value?.type === "global" && value.name === path;
 
+/** The expression that gave the value, or the object that the value was destructured from. */
+export const makerOf = ({ origin }: Value): Place | undefined =>
+  origin && "node" in origin ? origin : undefined;
+
+/** The expression that gave this very value. */
+export const directMakerOf = (value: Value): Place | undefined =>
+  value.origin?.keys.length === 0 ? makerOf(value) : undefined;
+
+/** The function of this file that the value is. */
+export function functionOf(value: Value): Path | undefined {
+  const maker = makerOf(value);
+  return maker && isFunction(maker.node) ? maker.scope.pathTo(maker.node) : undefined;
+}
+
+/** The values other than `null` and `undefined`, on which any call would throw anyway. */
+export const presentIn = ({ values }: Resolved): Value[] =>
+  values.filter(({ type }) => type !== "nullish");
+
 /** The object that a value finds its built-ins on: "String.prototype" for a string. */
 export function holderIn({ type, name = "" }: Value): string | undefined {
   if (type === "string") return "String.prototype";
   if (type === "array") return "Array.prototype";
   if (type !== "global") return undefined;
-  return name.replace(/^\w+/, (owner) => (TYPED_ARRAYS.has(owner) ? "Array" : owner));
+  const [owner] = name.split(".", 1);
+  return TYPED_ARRAYS.has(owner) ? `Array${name.slice(owner.length)}` : name;
 }
 
 export const withOrigin = (resolved: Resolved, origin: Origin): Resolved => ({

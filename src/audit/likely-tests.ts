@@ -17,7 +17,7 @@ import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import type { Analysis } from "../analysis/analyze-file.js";
 import { implies, shownDefinedBy, type Test, testsAbove } from "../analysis/feature-tests.js";
-import { usesOfHolder } from "../analysis/references.js";
+import { usesOfVariableHolding } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
 import { holderIn, type Value } from "../analysis/value.js";
 import { memoize } from "../util/memoize.js";
@@ -176,7 +176,8 @@ export class LikelyTests {
       }
       const isStored =
         (isFunction(node) || node.type === "ClassExpression") && roleOf(path).is === "initializer";
-      if (isStored) return knownOf(parent?.parent?.parent, usesOfHolder(path, this.file.scopeAt));
+      if (isStored)
+        return knownOf(parent?.parent?.parent, usesOfVariableHolding(path, this.file.scopeAt));
     }
     return [];
   }

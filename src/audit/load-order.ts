@@ -1,6 +1,6 @@
 // When a piece of code first runs while its file loads.
 import type { Analysis } from "../analysis/analyze-file.js";
-import { usesOfHolder } from "../analysis/references.js";
+import { usesOfVariableHolding } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
 import { hasOffsetWithin, offsetsOf } from "../parse/mentions.js";
 import {
@@ -68,10 +68,12 @@ export function callStackFinder(file: Analysis): (path: Path) => CallStack | und
         return [wrapped.parent];
       if (isCalled(wrapped.parent)) return [wrapped.parent];
       if (roleOf(wrapped.parent).is === "initializer")
-        return usesOfHolder(wrapped.parent, file.scopeAt).filter(isCalled);
+        return usesOfVariableHolding(wrapped.parent, file.scopeAt).filter(isCalled);
     }
     const ids = idsOf(role).filter((one) => /^\d|\//.test(one));
-    return ids.length > 0 ? loadersOf(ids[0]) : usesOfHolder(owner, file.scopeAt).filter(isCalled);
+    return ids.length > 0
+      ? loadersOf(ids[0])
+      : usesOfVariableHolding(owner, file.scopeAt).filter(isCalled);
   }
 
   /** A module that its own file never loads is there for the files that wait for this one. */

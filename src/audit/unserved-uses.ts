@@ -4,7 +4,7 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { testsAbove } from "../analysis/feature-tests.js";
 import { builtInHoldersOf } from "../analysis/instances.js";
 import { sourceOfDestructuring } from "../analysis/destructuring.js";
-import { usesOfHolder } from "../analysis/references.js";
+import { usesOfVariableHolding } from "../analysis/references.js";
 import { useOf } from "../analysis/usage.js";
 import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
 import type { Lacking, Unserved } from "../config/unserved.js";
@@ -217,7 +217,7 @@ export class UnservedUses {
   #isStoredForUse(path: Path, kind: Lacking["kind"]): boolean {
     const role = roleOf(path);
     if (role.is === "initializer") {
-      const uses = usesOfHolder(path, this.file.scopeAt);
+      const uses = usesOfVariableHolding(path, this.file.scopeAt);
       return uses.some(isUsedAtOnce) && !uses.some((use) => useOf(use) === "test");
     }
     // `list.map(Object.fromEntries)`

@@ -1,4 +1,4 @@
-import { usesOfHolder } from "../analysis/references.js";
+import { usesOfVariableHolding } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
 import { FOR_OF } from "../catalogue/guard-names.js";
 import { isOptionalLink } from "../syntax/node.js";
@@ -16,7 +16,7 @@ import type { Wrap } from "./rewrite.js";
 export function planLoop(member: Path, scopeAt: (path: Path) => Scope): Wrap | undefined {
   const { is, parent: call } = directRoleOf(member);
   if (is !== "callee" || isOptionalLink(call.node)) return undefined;
-  const uses = isLoopedOver(call) ? [call] : usesOfHolder(call, scopeAt);
+  const uses = isLoopedOver(call) ? [call] : usesOfVariableHolding(call, scopeAt);
   if (uses.length === 0 || !uses.every(isLoopedOver)) return undefined;
   const guard = { name: "", slug: FOR_OF };
   return { kind: "wrap", target: call, guards: [guard], asView: false };

@@ -1,7 +1,7 @@
 // The rules for `receiver.name`. docs/rules.md says the same in words.
 import type { Analysis } from "../analysis/analyze-file.js";
 import { isKnownPresent } from "../analysis/feature-tests.js";
-import { usesOfHolder } from "../analysis/references.js";
+import { usesOfVariableHolding } from "../analysis/references.js";
 import { isInTry, type Use, useOf } from "../analysis/usage.js";
 import type { Value } from "../analysis/value.js";
 import type { Guard } from "../config/rules.js";
@@ -55,7 +55,7 @@ function judgeEvident(
 
 /** A method that is saved only to be called and put back is wrapped, not asked about. */
 function isSavedForWrapper(member: Path, { scopeAt }: Analysis): boolean {
-  const uses = usesOfHolder(member, scopeAt);
+  const uses = usesOfVariableHolding(member, scopeAt);
   const isPutBack = ({ parent }: Path): boolean => parent?.node.type === "AssignmentExpression";
   const isCalled = (path: Path): boolean => useOf(path) === "borrow" && !isInTry(path);
   return uses.some(isCalled) && uses.every((path) => isCalled(path) || isPutBack(path));

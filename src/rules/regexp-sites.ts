@@ -1,5 +1,5 @@
 // Hands each node to the rule for its kind. docs/regexps.md says in words what those rules do.
-import { usesOfHolder } from "../analysis/references.js";
+import { usesOfVariableHolding } from "../analysis/references.js";
 import { ARGUMENT_GUARDS } from "../catalogue/regexps.js";
 import {
   type Construction,
@@ -46,7 +46,7 @@ function judgeAlone(path: Path, context: RegExpContext): RegExpVerdict | undefin
 
 /** The call of this mention of `RegExp`, or the calls of the variable that it is the first value of. */
 function callsThrough(mention: Path, { file }: RegExpContext): Path<Construction>[] {
-  const aliases = usesOfHolder(mention, file.scopeAt).filter(
+  const aliases = usesOfVariableHolding(mention, file.scopeAt).filter(
     ({ node }) => identifierName(node) !== "RegExp"
   );
   return [mention, ...aliases].flatMap((use) => {
