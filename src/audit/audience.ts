@@ -2,12 +2,13 @@
 import path from "node:path";
 import { featureNamed } from "../catalogue/features.js";
 import { parseBrowser, browsersWithout } from "../config/targets/browser.js";
-import { type ScriptElement, scriptElements } from "../parse/script-elements.js";
+import { isPage } from "../parse/embedded-scripts.js";
+import { isModuleScript, type ScriptElement, scriptElements } from "../parse/script-elements.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { readManifest } from "../util/package-json.js";
 import { isFile } from "../util/paths.js";
-import { fileAt, isPage, type Linked, linksIn } from "./file-order.js";
+import { fileAt, type Linked, type Links } from "./links.js";
 import type { Problem } from "./problem.js";
 
 /** Tells by a browser's id whether it loads the script. */
@@ -25,10 +26,8 @@ function audienceBy(featureName: string, hasIt: boolean): Audience {
   };
 }
 
-export const isModuleScript = ({ attributes }: ScriptElement): boolean =>
-  attributes.get("type")?.trim().toLowerCase() === "module";
-
-export const isFallback = ({ attributes }: ScriptElement): boolean =>
+/** It loads what an engine without modules runs instead. */
+export const standsInForModules = ({ attributes }: ScriptElement): boolean =>
   attributes.has("nomodule") && (attributes.has("src") || attributes.has("data-src"));
 
 /** Gives the audience of each of a page's scripts. */
@@ -37,23 +36,26 @@ export function audiencesIn(
   scripts: ScriptElement[]
 ): (script: ScriptElement) => Audience {
   const decisive = once(() => featureThatDecides(page));
-  // Without a fallback, the modules are all that any browser is meant to run.
-  const hasFallback = scripts.some(isFallback);
+  // With nothing in their place, the modules are all that any browser is meant to run.
+  const hasTwoSets = scripts.some(standsInForModules);
   return (script) => {
     if (script.attributes.has("nomodule")) return audienceBy(decisive(), false);
-    return isModuleScript(script) && hasFallback ? audienceBy(decisive(), true) : EVERYONE;
+    return isModuleScript(script) && hasTwoSets ? audienceBy(decisive(), true) : EVERYONE;
   };
 }
 
-/** @vitejs/plugin-legacy also sends an engine to the fallback if it fails a test of later syntax. */
+/** @vitejs/plugin-legacy also sends an engine to the other set if it fails a test of later syntax. */
 function featureThatDecides(page: string): string {
   if (!page.includes("__vite_is_modern_browser")) return "module-scripts";
   return page.includes("import.meta.resolve") ? "import-meta-resolve" : "import-meta";
 }
 
 /** Gives the audience of each file of a build. A file that no page is seen to load is for everyone. */
-export function audienceFinder<File extends Linked>(files: File[]): (file: File) => Audience {
-  const byFile = once(() => audiencesOfFiles(files));
+export function audienceFinder<File extends Linked>(
+  files: File[],
+  links: () => Links<File>
+): (file: File) => Audience {
+  const byFile = once(() => audiencesOfFiles(files, links));
   const polyfillsIn = memoize(polyfillsOfNext);
   return (file) => {
     const [distDir] = file.filename.split(path.normalize("/static/chunks/"));
@@ -63,11 +65,13 @@ export function audienceFinder<File extends Linked>(files: File[]): (file: File)
   };
 }
 
-function audiencesOfFiles<File extends Linked>(files: File[]): Map<File, Set<Audience>> {
+function audiencesOfFiles<File extends Linked>(
+  files: File[],
+  links: () => Links<File>
+): Map<File, Set<Audience>> {
   const byFile = new Map<File, Set<Audience>>();
-  const pages = files.filter(isPage);
+  const pages = files.filter(({ filename }) => isPage(filename));
   if (!pages.some((page) => /nomodule/i.test(page.text()))) return byFile;
-  const links = linksIn(files);
   // A site's pages load the same few scripts, and each of those is followed once.
   const followed = new Set<string>();
 
@@ -75,7 +79,7 @@ function audiencesOfFiles<File extends Linked>(files: File[]): Map<File, Set<Aud
     const known = byFile.get(file) ?? new Set();
     if (known.has(audience)) return;
     byFile.set(file, known.add(audience));
-    const { now = [], later = [] } = links.get(file) ?? {};
+    const { now = [], later = [] } = links().get(file) ?? {};
     for (const next of [...now, ...later]) spread(next, audience);
   }
 
@@ -83,10 +87,15 @@ function audiencesOfFiles<File extends Linked>(files: File[]): Map<File, Set<Aud
     const text = page.text();
     const scripts = scriptElements(text, true);
     const audienceOf = audiencesIn(text, scripts);
+    const hasTwoSets = scripts.some(standsInForModules);
     for (const script of scripts) {
       const file = fileAt(script.attributes.get("src") ?? "", page, files);
-      const kind = [isModuleScript(script), isFallback(script), scripts.some(isFallback)];
-      const key = [file?.filename, ...kind].join();
+      const key = [
+        file?.filename,
+        isModuleScript(script),
+        standsInForModules(script),
+        hasTwoSets
+      ].join();
       if (file && !followed.has(key)) spread(file, audienceOf(script));
       followed.add(key);
     }

@@ -2,8 +2,8 @@
 import type { Settings } from "../config/settings.js";
 import { unservedUnder } from "../config/unserved.js";
 import { positionFinder } from "../parse/positions.js";
-import type { ScriptElement } from "../parse/script-elements.js";
-import { isFallback, isModuleScript } from "./audience.js";
+import { isModuleScript, type ScriptElement } from "../parse/script-elements.js";
+import { standsInForModules } from "./audience.js";
 import type { Problem } from "./problem.js";
 
 /** An engine without modules skips such a script in silence, and the page stays dead. */
@@ -14,7 +14,7 @@ export function problemsOfMarkup(
 ): Problem[] {
   const first = scripts.find(isModuleScript);
   const lacking = unservedUnder(settings).get("module-scripts");
-  if (!first || !lacking || scripts.some(isFallback)) return [];
+  if (!first || !lacking || scripts.some(standsInForModules)) return [];
   return [
     {
       ...positionFinder(page)(page.lastIndexOf("<", first.start - 1)),

@@ -2,7 +2,8 @@
 import { provides } from "../catalogue/core-js.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import { type Linked, startsIn } from "./file-order.js";
+import { startsIn } from "./file-order.js";
+import type { Linked, Links } from "./links.js";
 import { compareCallStacks } from "./load-order.js";
 import type { Install, Problem } from "./problem.js";
 
@@ -17,8 +18,11 @@ export interface Reach<File> {
   isReached(problem: Problem, file: File): boolean;
 }
 
-export function reachIn<File extends Installing>(files: File[]): Reach<File> {
-  const starts = once(() => startsIn(files));
+export function reachIn<File extends Installing>(
+  files: File[],
+  links: () => Links<File>
+): Reach<File> {
+  const starts = once(() => startsIn(files, links()));
   const installsOf = memoize((need: string) =>
     files.flatMap((from) =>
       from.installs

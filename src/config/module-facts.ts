@@ -1,5 +1,9 @@
 export type Lang = "js" | "jsx" | "ts" | "tsx";
 
+const LANGS: ReadonlySet<string> = new Set<Lang>(["js", "jsx", "ts", "tsx"]);
+
+export const isLang = (name: string): name is Lang => LANGS.has(name);
+
 /** `module`: it runs as an ES module whatever it holds. `script`: only if it has module syntax. */
 export type SourceType = "module" | "script";
 

@@ -1,6 +1,6 @@
-import type { Lang } from "../config/module-facts.js";
+import { isLang, type Lang } from "../config/module-facts.js";
 import { positionFinder } from "./positions.js";
-import { scriptElements } from "./script-elements.js";
+import { isModuleScript, scriptElements } from "./script-elements.js";
 import type { SourceFile } from "./source-file.js";
 
 export interface EmbeddedScript {
@@ -13,35 +13,44 @@ export interface EmbeddedScript {
 /** The names of files that hold scripts among markup. */
 export const MARKUP_FILE = /\.(html?|vue|svelte|astro)$/i;
 
+export const isPage = (filename: string): boolean => /\.html?$/i.test(filename);
+
+/** The values of a script's `type` under which it runs, or is compiled. It may be empty, or have a charset. */
 const JAVASCRIPT_TYPE =
   /^(module|(text|application)\/(x-)?(java|ecma|j)script|text\/(babel|jsx|typescript))?\s*(;.*)?$/;
+/** `<script src="a.js"></script>` */
 const EMPTY_SCRIPT = /<script(?:\s+[\w-]+(?:="[^"<>]*")?)*><\/script>/g;
 const FRONTMATTER = /^(\s*---)([^]*?)^\s*---/m;
 
 /** Where the scripts of a page or a component are, in the order of the text. */
 export function embeddedScripts(code: string, filename: string): EmbeddedScript[] {
   const isAstro = /\.astro$/i.test(filename);
-  const isPage = /\.html?$/i.test(filename);
-  const usualLang = isAstro ? "ts" : "jsx";
-  const scripts: EmbeddedScript[] = [];
-  let markup = code;
-  const front = isAstro ? FRONTMATTER.exec(code) : null;
-  if (front && code.slice(0, front.index).trim() === "") {
-    const start = front.index + front[1].length;
-    const end = start + front[2].length;
-    scripts.push({ start, end, lang: "ts", isModule: true });
-    markup = " ".repeat(end) + code.slice(end);
-  }
+  const frontmatter = isAstro ? frontmatterOf(code) : undefined;
+  const markup = frontmatter ? " ".repeat(frontmatter.end) + code.slice(frontmatter.end) : code;
+  const inElements = scriptsInElements(markup, isPage(filename), isAstro ? "ts" : "jsx");
+  return frontmatter ? [frontmatter, ...inElements] : inElements;
+}
+
+/** The script between two lines of `---`, at the top of an Astro component. */
+function frontmatterOf(code: string): EmbeddedScript | undefined {
+  const found = FRONTMATTER.exec(code);
+  if (!found || code.slice(0, found.index).trim() !== "") return undefined;
+  const [, fence, script] = found;
+  const start = found.index + fence.length;
+  return { start, end: start + script.length, lang: "ts", isModule: true };
+}
+
+function scriptsInElements(markup: string, isInPage: boolean, usualLang: Lang): EmbeddedScript[] {
   // Most built pages only load scripts, and the tokenizer is slow to load.
-  if (!/<script/i.test(markup.replace(EMPTY_SCRIPT, ""))) return scripts;
-  for (const { start, end, attributes } of scriptElements(markup, isPage)) {
+  if (!/<script/i.test(markup.replace(EMPTY_SCRIPT, ""))) return [];
+  return scriptElements(markup, isInPage).flatMap((element) => {
+    const { start, end, attributes } = element;
     const attribute = (name: string): string => attributes.get(name)?.trim().toLowerCase() ?? "";
-    if (start === end || !JAVASCRIPT_TYPE.test(attribute("type"))) continue;
+    if (start === end || !JAVASCRIPT_TYPE.test(attribute("type"))) return [];
     const given = attribute("lang").replace("typescript", "ts");
-    const lang = /^[jt]sx?$/.test(given) ? (given as Lang) : usualLang;
-    scripts.push({ start, end, lang, isModule: !isPage || attribute("type") === "module" });
-  }
-  return scripts;
+    const lang = isLang(given) ? given : usualLang;
+    return { start, end, lang, isModule: !isInPage || isModuleScript(element) };
+  });
 }
 
 /** Each script of a page as a file of its own. */

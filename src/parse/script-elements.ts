@@ -10,6 +10,9 @@ export interface ScriptElement {
   attributes: Map<string, string>;
 }
 
+export const isModuleScript = ({ attributes }: ScriptElement): boolean =>
+  attributes.get("type")?.trim().toLowerCase() === "module";
+
 /** What these hold is text, even where it looks like a tag. */
 const HOLD_TEXT = /^(style|textarea|title|iframe|noscript|noembed|noframes|xmp)$/;
 const CDATA = /^(\s*<!\[CDATA\[)([^]*)\]\]>\s*$/;

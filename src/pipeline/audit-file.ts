@@ -1,6 +1,5 @@
 // Takes a finished file, or each script of a page or a component, to the reader on the parser's thread.
 import { audiencesIn, seenBy } from "../audit/audience.js";
-import { isPage } from "../audit/file-order.js";
 import { problemsOfMarkup } from "../audit/page.js";
 import {
   type Audit,
@@ -11,7 +10,7 @@ import {
 } from "../audit/problem.js";
 import type { Settings } from "../config/settings.js";
 import { unservedUnder } from "../config/unserved.js";
-import { embeddedScripts, filesWithin, MARKUP_FILE } from "../parse/embedded-scripts.js";
+import { embeddedScripts, filesWithin, isPage, MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { scriptElements } from "../parse/script-elements.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { rewriteFileAsync } from "./rewrite-file.js";
@@ -29,7 +28,7 @@ export async function auditFile(
   const audits = await Promise.all(filesWithin(file, embedded).map(auditScript));
   // The tokenizer is slow to load, and most built pages do not need it.
   const tagsMatter = audits.length > 0 || unservedUnder(settings).get("module-scripts");
-  const scripts = isPage(file) && tagsMatter ? scriptElements(file.code, true) : [];
+  const scripts = isPage(file.filename) && tagsMatter ? scriptElements(file.code, true) : [];
   const audienceOf = audiencesIn(file.code, scripts);
   const inOrder = audits.map((audit, index) => {
     const script = scripts.find(({ start }) => start === embedded[index].start);

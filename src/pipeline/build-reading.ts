@@ -1,10 +1,11 @@
 // Reads the files of a build one by one, and judges each problem by what all of them show.
 import { audienceFinder, seenBy } from "../audit/audience.js";
 import { excuser } from "../audit/excuses.js";
-import type { Linked } from "../audit/file-order.js";
+import { type Linked, linksIn } from "../audit/links.js";
 import { type Audit, type AuditRequest, joinAudits, type Problem } from "../audit/problem.js";
 import { reachIn } from "../audit/reach.js";
 import { mayFailOnArrival } from "../audit/travel.js";
+import { once } from "../util/once.js";
 
 type Wishes = Omit<AuditRequest, "syntax">;
 
@@ -28,16 +29,18 @@ export async function readBuild<File extends BuildFile>(
       text: file.text
     });
 
-  const whole = joinAudits([...audits.values()]);
-  const reach = reachIn([...audits.values()]);
+  const audited = [...audits.values()];
+  const whole = joinAudits(audited);
+  const links = once(() => linksIn(audited));
+  const reach = reachIn(audited, links);
   const excused = excuser(whole, new Set(files.map(({ filename }) => filename)));
-  const audienceOf = audienceFinder(files);
+  const audienceOf = audienceFinder(audited, links);
   const installedElsewhere = [...new Set(whole.installs.map(({ name }) => name))];
 
   return async (file, isThorough = false) => {
     const first = audits.get(file) as Audit & Linked;
     const judged = ({ problems }: Audit): Problem[] =>
-      (problems.length > 0 ? seenBy(audienceOf(file), problems) : [])
+      (problems.length > 0 ? seenBy(audienceOf(first), problems) : [])
         .flatMap((problem) => excused(problem, first) ?? [])
         .filter(({ travel }) => !travel || mayFailOnArrival(travel, whole.regExpCalls))
         .filter((problem) => !reach.isReached(problem, first))

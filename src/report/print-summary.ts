@@ -1,10 +1,10 @@
 // The text of a build's summary: one line for each thing that may fail on the targets.
 import path from "node:path";
-import { isPage } from "../audit/file-order.js";
 import type { Problem } from "../audit/problem.js";
 import type { Settings } from "../config/settings.js";
 import type { TargetAdvice } from "../config/syntax-target.js";
 import { oldestOf } from "../config/targets/browser.js";
+import { isPage } from "../parse/embedded-scripts.js";
 import { addTo } from "../util/add-to.js";
 import { shownFrom } from "../util/paths.js";
 import { describeFix, describeImports, INLINE_POLYFILL_FIX, INLINE_SCRIPT_FIX } from "./advice.js";
@@ -93,7 +93,7 @@ function lineFor(group: Finding[], settings: Settings): string {
 }
 
 const isInline = ({ output, problem }: Finding): boolean =>
-  isPage({ filename: output }) && problem.feature !== "module-scripts";
+  isPage(output) && problem.feature !== "module-scripts";
 
 function fixFor(finding: Finding, settings: Settings): string {
   const { problem, isCopied, output } = finding;

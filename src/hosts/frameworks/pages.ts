@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
-import { isPage } from "../../audit/file-order.js";
+import { isPage } from "../../parse/embedded-scripts.js";
 import { decode, encode } from "../../util/encoding.js";
 import { isFile } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
@@ -43,7 +43,7 @@ export const policiesIn = (...folders: string[]): string =>
 /** `configured` is the part of the framework's config that may hold a policy. */
 export function guardPagesIn(folder: Folder, build: Build, configured: unknown): void {
   const policies = policiesIn(build.root, folder.path) + JSON.stringify(configured);
-  for (const filename of filesIn(folder).filter((file) => isPage({ filename: file }))) {
+  for (const filename of filesIn(folder).filter((file) => isPage(file))) {
     const { text: code, encoding } = decode(readFileSync(filename));
     const text = guardInlineScripts({ code, filename }, build, { policies });
     if (text === code) continue;

@@ -1,9 +1,9 @@
 // What a framework ships: the bundler's chunks, and the pages and files that it adds afterwards.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { isPage } from "../../audit/file-order.js";
 import type { SyntaxTarget } from "../../config/syntax-target.js";
 import { THIS_PROCESS } from "../../config/targets/choose-targets.js";
+import { isPage } from "../../parse/embedded-scripts.js";
 import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import { decode } from "../../util/encoding.js";
@@ -83,7 +83,7 @@ export class Site {
     const original = output.publicDir && path.join(output.publicDir, name);
     if (original && isFile(original))
       return { ...file, isAsset: true, sources: () => [{ filename: original, isCopied: true }] };
-    if (isPage(file))
+    if (isPage(filename))
       return { ...file, isAsset: true, sources: () => (output.templates ?? []).map(sourceOf) };
     return { ...file, sources: () => this.#modulesOf(name) ?? output.sourcesOf?.(filename) ?? [] };
   }
