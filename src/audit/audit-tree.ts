@@ -2,21 +2,20 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { labelOf } from "../catalogue/built-ins.js";
 import { provides } from "../catalogue/core-js.js";
-import { MARKS } from "../catalogue/marks.js";
 import { SYNTAX_TO_NAME } from "../catalogue/syntax.js";
 import type { Settings } from "../config/settings.js";
 import { unservedUnder } from "../config/unserved.js";
 import { DOUBTS } from "../rules/doubts.js";
 import type { Found } from "../rules/find-sites.js";
 import { browsersOf, type Finding } from "../rules/site.js";
-import { isFunction, type Node } from "../syntax/node.js";
-import { isWithin, type Path } from "../syntax/walk.js";
+import type { Node } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
 import { memoize } from "../util/memoize.js";
-import { installedAt, isTypicalOfCoreJs } from "./installs.js";
+import { CoreJsCode } from "./core-js-code.js";
+import { factsIn } from "./facts.js";
 import { LikelyTests } from "./likely-tests.js";
 import { type CallStack, callStackFinder, compareCallStacks } from "./load-order.js";
-import { definitionAt } from "./own-methods.js";
-import type { AuditRequest, Facts, Install, Problem } from "./problem.js";
+import type { AuditRequest, Facts, Problem } from "./problem.js";
 import { RegExpUses } from "./regexp-uses.js";
 import { review } from "./review.js";
 import { type UnservedUse, UnservedUses } from "./unserved-uses.js";
@@ -29,11 +28,6 @@ type Suspect = Omit<FoundProblem, "runsAt" | "isOrdered" | "isIgnored"> & { path
 
 /** Before anything else in its file. */
 const AT_THE_START: CallStack = [-Infinity];
-
-/** A longer function around a call that installs a polyfill is no module of core-js. */
-const LONGEST_MODULE = 6000;
-
-const COPIES_PROPERTIES = /\[\w+\]\s*=\s*\w+\[\w+\]|\{\s*\.\.\./;
 
 /** `visited` are the nodes that hold a word which was searched for, in the order of the text. */
 export function auditTree(
@@ -48,13 +42,7 @@ export function auditTree(
   const callStackOf = callStackFinder(file);
   for (const path of visited) regExps.visit(path);
   const facts = { ...factsIn(visited, file, settings, callStackOf), regExpCalls: regExps.calls };
-  const coreJsModules = new Set(
-    visited.filter(({ node }) => isTypicalOfCoreJs(node)).map((path) => moduleAround(path).node)
-  );
-
-  // A module of core-js loads only others of its own, so what runs from a call in one is core-js's too.
-  const isInCoreJs = (offset: number): boolean =>
-    [...coreJsModules].some(({ start, end }) => start <= offset && offset < end);
+  const coreJs = new CoreJsCode(visited, callStackOf);
 
   const problems: FoundProblem[] = [];
   const counts = new Map<string, number>();
@@ -68,23 +56,15 @@ export function auditTree(
 
   /** `isTested` is slow, and so is asked last. */
   function report({ path, ...suspect }: Suspect, isTested = (): boolean => false): void {
-    // core-js looks at what the engine has before it installs its own.
-    if (
-      coreJsModules.size > 0 &&
-      (suspect.reason === DOUBTS.installed || isWithin(path, coreJsModules))
-    )
-      return;
+    if ((coreJs.isInFile && suspect.reason === DOUBTS.installed) || coreJs.holds(path)) return;
     const installs = suspect.needs.flatMap(installsOf);
     const isOrdered = installs.length > 0 || suspect.needs.some(isInstalledElsewhere);
-    if (coreJsModules.size > 0 && callStackOf(path)?.some(isInCoreJs)) return;
     const runsAt = isOrdered ? callStackOf(path) : AT_THE_START;
     const isReached = installs.some((one) => !runsAt || compareCallStacks(one.runsAt, runsAt) < 0);
     if (isReached || isTested()) return;
-    const isIgnored = surroundingsAt(path).ignored;
-    problems.push({ ...suspect, runsAt, isOrdered, isIgnored });
-    // Another file may yet excuse the others, so they cannot stand for the rest.
-    const isCertain = !isIgnored && !isOrdered && !suspect.travel && !suspect.receiver;
-    if (isCertain) counts.set(suspect.feature, (counts.get(suspect.feature) ?? 0) + 1);
+    const problem = { ...suspect, runsAt, isOrdered, isIgnored: surroundingsAt(path).ignored };
+    problems.push(problem);
+    if (isSettled(problem)) counts.set(problem.feature, (counts.get(problem.feature) ?? 0) + 1);
   }
 
   function reportUse(use: UnservedUse): void {
@@ -102,35 +82,9 @@ export function auditTree(
   return { ...facts, problems };
 }
 
-function factsIn(
-  visited: Path[],
-  file: Analysis,
-  settings: Settings,
-  callStackOf: (path: Path) => CallStack | undefined
-): Omit<Facts, "regExpCalls"> {
-  const lacking = unservedUnder(settings);
-  const isLacking = (name: string): boolean =>
-    settings.rules.guards.has(name) || lacking.named(name).length > 0;
-  const installs: Install[] = [];
-  const [ownMethods, ponyfills] = [new Set<string>(), new Set<string>()];
-  for (const path of visited) {
-    for (const name of installedAt(path, file, isLacking)) {
-      const runsAt = callStackOf(path);
-      if (runsAt) installs.push({ name, runsAt });
-    }
-    const definition = definitionAt(path, file.code);
-    if (definition?.isOwn && isLacking(definition.name)) ownMethods.add(definition.name);
-    if (definition?.isPonyfill && isLacking(definition.name)) ponyfills.add(definition.name);
-  }
-  const marks = [MARKS.guard, MARKS.arrayGuard].filter((mark) => file.code.includes(`.${mark}(`));
-  return {
-    installs,
-    marks: new Set(marks),
-    ownMethods,
-    unmarkedPonyfills: file.code.includes(`.${MARKS.guard}`) ? new Set() : ponyfills,
-    copiesProperties: COPIES_PROPERTIES.test(file.code)
-  };
-}
+/** Another file may yet excuse any other problem, so only such a one counts toward `mostUses`. */
+const isSettled = ({ isIgnored, isOrdered, travel, receiver }: FoundProblem): boolean =>
+  !isIgnored && !isOrdered && !travel && !receiver;
 
 function suspectOfSite(
   finding: Finding,
@@ -168,11 +122,4 @@ function suspectOfUse(use: UnservedUse, { rules }: Settings): Suspect {
     receiver,
     canBeRewritten: !isServed && rules.regExps?.features.has(fullName)
   };
-}
-
-/** The function that a call is in, or the call itself at the top of a file. */
-function moduleAround(call: Path): Path {
-  let path = call.parent;
-  while (path && !isFunction(path.node)) path = path.parent;
-  return path && path.node.end - path.node.start < LONGEST_MODULE ? path : call;
 }

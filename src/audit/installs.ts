@@ -1,9 +1,11 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { definitionsAt } from "../analysis/installed-methods.js";
+import { directMakerOf } from "../analysis/value.js";
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import { coreJsKeyOfPath } from "../catalogue/core-js.js";
 import { GLOBAL_OBJECTS } from "../catalogue/names.js";
 import {
+  type Call,
   identifierName,
   isCall,
   isFunction,
@@ -44,11 +46,11 @@ function collectionMadeBy(node: Node, file: Analysis): string | undefined {
 
 /** `var root = (function () { if (typeof self !== "undefined") return self; … })()` */
 function isFoundGlobalObject(target: Node, at: Path, file: Analysis): boolean {
-  return file.resolve(target, at).values.some(({ origin }) => {
-    if (!origin || !("node" in origin) || origin.keys.length > 0 || !isCall(origin.node))
-      return false;
-    const finder = unwrap(origin.node.callee);
-    const start = isFunction(finder) && origin.scope.pathTo(finder);
+  return file.resolve(target, at).values.some((value) => {
+    const maker = directMakerOf(value);
+    if (!maker || !isCall(maker.node)) return false;
+    const finder = unwrap(maker.node.callee);
+    const start = isFunction(finder) && maker.scope.pathTo(finder);
     const returned = start ? returnsOf(start, file.childKeys) : [];
     return returned.some(({ node }) => GLOBAL_OBJECTS.has(identifierName(node) ?? ""));
   });
@@ -61,26 +63,37 @@ export function installedAt(
   isWanted: (name: string) => boolean
 ): string[] {
   const { node } = path;
-  const [first, second] = isCall(node) ? node.arguments : [];
-  const loaded =
-    node.type === "ImportDeclaration"
-      ? node.source
-      : isCall(node) && isIdentifier(node.callee, "require") && first;
-  if (loaded) return [coreJsKeyOfPath(literalText(loaded) ?? "") ?? []].flat();
-
+  const specifier = specifierLoadedBy(node);
+  if (specifier) {
+    const key = coreJsKeyOfPath(literalText(specifier) ?? "");
+    return key ? [key] : [];
+  }
   const collection = collectionMadeBy(node, file);
   if (collection) return [collection];
-
-  if (isCoreJsInstall(node)) {
-    const target = propertyOf(first, "target");
-    const prefix = target
-      ? `${literalText(target)}.${propertyOf(first, "proto") ? "prototype." : ""}`
-      : "";
-    const names = (second as ObjectNode).properties.map((one) => nameOf(one) ?? "");
-    return names.filter(isWanted).map((name) => prefix + name);
-  }
-
+  if (isCoreJsInstall(node)) return installedByCoreJs(node as Call, isWanted);
   if (node.type === "Identifier" && !isWanted(node.name)) return [];
+  return installedByDefinition(path, file, isWanted);
+}
+
+function specifierLoadedBy(node: Node): Node | undefined {
+  if (node.type === "ImportDeclaration") return node.source;
+  return isCall(node) && isIdentifier(node.callee, "require") ? node.arguments[0] : undefined;
+}
+
+function installedByCoreJs(install: Call, isWanted: (name: string) => boolean): string[] {
+  const [options, methods] = install.arguments;
+  const target = propertyOf(options, "target");
+  const onPrototype = propertyOf(options, "proto") ? "prototype." : "";
+  const prefix = target ? `${literalText(target)}.${onPrototype}` : "";
+  const names = (methods as ObjectNode).properties.map((one) => nameOf(one) ?? "");
+  return names.filter(isWanted).map((name) => prefix + name);
+}
+
+function installedByDefinition(
+  path: Path,
+  file: Analysis,
+  isWanted: (name: string) => boolean
+): string[] {
   return definitionsAt(path, file.scopeAt).flatMap(({ target, name, isDeletion }) => {
     if (isDeletion || !isWanted(name)) return [];
     if (target && isFoundGlobalObject(target, path, file)) return [name];

@@ -2,15 +2,18 @@
 // so they keep a use out of a report, and never remove a guard.
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import {
+  type Block,
   type Call,
   childAt,
   identifierName,
   isCall,
+  isCapitalized,
   isFunction,
   isMember,
   literalText,
   nameOf,
-  type Node
+  type Node,
+  type Operation
 } from "../syntax/node.js";
 import { returnsOf } from "../syntax/returns.js";
 import { roleOf } from "../syntax/role.js";
@@ -19,7 +22,7 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { implies, shownDefinedBy, type Test, testsAbove } from "../analysis/feature-tests.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
 import type { Scope } from "../analysis/scope.js";
-import { holderIn, type Value } from "../analysis/value.js";
+import { functionOf, holderIn, makerOf, type Place, type Value } from "../analysis/value.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { comesFromModule, placeOf } from "./receivers.js";
@@ -32,9 +35,7 @@ const MOST_HOPS = 3;
 const MOST_CALLERS = 8;
 const MOST_EXITS = 32;
 const BOXES = new Set<string | undefined>(["value", "current"]);
-
-/** The whole text of `function (test) { try { return test(); } catch { … } }`. */
-const TRIES_OUT = /^[^{]*\{\s*try\s*\{\s*return[^{}]*\}\s*catch[^{]*\{[^{}]*\}\s*;?\s*\}$/;
+const EXITS = new Set(["ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement"]);
 
 export class LikelyTests {
   readonly #exitsIn = memoize(exitsIn);
@@ -75,12 +76,9 @@ export class LikelyTests {
 
   /** core-js keeps that helper in a module of its own, whose text may be in another place. */
   #triesOut(call: Path<Call>): boolean {
-    const { code } = this.file;
     const callee = { ...placeOf(call, this.file), node: call.node.callee };
-    const isOwn = this.file.resolve(callee.node, call).values.some(({ origin }) => {
-      const made = origin && "node" in origin ? origin.node : undefined;
-      return made && isFunction(made) && TRIES_OUT.test(code.slice(made.start, made.end));
-    });
+    const { values } = this.file.resolve(callee.node, call);
+    const isOwn = values.some((value) => onlyTriesOut(makerOf(value)?.node));
     return (
       isOwn ||
       (this.#holdsCoreJs() &&
@@ -91,32 +89,35 @@ export class LikelyTests {
 
   #shows(test: Node, outcome: boolean, scope: Scope, accepts: Accepts, hops: number): boolean {
     return implies(test, outcome, (simple, result) => {
-      const { values } = this.file.resolver.resolve(simple, scope);
-      if (simple.type === "BinaryExpression" && simple.operator === "in") {
-        const name = literalText(simple.left) ?? "";
-        const owners = this.#pathsOf(simple.right, scope);
-        // A library may be handed its `window`.
-        if (owners.length === 0 && /^[A-Z]/.test(name)) owners.push(GLOBAL_OBJECT);
-        const paths = owners.map((owner) => `${owner}.${name}`);
-        return (
-          result && paths.some((path) => accepts({ path: path.replace(`${GLOBAL_OBJECT}.`, "") }))
-        );
-      }
+      if (simple.type === "BinaryExpression" && simple.operator === "in")
+        return result && this.#pathsTestedByIn(simple, scope).some((path) => accepts({ path }));
       const subject = shownDefinedBy(simple, result)?.subject;
-      if (subject && this.#pathsOf(subject, scope).some((path) => accepts({ path }))) return true;
-      const callee = subject && isCall(subject) ? subject.callee : subject;
-      const flag = callee && (identifierName(callee) ?? nameOf(callee));
-      if (flag && accepts({ flag })) return true;
+      if (subject && this.#isAccepted(subject, scope, accepts)) return true;
       if (hops === 0) return false;
       // `const has = typeof WeakRef === "function"`, and `function has() { return … }`.
-      const kept =
-        subject && subject !== simple ? this.file.resolver.resolve(subject, scope).values : values;
-      return kept
+      const { values } = this.file.resolver.resolve(subject ?? simple, scope);
+      const outcomeBehind = subject ? true : result;
+      return values
         .flatMap((value) => this.#testsBehind(value, simple))
-        .some(({ node, scope: there }) =>
-          this.#shows(node, subject ? true : result, there, accepts, hops - 1)
-        );
+        .some((behind) => this.#shows(behind.node, outcomeBehind, behind.scope, accepts, hops - 1));
     });
+  }
+
+  /** `"WeakRef" in window` */
+  #pathsTestedByIn({ left, right }: Operation, scope: Scope): string[] {
+    const name = literalText(left) ?? "";
+    const owners = this.#pathsOf(right, scope);
+    // A library may be handed its `window`.
+    if (owners.length === 0 && isCapitalized(name)) return [name];
+    return owners.map((owner) => `${owner}.${name}`.replace(`${GLOBAL_OBJECT}.`, ""));
+  }
+
+  /** For what was seen to be there: as a built-in, or else as a flag or a function with a telling name. */
+  #isAccepted(subject: Node, scope: Scope, accepts: Accepts): boolean {
+    if (this.#pathsOf(subject, scope).some((path) => accepts({ path }))) return true;
+    const named = isCall(subject) ? subject.callee : subject;
+    const flag = identifierName(named) ?? nameOf(named);
+    return Boolean(flag) && accepts({ flag });
   }
 
   #pathsOf(node: Node, scope: Scope): string[] {
@@ -126,20 +127,19 @@ export class LikelyTests {
     );
   }
 
-  #testsBehind({ origin }: Value, asker: Node): { node: Node; scope: Scope }[] {
-    if (!origin || !("node" in origin)) return [];
-    const { node, scope } = origin;
+  /** The expressions whose outcome the value may be. `asker` is the test that has led here. */
+  #testsBehind(value: Value, asker: Node): Place[] {
+    const maker = makerOf(value);
+    if (!maker) return [];
+    const { node, scope } = maker;
     // A framework keeps a result in a box, as in `computed(() => …).value`.
     if (isMember(node) && BOXES.has(nameOf(node))) return [{ node: node.object, scope }];
-    if (!isCall(node)) return node === asker ? [] : [origin];
+    if (!isCall(node)) return node === asker ? [] : [maker];
     const given = node.arguments.slice(0, 1);
     const returned = [node.callee, ...given.filter(isFunction)]
       .flatMap((one) => this.file.resolver.resolve(one, scope).values)
-      .flatMap((callee) => {
-        const made = callee.origin && "node" in callee.origin ? callee.origin : undefined;
-        const path = made && isFunction(made.node) ? made.scope.pathTo(made.node) : undefined;
-        return path ? returnsOf(path, this.file.childKeys) : [];
-      });
+      .flatMap((callee) => functionOf(callee) ?? [])
+      .flatMap((callee) => returnsOf(callee, this.file.childKeys));
     return [
       ...returned.map((path) => ({ node: path.node, scope: this.file.scopeAt(path) })),
       // `isFunction(Object.hasOwn)`
@@ -162,25 +162,42 @@ export class LikelyTests {
 
   /** None unless the function or class has a name that only this file can use, or chooses by a test. */
   #usesOfFunctionAround(start: Path): Path[] {
-    const knownOf = (holder: Path | undefined, uses: Path[]): Path[] => {
-      const isExported = holder?.node.type.startsWith("Export");
-      return isExported && uses.some((use) => roleOf(use).is !== "branch") ? [] : uses;
-    };
     for (let path: Path | undefined = start.parent; path; path = path.parent) {
       const { node, parent } = path;
       const isDeclared = node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
       if (isDeclared && node.id && parent) {
         const { id } = node;
         const scope = this.file.scopeAt(parent).lookUp(id.name)?.scope;
-        return knownOf(parent, scope?.usesOf(id.name, (use) => use.node !== id) ?? []);
+        return unlessExported(parent, scope?.usesOf(id.name, (use) => use.node !== id) ?? []);
       }
       const isStored =
         (isFunction(node) || node.type === "ClassExpression") && roleOf(path).is === "initializer";
       if (isStored)
-        return knownOf(parent?.parent?.parent, usesOfVariableHolding(path, this.file.scopeAt));
+        return unlessExported(
+          parent?.parent?.parent,
+          usesOfVariableHolding(path, this.file.scopeAt)
+        );
     }
     return [];
   }
+}
+
+/** Other files may call what is exported, unless this one only chooses it by a test. */
+function unlessExported(statement: Path | undefined, uses: Path[]): Path[] {
+  const isExported = statement?.node.type.startsWith("Export");
+  return isExported && uses.some((use) => roleOf(use).is !== "branch") ? [] : uses;
+}
+
+/** `function (test) { try { return test(); } catch { … } }` */
+function onlyTriesOut(node: Node | undefined): boolean {
+  const body = node && isFunction(node) ? node.body : undefined;
+  const [first, ...others] = body?.type === "BlockStatement" ? body.body : [];
+  if (first?.type !== "TryStatement" || !childAt(first, "handler")) return false;
+  const [tried] = (first.block as Block).body;
+  return (
+    tried?.type === "ReturnStatement" &&
+    others.every(({ type }) => (type as string) === "EmptyStatement")
+  );
 }
 
 interface Exit {
@@ -190,9 +207,7 @@ interface Exit {
 
 function exitsIn(statements: Node[]): Exit[] {
   const leaves = (node: Node | undefined): boolean =>
-    node?.type === "BlockStatement"
-      ? leaves(node.body.at(-1))
-      : /^(Return|Throw|Break|Continue)Statement$/.test(node?.type ?? "");
+    node?.type === "BlockStatement" ? leaves(node.body.at(-1)) : EXITS.has(node?.type ?? "");
   return statements
     .flatMap((node, index) =>
       node.type === "IfStatement" && leaves(node.consequent) ? { index, test: node.test } : []

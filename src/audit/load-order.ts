@@ -1,8 +1,8 @@
 // When a piece of code first runs while its file loads.
 import type { Analysis } from "../analysis/analyze-file.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
-import { useOf } from "../analysis/usage.js";
-import { hasOffsetWithin, offsetsOf } from "../parse/mentions.js";
+import { isCalling, useOf } from "../analysis/usage.js";
+import { hasOffsetWithin, offsetsOf, QUOTE } from "../parse/mentions.js";
 import {
   type FunctionNode,
   isCall,
@@ -12,7 +12,8 @@ import {
   unwrap
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
-import { type Path, walk } from "../syntax/walk.js";
+import { functionAround, type Path, walk } from "../syntax/walk.js";
+import { escapeRegExp } from "../util/escape-reg-exp.js";
 import { idOf, idsOf } from "./module-ids.js";
 
 /** The offsets of the calls that lead to it, outermost first, and its own. */
@@ -25,6 +26,14 @@ export type CallStack = number[];
 const MOST_CALLS = 24;
 const MOST_CALLERS = 8;
 
+/** Imports run before anything that has an offset in their file. */
+const OFFSET_OF_IMPORTS = -1;
+
+/** A number or a path, as bundlers write them. Any other key is the name of an ordinary method. */
+const MODULE_ID = /^\d|\//;
+/** A chunk that is no entry starts by adding its modules to a list: `chunks.push([[7], { … }])`. */
+const ADDS_MODULES = /^[^]{0,500}?\.push\(\[/;
+
 export function compareCallStacks(one: CallStack, other: CallStack): number {
   const place = one.findIndex((offset, index) => offset !== other[index]);
   return place < 0 ? 0 : one[place] - (other[place] ?? 0);
@@ -34,24 +43,27 @@ export function compareCallStacks(one: CallStack, other: CallStack): number {
 export function callStackFinder(file: Analysis): (path: Path) => CallStack | undefined {
   const { code } = file;
   const known = new Map<Node, CallStack | undefined>();
-  const isCalled = (path: Path): boolean => ["call", "borrow"].includes(useOf(path));
+  const isCalled = (path: Path): boolean => isCalling(useOf(path));
 
   function callStackOf(path: Path, depth = 0): CallStack | undefined {
-    let owner = path.parent;
-    while (owner && !isFunction(owner.node)) owner = owner.parent;
-    if (!owner) return [path.node.type === "ImportDeclaration" ? -1 : path.node.start];
+    const { type, start } = path.node;
+    const owner = functionAround(path) as Path<FunctionNode> | undefined;
+    if (!owner) return [type === "ImportDeclaration" ? OFFSET_OF_IMPORTS : start];
     if (!known.has(owner.node) && depth < MOST_CALLS) {
+      // A function that calls itself is no earlier for that.
       known.set(owner.node, undefined);
-      const callers = callersOf(owner as Path<FunctionNode>).slice(0, MOST_CALLERS);
-      known.set(
-        owner.node,
-        callers
-          .flatMap((caller) => [callStackOf(caller, depth + 1) ?? []])
-          .filter(({ length }) => length > 0)
-          .sort(compareCallStacks)[0]
-      );
+      known.set(owner.node, firstCallOf(owner, depth));
     }
-    return known.get(owner.node)?.concat(path.node.start);
+    return known.get(owner.node)?.concat(start);
+  }
+
+  function firstCallOf(owner: Path<FunctionNode>, depth: number): CallStack | undefined {
+    const [first] = callersOf(owner)
+      .slice(0, MOST_CALLERS)
+      .map((caller) => callStackOf(caller, depth + 1))
+      .filter((stack) => stack !== undefined)
+      .sort(compareCallStacks);
+    return first;
   }
 
   function callersOf(owner: Path<FunctionNode>): Path[] {
@@ -70,15 +82,16 @@ export function callStackFinder(file: Analysis): (path: Path) => CallStack | und
       if (roleOf(wrapped.parent).is === "initializer")
         return usesOfVariableHolding(wrapped.parent, file.scopeAt).filter(isCalled);
     }
-    const ids = idsOf(role).filter((one) => /^\d|\//.test(one));
-    return ids.length > 0
-      ? loadersOf(ids[0])
+    const moduleId = idsOf(role).find((one) => MODULE_ID.test(one));
+    return moduleId
+      ? loadersOf(moduleId)
       : usesOfVariableHolding(owner, file.scopeAt).filter(isCalled);
   }
 
   /** A module that its own file never loads is there for the files that wait for this one. */
   function loadersOf(id: string): Path[] {
-    const offsets = offsetsOf(code, new RegExp(`${id.replace(/\W/g, "\\$&")}["'\`]?\\)`, "g"));
+    const asLastArgument = new RegExp(`${escapeRegExp(id)}${QUOTE}?\\)`, "g");
+    const offsets = offsetsOf(code, asLastArgument);
     const calls: Path[] = [];
     function visit(path: Path): boolean {
       if (isCall(path.node) && idOf(path.node.arguments[0]) === id) calls.push(path);
@@ -87,7 +100,7 @@ export function callStackFinder(file: Analysis): (path: Path) => CallStack | und
     walk(file.program, file.childKeys, visit, (node) =>
       hasOffsetWithin(offsets, node.start, node.end)
     );
-    return calls.length > 0 || !/\.push\(\[/.test(code.slice(0, 500)) ? calls : [file.program];
+    return calls.length > 0 || !ADDS_MODULES.test(code) ? calls : [file.program];
   }
 
   return (path) => callStackOf(path);

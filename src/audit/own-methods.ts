@@ -13,7 +13,7 @@ import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import { isCoreJsInstall } from "./installs.js";
 
-export interface Definition {
+export interface DefinedMethod {
   name: string;
   /** It may be the program's own. */
   isOwn: boolean;
@@ -21,10 +21,11 @@ export interface Definition {
   isPonyfill: boolean;
 }
 
+/** The specifier of one of our guards. It captures the method's part of the slug. */
 const GUARD_PATH =
   /string-ponyfills\/(?:dist\/\w+\/polyfills\/)?guards\/(?:array-|promise-)?([\w-]+)/;
 
-export function definitionAt(path: Path, code: string): Definition | undefined {
+export function methodDefinedAt(path: Path, code: string): DefinedMethod | undefined {
   const { node, parent } = path;
   if (node.type === "Property" && parent?.node.type === "ObjectExpression") {
     if (isCoreJsInstall(roleOf(parent).parent.node)) return undefined;

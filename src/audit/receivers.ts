@@ -2,7 +2,7 @@
 // guesses, so they change a report and never a rewrite.
 import type { Analysis } from "../analysis/analyze-file.js";
 import type { Scope } from "../analysis/scope.js";
-import type { Origin } from "../analysis/value.js";
+import { type Origin, type Place, presentIn } from "../analysis/value.js";
 import {
   type Call,
   identifierName,
@@ -37,12 +37,13 @@ export interface Receiver {
 const MOST_STEPS = 6;
 
 const LOADERS = new Set(["require", "__webpack_require__"]);
+/** Turbopack gives a module a context, whose `i` imports and whose `r` requires. */
+const CONTEXT_LOADERS = new Set<string | undefined>(["i", "r"]);
+const PLACE_OF_CONTEXT = 0;
+/** webpack's modules are `function (module, exports, require)`. */
+const PLACE_OF_REQUIRE = 2;
 
-/** An expression, and the scope that it stands in. */
-interface Place {
-  node: Node;
-  scope: Scope;
-}
+const RELATIVE_OR_ROOTED = /^[./]/;
 
 export const placeOf = (path: Path, file: Analysis): Place => ({
   node: path.node,
@@ -51,9 +52,7 @@ export const placeOf = (path: Path, file: Analysis): Place => ({
 
 /** Whether it is an object, a function or a class of this file, whose methods are its own. */
 export function isOwnObject(receiver: Path, method: string, file: Analysis): boolean {
-  const present = file
-    .resolve(receiver.node, receiver)
-    .values.filter(({ type }) => type !== "nullish");
+  const present = presentIn(file.resolve(receiver.node, receiver));
   if (present.length > 0 && present.every(({ type }) => type === "other")) return true;
   const object = objectBehind(placeOf(receiver, file), file, MOST_STEPS);
   return propertyOf(object?.node, method) !== undefined;
@@ -98,7 +97,7 @@ const makersOf = (place: Place, file: Analysis): Place[] =>
 /** The files of the build that a value is imported from. */
 const chunksBehind = (place: Place, file: Analysis): string[] =>
   originsOf(place, file).flatMap((origin) =>
-    "specifier" in origin && /^[./]/.test(origin.specifier) ? origin.specifier : []
+    "specifier" in origin && RELATIVE_OR_ROOTED.test(origin.specifier) ? origin.specifier : []
   );
 
 /** The object literal behind `kit`, `kit.text` or `Object.freeze({ … })`. */
@@ -130,7 +129,7 @@ function loadsModule({ node, scope }: Place, file: Analysis): boolean {
   if (!isCall(node) || node.arguments.length !== 1 || idOf(node.arguments[0]) === undefined)
     return false;
   const { callee } = node;
-  const isOfContext = isMember(callee) && ["i", "r"].includes(nameOf(callee) ?? "");
+  const isOfContext = isMember(callee) && CONTEXT_LOADERS.has(nameOf(callee));
   const name = identifierName(isOfContext ? callee.object : callee) ?? "";
   const binding = scope.lookUp(name);
   if (LOADERS.has(name) || !binding) return LOADERS.has(name);
@@ -138,7 +137,8 @@ function loadsModule({ node, scope }: Place, file: Analysis): boolean {
   const [{ init }] = binding.declarations;
   if (init) return isFunction(init) && file.code.slice(init.start, init.end).includes(".exports");
   const module = binding.scope.path;
-  const loader = isFunction(module.node) ? module.node.params[isOfContext ? 0 : 2] : undefined;
+  const place = isOfContext ? PLACE_OF_CONTEXT : PLACE_OF_REQUIRE;
+  const loader = isFunction(module.node) ? module.node.params[place] : undefined;
   return identifierName(loader) === name && idsOf(roleOf(module)).length > 0;
 }
 

@@ -42,7 +42,7 @@ export function helperOf(path: Path, file: Analysis): Helper | undefined {
   const [table, fallback] = node.arguments.slice(place);
   const names = table?.type === "ObjectExpression" ? table.properties.map(nameOf) : [];
   return {
-    id: idOf(node.callee.object, path, file),
+    id: idOfHelper(node.callee.object, path, file),
     escapes: names.map((name) => escapeOf(name ?? "")),
     serves(feature, text) {
       if (SERVED_BY_FALLBACK.includes(feature)) return fallback !== undefined;
@@ -58,17 +58,20 @@ export function helperOf(path: Path, file: Analysis): Helper | undefined {
 /** The marked call that a text stands in, after compilers have turned templates into calls. */
 export function helperAround(text: Path, file: Analysis): Helper | undefined {
   for (let path = text.parent; path && !isFunction(path.node); path = path.parent) {
-    const { node } = path;
-    const carrier =
-      node.type === "TaggedTemplateExpression" ? node.tag : isCall(node) && node.callee;
-    const helper = helperOf(path, file) ?? (carrier && helperOf({ ...path, node: carrier }, file));
+    const called = calledBy(path.node);
+    const helper = helperOf(path, file) ?? (called && helperOf({ ...path, node: called }, file));
     if (helper) return helper;
   }
   return undefined;
 }
 
+function calledBy(node: Node): Node | undefined {
+  if (node.type === "TaggedTemplateExpression") return node.tag;
+  return isCall(node) ? node.callee : undefined;
+}
+
 /** Inline helpers are reached as `helpers().withRegexpText`. */
-function idOf(helper: Node, at: Path, { scopeAt, filename }: Analysis): string {
+function idOfHelper(helper: Node, at: Path, { scopeAt, filename }: Analysis): string {
   const holder =
     isMember(helper) && nameOf(helper)?.startsWith("withRegexp") && unwrap(helper.object);
   if (!holder || !isCall(holder)) return IMPORTED;

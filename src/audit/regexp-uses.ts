@@ -1,6 +1,6 @@
 // The rules for regular expressions in a finished file: which of them a target will refuse.
 import type { Analysis } from "../analysis/analyze-file.js";
-import { isGlobal } from "../analysis/value.js";
+import { functionOf, isGlobal } from "../analysis/value.js";
 import { MARKS } from "../catalogue/marks.js";
 import { ARGUMENT_GUARDS, EVERY_CALL, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
 import { escapeOf, propertiesIn, UNICODE_PROPERTIES } from "../catalogue/unicode-properties.js";
@@ -50,6 +50,11 @@ export interface RegExpCalls {
 }
 
 const FLAGS = /^[dgimsuvy]{1,8}$/;
+/** The flags that releases without marks knew. */
+const EARLIER_FLAGS = /^[gimsuvy]*$/;
+/** The nodes through which a text can be a part of an argument. */
+const HOLD_PARTS = new Set(["BinaryExpression", "ArrayExpression", "ObjectExpression", "Property"]);
+/** The name of the property follows in another piece of text. */
 const ENDS_IN_PROPERTY = /\\[pP]\{[\w=]*$/;
 
 /** What releases without marks served, wherever they had wrapped `RegExp`. */
@@ -81,12 +86,12 @@ export class RegExpUses {
 
   #literal(path: Path): void {
     const written = regExpTextOf(path.node);
+    if (!written) return;
     const helper = helperOf(path, this.file);
-    for (const feature of written ? featuresOfRegExp(written) : []) {
-      const isServed = helper?.serves(feature, written?.source ?? "") ?? false;
+    for (const feature of featuresOfRegExp(written)) {
+      const isServed = helper?.serves(feature, written.source) ?? false;
       this.found.push({ path, feature, isEarly: !helper, isServed });
-      if (helper && isServed && !isUsedOnTheSpot(path))
-        this.#travels(path, feature, written?.source ?? "", helper);
+      if (isServed && !isUsedOnTheSpot(path)) this.#travels(path, feature, written.source, helper);
     }
   }
 
@@ -116,8 +121,7 @@ export class RegExpUses {
   /** A text of a served literal, or one that is given straight to a call which has no mark. */
   #isJudgedWithCall(text: Path): boolean {
     let user = roleOf(text).parent;
-    while (/^(Binary|Array|Object)Expression$|^Property$/.test(user.node.type))
-      user = roleOf(user).parent;
+    while (HOLD_PARTS.has(user.node.type)) user = roleOf(user).parent;
     const { node } = user;
     if (!isConstruction(node)) return false;
     const name = nameOf(node.callee) ?? "";
@@ -180,13 +184,9 @@ export class RegExpUses {
   #flagsHandedOn(flags: Path, text: string): void {
     const role = roleOf(flags);
     if (role.is !== "argument") return;
-    const isHandedOn = this.file
-      .resolve(role.parent.node.callee, flags)
-      .values.some(({ origin }) => {
-        const made = origin && "node" in origin ? origin : undefined;
-        const owner = made && isFunction(made.node) ? made.scope.pathTo(made.node) : undefined;
-        return owner !== undefined && this.#takesFlagsAt(owner, role.index);
-      });
+    const { values } = this.file.resolve(role.parent.node.callee, flags);
+    const callees = values.flatMap((value) => functionOf(value) ?? []);
+    const isHandedOn = callees.some((callee) => this.#takesFlagsAt(callee, role.index));
     for (const feature of isHandedOn ? featuresOfFlags(text) : [])
       this.found.push({ path: flags, feature });
   }
@@ -194,14 +194,18 @@ export class RegExpUses {
   #takesFlagsAt(owner: Path, index: number): boolean {
     const given = isFunction(owner.node) ? owner.node.params[index] : undefined;
     const name = identifierName(given?.type === "AssignmentPattern" ? given.left : given);
-    return (name ? this.file.scopeAt(owner).usesOf(name) : []).some(({ parent, index: place }) => {
-      if (place !== 1 || !parent || !isConstruction(parent.node)) return false;
-      const callee = unwrap(parent.node.callee);
-      return (
-        this.#isConstructor(callee, parent) ||
-        (isCall(callee) && nameOf(callee.callee) === MARKS.constructor)
-      );
-    });
+    const uses = name ? this.file.scopeAt(owner).usesOf(name) : [];
+    return uses.some((use) => this.#isFlagsArgument(use));
+  }
+
+  /** The `flags` of `RegExp(source, flags)`, with or without a guard around `RegExp`. */
+  #isFlagsArgument({ parent, index }: Path): boolean {
+    if (index !== 1 || !parent || !isConstruction(parent.node)) return false;
+    const callee = unwrap(parent.node.callee);
+    return (
+      this.#isConstructor(callee, parent) ||
+      (isCall(callee) && nameOf(callee.callee) === MARKS.constructor)
+    );
   }
 
   #featuresGivenTo(call: Path<Construction>): Set<string> {
@@ -231,7 +235,8 @@ export class RegExpUses {
     if (!isCall(callee) || nameOf(callee.callee) === MARKS.constructor) return false;
     if (callee.arguments.length > 0) return this.#isConstructor(callee.arguments[0], call);
     const [, flags] = call.node.arguments;
-    return flags !== undefined && /^[gimsuvy]*$/.test(literalText(flags) ?? "?");
+    const letters = flags && literalText(flags);
+    return letters !== undefined && EARLIER_FLAGS.test(letters);
   }
 }
 
@@ -243,10 +248,12 @@ function isUsedOnTheSpot(literal: Path): boolean {
 
 /** `{ hasIndices: true }`, as an option for a library that builds its patterns, such as shiki. */
 function asksForIndices(property: Node & { value: Node }): boolean {
-  const { value } = property;
-  const isTrue =
-    value.type === "UnaryExpression"
-      ? Reflect.get(value.argument, "value") === 0
-      : Reflect.get(value, "value") === true;
-  return nameOf(property) === "hasIndices" && isTrue;
+  return nameOf(property) === "hasIndices" && isTrue(property.value);
+}
+
+/** `true`, or a minifier's `!0`. */
+function isTrue(node: Node): boolean {
+  if (node.type === "Literal") return node.value === true;
+  if (node.type !== "UnaryExpression" || node.operator !== "!") return false;
+  return node.argument.type === "Literal" && node.argument.value === 0;
 }

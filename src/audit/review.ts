@@ -2,7 +2,7 @@
 // and never a rewrite.
 import type { Analysis } from "../analysis/analyze-file.js";
 import { testsAbove } from "../analysis/feature-tests.js";
-import type { Value } from "../analysis/value.js";
+import { makerOf, presentIn, type Value } from "../analysis/value.js";
 import { markOf } from "../catalogue/marks.js";
 import type { Guard } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
@@ -28,7 +28,7 @@ export function review(
   tests: LikelyTests,
   { arrays }: Settings
 ): Review | undefined {
-  const [{ fullName, kind, name, owner, slug, onUnknownReceiver }] = guards;
+  const [{ fullName, kind, name }] = guards;
   if (action !== "guarded")
     return { reason, receiver: subject && describeReceiver(subject, name, file) };
   // A minifier may have turned the test around a site into an early return.
@@ -37,18 +37,34 @@ export function review(
   if (!subject) return {};
   if (wasJustGuarded(subject, guards, file)) return undefined;
 
-  const present = file
-    .resolve(subject.node, subject)
-    .values.filter(({ type }) => type !== "nullish");
+  const present = presentIn(file.resolve(subject.node, subject));
+  return present.some((value) => value.guards?.length)
+    ? reviewPartlyGuarded(present, guards, arrays)
+    : reviewUnguarded(subject, present, guards[0], file);
+}
+
+function reviewUnguarded(
+  receiver: Path,
+  present: Value[],
+  { kind, name, onUnknownReceiver }: Guard,
+  file: Analysis
+): Review | undefined {
+  const takesAnyReceiver = kind === "instance" || onUnknownReceiver === "guard";
+  if (!takesAnyReceiver || present.some(({ type }) => type === "string" || type === "array"))
+    return {};
+  return isOwnObject(receiver, name, file)
+    ? undefined
+    : { receiver: describeReceiver(receiver, name, file) };
+}
+
+/** For a receiver that has been through a guard, but not through all that it needs, or not always. */
+function reviewPartlyGuarded(
+  present: Value[],
+  guards: Guard[],
+  arrays: Settings["arrays"]
+): Review | undefined {
+  const [{ name, owner, slug }] = guards;
   const marks = new Set(present.flatMap((value) => value.guards ?? []));
-  if (marks.size === 0) {
-    const takesAnyReceiver = kind === "instance" || onUnknownReceiver === "guard";
-    if (!takesAnyReceiver || present.some(({ type }) => type === "string" || type === "array"))
-      return {};
-    return isOwnObject(subject, name, file)
-      ? undefined
-      : { receiver: describeReceiver(subject, name, file) };
-  }
   if (guards.some((guard) => marks.has(markOf(guard.slug) as string)))
     return { reason: SOMETIMES_DOUBT };
   if (owner === "Array" && present.some(({ type }) => type === "array")) return {};
@@ -85,7 +101,9 @@ function lastComparedIn(test: Node): Node {
 function wasRuledOut(guard: Guard, values: Value[]): boolean {
   const isOtherType = ({ type }: Value): boolean =>
     type === (guard.owner === "String" ? "array" : "string");
-  const mayBeSpread = ({ type, origin }: Value): boolean =>
-    type === "unknown" && origin !== undefined && "node" in origin && isCall(origin.node);
+  const mayBeSpread = (value: Value): boolean => {
+    const maker = makerOf(value);
+    return value.type === "unknown" && maker !== undefined && isCall(maker.node);
+  };
   return values.every(isOtherType) || (guard.owner === "String" && values.every(mayBeSpread));
 }

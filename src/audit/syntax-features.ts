@@ -10,7 +10,6 @@ import type { Path } from "../syntax/walk.js";
 const BY_TYPE: Record<string, SyntaxName | undefined> = {
   ArrayPattern: "destructuring",
   ChainExpression: "optional-chaining",
-  ExportAllDeclaration: "export-namespace",
   ImportAttribute: "import-attributes",
   ImportExpression: "dynamic-import",
   ObjectPattern: "destructuring",
@@ -27,45 +26,62 @@ const BY_OPERATOR: Record<string, SyntaxName | undefined> = {
   "&&=": "logical-assignment"
 };
 
-export function syntaxOf(
+/** A name, or nothing where the node lacks that syntax. */
+type Found = SyntaxName | false | undefined;
+
+/** `1_000`. A string's raw text starts with a quote. */
+const NUMBER_WITH_SEPARATOR = /^[\d.].*_/;
+
+export function syntaxOf(path: Path, scopeAt: (path: Path) => Scope): SyntaxName[] {
+  const node = path.node as unknown as Oxc.Node;
+  const found = syntaxByPlace(node, path, scopeAt) ?? syntaxByForm(node);
+  return found.filter((name) => typeof name === "string");
+}
+
+/** For the nodes whose syntax depends on where they stand. */
+function syntaxByPlace(
+  node: Oxc.Node,
   path: Path,
   scopeAt: (path: Path) => Scope
-): (SyntaxName | false | undefined)[] {
-  const node = path.node as unknown as Oxc.Node;
+): Found[] | undefined {
   const isAtTop = (): boolean => !scopeAt(path).isInside(isFunction);
+  switch (node.type) {
+    case "SpreadElement":
+    case "RestElement":
+      return [path.parent?.node.type.startsWith("Object") ? "object-spread" : "spread"];
+    case "ForOfStatement":
+      return node.await ? ["async-iteration", isAtTop() && "top-level-await"] : ["for-of"];
+    case "AwaitExpression":
+      return [isAtTop() && "top-level-await"];
+    case "MetaProperty":
+      if (node.meta.name !== "import") return [];
+      return ["import-meta", isUntestedCallOfResolve(path) && "import-meta-resolve"];
+    default:
+      return undefined;
+  }
+}
+
+function syntaxByForm(node: Oxc.Node): Found[] {
   switch (node.type) {
     case "ArrowFunctionExpression":
     case "FunctionDeclaration":
     case "FunctionExpression":
-      return [
-        node.type === "ArrowFunctionExpression" && "arrow-functions",
-        node.async && (node.generator ? "async-iteration" : "async-functions"),
-        !node.async && node.generator && "generators",
-        node.params.some(({ type }) => type === "AssignmentPattern") && "default-parameters"
-      ];
+      return syntaxOfFunction(node);
     case "ClassDeclaration":
     case "ClassExpression":
       return ["classes", ...node.body.body.flatMap(syntaxOfMember)];
     case "VariableDeclaration":
       return [node.kind !== "var" && (node.kind.endsWith("using") ? "using" : "block-scoping")];
-    case "SpreadElement":
-    case "RestElement":
-      return [path.parent?.node.type.startsWith("Object") ? "object-spread" : "spread"];
     case "Property":
       return [(node.shorthand || node.computed || node.method) && "object-shorthand"];
-    case "ForOfStatement":
-      return node.await ? ["async-iteration", isAtTop() && "top-level-await"] : ["for-of"];
-    case "AwaitExpression":
-      return [isAtTop() && "top-level-await"];
     case "CatchClause":
       return [!node.param && "optional-catch"];
-    case "MetaProperty":
-      if (node.meta.name !== "import") return [];
-      return ["import-meta", isUntestedCallOfResolve(path) && "import-meta-resolve"];
+    case "ExportAllDeclaration":
+      return [node.exported !== null && "export-namespace"];
     case "Literal":
       return [
         "bigint" in node && "bigint-literals",
-        /^[\d.].*_/.test(node.raw ?? "") && "numeric-separators"
+        NUMBER_WITH_SEPARATOR.test(node.raw ?? "") && "numeric-separators"
       ];
     case "BinaryExpression":
       return [node.left.type === "PrivateIdentifier" ? "private-in" : BY_OPERATOR[node.operator]];
@@ -73,10 +89,17 @@ export function syntaxOf(
     case "LogicalExpression":
       return [BY_OPERATOR[node.operator]];
     default:
-      return [
-        (node.type !== "ExportAllDeclaration" || node.exported !== null) && BY_TYPE[node.type]
-      ];
+      return [BY_TYPE[node.type]];
   }
+}
+
+function syntaxOfFunction(node: Oxc.Function | Oxc.ArrowFunctionExpression): Found[] {
+  return [
+    node.type === "ArrowFunctionExpression" && "arrow-functions",
+    node.async && (node.generator ? "async-iteration" : "async-functions"),
+    !node.async && node.generator && "generators",
+    node.params.some(({ type }) => type === "AssignmentPattern") && "default-parameters"
+  ];
 }
 
 function isUntestedCallOfResolve(importMeta: Path): boolean {
@@ -85,7 +108,7 @@ function isUntestedCallOfResolve(importMeta: Path): boolean {
   return isResolve && roleOf(parent).is === "callee" && testsAbove(parent).length === 0;
 }
 
-function syntaxOfMember(member: Oxc.ClassElement): (SyntaxName | false)[] {
+function syntaxOfMember(member: Oxc.ClassElement): Found[] {
   const isPrivate = "key" in member && member.key.type === "PrivateIdentifier";
   if (member.type !== "PropertyDefinition") return [isPrivate && "private-methods"];
   if (isPrivate) return ["private-fields"];

@@ -5,7 +5,7 @@ import { testsAbove } from "../analysis/feature-tests.js";
 import { builtInHoldersOf } from "../analysis/instances.js";
 import { sourceOfDestructuring } from "../analysis/destructuring.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
-import { useOf } from "../analysis/usage.js";
+import { isCalling, useOf } from "../analysis/usage.js";
 import { DISTINCTIVE_METHODS } from "../catalogue/features.js";
 import type { Lacking, Unserved } from "../config/unserved.js";
 import type { Finding } from "../rules/site.js";
@@ -25,11 +25,12 @@ import {
 import { isHead, isReference, roleOf } from "../syntax/role.js";
 import { childPath, type Path } from "../syntax/walk.js";
 import { memoize } from "../util/memoize.js";
-import type { Accepts, LikelyTests } from "./likely-tests.js";
+import type { LikelyTests } from "./likely-tests.js";
 import { describeReceiver, isOwnObject, type Receiver } from "./receivers.js";
 import { NO_HELPER } from "./regexp-helpers.js";
 import type { RegExpUse, Travel } from "./regexp-uses.js";
 import { syntaxOf } from "./syntax-features.js";
+import { vouchesFor } from "./vouching.js";
 
 export interface UnservedUse {
   path: Path;
@@ -45,6 +46,11 @@ export interface UnservedUse {
 
 /** One use of each kind of syntax in so many characters is enough to name every package. */
 const SYNTAX_EVERY = 1000;
+
+/** Libraries have these names too, so only a `Set` as the argument shows that the built-in is meant. */
+const TAKE_SET = new Set(["union", "intersection", "difference"]);
+/** `findLast`, `flatMap` and their like, which libraries have as functions that take the list first. */
+const ALSO_IN_LIBRARIES = /^(find|flat)/;
 
 const isUsedAtOnce = (path: Path): boolean =>
   isHead(roleOf(path)) && !isOptionalLink(roleOf(path).parent.node);
@@ -87,10 +93,10 @@ export class UnservedUses {
       const lacking = this.unserved.get(feature);
       if (lacking && this.tests.isCaught(use.path)) this.#tried.add(feature);
       // What the helper cannot mend at all is not mended by `include` either.
-      const isAboutHelper = use.isServed || (use.travel && use.travel.helper !== NO_HELPER);
-      const browsers = lacking?.browsers.filter(
-        (id) => !isAboutHelper || beyondHelp.includes(id) === Boolean(use.isServed)
-      );
+      const hasHelper = use.isServed || (use.travel && use.travel.helper !== NO_HELPER);
+      const failsIn = (id: string): boolean =>
+        use.isServed ? beyondHelp.includes(id) : !beyondHelp.includes(id);
+      const browsers = hasHelper ? lacking?.browsers.filter(failsIn) : lacking?.browsers;
       return lacking && browsers?.length
         ? { ...use, key: use.path.node, lacking: { ...lacking, browsers } }
         : [];
@@ -109,31 +115,15 @@ export class UnservedUses {
     return lacking ? [{ path, key, lacking }] : [];
   }
 
-  /** A test of another built-in will do, if every target without this one is without that too. */
-  readonly #vouchesFor = memoize(({ fullName, name, kind, browsers }: Lacking): Accepts => {
-    const says = new RegExp(`^(has|is|can|supports?).*${name}|${name}.*(support|available)`, "i");
-    // `flags.weak = typeof WeakRef === "function"`
-    const isSetByTest = memoize(
-      (flag: string) =>
-        /^\w{4,}$/.test(flag) &&
-        new RegExp(`\\b${flag}\\s*[:=](?!=)[^;]{0,80}\\b${name}\\b`).test(this.file.code)
-    );
-    return ({ path = "", flag, isInTry }) => {
-      if (isInTry) return true;
-      if (flag === name) return kind === "instance";
-      if (flag) return says.test(flag.replaceAll("_", "")) || isSetByTest(flag);
-      const other = this.unserved.get(path)?.browsers;
-      return (
-        path === fullName || (other !== undefined && browsers.every((id) => other.includes(id)))
-      );
-    };
-  });
+  readonly #vouchesFor = memoize((lacking: Lacking) =>
+    vouchesFor(lacking, this.unserved, this.file.code)
+  );
 
   #syntax(path: Path): UnservedUse[] {
     const { node } = path;
     const uses: UnservedUse[] = [];
     for (const name of syntaxOf(path, this.file.scopeAt)) {
-      if (!name || !this.syntaxToName.includes(name)) continue;
+      if (!this.syntaxToName.includes(name)) continue;
       if (node.start < (this.#nextSyntax.get(name) ?? 0)) continue;
       this.#nextSyntax.set(name, node.start + SYNTAX_EVERY);
       uses.push(...this.#use(name, path, node).map((use) => ({ ...use, isEarly: true })));
@@ -165,7 +155,7 @@ export class UnservedUses {
     if (use === "write" || use === "test") return [];
     const named = this.unserved.named(nameOf(path.node) ?? "");
     // To read what is missing throws nothing. To use it does.
-    const isCalled = isUsedAtOnce(path) && (use === "call" || use === "borrow");
+    const isCalled = isUsedAtOnce(path) && isCalling(use);
     const holders = this.#builtInHoldersAt(object, path);
     const isMeant = ({ kind, holder }: Lacking): boolean => {
       if (kind === "constructor") return holders.includes("") && use === "construct";
@@ -188,19 +178,24 @@ export class UnservedUses {
     if (kind !== "instance" || object.type === "Super" || holders.includes("Iterator.prototype"))
       return false;
     const role = roleOf(path);
-    const [first, second] = role.is === "callee" ? role.parent.node.arguments : [];
-    const takesSet = holder === "Set.prototype" && /^(union|intersection|difference)$/.test(name);
-    const isGivenSet =
-      takesSet && first && !second && this.#builtInHoldersAt(first, path).includes(holder);
+    const given = role.is === "callee" ? role.parent.node.arguments : [];
     const isDistinctive = DISTINCTIVE_METHODS.has(name) && holder !== "Iterator.prototype";
-    if (!isDistinctive && !isGivenSet) return false;
+    const takesSet = holder === "Set.prototype" && TAKE_SET.has(name);
+    if (!isDistinctive && !(takesSet && this.#isOneSet(given, path))) return false;
+    // A library's `_.findLast(list, f)` takes the function second.
+    const isOfLibrary = given.length > 1 && !isFunction(given[0]) && ALSO_IN_LIBRARIES.test(name);
+    return !isOfLibrary && this.#mayBeBuiltInObject(childPath(path, "object"), name);
+  }
 
-    const { values, isCertain } = this.file.resolve(object, path);
+  #isOneSet(given: Node[], at: Path): boolean {
+    return given.length === 1 && this.#builtInHoldersAt(given[0], at).includes("Set.prototype");
+  }
+
+  #mayBeBuiltInObject(receiver: Path, method: string): boolean {
+    const { values, isCertain } = this.file.resolve(receiver.node, receiver);
     if (isCertain || values.every(({ type }) => type === "other" || type === "string"))
       return false;
-    // A library's `_.findLast(list, f)` takes the function second.
-    const isLibrary = second && !isFunction(first) && /^(find|flat)/.test(name);
-    return !isLibrary && !isOwnObject(childPath(path, "object"), name, this.file);
+    return !isOwnObject(receiver, method, this.file);
   }
 
   /** It is guarded, whatever the options are now, or only a method of the same name leads to it. */

@@ -1,7 +1,9 @@
 // Minifiers keep the names of members and globals, and the words of strings. So the words around a use
 // tell which module it came from.
 
+/** How many characters on each side of a use are looked at. */
 const REACH = 100;
+/** A minifier's own names have fewer than four letters. */
 const WORD = /[A-Za-z_$][\w$]{3,}|\bnew\b/g;
 /** Bundlers and our guards add these. */
 const ADDED = /^(ponyfill\w*|function|return|const|exports|default|prototype)$/;

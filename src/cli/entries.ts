@@ -1,6 +1,6 @@
 // Turns a file's problems into what `check` lists, less those that the user has silenced.
 import path from "node:path";
-import type { Linked } from "../audit/file-order.js";
+import type { Linked } from "../audit/links.js";
 import type { Problem } from "../audit/problem.js";
 import { forOutput, type Settings } from "../config/settings.js";
 import { isSilencedIn, usesAsWritten } from "../report/silencing.js";

@@ -120,6 +120,9 @@ export function childAt(node: Node, key: string): Node | (Node | null)[] | null 
 
 export const PLAIN_NAME = /^[a-z_$][\w$]*$/i;
 
+/** As the names of built-in classes are. */
+export const isCapitalized = (name: string): boolean => /^[A-Z]/.test(name);
+
 /** No `define` has a longer name. A longer chain is no dotted path, which keeps it cheap to ask about. */
 export const MOST_PATH_LENGTH = 200;
 
