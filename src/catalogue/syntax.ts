@@ -58,6 +58,12 @@ export const SYNTAX = {
 
 export type SyntaxName = keyof typeof SYNTAX;
 
+/** `shown` is what a report calls it, and `search` matches every text that may have it. */
+export function syntaxRow(name: SyntaxName): { shown: string; search: string } {
+  const [shown, , , search] = SYNTAX[name];
+  return { shown, search };
+}
+
 /** A bundler leaves these as they are, whatever its target. */
 export const NEVER_LOWERED: readonly string[] = [
   ...["module-scripts", "dynamic-import", "import-meta", "import-meta-resolve"],

@@ -8,13 +8,16 @@ import { ESCAPE, offsetsOf, searchForAny } from "./mentions.js";
 import { searchOfFeature } from "./searches.js";
 import { COMPUTED_CALL } from "./site-search.js";
 
-/** A minifier's names are shorter. Only members have two letters. */
+/** What may name a built-in: a word of three letters or more, or a member of two, such as `at`. */
 const WORD = /[A-Za-z]\w{2,}|(?<=[."'`{,\s])[a-z]{2}\b/g;
 
 /** What the reader looks at whatever the targets lack. */
 const ALWAYS = [
+  // Regular expressions, and the marks of their helpers.
   String.raw`RegExp\b|\.ponyfill(?:Literal|Text|Argument)|hasIndices`,
+  // Imports of polyfills and of guards.
   "core-js|babel.polyfill|string-ponyfills/",
+  // A module that webpack keeps as a string.
   String.raw`\beval\(`
 ];
 

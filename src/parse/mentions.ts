@@ -10,6 +10,7 @@ const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7
 const EMPTY_ESCAPE = String.raw`${QUOTE}\w*\\[ac-eg-mo-qswyzA-Z${LINE_ENDS}][\w\\{}${LINE_ENDS}]*${QUOTE}`;
 export const ESCAPE = new RegExp(`${LETTER_ESCAPE}|${EMPTY_ESCAPE}`, "g");
 
+/** No character follows the end of a text, so this never matches. */
 const NOTHING = "$.";
 
 export const anyOf = (names: readonly string[]): string =>
@@ -18,10 +19,12 @@ export const anyOf = (names: readonly string[]): string =>
 export const searchForAny = (sources: string[]): RegExp =>
   new RegExp(sources.join("|") || NOTHING, "g");
 
-export const offsetsOf = (code: string, pattern: RegExp): number[] =>
-  Array.from(code.matchAll(pattern), ({ index }) => index);
+export const offsetsOf = (code: string, search: RegExp): number[] =>
+  Array.from(code.matchAll(search), ({ index }) => index);
 
+/** An escape for a letter or a digit, as in the variable `\u0061`. */
 const ESCAPED_NAME = /(?:^|[^\\])\\u(?:00|\{0*)[3-7][\da-f]/i;
+/** One file is asked about many names in a row. */
 let latest: { code: string; hasEscapes: boolean } | undefined;
 
 function hasEscapedName(code: string): boolean {
@@ -54,9 +57,11 @@ export function findVariable(
 export const findMemberName = (code: string, name: string): number[] =>
   offsetsOf(code, searchForAny([`(?<!\\w)${anyOf([name])}(?!\\w)`, ESCAPE.source]));
 
+/** A binary search of offsets in rising order. */
 export function hasOffsetWithin(offsets: readonly number[], start: number, end: number): boolean {
   let low = 0;
-  for (let high = offsets.length; low < high;) {
+  let high = offsets.length;
+  while (low < high) {
     const middle = (low + high) >>> 1;
     if (offsets[middle] < start) low = middle + 1;
     else high = middle;

@@ -20,7 +20,9 @@ const OTHER_LANGS: Lang[] = ["jsx", "ts", "tsx"];
 const STRAY_IN_JSX_TEXT = /^Unexpected token\. Did you mean `\{'[>}]'\}`/;
 /** Each takes another parse. A file with more gets the parser's own error. */
 const MOST_STRAYS = 500;
+/** A scope with fewer characters is walked sooner than its text is searched. */
 const LONG_SCOPE = 5000;
+const MARKED_HASHBANG = "\ufeff#!";
 
 /** May throw to keep the parser from reading a file in a language. */
 export type BeforeParsing = (file: SourceFile, lang: Lang) => void;
@@ -28,8 +30,8 @@ export type BeforeParsing = (file: SourceFile, lang: Lang) => void;
 /** Takes whatever the parser can make a whole tree of: to refuse it is the compiler's job. */
 export function parse(file: SourceFile, beforeParsing?: BeforeParsing): Parsed {
   const given = file.masked ?? file.code;
-  // The parser takes a hashbang only at offset 0. Swapping it with the mark keeps every offset.
-  const code = given.startsWith("\ufeff#!") ? `#! ${given.slice(3)}` : given;
+  // The parser takes a hashbang only at offset 0. Swapping it with the byte-order mark keeps every offset.
+  const code = given.startsWith(MARKED_HASHBANG) ? given.replace(MARKED_HASHBANG, "#! ") : given;
   let firstError: Oxc.OxcError | undefined;
   for (const lang of new Set([langOf(file), ...(file.langIsUnsure ? OTHER_LANGS : [])])) {
     beforeParsing?.(file, lang);
@@ -91,7 +93,7 @@ export const treeOf = (
   program,
   childKeys,
   code,
-  hasHtmlComment: comments.some(({ start }) => "<-".includes(code[start])),
+  hasHtmlComment: comments.some(({ start }) => code[start] === "<" || code[start] === "-"),
   mayUse: (name) => code.includes(name),
   searchText(name, scope, isWritten) {
     if (scope.end - scope.start < LONG_SCOPE) return undefined;

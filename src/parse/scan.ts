@@ -28,9 +28,11 @@ const WORD = /[\w$#\x80-\u2027\u202a-\uffff]+/y;
 const STRING = /"[^"\\\n]*(?:\\\r?[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\\r?[^][^'\\\n]*)*'/y;
 const REGEXP = /\/(?:[^/[\\\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/\w*/y;
 const TEMPLATE_PART = /.[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/y;
-const LONGER = /=>|\+\+|--|\.\.\./y;
+const LONGER_SIGN = /=>|\+\+|--|\.\.\./y;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+/** A statement follows the parenthesis of these, and so a slash there starts a regular expression. */
 const HEADS = new Set(["if", "for", "while", "with"]);
+/** After these, a slash starts a regular expression, and a `<` starts JSX. */
 const BEFORE_OPERAND = new Set([
   ..."([{},;:?~=<>+-*/%&|^",
   ...["", "=>", "...", "return", "typeof", "case", "in", "of", "do", "else", "void", "delete"],
@@ -38,8 +40,13 @@ const BEFORE_OPERAND = new Set([
 ]);
 /** These start a statement, with no semicolon before them. */
 const DECLARES = new Set(["const", "var", "export"]);
+/** These start a statement if they follow a `}`. */
 const AFTER_BLOCK = new Set([...DECLARES, "function", "class", "if", "for", "let", "return"]);
 const BREAK_EVERY = 200;
+/** What one level of type arguments adds to the depth: a name, its `<`, and the comma that follows. */
+const TOKENS_PER_TYPE_ARGUMENT = 3;
+/** What closes the `${` of a template, which goes on after it. */
+const END_OF_SUBSTITUTION = "}`";
 
 /** Undefined for JSX, whose text is no tokens, and for brackets that do not match. */
 export function scan(code: string, lang: Lang): Shape | undefined {
@@ -63,27 +70,31 @@ class Scanner {
     readonly lang: Lang
   ) {}
 
+  /** Reads one token, or the space before it. False if the scan fails there. */
   next(): boolean {
     this.start = this.end;
     const first = this.code[this.start];
     if ((first <= " " || first === "/") && this.take(SPACE) && this.end > this.start) return true;
     this.end = this.start + 1;
-    this.shape.depth = Math.max(this.shape.depth, ++this.depth);
+    this.depth++;
+    this.shape.depth = Math.max(this.shape.depth, this.depth);
     const token = (READERS.get(first) ?? word)(this, first);
     this.previous = token ?? "";
     return token !== undefined;
   }
 
-  take(pattern: RegExp): boolean {
-    pattern.lastIndex = this.start;
-    if (!pattern.test(this.code)) return false;
-    this.end = pattern.lastIndex;
+  /** Makes the present token as long as what a sticky search matches at its start. */
+  take(search: RegExp): boolean {
+    search.lastIndex = this.start;
+    if (!search.test(this.code)) return false;
+    this.end = search.lastIndex;
     return true;
   }
 
   enter(closer: string): void {
     const { shape, depth, previous } = this;
-    shape.brackets = Math.max(shape.brackets, this.outer.push(this.level));
+    this.outer.push(this.level);
+    shape.brackets = Math.max(shape.brackets, this.outer.length);
     this.level = { closer, after: previous, depth, floor: depth, peak: depth };
   }
 }
@@ -101,14 +112,14 @@ const closer: Reader = (at, first) => {
   if (first !== expected[0]) return undefined;
   at.depth = depth;
   at.level = at.outer.pop() as Level;
-  if (expected === "}`") return template(at, first);
+  if (expected === END_OF_SUBSTITUTION) return template(at, first);
   return first === ")" && HEADS.has(after) ? ";" : first;
 };
 
 const template: Reader = (at) => {
   if (!at.take(TEMPLATE_PART)) return undefined;
   const last = at.code[at.end - 1];
-  if (last === "{") at.enter("}`");
+  if (last === "{") at.enter(END_OF_SUBSTITUTION);
   return last;
 };
 
@@ -130,14 +141,14 @@ const lessThan: Reader = ({ lang, previous, level, shape }, first) => {
   if (lang !== "ts" && previous !== "<" && BEFORE_OPERAND.has(previous)) return undefined;
   if (lang.startsWith("ts")) {
     // The commas of type arguments end nothing.
-    level.floor += 3;
+    level.floor += TOKENS_PER_TYPE_ARGUMENT;
     shape.repeats++;
   }
   return first;
 };
 
 const greaterThan: Reader = ({ level }, first) => {
-  level.floor = Math.max(level.floor - 3, level.depth);
+  level.floor = Math.max(level.floor - TOKENS_PER_TYPE_ARGUMENT, level.depth);
   return first;
 };
 
@@ -150,15 +161,21 @@ const word: Reader = (at, first) => {
   const { previous, level } = at;
   if (!at.take(WORD) || previous === ".") return first;
   const token = at.code.slice(at.start, at.end);
-  if (first <= "9" && first >= "0" && token.endsWith("n")) at.shape.repeats++;
+  const isBigInt = first >= "0" && first <= "9" && token.endsWith("n");
+  if (isBigInt) at.shape.repeats++;
   else if (token === "else") {
     // It goes on with a statement that a semicolon seemed to end.
     level.peak = Math.max(level.peak, at.depth);
     at.depth = level.peak;
-  } else if (previous === "}" ? AFTER_BLOCK.has(token) : DECLARES.has(token) && previous !== "as")
-    at.depth = level.floor;
+  } else if (startsStatement(token, previous)) at.depth = level.floor;
   return token;
 };
+
+function startsStatement(token: string, previous: string): boolean {
+  if (previous === "}") return AFTER_BLOCK.has(token);
+  // TypeScript's `as const` starts none.
+  return DECLARES.has(token) && previous !== "as";
+}
 
 const READERS = new Map(
   Object.entries<Reader>({
@@ -171,7 +188,7 @@ const READERS = new Map(
     ">": greaterThan,
     "?": questionMark,
     "\"'": (at, first) => (at.take(STRING) ? first : undefined),
-    "=+-.": (at, first) => (at.take(LONGER) ? at.code.slice(at.start, at.end) : first),
+    "=+-.": (at, first) => (at.take(LONGER_SIGN) ? at.code.slice(at.start, at.end) : first),
     // In TypeScript it may follow an operand.
     "!": (at) => at.previous
   }).flatMap(([firsts, reader]) => [...firsts].map((first) => [first, reader]))

@@ -1,7 +1,7 @@
 // The searches that each build's settings call for.
 import { catalogue, nameIn } from "../catalogue/built-ins.js";
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
-import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
+import { SYNTAX, type SyntaxName, syntaxRow } from "../catalogue/syntax.js";
 import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import { memoize } from "../util/memoize.js";
@@ -17,8 +17,13 @@ const searchOfRules = memoize(({ guards, regExps }: Rules): Search => {
 
 export const searchUnder = ({ rules }: Settings): Search => searchOfRules(rules);
 
-/** A call of one of these with anything but a regular expression, or with a comment on the way. */
-const CALL_WITH_TEXT = String.raw`(?:match|matchAll|search)(?:${QUOTE}\s*\])?\s*(?:\?\.\s*)?(?:\(\s*(?:[^/\s]|/[/*])|/[/*])`;
+const COMMENT_START = "/[/*]";
+/** `match`, or the end of `["match"]`, and then perhaps `?.` */
+const TAKES_TEXT = String.raw`(?:match|matchAll|search)(?:${QUOTE}\s*\])?\s*(?:\?\.\s*)?`;
+/** An opening parenthesis, and then anything but a regular expression. */
+const OPENS_OTHER_ARGUMENT = String.raw`\(\s*(?:[^/\s]|${COMMENT_START})`;
+/** A comment on the way may hide any argument. */
+const CALL_WITH_TEXT = `${TAKES_TEXT}(?:${OPENS_OTHER_ARGUMENT}|${COMMENT_START})`;
 
 /** The sources of searches for each text with one of these features, and for the calls that may get one. */
 export function regExpSearches(features: readonly string[], withCalls: boolean): string[] {
@@ -32,7 +37,7 @@ export function regExpSearches(features: readonly string[], withCalls: boolean):
 
 /** The source of a search that matches each text which may use a feature, by its full name or a site's label. */
 export function searchOfFeature(fullName: string): string {
-  if (Object.hasOwn(SYNTAX, fullName)) return SYNTAX[fullName as SyntaxName][3];
+  if (Object.hasOwn(SYNTAX, fullName)) return syntaxRow(fullName as SyntaxName).search;
   if (fullName === "flag-d") return `${REGEXP_FEATURES[fullName]?.search}|hasIndices`;
   const ofRegExp = REGEXP_FEATURES[fullName]?.search;
   if (ofRegExp) return ofRegExp;

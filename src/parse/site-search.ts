@@ -15,7 +15,7 @@ export interface Search {
   find(code: string): number[];
 }
 
-/** A name in quotes may reach a call such as `text[name]()` through a constant. */
+/** The end of `text[name]()` or of `text[name].call`, which a name in quotes may reach through a constant. */
 export const COMPUTED_CALL = /\][\s!?.)]*(\(|call|apply|bind)/g;
 
 /** `ofRegExps` are the sources of searches for what may be a regular expression, or make one. */
@@ -67,7 +67,10 @@ const needsOwner = ({ kind, onUnknownReceiver }: Searched): boolean =>
  */
 function placesOf(name: string, rows: readonly Searched[]): string[] {
   const globals = rows.filter(({ kind }) => kind === "global").map((row) => row.name);
-  const asMember = `[./${LINE_ENDS}][^\\S${LINE_ENDS}]*${name}(?:[^\\w$ ]| +[^ {]| *$)`;
-  const asKey = `[{,][^\\S${LINE_ENDS}]*${name}\\s*[,}:=/]`;
+  const spaceOnLine = `[^\\S${LINE_ENDS}]*`;
+  // `.name {` is a rule of CSS.
+  const endOfMember = "(?:[^\\w$ ]| +[^ {]| *$)";
+  const asMember = `[./${LINE_ENDS}]${spaceOnLine}${name}${endOfMember}`;
+  const asKey = `[{,]${spaceOnLine}${name}\\s*[,}:=/]`;
   return [asMember, asKey, QUOTE + name + QUOTE, anyOf(globals)];
 }

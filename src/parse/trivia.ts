@@ -13,7 +13,8 @@ export function endOfLine(code: string, from: number): number {
 
 /** The offset of the first token at or after `from`. The comments on the way go into `comments`. */
 export function nextToken(code: string, from: number, comments?: Comment[]): number {
-  for (let start = from; ;) {
+  let start = from;
+  for (;;) {
     SPACE.lastIndex = start;
     SPACE.test(code);
     start = SPACE.lastIndex;

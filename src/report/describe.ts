@@ -1,6 +1,6 @@
 import { compareVersions } from "../catalogue/compare-versions.js";
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
-import { SYNTAX, type SyntaxName } from "../catalogue/syntax.js";
+import { SYNTAX, type SyntaxName, syntaxRow } from "../catalogue/syntax.js";
 import type { Site } from "../rules/site.js";
 import { grouped } from "../util/grouped.js";
 import { withForwardSlashes } from "../util/paths.js";
@@ -29,7 +29,8 @@ export function count(number: number, noun: string): string {
 }
 
 export function describeFeature(name: string): string {
-  if (Object.hasOwn(SYNTAX, name)) return `the syntax ${SYNTAX[name as SyntaxName][0]} ("${name}")`;
+  if (Object.hasOwn(SYNTAX, name))
+    return `the syntax ${syntaxRow(name as SyntaxName).shown} ("${name}")`;
   const label = REGEXP_FEATURES[name]?.shown;
   if (!label) return name;
   return `${label} in a regular expression${label === name ? "" : ` ("${name}")`}`;
