@@ -8,6 +8,8 @@ import { searchUnder } from "../parse/searches.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Site } from "../rules/site.js";
 
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+
 /** What is wanted of a file. */
 export interface Wanted extends MapOptions {
   /** Make no new text, and give what a rewrite would guard or leave. */
@@ -35,7 +37,7 @@ export interface Result {
 /** Undefined for a file that is left alone, or in which there is nothing to look for. */
 export function jobFor(file: SourceFile, settings: Settings, wanted: Wanted): Job | undefined {
   const { code, filename } = file;
-  if (file.isCode === false || /\.d\.[cm]?ts$/.test(filename)) return undefined;
+  if (file.isCode === false || DECLARATION_FILE.test(filename)) return undefined;
   if (!wanted.audit && !searchUnder(settings).mayHaveSite(code)) return undefined;
   if (!passesFilter(settings.filter, filename)) return undefined;
   if (code.length > MAX_LENGTH) throw limitError(file, TOO_LONG);

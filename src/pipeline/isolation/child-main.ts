@@ -2,42 +2,54 @@
 import { readFileSync, writeSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { GIGABYTE } from "../../util/sizes.js";
 import { answer } from "../answer.js";
-import type { Job } from "../job.js";
-import { canChooseStack, entryOf, hasRoomForThread } from "./system.js";
+import type { ChildTask } from "./messages.js";
+import { HEAP_PER_CHARACTER } from "./risk.js";
+import { canChooseStack, entryOf, hasRoomForThread, threadLimits } from "./system.js";
 
-const [job, parent] = (isMainThread ? deserialize(readFileSync(0)) : workerData) as [Job, number];
+const STANDARD_INPUT = 0;
+const STANDARD_ERROR = 2;
+
+const STACK_MB = 128;
+const WATCH_EVERY_MS = 50;
+
+const BASE_MICROSECONDS = 20_000_000;
+const MICROSECONDS_PER_CHARACTER = 10;
+
+const task = (isMainThread ? deserialize(readFileSync(STANDARD_INPUT)) : workerData) as ChildTask;
+const { job, parentPid } = task;
 const { length } = job.file.code;
+
 // Past either of these the child dies, and the file is refused. The time is the CPU's, so a build that
 // is suspended uses none.
-const MOST_MICROSECONDS = 20e6 + length * 10;
-const MOST_BYTES = Math.min(
-  2 ** 30 + length * 400,
-  (process.constrainedMemory?.() || Infinity) / 2
-);
+const mostMicroseconds = BASE_MICROSECONDS + length * MICROSECONDS_PER_CHARACTER;
+const halfOfContainer = (process.constrainedMemory?.() || Infinity) / 2;
+const mostBytes = Math.min(GIGABYTE + length * HEAP_PER_CHARACTER, halfOfContainer);
 
-/** `process.exit` would wait for the parser. */
-function die(lack: string): void {
+/** Tells the parent what it has run out of. `process.exit` would wait for the parser. */
+function die(resource: string): void {
   try {
-    writeSync(2, lack);
+    writeSync(STANDARD_ERROR, resource);
   } finally {
     process.kill(process.pid, "SIGKILL");
   }
 }
 
 function watch(): void {
-  if (process.ppid !== parent) die("");
-  if (process.cpuUsage().user > MOST_MICROSECONDS) die("CPU time");
-  if (process.memoryUsage.rss() > MOST_BYTES) die("memory");
+  const isOrphan = process.ppid !== parentPid;
+  if (isOrphan) die("");
+  if (process.cpuUsage().user > mostMicroseconds) die("CPU time");
+  if (process.memoryUsage.rss() > mostBytes) die("memory");
+}
+
+function answerOnThread(): void {
+  const options = { workerData: task, resourceLimits: threadLimits(STACK_MB) };
+  const thread = new Worker(entryOf("child"), options);
+  thread.on("message", (reply: Uint8Array) => process.stdout.write(reply));
+  setInterval(watch, WATCH_EVERY_MS).unref();
 }
 
 if (!isMainThread) parentPort?.postMessage(serialize(answer(job)));
-else if (!canChooseStack || !hasRoomForThread()) process.stdout.write(serialize(answer(job)));
-else {
-  const resourceLimits = { stackSizeMb: 128, maxOldGenerationSizeMb: 8192, codeRangeSizeMb: 32 };
-  new Worker(entryOf("child"), { workerData: [job, parent], resourceLimits }).on(
-    "message",
-    (reply) => process.stdout.write(reply as Uint8Array)
-  );
-  setInterval(watch, 50).unref();
-}
+else if (canChooseStack && hasRoomForThread()) answerOnThread();
+else process.stdout.write(serialize(answer(job)));

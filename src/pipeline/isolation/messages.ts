@@ -9,6 +9,12 @@ export interface Request extends Pick<Job, "file" | "wanted"> {
   newSettings?: Job["settings"];
 }
 
+/** What the child process is sent. It ends itself if that parent is gone. */
+export interface ChildTask {
+  job: Job;
+  parentPid: number;
+}
+
 /** An error's class does not survive the trip, so one of ours goes as its parts. */
 export type Reply =
   { result: Result } | { message: string; position?: Position } | { crash: unknown };

@@ -5,15 +5,16 @@ import { loadLate } from "../../util/load-late.js";
 import type { Job } from "../job.js";
 import type { Reply, Request } from "./messages.js";
 import { createSignals, IS_DEAD, REPLIES, type ThreadData, type WatcherData } from "./signals.js";
-import { canChooseStack, entryOf, launchOptions, USUAL_STACK_MB } from "./system.js";
+import { canChooseStack, entryOf, launchOptions, threadLimits, USUAL_STACK_MB } from "./system.js";
 
 export interface Question {
   job: Job;
   onReply(reply: Reply): void;
 }
 
-/** Windows counts a stack as memory in use. */
-const STACK_MB = canChooseStack ? 64 : USUAL_STACK_MB;
+/** It is no larger, as Windows counts a whole stack as memory in use. */
+const CHOSEN_STACK_MB = 64;
+const STACK_MB = canChooseStack ? CHOSEN_STACK_MB : USUAL_STACK_MB;
 
 /** Past this many settings the thread's list starts anew, and each is sent again when it is next used. */
 const MOST_SETTINGS = 64;
@@ -38,7 +39,8 @@ export class ParserThread {
   /** Throws if no thread may start. `onDeath` is given the open questions, the fatal one first. */
   constructor(private readonly onDeath: (open: Question[]) => void) {
     const { MessageChannel, Worker } = threads();
-    const [messages, life] = [new MessageChannel(), new MessageChannel()];
+    const messages = new MessageChannel();
+    const life = new MessageChannel();
     const data: ThreadData = {
       port: messages.port2,
       lifeline: life.port2,
@@ -50,7 +52,7 @@ export class ParserThread {
       ...OWN_STREAMS,
       workerData: data,
       transferList: [data.port, data.lifeline],
-      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: 8192, codeRangeSizeMb: 32 }
+      resourceLimits: threadLimits(STACK_MB)
     })
       .on("error", () => {})
       .unref();

@@ -6,36 +6,56 @@ import { limitError, MAX_DEPTH, TOO_DEEP } from "../../parse/limits.js";
 import { countErrors } from "../../parse/oxc.js";
 import { scan, type Shape } from "../../parse/scan.js";
 import type { SourceFile } from "../../parse/source-file.js";
+import { GIGABYTE, MEGABYTE } from "../../util/sizes.js";
 
 const STACK_PER_TOKEN = 3072;
-const HEAP_PER_CHARACTER = 400;
+export const HEAP_PER_CHARACTER = 400;
 const BYTES_PER_REPEAT = 30;
 /** A text that may need more memory than this goes to a child process. */
-const MOST_BYTES = 2 ** 30;
-/** No text this short needs that much, nor a tenth of the smallest heap. */
-const SHORT = 16_000;
+const MOST_BYTES = GIGABYTE;
+/** So does one whose syntax errors would quote more than this. */
+const MOST_QUOTED_BYTES = 128 * MEGABYTE;
+/** A line this short quotes too little, even with an error at every other character. */
+const HARMLESS_LINE_LENGTH = 16_384;
+/** No text this short needs `MOST_BYTES`, nor a tenth of the smallest heap. */
+const SHORT_TEXT = 16_000;
+
+const ANY_TOKEN = /\w+|\S/g;
+/** A question mark, a slash that closes no JSX tag, or the end of a BigInt. */
+const MAY_REPEAT = /\?|[^<]\/[^>]|\dn\b/g;
 
 /** Throws where the scan alone shows that the file is past the limit. */
 export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean {
   const { code } = file;
-  const mostTokens = (stackMb * 2 ** 20) / STACK_PER_TOKEN;
-  if (code.length < Math.min(SHORT, mostTokens)) return false;
-  const { depth, brackets, repeats, breaks } = scan(code, lang) ?? worstShapeOf(code);
-  if (brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
-  if (code.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size) return true;
-  if (depth > mostTokens || depth * repeats * BYTES_PER_REPEAT > MOST_BYTES) return true;
+  const mostTokens = (stackMb * MEGABYTE) / STACK_PER_TOKEN;
+  if (code.length < Math.min(SHORT_TEXT, mostTokens)) return false;
+  const shape = scan(code, lang) ?? worstShapeOf(code);
+  if (shape.brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
+  return (
+    shape.depth > mostTokens || mayFillMemory(code, shape) || mayQuoteTooMuch(code, shape, lang)
+  );
+}
 
-  // The parser quotes a whole line for each syntax error, so long lines are first tried in pieces.
-  const longest = code.split("\n").reduce((most, { length }) => Math.max(most, length), 0);
-  if (longest ** 2 < MOST_BYTES / 4) return false;
-  const broken = [0, ...breaks].map((from, index) => code.slice(from, breaks[index])).join("\n");
-  const hasTooMany = (text: string): boolean => countErrors(text, lang) * longest > MOST_BYTES / 8;
-  return breaks.length > 0 && [broken.slice(0, SHORT), broken].some(hasTooMany);
+function mayFillMemory(code: string, { depth, repeats }: Shape): boolean {
+  return (
+    code.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size ||
+    depth * repeats * BYTES_PER_REPEAT > MOST_BYTES
+  );
+}
+
+/** The parser quotes a whole line for each syntax error, so long lines are first tried in pieces. */
+function mayQuoteTooMuch(code: string, { breaks }: Shape, lang: Lang): boolean {
+  const longestLine = code.split("\n").reduce((most, { length }) => Math.max(most, length), 0);
+  if (longestLine < HARMLESS_LINE_LENGTH || breaks.length === 0) return false;
+  const inPieces = [0, ...breaks].map((from, index) => code.slice(from, breaks[index])).join("\n");
+  const quotesTooMuch = (text: string): boolean =>
+    countErrors(text, lang) * longestLine > MOST_QUOTED_BYTES;
+  // A text that is full of errors shows that in its start, which spares parsing all of it.
+  return quotesTooMuch(inPieces.slice(0, SHORT_TEXT)) || quotesTooMuch(inPieces);
 }
 
 /** For a text that cannot be scanned, in which every word and sign may open something. */
 function worstShapeOf(code: string): Shape {
-  const countOf = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
-  const repeats = countOf(/\?|[^<]\/[^>]|\dn\b/g);
-  return { depth: countOf(/\w+|\S/g), brackets: 0, repeats, breaks: [] };
+  const countOf = (search: RegExp): number => code.match(search)?.length ?? 0;
+  return { depth: countOf(ANY_TOKEN), brackets: 0, repeats: countOf(MAY_REPEAT), breaks: [] };
 }
