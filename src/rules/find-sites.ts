@@ -4,7 +4,7 @@ import { INLINE_RUNTIME } from "../analysis/own-guards.js";
 import { BARE_NAMES } from "../catalogue/built-ins.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { ModuleFacts } from "../config/module-facts.js";
-import type { Rules } from "../config/rules.js";
+import type { Guard, Rules } from "../config/rules.js";
 import {
   type Identifier,
   isMember,
@@ -19,7 +19,8 @@ import { judgeDestructuring } from "./destructuring.js";
 import { DOUBTS } from "./doubts.js";
 import { judgeMember } from "./member-access.js";
 import { judgeRegExps } from "./regexp-sites.js";
-import type { Finding, RegExpChange } from "./site.js";
+import type { RegExpContext } from "./regexp-verdict.js";
+import type { Finding } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { judgeComputed } from "./unguardable.js";
 import type { Verdict } from "./verdict.js";
@@ -53,32 +54,16 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
   const ofRegExps = rules.regExps && { rules: rules.regExps, file };
   const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
 
-  function note(
-    path: Path,
-    key: Node,
-    { guards, doubt }: Verdict,
-    subject?: Path,
-    changes?: RegExpChange[]
-  ): void {
-    if (guards.length === 0) return;
-    const around = surroundingsAt(path);
+  function note({ doubt, changes, ...site }: Verdict & Omit<Finding, "action" | "reason">): void {
+    if (site.guards.length === 0) return;
+    const around = surroundingsAt(site.path);
     if (around.opens === "decorator") return;
-    const cannotLoad = guards[0].slug === EXTENSION && options.facts.loads === "never";
-    const cannotReach =
-      around.enclosure === "none" || (around.enclosure && guards[0].slug === EXTENSION);
-    const doubtOfReach = cannotReach ? DOUBTS.text : undefined;
-    const reason = doubt ?? around.doubt ?? (cannotLoad ? EXTENSION_DOUBT : doubtOfReach);
-    if (around.ignored) findings.push({ path, key, guards, subject, action: "ignored" });
-    else
-      findings.push({
-        path,
-        key,
-        guards,
-        subject,
-        changes,
-        action: reason ? "doubtful" : "guarded",
-        reason
-      });
+    if (around.ignored) {
+      findings.push({ ...site, action: "ignored" });
+      return;
+    }
+    const reason = doubt ?? doubtOfPlace(site.guards[0], around, options.facts);
+    findings.push({ ...site, changes, action: reason ? "doubtful" : "guarded", reason });
   }
 
   function visitMember(path: Path<Member>): void {
@@ -86,40 +71,56 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
     const name = nameOf(path.node);
     const candidates = name === undefined ? undefined : rules.guards.get(name);
     if (candidates) {
-      note(path, property, judgeMember(path, candidates, file), childPath(path, "object"));
+      const { guards, doubt } = judgeMember(path, candidates, file);
+      note({ path, key: property, guards, doubt, subject: childPath(path, "object") });
     } else if (name === undefined && computed) {
-      for (const verdict of judgeComputed(path, rules, file)) note(path, property, verdict);
+      for (const verdict of judgeComputed(path, rules, file))
+        note({ path, key: property, ...verdict });
     }
+  }
+
+  function visitBareName(path: Path<Identifier>): void {
+    const candidates = rules.guards.get(path.node.name) ?? [];
+    const verdict = judgeBareName(path, candidates, file, options.facts.constants);
+    note({ path, key: path.node, ...verdict });
+  }
+
+  function visitDestructuring(path: Path<ObjectNode>): void {
+    const { source, properties = [] } = judgeDestructuring(path, rules, file) ?? {};
+    for (const property of properties) note({ path, subject: source, ...property });
+  }
+
+  function visitForRegExps(at: Path, context: RegExpContext): void {
+    for (const { path, guard, changes } of judgeRegExps(at, context))
+      note({ path, key: path.node, guards: [guard], changes });
   }
 
   function visit(path: Path): boolean {
     const { node } = path;
     options.visit?.(path);
-    for (const verdict of ofRegExps ? judgeRegExps(path, ofRegExps) : [])
-      note(
-        verdict.path,
-        verdict.path.node,
-        { guards: [verdict.guard] },
-        undefined,
-        verdict.changes
-      );
+    if (ofRegExps) visitForRegExps(path, ofRegExps);
     if (isMember(node)) visitMember(path as Path<Member>);
-    else if (node.type === "Identifier" && bareNames.has(node.name)) {
-      const candidates = rules.guards.get(node.name) ?? [];
-      note(
-        path,
-        node,
-        judgeBareName(path as Path<Identifier>, candidates, file, options.facts.constants)
-      );
-    } else if (node.type === "ObjectPattern") {
-      const { source, properties = [] } =
-        judgeDestructuring(path as Path<ObjectNode>, rules, file) ?? {};
-      for (const property of properties) note(path, property.key, property, source);
-    }
+    else if (node.type === "Identifier" && bareNames.has(node.name))
+      visitBareName(path as Path<Identifier>);
+    else if (node.type === "ObjectPattern") visitDestructuring(path as Path<ObjectNode>);
+    // The inline helpers of an earlier rewrite are left as they are.
     return node.type !== "FunctionDeclaration" || !INLINE_RUNTIME.test(node.id?.name ?? "");
   }
 
   walk(file.program, file.childKeys, visit, options.mayHoldSite);
   findings.sort((one, other) => one.key.start - other.key.start);
   return { file, findings, surroundingsAt };
+}
+
+/** Why the guard could not be called from where the site stands. */
+function doubtOfPlace(
+  { slug }: Guard,
+  { doubt, enclosure }: Surroundings,
+  { loads }: ModuleFacts
+): string | undefined {
+  if (doubt) return doubt;
+  const needsImport = slug === EXTENSION;
+  if (needsImport && loads === "never") return EXTENSION_DOUBT;
+  const isOutOfReach = enclosure === "none" || (enclosure !== undefined && needsImport);
+  return isOutOfReach ? DOUBTS.text : undefined;
 }

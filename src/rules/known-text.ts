@@ -1,8 +1,17 @@
 // The text of an argument of `RegExp`, as far as the file shows it.
 import type { Resolver } from "../analysis/resolver.js";
 import type { Scope } from "../analysis/scope.js";
+import { directMakerOf, type Place, soleValue } from "../analysis/value.js";
 import { MARKS } from "../catalogue/marks.js";
-import { isCall, isMember, literalText, nameOf, type Node, regExpOf } from "../syntax/node.js";
+import {
+  isCall,
+  isMember,
+  literalText,
+  type Member,
+  nameOf,
+  type Node,
+  regExpOf
+} from "../syntax/node.js";
 import type { RegExpText } from "./regexp-features.js";
 
 type Template = Extract<Node, { type: "TemplateLiteral" }>;
@@ -27,10 +36,9 @@ export function knownTextOf(start: Node, startScope: Scope, resolver: Resolver):
   let partsLeft = MOST_PARTS;
 
   /** The expression that made a value, if there is just one. */
-  function originOf(node: Node, scope: Scope): { node: Node; scope: Scope } | undefined {
-    const { values } = resolver.resolve(node, scope);
-    const origin = values.length === 1 ? values[0].origin : undefined;
-    return origin && "node" in origin && origin.keys.length === 0 ? origin : undefined;
+  function soleMakerOf(node: Node, scope: Scope): Place | undefined {
+    const value = soleValue(resolver.resolve(node, scope));
+    return value && directMakerOf(value);
   }
 
   function textOfTemplate({ quasis, expressions }: Template, scope: Scope, isRaw: boolean): string {
@@ -40,23 +48,31 @@ export function knownTextOf(start: Node, startScope: Scope, resolver: Resolver):
       .join("");
   }
 
-  function textOf(expression: Node, outerScope: Scope): string {
-    if (partsLeft-- <= 0) return UNKNOWN_PART;
-    const { constant } = resolver.resolve(expression, outerScope);
+  function textOf(expression: Node, scope: Scope): string {
+    if (partsLeft === 0) return UNKNOWN_PART;
+    partsLeft--;
+    const { constant } = resolver.resolve(expression, scope);
     if (typeof constant?.value === "string") return constant.value;
-    const origin = originOf(expression, outerScope);
-    if (!origin) return UNKNOWN_PART;
-    const { node, scope } = origin;
+    const maker = soleMakerOf(expression, scope);
+    return (maker && textMadeBy(maker)) ?? UNKNOWN_PART;
+  }
+
+  /** `regexp.source` or `regexp.flags`, for a literal. */
+  function textOfMember(member: Member, scope: Scope): string | undefined {
+    const name = nameOf(member);
+    if (name !== "source" && name !== "flags") return undefined;
+    const owner = soleMakerOf(member.object, scope);
+    return owner && regExpTextOf(owner.node)?.[name];
+  }
+
+  function textMadeBy({ node, scope }: Place): string | undefined {
     if (node.type === "BinaryExpression" && node.operator === "+")
       return textOf(node.left, scope) + textOf(node.right, scope);
     if (node.type === "TemplateLiteral") return textOfTemplate(node, scope, false);
     if (node.type === "TaggedTemplateExpression" && nameOf(node.tag) === "raw")
       return textOfTemplate(node.quasi as Template, scope, true);
-    const member = isMember(node) ? nameOf(node) : undefined;
-    const owner = isMember(node) && originOf(node.object, scope);
-    if (owner && (member === "source" || member === "flags"))
-      return regExpTextOf(owner.node)?.[member] ?? UNKNOWN_PART;
-    return literalText(node) ?? regExpTextOf(node)?.source ?? UNKNOWN_PART;
+    if (isMember(node)) return textOfMember(node, scope);
+    return literalText(node) ?? regExpTextOf(node)?.source;
   }
 
   return textOf(start, startScope);

@@ -1,7 +1,7 @@
 // Babel and SWC lower `/(?<name>a)/` to `wrapRegExp(/(a)/, { name: 1 })`. That helper asks the engine's
 // own `exec`, which an imitation cannot answer, so the imitation is given the names itself. The helper
 // may have any name after a minifier, and is known by its arguments.
-import { childAt, isCall, nameOf, type Node, PLAIN_NAME } from "../syntax/node.js";
+import { isCall, isProperty, nameOf, PLAIN_NAME } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import type { RegExpText } from "./regexp-features.js";
 
@@ -31,7 +31,7 @@ function namesGivenWith({ node, parent }: Path): Map<number, string> | undefined
   if (first !== node || second?.type !== "ObjectExpression" || third) return undefined;
   const names = new Map<number, string>();
   for (const property of second.properties) {
-    const group: unknown = Reflect.get((childAt(property, "value") as Node) ?? {}, "value");
+    const group = isProperty(property) && "value" in property.value && property.value.value;
     const name = nameOf(property) ?? "";
     if (typeof group !== "number" || !PLAIN_NAME.test(name)) return undefined;
     names.set(group, name);

@@ -2,7 +2,7 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { isKnownPresent } from "../analysis/feature-tests.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
-import { isInTry, type Use, useOf } from "../analysis/usage.js";
+import { isCalling, isInTry, type Use, useOf } from "../analysis/usage.js";
 import type { Value } from "../analysis/value.js";
 import type { Guard } from "../config/rules.js";
 import { type Member, unwrap } from "../syntax/node.js";
@@ -26,7 +26,7 @@ export function judgeMember(member: Path<Member>, candidates: Guard[], file: Ana
   if (need.guards.length === 0) return LEFT;
   if (need.owner) return judgeEvident(member, use, need, need.owner, file);
   // A bare read from anything else is one of data.
-  if (use !== "call" && use !== "borrow" && !file.isLoweredCall(member)) return LEFT;
+  if (!isCalling(use) && !file.isLoweredCall(member)) return LEFT;
 
   const guards = need.guards.filter((guard) => guard.onUnknownReceiver !== "leave");
   const reported = guards.find((guard) => guard.onUnknownReceiver === "report");
@@ -41,14 +41,15 @@ function judgeEvident(
   file: Analysis
 ): Verdict {
   // To look at a built-in or a literal is to ask about the engine, and a polyfill needs the truth.
-  const isLiteral = /Literal$|^ArrayExpression$/.test(unwrap(member.node.object).type);
+  const { type } = unwrap(member.node.object);
+  const isLiteral = type.endsWith("Literal") || type === "ArrayExpression";
   if (!isLiteral && owner.type !== "global") return verdictFor(need);
   if (use === "test" && !(isLiteral && file.isLoweredCall(member))) return LEFT;
 
   const [{ fullName, kind }] = need.guards;
   if (kind !== "instance" && isKnownPresent(member, fullName, file)) return LEFT;
 
-  const mayAsk = (use !== "call" && use !== "borrow") || isInTry(member);
+  const mayAsk = !isCalling(use) || isInTry(member);
   const doubt = doubtIfInstalled(owner, need.guards[0].name, mayAsk, file);
   return verdictFor(need, doubt && isSavedForWrapper(member, file) ? undefined : doubt);
 }

@@ -3,7 +3,7 @@ import { MARKS } from "../catalogue/marks.js";
 import { READ_BY_BUNDLERS } from "../catalogue/names.js";
 import { dottedPath, isCall, isFunction, nameOf, type Node } from "../syntax/node.js";
 import { directRoleOf, roleOf } from "../syntax/role.js";
-import type { Path } from "../syntax/walk.js";
+import { closest, type Path } from "../syntax/walk.js";
 
 /** The parents that take any expression, among those to which `roleOf` gives no role of their own. */
 const TAKE_EXPRESSIONS = new Set<string>([
@@ -45,11 +45,11 @@ export function isGivenToHelper(value: Path): boolean {
 /** As in `require.context(".", true, /\.js$/)`, which never runs. */
 export function isReadByBundler(literal: Path): boolean {
   const call = callTaking(literal);
-  return READ_BY_BUNDLERS.has((call && isCall(call) && dottedPath(call.callee)?.text) || "");
+  const callee = call && isCall(call) ? dottedPath(call.callee) : undefined;
+  return callee !== undefined && READ_BY_BUNDLERS.has(callee.text);
 }
 
 /** It runs as the module loads and nothing catches it, so a build that works has seen that it does not throw. */
-export function runsUncaughtOnLoad(path: Path | undefined): boolean {
-  while (path && !isFunction(path.node) && path.node.type !== "TryStatement") path = path.parent;
-  return path === undefined;
+export function runsUncaughtOnLoad(path: Path): boolean {
+  return !closest(path, (node) => isFunction(node) || node.type === "TryStatement");
 }

@@ -2,7 +2,7 @@
 //
 //   try { new RegExp("(?<=a)"); return true; } catch { return false; }
 import type { Analysis } from "../analysis/analyze-file.js";
-import { childAt, isFunction, isUnary } from "../syntax/node.js";
+import { childAt, isCapitalized, isFunction, isUnary } from "../syntax/node.js";
 import { isReference, roleOf } from "../syntax/role.js";
 import { type Path, walk } from "../syntax/walk.js";
 
@@ -28,8 +28,9 @@ function readsProgramData(block: Path, { childKeys, scopeAt }: Analysis): boolea
     const { node } = path;
     if (node.type === "ThisExpression") read.add("this");
     if (node.type === "Identifier" && roleOf(path).is !== "name") {
-      const isBuiltIn = /^[A-Z]/.test(node.name) && !scopeAt(path).lookUp(node.name);
-      (isReference(path) && !isBuiltIn ? read : harmless).add(node.name);
+      const isBuiltIn = isCapitalized(node.name) && !scopeAt(path).lookUp(node.name);
+      if (isReference(path) && !isBuiltIn) read.add(node.name);
+      else harmless.add(node.name);
     }
     return true;
   });

@@ -19,14 +19,14 @@ export interface Site extends Position {
 
 /** A site while it is still in its tree. */
 export interface Finding {
-  /** The member access, the object pattern or the bare name. */
+  /** The member access, the destructuring or the bare name. */
   path: Path;
   /** The method's name. */
   key: Node;
   action: Site["action"];
   reason?: string;
   guards: Guard[];
-  /** What goes inside the guards: the receiver, or what the pattern is given. */
+  /** What goes inside the guards: the receiver, or what the destructuring is given. */
   subject?: Path;
   /** For a regular expression, in place of a subject. */
   changes?: RegExpChange[];

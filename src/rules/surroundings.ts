@@ -26,21 +26,31 @@ export function surroundingsOf(
   const { node, parent } = path;
   const doubt = outer?.doubt ?? doubtAt(path);
   if (!parent || !outer) return { ignored: false, doubt };
-  const ignored = outer.ignored || followsIgnoreComment(node);
-  const hoistedBy = outer.hoistedBy ?? hoister(parent.node);
   const role = directRoleOf(path);
-  const opens = node.extra?.parenthesized ? undefined : opened(role, outer);
-  const inherited =
-    outer.enclosure === "none" && role.is === "function body" ? path : outer.enclosure;
-  const enclosure = mayRunFromText(path) ? "none" : inherited;
-  const isSame =
-    ignored === outer.ignored &&
-    hoistedBy === outer.hoistedBy &&
-    opens === outer.opens &&
-    enclosure === outer.enclosure &&
-    doubt === outer.doubt;
-  return isSame ? outer : { ignored, doubt, hoistedBy, opens, enclosure };
+  const own: Surroundings = {
+    ignored: outer.ignored || followsIgnoreComment(node),
+    doubt,
+    hoistedBy: outer.hoistedBy ?? hoister(parent.node),
+    opens: node.extra?.parenthesized ? undefined : opened(role, outer),
+    enclosure: mayRunFromText(path) ? "none" : enclosureAt(path, role, outer)
+  };
+  // Nearly every node has its parent's, and shares that object.
+  return areAlike(own, outer) ? outer : own;
 }
+
+const areAlike = (one: Surroundings, other: Surroundings): boolean =>
+  one.ignored === other.ignored &&
+  one.doubt === other.doubt &&
+  one.hoistedBy === other.hoistedBy &&
+  one.opens === other.opens &&
+  one.enclosure === other.enclosure;
+
+/** The first function body inside code that runs from its text is the one that holds the helpers. */
+const enclosureAt = (
+  path: Path,
+  { is }: Role,
+  { enclosure }: Surroundings
+): Surroundings["enclosure"] => (enclosure === "none" && is === "function body" ? path : enclosure);
 
 function doubtAt(path: Path): string | undefined {
   const around = path.parent?.node;
@@ -59,7 +69,6 @@ function hoister(call: Node): Surroundings["hoistedBy"] {
   const name = nameOf(call.callee);
   // Jest's object has many names once it is imported or chained, and a wrong guess only renames.
   if (name === "mock" && call.arguments.length > 1) return "jest";
-  return name === "hoisted" && /^vi(test)?$/.test(identifierName(call.callee.object) ?? "")
-    ? "vitest"
-    : undefined;
+  const owner = identifierName(call.callee.object);
+  return name === "hoisted" && (owner === "vi" || owner === "vitest") ? "vitest" : undefined;
 }

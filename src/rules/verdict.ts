@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis/analyze-file.js";
-import { holderIn, type Resolved, type Value } from "../analysis/value.js";
+import { holderIn, presentIn, type Resolved, type Value } from "../analysis/value.js";
 import { holderOf } from "../catalogue/built-ins.js";
 import { markOf } from "../catalogue/marks.js";
 import type { Guard } from "../config/rules.js";
@@ -21,16 +21,18 @@ export interface Need {
 }
 
 /** Only certainty rules a guard out, or that the receiver has been through it already. */
-export function needOf({ values, isCertain }: Resolved, candidates: Guard[]): Need {
-  const present = values.filter(({ type }) => type !== "nullish");
-  let owner: Value | undefined;
-  const guards = candidates.filter((guard) => {
-    const bare = present.filter(({ guards }) => !guards?.includes(markOf(guard.slug) as string));
-    const own = bare.find((value) => holderIn(value) === holderOf(guard));
-    owner ??= own;
-    return own !== undefined || (!isCertain && (bare.length > 0 || present.length === 0));
-  });
-  return { owner, guards };
+export function needOf(receiver: Resolved, candidates: Guard[]): Need {
+  const present = presentIn(receiver);
+  const need: Need = { guards: [] };
+  for (const guard of candidates) {
+    const mark = markOf(guard.slug) as string;
+    const unguarded = present.filter(({ guards }) => !guards?.includes(mark));
+    const owner = unguarded.find((value) => holderIn(value) === holderOf(guard));
+    const mayBeOwner = !receiver.isCertain && (unguarded.length > 0 || present.length === 0);
+    if (owner || mayBeOwner) need.guards.push(guard);
+    need.owner ??= owner;
+  }
+  return need;
 }
 
 /** Under `arrays: false`, what is evidently an array is reported, unless it may be a string too. */
