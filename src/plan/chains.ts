@@ -1,5 +1,5 @@
 import { IDENTITY } from "../catalogue/guard-names.js";
-import type { ModuleFacts } from "../config/module-facts.js";
+import type { Constants, ModuleFacts } from "../config/module-facts.js";
 import type { Guard } from "../config/rules.js";
 import {
   childAt,
@@ -33,10 +33,7 @@ export function before(link: Node): Node {
 }
 
 /** Turns guarded member accesses into rewrites, lowering the optional links in their way. */
-export function planChains(
-  guarded: Map<Path, Guard[]>,
-  { countsBranches = false, constants = {} }: ModuleFacts
-): Rewrite[] {
+export function planChains(guarded: Map<Path, Guard[]>, facts: ModuleFacts): Rewrite[] {
   const guardsOf = new Map([...guarded].map(([{ node }, guards]) => [node, guards]));
   const rootOf = inherited<Path>((path, parentRoot) => {
     const parent = path.parent?.node;
@@ -46,32 +43,17 @@ export function planChains(
 
   const chains = new Map<Node, Chain>();
   const rewrites: Rewrite[] = [];
-  const plan = (root: Path, keepsThis: boolean): void => {
-    const all = linksOf(root.node, guardsOf);
-    // What `define` replaces, as in `process.env?.MODE`, must stay in one piece.
-    const defined = dottedPathsFrom(baseOf(root, all)).findLast(({ text }) =>
-      Object.hasOwn(constants, text)
-    );
-    const first = all.findIndex(({ node }) => node === defined?.path.node) + 1;
-    const links = all.slice(0, first).some(({ guards }) => guards.length > 0)
-      ? all
-      : all.slice(first);
+  function plan(root: Path, keepsThis: boolean): void {
+    const links = withoutDefinedStart(root, linksOf(root.node, guardsOf), facts.constants ?? {});
     const isLowered = hasSiteAfterOptional(links) || links.some(({ lowered }) => lowered);
     if (!isLowered && !keepsThis) return;
 
-    const role = roleOf(root);
+    const { is } = roleOf(root);
     // `(a?.b.trim)()` passes `this`, and a conditional expression would not.
-    if (keepsThis || role.is === "callee" || role.is === "tag") bindCallee(links, links.length);
+    if (keepsThis || is === "callee" || is === "tag") bindCallee(links, links.length);
     const baseKeepsThis = lowerLinks(links);
     captureTemporaries(links);
-    const isDeleted = isUnary(role.parent.node, "delete");
-    chains.set(root.node, {
-      kind: "chain",
-      target: root,
-      links,
-      deletion: isDeleted ? role.parent : undefined,
-      asCalls: !isDeleted && canBeCalls(links) && (countsBranches || opensExport(root))
-    });
+    chains.set(root.node, chainOf(root, links, facts));
 
     const base = baseOf(root, links);
     if (baseKeepsThis && isMember(base.node)) plan(base, true);
@@ -83,7 +65,7 @@ export function planChains(
         guards: [{ name: "", slug: IDENTITY }],
         asView: false
       });
-  };
+  }
   // Outer chains come first, so one that was planned to keep `this` is not planned again.
   for (const root of new Set([...guarded.keys()].map(rootOf))) {
     if (!chains.has(root.node)) plan(root, false);
@@ -94,6 +76,23 @@ export function planChains(
     rewrites.push({ kind: "wrap", target: childPath(member, "object"), guards, asView: false });
   }
   return [...chains.values(), ...rewrites];
+}
+
+/** What `define` replaces, as in `process.env?.MODE`, must stay in one piece, unless a site is in it. */
+function withoutDefinedStart(root: Path, links: Link[], constants: Constants): Link[] {
+  const defined = dottedPathsFrom(baseOf(root, links)).findLast(({ text }) =>
+    Object.hasOwn(constants, text)
+  );
+  const definedLinks = links.findIndex(({ node }) => node === defined?.path.node) + 1;
+  const hasSite = links.slice(0, definedLinks).some(({ guards }) => guards.length > 0);
+  return hasSite ? links : links.slice(definedLinks);
+}
+
+function chainOf(root: Path, links: Link[], { countsBranches }: ModuleFacts): Chain {
+  const { parent } = roleOf(root);
+  const deletion = isUnary(parent.node, "delete") ? parent : undefined;
+  const asCalls = !deletion && canBeCalls(links) && (countsBranches || opensExport(root));
+  return { kind: "chain", target: root, links, deletion, asCalls };
 }
 
 function canBeCalls(links: Link[]): boolean {
@@ -124,9 +123,11 @@ function isLinkOf(parent: Node, child: Node): boolean {
 
 function linksOf(root: Node, guardsOf: Map<Node, Guard[]>): Link[] {
   const links: Link[] = [];
-  for (let node = root, guarded = 0; ; node = before(node)) {
+  let sites = 0;
+  for (let node = root; ; node = before(node)) {
     const guards = guardsOf.get(node) ?? [];
-    const lowered = guards.length > 0 && ++guarded % MOST_NESTED_GUARDS === 0;
+    if (guards.length > 0) sites++;
+    const lowered = guards.length > 0 && sites % MOST_NESTED_GUARDS === 0;
     links.push({ node, lowered, guards, bound: false, captures: false });
     if (!isLinkOf(node, before(node))) return links.reverse();
   }
@@ -174,9 +175,11 @@ function captureTemporaries(links: Link[]): void {
 
 /** Binds the callee of a call at `index` if it is a member access. False if it is no link. */
 function bindCallee(links: Link[], index: number): boolean {
-  while (--index >= 0 && isTransparent(links[index].node));
-  if (index >= 0) links[index].bound = isMember(links[index].node);
-  return index >= 0;
+  let place = index - 1;
+  while (place >= 0 && isTransparent(links[place].node)) place--;
+  if (place < 0) return false;
+  links[place].bound = isMember(links[place].node);
+  return true;
 }
 
 function baseOf(root: Path, links: Link[]): Path {

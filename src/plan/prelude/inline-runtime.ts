@@ -68,9 +68,11 @@ function typeOf(slug: string): string {
   return mark ? `{${mark}:${type}}` : type;
 }
 
+const HASH_LENGTH = 8;
+
 /** Classic scripts share one scope, so helpers that differ need names that differ. */
 export function inlineRuntimeName(body: string): string {
-  return `_stringPonyfills_${hashOf(body, 8)}`;
+  return `_stringPonyfills_${hashOf(body, HASH_LENGTH)}`;
 }
 
 /**
