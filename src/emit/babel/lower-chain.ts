@@ -2,7 +2,7 @@ import type { types } from "@babel/core";
 import { BOUND_METHOD, IDENTITY, UNLESS_NULLISH } from "../../catalogue/guard-names.js";
 import { before, beforeKey } from "../../plan/chains.js";
 import type { Chain } from "../../plan/rewrite.js";
-import { isOptionalLink } from "../../syntax/node.js";
+import { isOptionalLink, type Node } from "../../syntax/node.js";
 import type { Builder } from "./builder.js";
 
 /**
@@ -25,26 +25,29 @@ export function lowerChain({ links, deletion, asCalls }: Chain, build: Builder):
       t.binaryExpression("===", build.temporary(), nothing())
     );
 
+  /** Keeps the value before a lowered link, and tells whether the rest of the chain is skipped. */
+  function shortCircuitOf(link: Node, value: types.Expression): types.Expression {
+    if (asCalls) return build.call(UNLESS_NULLISH, [keep(value)]);
+    if (isOptionalLink(link)) return isNullish(value);
+    return t.sequenceExpression([keep(value), t.booleanLiteral(false)]);
+  }
+
   const shortCircuits: types.Expression[] = [];
   let current = before(links[0].node) as unknown as types.Expression;
   let isInOptionalChain = false;
   for (const { node, lowered, guards, bound, captures } of links) {
-    if (lowered && asCalls) {
-      shortCircuits.push(build.call(UNLESS_NULLISH, [keep(current)]));
-      current = build.temporary();
-    } else if (lowered) {
-      shortCircuits.push(
-        isOptionalLink(node)
-          ? isNullish(current)
-          : t.sequenceExpression([keep(current), t.booleanLiteral(false)])
-      );
+    if (lowered) {
+      shortCircuits.push(shortCircuitOf(node, current));
       current = build.temporary();
     }
     current = build.guard(current, guards);
 
     let receiver: types.Expression | undefined;
     if (bound && t.isSuper(current)) receiver = t.thisExpression();
-    else if (bound) [receiver, current] = [keep(current), build.temporary()];
+    else if (bound) {
+      receiver = keep(current);
+      current = build.temporary();
+    }
     if (captures && !t.isSuper(current)) current = build.call(IDENTITY, [current]);
 
     const optional: boolean = isOptionalLink(node) && !lowered;

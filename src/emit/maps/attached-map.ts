@@ -4,7 +4,13 @@ import { isFile } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
 import { moveMap, parseMap } from "./move-map.js";
 
+/** It captures the comment's start, its URL, and the rest of the file. */
 const COMMENT = /(\/[/*][#@] ?sourceMappingURL=)([^\s'"`*]+)(\s*(?:\*\/)?\s*)$/y;
+
+const REMOTE_URL = /^(\/\/|https?:)/;
+/** On Windows, the slash before the drive goes too. */
+const FILE_SCHEME = /^file:\/\/(\/(?=[a-z]:))?/i;
+const QUERY_OR_FRAGMENT = /[?#].*/;
 
 export interface AttachedMap {
   json: string;
@@ -12,15 +18,22 @@ export interface AttachedMap {
   file?: string;
 }
 
-function findComment(code: string): RegExpExecArray | null {
+function findComment(
+  code: string
+): { start: number; head: string; url: string; tail: string } | undefined {
   const name = code.lastIndexOf("sourceMappingURL=");
-  COMMENT.lastIndex = name < 0 ? code.length : Math.max(name - (code[name - 1] === " " ? 4 : 3), 0);
-  return COMMENT.exec(code);
+  if (name < 0) return undefined;
+  const opener = code[name - 1] === " " ? "//# " : "//#";
+  COMMENT.lastIndex = Math.max(name - opener.length, 0);
+  const found = COMMENT.exec(code);
+  if (!found) return undefined;
+  const [, head, url, tail] = found;
+  return { start: found.index, head, url, tail };
 }
 
 /** The map that a file's closing `sourceMappingURL` comment names, if it is on this machine. */
 export function readAttachedMap(code: string, filename: string): AttachedMap | undefined {
-  const url = findComment(code)?.[2];
+  const url = findComment(code)?.url;
   if (url === undefined) return undefined;
   if (url.startsWith("data:")) {
     const comma = url.indexOf(",");
@@ -28,8 +41,8 @@ export function readAttachedMap(code: string, filename: string): AttachedMap | u
     const isBase64 = url.slice(0, comma).endsWith(";base64");
     return { json: isBase64 ? Buffer.from(data, "base64").toString() : data };
   }
-  if (/^(\/\/|https?:)/.test(url)) return undefined;
-  const written = unescape(url.replace(/^file:\/\/(\/(?=[a-z]:))?|[?#].*/gi, ""));
+  if (REMOTE_URL.test(url)) return undefined;
+  const written = unescape(url.replace(FILE_SCHEME, "").replace(QUERY_OR_FRAGMENT, ""));
   const file = [written, url].map((name) => path.resolve(filename, "..", name)).find(isFile);
   return file ? { json: readText(file), file } : undefined;
 }
@@ -41,8 +54,9 @@ export function readAttachedMap(code: string, filename: string): AttachedMap | u
 export function usableAttachedMap(code: string, filename: string): object | undefined {
   try {
     const attached = readAttachedMap(code, filename);
-    const folders = [attached?.file ?? filename, filename].map((file) => path.dirname(file));
-    return attached && moveMap(parseMap(attached.json), folders[0], folders[1]);
+    if (!attached) return undefined;
+    const folderOfMap = path.dirname(attached.file ?? filename);
+    return moveMap(parseMap(attached.json), folderOfMap, path.dirname(filename));
   } catch {
     return undefined;
   }
@@ -51,7 +65,7 @@ export function usableAttachedMap(code: string, filename: string): object | unde
 /** The code with its closing `sourceMappingURL` comment set to `url`. */
 export function attachMapUrl(code: string, url: string): string {
   const comment = findComment(code);
-  if (comment) return code.slice(0, comment.index) + comment[1] + url + comment[3];
+  if (comment) return code.slice(0, comment.start) + comment.head + url + comment.tail;
   const newline = code.includes("\r\n") ? "\r\n" : "\n";
   return `${code}${code.endsWith("\n") ? "" : newline}//# sourceMappingURL=${url}${newline}`;
 }

@@ -27,8 +27,11 @@ export function applyEdits(
   edits: Edit[],
   { sourceMaps = true, inputSourceMap }: MapOptions
 ): Output {
-  if (!sourceMaps) return { code: spliced(file.code, edits), map: null };
+  const map = sourceMaps ? mapOf(file, edits, inputSourceMap) : null;
+  return { code: spliced(file.code, edits), map };
+}
 
+function mapOf(file: SourceFile, edits: Edit[], earlier?: SourceMapInput | null): SourceMap {
   const text = new (magic().default)(file.code);
   for (const edit of edits) {
     const { offset, removes } = edit;
@@ -37,16 +40,15 @@ export function applyEdits(
     else text.appendLeft(offset, edit.text);
   }
   const source = file.shownAs ?? file.filename;
-  const own = { version: 3 as const, sources: [source], sourcesContent: [file.code], names: [] };
+  const own: Omit<SourceMap, "mappings"> = {
+    version: 3,
+    sources: [source],
+    sourcesContent: [file.code],
+    names: []
+  };
   const detail = { hires: "boundary" } as const;
-  const map = inputSourceMap
-    ? compose(
-        { ...own, mappings: text.generateDecodedMap(detail).mappings },
-        inputSourceMap,
-        source
-      )
-    : { ...own, mappings: text.generateMap(detail).mappings };
-  return { code: spliced(file.code, edits), map };
+  if (!earlier) return { ...own, mappings: text.generateMap(detail).mappings };
+  return compose({ ...own, mappings: text.generateDecodedMap(detail).mappings }, earlier, source);
 }
 
 function spliced(code: string, edits: Edit[]): string {

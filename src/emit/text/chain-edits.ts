@@ -3,7 +3,7 @@ import { nextToken } from "../../parse/trivia.js";
 import { before } from "../../plan/chains.js";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { Chain } from "../../plan/rewrite.js";
+import type { Chain, Link } from "../../plan/rewrite.js";
 import { isMember, isOptionalLink } from "../../syntax/node.js";
 import { guardCalls, helper } from "./calls.js";
 import { closing, type Edit, opening, replacing } from "./edit.js";
@@ -17,61 +17,105 @@ import { semicolonEdits } from "./semicolon-edits.js";
  * _unlessNullish(_chain = a)?.(_trim.ponyfill(_chain.b).trim())
  */
 export function chainEdits(chain: Chain, code: string, prelude: Prelude): Edit[] {
-  const { target, links, deletion, asCalls } = chain;
-  const { temporary } = prelude;
-  const nesting = nestingOf(chain);
-  const first = opening(target.node.start, "", nesting);
-  const edits = [first];
-  const close = (offset: number, text: string): Edit =>
-    edits[edits.push(closing(offset, text, nesting)) - 1];
+  const writer = new ChainWriter(chain, code, prelude);
+  for (const link of chain.links) {
+    if (link.lowered) writer.lower(link);
+    if (link.guards.length > 0) writer.guard(link);
+    if (link.bound) writer.bind(link);
+  }
+  return writer.finish();
+}
 
-  // Calls open where the chain starts or, after a lowered link, where the temporary stands.
-  let head = first;
-  for (const { node, lowered, guards, bound, captures } of links) {
-    const previous = before(node);
-    // The link is read from the temporary that is written last.
-    const last = captures ? `${helper(IDENTITY, prelude)}(${temporary})` : `${temporary}`;
-    const kept = bound ? `${temporary}` : last;
-    if (lowered && asCalls) {
-      head.text = `${helper(UNLESS_NULLISH, prelude)}(${temporary} = ${head.text}`;
-      close(previous.end, ")?.(");
-      head = close(previous.end, kept);
-    } else if (lowered) {
+/** Gathers the edits of one chain, from its innermost link to its outermost. */
+class ChainWriter {
+  readonly #edits: Edit[];
+  readonly #nesting: number;
+  readonly #temporary: string;
+  /** The edit at the chain's start. */
+  readonly #first: Edit;
+  /** Where calls open: at the chain's start or, after a lowered link, where the temporary stands. */
+  #head: Edit;
+
+  constructor(
+    private readonly chain: Chain,
+    private readonly code: string,
+    private readonly prelude: Prelude
+  ) {
+    this.#nesting = nestingOf(chain);
+    this.#temporary = prelude.temporary as string;
+    this.#first = opening(chain.target.node.start, "", this.#nesting);
+    this.#head = this.#first;
+    this.#edits = [this.#first];
+  }
+
+  lower(link: Link): void {
+    const { node, bound } = link;
+    const { end } = before(node);
+    const temporary = this.#temporary;
+    if (this.chain.asCalls) {
+      this.#open(`${helper(UNLESS_NULLISH, this.prelude)}(${temporary} = `);
+      this.#close(end, ")?.(");
+    } else {
       const test = isOptionalLink(node) ? `) === null || ${temporary} === void 0` : ", false)";
-      head.text = `(${temporary} = ${head.text}`;
-      close(previous.end, `${test} ? ${deletion ? "true" : "void 0"} : `);
-      head = close(previous.end, kept);
+      this.#open(`(${temporary} = `);
+      this.#close(end, `${test} ? ${this.chain.deletion ? "true" : "void 0"} : `);
     }
-    if (lowered && isOptionalLink(node)) {
+    // A bound link writes the temporary once more, and is read from that.
+    this.#head = this.#close(end, bound ? temporary : this.#readOfTemporary(link));
+    if (isOptionalLink(node)) {
       // Of `?.`, the dot stays only before a name.
-      edits.push(
-        replacing(nextToken(code, previous.end), isMember(node) && !node.computed ? 1 : 2, "")
-      );
+      const removed = isMember(node) && !node.computed ? "?" : "?.";
+      this.#edits.push(replacing(nextToken(this.code, end), removed.length, ""));
     }
-    if (guards.length > 0) {
-      const [open, after] = guardCalls(guards, prelude);
-      head.text = open + head.text;
-      close(previous.end, after);
-    }
-    if (bound) {
-      const isSuper = previous.type === "Super";
-      head.text = `${helper(BOUND_METHOD, prelude)}(${isSuper ? "this, " : `${temporary} = `}${head.text}`;
-      if (!isSuper) close(previous.end, `, ${last}`);
-      close(node.end, ")");
-    }
-  }
-  if (head === first) return edits;
-  if (asCalls) {
-    close(target.node.end, ")".repeat(links.filter(({ lowered }) => lowered).length));
-    return edits;
   }
 
-  if (deletion) {
-    // `!!` keeps the boolean, and unlike a parenthesis cannot continue the line above.
-    edits.push(replacing(deletion.node.start, "delete".length, "!!"));
-    head.text = `delete ${head.text}`;
+  guard({ node, guards }: Link): void {
+    const [open, close] = guardCalls(guards, this.prelude);
+    this.#open(open);
+    this.#close(before(node).end, close);
   }
-  first.text = `(${first.text}`;
-  close(target.node.end, ")");
-  return [...edits, ...semicolonEdits(target, code)];
+
+  bind(link: Link): void {
+    const receiver = before(link.node);
+    const call = `${helper(BOUND_METHOD, this.prelude)}(`;
+    if (receiver.type === "Super") this.#open(`${call}this, `);
+    else {
+      this.#open(`${call}${this.#temporary} = `);
+      this.#close(receiver.end, `, ${this.#readOfTemporary(link)}`);
+    }
+    this.#close(link.node.end, ")");
+  }
+
+  finish(): Edit[] {
+    const { target, links, deletion, asCalls } = this.chain;
+    const loweredLinks = links.filter(({ lowered }) => lowered).length;
+    if (loweredLinks === 0) return this.#edits;
+    if (asCalls) {
+      this.#close(target.node.end, ")".repeat(loweredLinks));
+      return this.#edits;
+    }
+    if (deletion) {
+      // `!!` keeps the boolean, and unlike a parenthesis cannot continue the line above.
+      this.#edits.push(replacing(deletion.node.start, "delete".length, "!!"));
+      this.#open("delete ");
+    }
+    this.#first.text = `(${this.#first.text}`;
+    this.#close(target.node.end, ")");
+    return [...this.#edits, ...semicolonEdits(target, this.code)];
+  }
+
+  #readOfTemporary({ captures }: Link): string {
+    return captures ? `${helper(IDENTITY, this.prelude)}(${this.#temporary})` : this.#temporary;
+  }
+
+  /** Goes around all that was opened at the head before. */
+  #open(text: string): void {
+    this.#head.text = text + this.#head.text;
+  }
+
+  #close(offset: number, text: string): Edit {
+    const edit = closing(offset, text, this.#nesting);
+    this.#edits.push(edit);
+    return edit;
+  }
 }

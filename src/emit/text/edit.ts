@@ -8,7 +8,7 @@ export interface Edit {
 }
 
 /** More than any nesting. */
-const OPENINGS = 2 ** 28;
+const OPENINGS = 0x1000_0000;
 
 /** Goes before every other edit that opens something at its offset. */
 export const PRELUDE_NESTING = -2;

@@ -1,6 +1,7 @@
 import { langOf, type SourceFile } from "../../parse/source-file.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
 import { printPrelude } from "../../plan/prelude/print-prelude.js";
+import { isDirective } from "../../syntax/node.js";
 import type { Path } from "../../syntax/walk.js";
 import { closing, type Edit, opening, PRELUDE_NESTING } from "./edit.js";
 
@@ -10,8 +11,6 @@ export function enclosureEdits({ node, depth }: Path, prelude: Prelude, file: So
   const nesting = depth - 1;
   if (node.type !== "BlockStatement")
     return [opening(node.start, `{${text} return `, nesting), closing(node.end, "}", nesting)];
-  const first = node.body.find(
-    (one) => one.type !== "ExpressionStatement" || typeof one.directive !== "string"
-  );
+  const first = node.body.find((statement) => !isDirective(statement));
   return [opening(first?.start ?? node.end - 1, `;${text}`, PRELUDE_NESTING)];
 }

@@ -3,15 +3,17 @@ import { type Comment, endOfLine, nextToken } from "../../parse/trivia.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
 import { printPrelude } from "../../plan/prelude/print-prelude.js";
 import { countHeaderComments } from "../../syntax/comments.js";
-import type { Block } from "../../syntax/node.js";
+import { type Block, isDirective } from "../../syntax/node.js";
 import { type Edit, opening, PRELUDE_NESTING } from "./edit.js";
+
+const HASHBANG = /^\ufeff?#!/;
 
 /** Puts the prelude below the hashbang, the directives and the comments about the file. */
 export function preludeEdit(prelude: Prelude, program: Block, file: SourceFile): Edit {
   const { code } = file;
-  let headerEnd = /^\ufeff?#!/.test(code) ? endOfLine(code, 0) : 0;
+  let headerEnd = HASHBANG.test(code) ? endOfLine(code, 0) : 0;
   for (const statement of program.body) {
-    if (statement.type !== "ExpressionStatement" || typeof statement.directive !== "string") break;
+    if (!isDirective(statement)) break;
     headerEnd = statement.end;
   }
   const comments: Comment[] = [];
