@@ -39,6 +39,9 @@ const PADDING = "Safari 10.0 sometimes pads with `null`";
 const REGEXP = "accepts a regular expression";
 const WHITESPACE = "trims the wrong set of characters";
 
+export const ES5 = 5;
+export const ES2015 = 2015;
+
 export const GLOBAL_OBJECT = "globalThis";
 
 function row(fullName: string, edition?: number, details?: Partial<BuiltIn>): BuiltIn {
@@ -127,8 +130,8 @@ export const catalogue: readonly BuiltIn[] = [
 ];
 
 /** What options and reports call it. */
-export const labelOf = (row: Pick<BuiltIn, "fullName" | "name" | "isBeyondStrings">): string =>
-  row.isBeyondStrings ? row.fullName : row.name;
+export const labelOf = (builtIn: Pick<BuiltIn, "fullName" | "name" | "isBeyondStrings">): string =>
+  builtIn.isBeyondStrings ? builtIn.fullName : builtIn.name;
 
 /** The names that `include` and `exclude` take. */
 export const methodNames: readonly string[] = [

@@ -4,17 +4,19 @@ import { featureNamed } from "./features.js";
 export const coreJsKeyOf = (fullName: string): string =>
   fullName.replace(/\.prototype\b|\W/g, "").toLowerCase();
 
+/** "es.", "esnext." or "web.", and the "typed-array." of a module such as "es.typed-array.int8-array". */
+const MODULE_PREFIX = /^(es\w*|web)\.(typed-array\.(?=.*array))?/;
+/** What core-js adds to tell two modules of one built-in apart, and a file's ending. */
+const MODULE_SUFFIX = /(\.v\d|\.constructor|-alternative)?(\/index)?(\.js)?$/;
+
 /** For "es.object.has-own", and for the end of an entry's path: "object/has-own". */
 export const coreJsKeyOfModule = (name: string): string =>
-  coreJsKeyOf(
-    name.replace(
-      /^(es\w*|web)\.(typed-array\.(?=.*array))?|(\.v\d|\.constructor|-alternative)?(\/index)?(\.js)?$|virtual/g,
-      ""
-    )
-  );
+  coreJsKeyOf(name.replace(MODULE_PREFIX, "").replace(MODULE_SUFFIX, "").replace("virtual", ""));
 
-const PATH =
-  /(?:^|\/)(?:core-js(?:\/(modules|actual|stable|es|features|full|web))?|core-js-bundle|@?babel[-/]polyfill)(?:\/(.*))?$/;
+const CORE_JS = "core-js(?:/(modules|actual|stable|es|features|full|web))?";
+const WHOLE_BUNDLES = "core-js-bundle|@?babel[-/]polyfill";
+/** It captures the folder of core-js, and the rest of the path. */
+const PATH = new RegExp(`(?:^|/)(?:${CORE_JS}|${WHOLE_BUNDLES})(?:/(.*))?$`);
 
 /**
  * What a specifier or a file of core-js installs, as "core-js:" and a key. An entry's key ends in
@@ -24,8 +26,9 @@ export function coreJsKeyOfPath(path: string): string | undefined {
   const match = PATH.exec(path);
   if (!match) return undefined;
   const [, folder, rest = ""] = match;
-  if (!folder && rest && !/^(index|minified)/.test(rest)) return undefined;
-  const key = folder && !/^index/.test(rest) ? coreJsKeyOfModule(rest) : "";
+  const isIndex = rest.startsWith("index");
+  if (!folder && rest && !isIndex && !rest.startsWith("minified")) return undefined;
+  const key = folder && !isIndex ? coreJsKeyOfModule(rest) : "";
   return `core-js:${key}${folder === "modules" ? "" : "*"}`;
 }
 

@@ -34,6 +34,7 @@ export interface RegExpFeature {
 
 const NAMED_GROUP = String.raw`\(\?<[^=!]`;
 const PROPERTY = String.raw`\\[pP]\{`;
+/** A sign that can follow an operand, a member access, a comment, or the end of the text. */
 const AFTER_LITERAL = String.raw`(?:[\s,;:?&|)\]}]|\.\s*\w+[^\w"'${"`"}]|/[/*]|$)`;
 
 /** It is found at the end of a literal, or in quotes as a call's last argument. */

@@ -43,16 +43,20 @@ export const PROPERTY_KINDS = {
 export const slugOfProperty = (start: string, longName: string): string =>
   PROPERTY_PREFIX + start + longName.toLowerCase().replaceAll("_", "-");
 
+function featureOfName(name: string): string {
+  const later = LATER_NAMES[name];
+  return later ? featureOfUnicode(later) : UNICODE_PROPERTIES;
+}
+
 const bySpelling = once(() => {
   const properties = new Map<string, UnicodeProperty>();
   for (const { keys, start, rows } of Object.values(PROPERTY_KINDS)) {
     for (const names of rows.map((row) => row.split(" "))) {
       const slug = slugOfProperty(start, names[0]);
-      for (const name of names) {
-        const later = LATER_NAMES[name];
-        const feature = later ? featureOfUnicode(later) : UNICODE_PROPERTIES;
-        for (const key of keys) properties.set(key + name, { written: key + name, slug, feature });
-      }
+      const spellings = names.flatMap((name) =>
+        keys.map((key) => ({ written: key + name, slug, feature: featureOfName(name) }))
+      );
+      for (const property of spellings) properties.set(property.written, property);
     }
   }
   return properties;

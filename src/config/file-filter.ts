@@ -5,7 +5,7 @@ import { loadLate } from "../util/load-late.js";
 import { packageRoot } from "../util/package-root.js";
 import { withForwardSlashes } from "../util/paths.js";
 import { warnOnce } from "../util/warn-once.js";
-import type { FileFilter, FilePattern } from "./options.js";
+import type { FileFilter, FileMatcher } from "./options.js";
 
 interface Matchers {
   plain: RegExp[];
@@ -26,10 +26,13 @@ const OWN_RUNTIME = ["dist", "guards", "polyfills"].map(
   (folder) => `${withForwardSlashes(path.join(packageRoot, folder))}/`
 );
 const GLOB_MARKS = /[()[\]{}*?!+@|]/g;
+/** A backslash parts folders, as Windows writes them, unless it escapes a bracket. */
+const WINDOWS_SEPARATOR = /\\(?![()[\]])/g;
+const TRAILING_SLASHES = /(?<=.)\/+$/;
 const ABSOLUTE = /^([a-z]:)?\//i;
 
 export function compileFilter({ include, exclude = [] }: FileFilter, root: string): CompiledFilter {
-  const compile = (given: FilePattern | readonly FilePattern[], mustMatch: boolean): Matchers => {
+  const compile = (given: FileMatcher | readonly FileMatcher[], mustMatch: boolean): Matchers => {
     const matchers: Matchers = { plain: [], negated: [] };
     for (const matcher of [given].flat()) {
       if (typeof matcher !== "string") matchers.plain.push(matcher);
@@ -69,28 +72,45 @@ export const isNegated = (glob: string): boolean => /^![^(]/.test(glob);
 
 /** A glob also covers what is inside a folder that it names. */
 function expressionsFor(matcher: string, root: string, mustMatch = false): RegExp[] {
-  // A backslash parts folders, as Windows writes them, unless it escapes a bracket.
-  const glob = matcher.replace(/\\(?![()[\]])/g, "/").replace(/(?<=.)\/+$/, "");
-  const escape = (text: string): string => text.replace(GLOB_MARKS, "\\$&");
-  const globs = [glob];
-  if (!glob.startsWith("**")) {
-    const base = ABSOLUTE.test(glob) ? "" : withForwardSlashes(root);
-    globs[0] = path.posix.join(escape(base), glob);
-    // Folders such as "a (1)" and "[id]" are taken by their names, as far as they exist.
-    const parts = path.posix.join(base, glob).split("/");
-    const missing = parts.findIndex(
-      (_, index) => !existsSync(`${parts.slice(0, index + 1).join("/")}/.`)
-    );
-    const known = missing < 0 || existsSync(parts.join("/")) ? parts.length : missing;
-    globs.push([escape(parts.slice(0, known).join("/")), ...parts.slice(known)].join("/"));
-    if (mustMatch && known < parts.length && parts[known].search(GLOB_MARKS) < 0) {
-      const absent = parts.slice(0, known + 1).join("/");
-      warnOnce(`files.include has "${matcher}", but ${absent} does not exist. Check the path.`);
-    }
-  }
+  const glob = matcher.replace(WINDOWS_SEPARATOR, "/").replace(TRAILING_SLASHES, "");
+  const globs = glob.startsWith("**") ? [glob] : absoluteGlobsFor(glob, root);
+  const missing = mustMatch && !glob.startsWith("**") && missingPathIn(glob, root);
+  if (missing)
+    warnOnce(`files.include has "${matcher}", but ${missing} does not exist. Check the path.`);
   return [...new Set(globs)]
     .flatMap((one) => [one, `${one}/**`])
     .map((one) => picomatch().makeRe(one, { dot: true }));
+}
+
+const escapeGlob = (text: string): string => text.replace(GLOB_MARKS, "\\$&");
+
+const baseOf = (glob: string, root: string): string =>
+  ABSOLUTE.test(glob) ? "" : withForwardSlashes(root);
+
+/** The glob as written, and with folders such as "a (1)" and "[id]" taken by their names. */
+function absoluteGlobsFor(glob: string, root: string): string[] {
+  const { existing, rest } = splitByExistence(glob, root);
+  return [
+    path.posix.join(escapeGlob(baseOf(glob, root)), glob),
+    [escapeGlob(existing.join("/")), ...rest].join("/")
+  ];
+}
+
+/** The first folder or file that the glob names in full, and that is not there. */
+function missingPathIn(glob: string, root: string): string | undefined {
+  const { existing, rest } = splitByExistence(glob, root);
+  const isName = rest.length > 0 && rest[0].search(GLOB_MARKS) < 0;
+  return isName ? [...existing, rest[0]].join("/") : undefined;
+}
+
+/** The steps of the glob's path, as far as they exist on the disk, and the others. */
+function splitByExistence(glob: string, root: string): { existing: string[]; rest: string[] } {
+  const steps = path.posix.join(baseOf(glob, root), glob).split("/");
+  const isFolderUpTo = (index: number): boolean =>
+    existsSync(`${steps.slice(0, index + 1).join("/")}/.`);
+  const firstMissing = steps.findIndex((_, index) => !isFolderUpTo(index));
+  const count = firstMissing < 0 || existsSync(steps.join("/")) ? steps.length : firstMissing;
+  return { existing: steps.slice(0, count), rest: steps.slice(count) };
 }
 
 /** Whether the file, given by its absolute path, is one to rewrite. */

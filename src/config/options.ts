@@ -1,11 +1,11 @@
 import type { TargetOptions } from "./targets/choose-targets.js";
 
 /** A glob, relative to the project's root, or a regular expression for the absolute path. */
-export type FilePattern = string | RegExp;
+export type FileMatcher = string | RegExp;
 
 export interface FileFilter {
-  include?: FilePattern | readonly FilePattern[];
-  exclude?: FilePattern | readonly FilePattern[];
+  include?: FileMatcher | readonly FileMatcher[];
+  exclude?: FileMatcher | readonly FileMatcher[];
 }
 
 /** The options of every host. */

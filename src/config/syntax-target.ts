@@ -1,4 +1,5 @@
 // Whether a bundler's own syntax target is newer than the stated targets, and what it should be.
+import { ES2015 } from "../catalogue/built-ins.js";
 import { compareVersions } from "../catalogue/compare-versions.js";
 import { type Feature, features } from "../catalogue/features.js";
 import { ALL_SYNTAX, NEVER_LOWERED } from "../catalogue/syntax.js";
@@ -22,9 +23,6 @@ export interface TargetAdvice {
 }
 
 const NAMED_BY_BUNDLERS = ["chrome", "deno", "edge", "firefox", "ios", "node", "opera", "safari"];
-
-/** No bundler here writes anything older. */
-const FIRST_EDITION = 2015;
 
 const syntaxFeatures = (): Feature[] => features().filter(({ kind }) => kind === "syntax");
 const lowerable = (): Feature[] =>
@@ -59,8 +57,10 @@ export function checkSyntaxTarget(
 export function syntaxTargetFor(browsers: readonly Browser[]): string[] | undefined {
   const oldest = new Map<string, string>();
   for (const browser of oldestOf(browsers)) {
-    const [{ engine }, edition] = [browser, editionOf(browser)];
-    if (edition < FIRST_EDITION) return undefined;
+    const { engine } = browser;
+    const edition = editionOf(browser);
+    // No bundler here writes anything older.
+    if (edition < ES2015) return undefined;
     const isNamed = engine && NAMED_BY_BUNDLERS.includes(engine.name);
     const [name, version] = isNamed ? [engine.name, engine.version] : ["es", String(edition)];
     const known = oldest.get(name);

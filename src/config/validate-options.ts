@@ -13,15 +13,13 @@ const isStrings = (value: unknown): boolean => Array.isArray(value) && value.eve
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !types.isRegExp(value);
 const isQuery = (value: unknown): boolean => isString(value) || isStrings(value);
-const isPatterns = (value: unknown): boolean =>
-  [value ?? []]
-    .flat()
-    .every((pattern) => (isString(pattern) && pattern) || types.isRegExp(pattern));
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
+const isMatchers = (value: unknown): boolean =>
+  [value ?? []].flat().every((item) => (isString(item) && item !== "") || types.isRegExp(item));
 
-export const BOOLEAN: Check = [
-  "true or false",
-  (value: unknown): boolean => typeof value === "boolean"
-];
+const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
+
+export const BOOLEAN: Check = ["true or false", isBoolean];
 export const STRING: Check = ["a string", isString];
 export const oneOf = (...allowed: string[]): Check => [
   allowed.map((value) => `"${value}"`).join(" or "),
@@ -44,11 +42,11 @@ export const CHECKS: Record<keyof Options, Check> = {
   helpers: oneOf("auto", "import", "inline"),
   absoluteImports: [
     "true, false or a folder",
-    (value: unknown): boolean => isString(value) || BOOLEAN[1](value)
+    (value: unknown): boolean => isString(value) || isBoolean(value)
   ],
   arrays: [
     'true, false or "auto"',
-    (value: unknown): boolean => value === "auto" || BOOLEAN[1](value)
+    (value: unknown): boolean => value === "auto" || isBoolean(value)
   ],
   extensions: [
     'an object such as { fulltrim: "./fulltrim.js" }',
@@ -59,7 +57,9 @@ export const CHECKS: Record<keyof Options, Check> = {
     "{ include, exclude }, each a glob, a regular expression or a list of them",
     (value: unknown): boolean =>
       isRecord(value) &&
-      Object.entries(value).every(([key, item]) => /^(in|ex)clude$/.test(key) && isPatterns(item))
+      Object.entries(value).every(
+        ([key, item]) => (key === "include" || key === "exclude") && isMatchers(item)
+      )
   ],
   unserved: oneOf("log", "error", "ignore"),
   debug: BOOLEAN
@@ -85,28 +85,39 @@ export function validateOptions(
       throw new StringPonyfillsError(`The option "${name}" must be ${expected}, not ${given}.`);
     }
   }
-  validateNames(options);
+  const { include = [], exclude = [], extensions = {} } = options as Options;
+  for (const name of include) validateIncluded(name, exclude);
+  for (const item of exclude) validateExcluded(item);
+  validateExtensionNames(Object.keys(extensions));
 }
 
-function validateNames({ include = [], exclude = [], extensions = {} }: Options): void {
-  // "WeakRef in some-package" only silences a line of the summary.
-  for (const name of [...include, ...exclude.map((one) => one.split(" in ")[0])]) {
-    const known = include.includes(name) ? methodNames : [...methodNames, ...featureNames()];
-    if (!known.includes(name) && !(include.includes(name) && propertyNamed(name))) {
-      if (featureNames().includes(name))
-        throw new StringPonyfillsError(
-          `"${name}" has no ponyfill here. Take it from include, and load a polyfill for it.`
-        );
-      // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
-      const endsAlike = known.filter((one) => one.endsWith(`.${nameIn(name)}`));
-      throw unknownNameError("method", name, endsAlike.length > 0 ? endsAlike : known);
-    }
-    if (include.includes(name) && exclude.includes(name)) {
-      throw new StringPonyfillsError(`"${name}" is in both include and exclude. Take it from one.`);
-    }
+function validateIncluded(name: string, exclude: readonly string[]): void {
+  if (!methodNames.includes(name) && !propertyNamed(name)) {
+    if (!featureNames().includes(name)) throw unknownMethodError(name, methodNames);
+    throw new StringPonyfillsError(
+      `"${name}" has no ponyfill here. Take it from include, and load a polyfill for it.`
+    );
   }
-  for (const name of Object.keys(extensions)) {
-    if (!/^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name)) {
+  if (exclude.includes(name))
+    throw new StringPonyfillsError(`"${name}" is in both include and exclude. Take it from one.`);
+}
+
+function validateExcluded(item: string): void {
+  // "WeakRef in some-package" only silences a line of the summary.
+  const [name] = item.split(" in ");
+  const known = [...methodNames, ...featureNames()];
+  if (!known.includes(name)) throw unknownMethodError(name, known);
+}
+
+function unknownMethodError(name: string, known: readonly string[]): StringPonyfillsError {
+  // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
+  const endsAlike = known.filter((one) => one.endsWith(`.${nameIn(name)}`));
+  return unknownNameError("method", name, endsAlike.length > 0 ? endsAlike : known);
+}
+
+function validateExtensionNames(names: string[]): void {
+  for (const name of names) {
+    if (!IDENTIFIER.test(name)) {
       throw new StringPonyfillsError(
         `The extension ${JSON.stringify(name)} is no method name. Use an identifier, as "fulltrim".`
       );

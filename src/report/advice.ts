@@ -1,5 +1,6 @@
 // What to do about each kind of problem. test/hosts/advice.test.js follows each piece to the letter.
 import type { Problem } from "../audit/problem.js";
+import { ES2015 } from "../catalogue/built-ins.js";
 import { featureNamed } from "../catalogue/features.js";
 import {
   cannotBePolyfilled,
@@ -51,7 +52,7 @@ export function describeFix(problem: Problem): string {
 function describeLowering(feature: string): string {
   const compile = "have Babel or SWC compile this code too";
   // No bundler writes ES5.
-  return featureNamed(feature)?.edition === 2015
+  return featureNamed(feature)?.edition === ES2015
     ? compile
     : `lower the bundler's target, or ${compile}`;
 }

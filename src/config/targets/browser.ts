@@ -49,12 +49,15 @@ const MOBILE_ENGINES: Readonly<Record<string, MobileEngine | undefined>> = {
 /** The Gecko in KaiOS 2.5, and in 3.0. */
 export const KAIOS_GECKOS = ["48", "84"];
 
+const FIRST_KAIOS_WITH_NEWER_GECKO = 3;
+
 export function parseBrowser(id: string): Browser {
   const [family, range] = id.split(" ");
   const [version] = range.split("-");
   if (family === "es") return { id, family, edition: Number(version) };
   if (family === "kaios") {
-    const gecko = KAIOS_GECKOS[parseFloat(version) < 3 ? 0 : 1];
+    const [older, newer] = KAIOS_GECKOS;
+    const gecko = parseFloat(version) < FIRST_KAIOS_WITH_NEWER_GECKO ? older : newer;
     return { id, family, engine: { name: "firefox", version: gecko } };
   }
   const name = ENGINES[family];

@@ -1,3 +1,4 @@
+import { ES5 } from "../../catalogue/built-ins.js";
 import type { Targets } from "./browsers-of.js";
 
 /** Targets that the user has set in a host's own config. */
@@ -30,10 +31,16 @@ export function statedEngines(from: string, target: unknown): Statement[] {
   return engines.length > 0 ? [{ from, engines }] : [];
 }
 
+/** A name, a version, and perhaps a mark of a preview: "node22.0.0-rc.1". */
+const ENGINE = /^([a-z-]+?)(\d[\d.]*)(?:-[\w.]+)?$/;
+/** The sixth edition is ES2015, and there has been one each year since. */
+const YEAR_LESS_EDITION = 2009;
+
 /** "safari12.1" gives "safari 12.1", and "es6" "es 2015". Undefined for "esnext" and its like. */
 export function idOfEngine(engine: string): string | undefined {
-  const [, name, version] = /^([a-z-]+?)(\d[\d.]*)(?:-[\w.]+)?$/.exec(engine) ?? [];
+  const [, name, version] = ENGINE.exec(engine) ?? [];
   if (!name) return undefined;
-  const isNumbered = name === "es" && Number(version) > 5 && Number(version) < 2000;
-  return `${name} ${isNumbered ? 2009 + Number(version) : version}`;
+  const number = Number(version);
+  const isNumberedEdition = name === "es" && number > ES5 && number < YEAR_LESS_EDITION;
+  return `${name} ${isNumberedEdition ? YEAR_LESS_EDITION + number : version}`;
 }

@@ -1,4 +1,4 @@
-import type { BuiltIn } from "../../catalogue/built-ins.js";
+import { type BuiltIn, ES5 } from "../../catalogue/built-ins.js";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { support } from "../../catalogue/support.generated.js";
 import { type Browser, oldestOf } from "./browser.js";
@@ -26,7 +26,7 @@ export function lackOf(method: BuiltIn, targets: readonly Browser[]): Lack {
 function reasonFor(method: BuiltIn, { engine, edition }: Browser): Reason | undefined {
   if (edition) return (method.edition ?? 0) > edition ? "absent" : undefined;
   const versions = engine && support[method.slug]?.[engine.name];
-  if (!versions) return (method.edition ?? Infinity) <= 5 ? undefined : "no data";
+  if (!versions) return (method.edition ?? Infinity) <= ES5 ? undefined : "no data";
   const [added, sound] = versions;
   if (added === null || compareVersions(engine.version, added) < 0) return "absent";
   return sound === null || compareVersions(engine.version, sound) < 0 ? "defective" : undefined;

@@ -39,7 +39,10 @@ const CHECKS: Record<Exclude<keyof TransformOptions, keyof Options>, Check> = {
   lang: oneOf("js", "jsx", "ts", "tsx"),
   sourceType: oneOf("module", "script"),
   sourceMaps: BOOLEAN,
-  inputSourceMap: ["a source map", (value) => value === null || isRecord(value) || STRING[1](value)]
+  inputSourceMap: [
+    "a source map",
+    (value) => value === null || isRecord(value) || typeof value === "string"
+  ]
 };
 
 /** Guards the calls to String methods that the targets lack. Null if nothing changes. */
