@@ -26,6 +26,8 @@ export interface Inputs {
 
 const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 
+const JAVASCRIPT_ENGINE = /\b(node|nodejs|bun|deno|zx|qjs)\b/;
+
 export const show = (file: string): string => withForwardSlashes(path.relative(".", file)) || ".";
 
 interface Search {
@@ -36,13 +38,18 @@ interface Search {
 
 /** The files that paths and globs name. */
 export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }: Search): Inputs {
-  const found = new Map<string, boolean>();
+  const isScriptByFile = new Map<string, boolean>();
   const bases: string[] = [];
   const errors: FileError[] = [];
+  const fail = (file: string, cause: string): void => {
+    errors.push({ file, message: `${file}: ${cause}` });
+  };
+
   function add(file: string): void {
-    found.set(file, found.get(file) || SCRIPT_FILE.test(file) || isCommand(file));
+    isScriptByFile.set(file, isScriptByFile.get(file) || looksLikeScript(file));
   }
 
+  /** `above` are the real paths of the folders on the way here, so that a circle of links ends. */
   function search(folder: string, above: string[]): void {
     try {
       const real = realpathSync(folder);
@@ -54,7 +61,7 @@ export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }:
           search(entry, [...above, real]);
       }
     } catch (error) {
-      errors.push({ file: show(folder), message: `${show(folder)}: ${messageOf(error)}` });
+      fail(show(folder), messageOf(error));
     }
   }
 
@@ -66,50 +73,41 @@ export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }:
     } else if (existsSync(named)) {
       bases.push(path.dirname(named));
       // A command has no extension, and naming it says that it is a script, unless it says otherwise.
-      found.set(
-        named,
-        SCRIPT_FILE.test(named) ||
-          (path.extname(named) === "" && !hashbangOf(named)) ||
-          isCommand(named)
-      );
+      const isBare = path.extname(named) === "" && !hashbangOf(named);
+      isScriptByFile.set(named, isBare || looksLikeScript(named));
     } else {
-      const glob = withForwardSlashes(given);
-      const base = path.resolve(picomatch.scan(glob).base);
-      const ignore = glob.includes("node_modules") ? [] : ["**/node_modules/**"];
-      const skips = skippedFolder !== undefined && !isInside(skippedFolder, base);
-      const matches = globSync(glob, { absolute: true, ignore })
-        .map((match) => path.resolve(match))
-        .filter((match) => !skips || !isInside(skippedFolder, match));
+      const { base, matches } = matchGlob(withForwardSlashes(given), skippedFolder);
       matches.forEach(add);
       if (matches.length > 0) bases.push(base);
-      else
-        errors.push({
-          file: given,
-          message: `${given}: no such file or folder. Check the path.`
-        });
+      else fail(given, "no such file or folder. Check the path.");
     }
   }
 
-  const inputs = [...found.keys()]
+  const inputs = [...isScriptByFile.keys()]
     .sort()
-    .map((file) => ({ file, shown: show(file), isScript: found.get(file) === true }));
-  if (
-    errors.length === 0 &&
-    !inputs.some(({ isScript, file }) => isScript || (readsMarkup && MARKUP_FILE.test(file)))
-  ) {
-    const file = givenPaths.join(" ");
-    errors.push({
-      file,
-      message: `${file}: no JavaScript or TypeScript files. Name your build's output.`
-    });
-  }
+    .map((file) => ({ file, shown: show(file), isScript: isScriptByFile.get(file) === true }));
+  const hasWork = inputs.some(
+    ({ isScript, file }) => isScript || (readsMarkup && MARKUP_FILE.test(file))
+  );
+  if (errors.length === 0 && !hasWork)
+    fail(givenPaths.join(" "), "no JavaScript or TypeScript files. Name your build's output.");
   return { inputs, base: commonFolder(bases), errors };
 }
 
+/** The files that a glob matches, and the folder that it starts at. */
+function matchGlob(glob: string, skippedFolder?: string): { base: string; matches: string[] } {
+  const base = path.resolve(picomatch.scan(glob).base);
+  const ignore = glob.includes("node_modules") ? [] : ["**/node_modules/**"];
+  const isSkipped = (file: string): boolean =>
+    skippedFolder !== undefined && isInside(skippedFolder, file) && !isInside(skippedFolder, base);
+  const matches = globSync(glob, { absolute: true, ignore }).map((match) => path.resolve(match));
+  return { base, matches: matches.filter((match) => !isSkipped(match)) };
+}
+
+const looksLikeScript = (file: string): boolean => SCRIPT_FILE.test(file) || isCommand(file);
+
 function isCommand(file: string): boolean {
-  return (
-    path.extname(file) === "" && /\b(node|nodejs|bun|deno|zx|qjs)\b/.test(hashbangOf(file) ?? "")
-  );
+  return path.extname(file) === "" && JAVASCRIPT_ENGINE.test(hashbangOf(file) ?? "");
 }
 
 function hashbangOf(file: string): string | undefined {

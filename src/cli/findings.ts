@@ -51,7 +51,7 @@ export function originalFinder(
         column: place.column - 1
       });
       if (source === null) return undefined;
-      const name = nameOf(source, file);
+      const name = filenameOf(source, file);
       return {
         original: { file: name, line, column: column + 1 },
         code: () => sourceContentFor(map, source) ?? (isFile(name) ? readText(name) : "")
@@ -63,11 +63,14 @@ export function originalFinder(
   }
 }
 
-function nameOf(source: string, file: string): string {
-  const [, inProject] =
-    /^(?:webpack:\/\/[^/]*|turbopack:\/\/\/\[project\])\/(?:\.\/)?(.*)/.exec(source) ?? [];
+/** How webpack and Turbopack name a file of the project. It captures the path from the root. */
+const PROJECT_URL = /^(?:webpack:\/\/[^/]*|turbopack:\/\/\/\[project\])\/(?:\.\/)?(.*)/;
+const URL_SCHEME = /^[a-z][\w+.-]+:/i;
+
+function filenameOf(source: string, file: string): string {
+  const [, inProject] = PROJECT_URL.exec(source) ?? [];
   if (inProject !== undefined) return inProject;
-  return /^[a-z][\w+.-]+:/i.test(source) ? source : show(path.resolve(file, "..", source));
+  return URL_SCHEME.test(source) ? source : show(path.resolve(file, "..", source));
 }
 
 /** A package's own source map can name its files as if they were the project's. */
@@ -78,7 +81,7 @@ export const placeIn = (file: string, { line, column }: Position): string =>
   `${file}:${line}:${column}`;
 
 /** What follows the feature's name. */
-export function verdictOf(problem: Problem): string {
+export function describeProblem(problem: Problem): string {
   const { fix, browsers, reason } = problem;
   if (fix) return `is missing in ${describeBrowsers(browsers)}: ${describeFix(problem)}`;
   return reason

@@ -3,7 +3,7 @@ import { KINDS } from "../audit/problem.js";
 import { describeImports } from "../report/advice.js";
 import { asText, count, describeFeature, packageOf } from "../report/describe.js";
 import { addTo } from "../util/add-to.js";
-import { describeOriginal, type Entry, placeIn, type Unread, verdictOf } from "./findings.js";
+import { describeOriginal, type Entry, placeIn, type Unread, describeProblem } from "./findings.js";
 import { colours, print, table } from "./terminal.js";
 
 /** Further places of one feature in one file or package are only counted, unless `--all` is given. */
@@ -55,7 +55,7 @@ function ownerOf({ file, original }: Entry): string {
 function printEntry(entry: Entry): void {
   const { file, feature, original, frame } = entry;
   print(
-    `${colours.cyan(asText(placeIn(file, entry)))} ${colours.bold(describeFeature(feature))} ${verdictOf(entry)}`,
+    `${colours.cyan(asText(placeIn(file, entry)))} ${colours.bold(describeFeature(feature))} ${describeProblem(entry)}`,
     ...(original ? [`  from ${asText(placeIn(describeOriginal(original), original))}`] : []),
     frame?.() ?? "",
     ""

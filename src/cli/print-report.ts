@@ -24,30 +24,9 @@ export function printReport(
   report: Report,
   { format, strict, all }: { format: Format; strict?: boolean; all?: boolean }
 ): void {
+  if (format === "json") return printJson(reportAsJson(report));
   const { files, entries, unread, errors, used, notes } = report;
-  const [findings, doubtful, unserved] = KINDS.map((kind) =>
-    entries.filter((entry) => entry.kind === kind)
-  );
-  if (format === "json") {
-    return printJson({
-      files,
-      findings: findings.map(toJson),
-      doubtful: doubtful.map(toJson),
-      unserved: unserved.map(({ file, feature, browsers, line, column, fix, original }) => ({
-        file,
-        feature,
-        browsers,
-        line,
-        column,
-        fix,
-        original
-      })),
-      unread,
-      notes: notes.length > 0 ? notes : undefined,
-      targets: used.sources(),
-      errors
-    });
-  }
+  const [findings, doubtful, unserved] = splitByKind(entries);
   const byKind = [findings, doubtful, unserved].flat();
   if (format === "github") printAnnotations(byKind, unread, errors, strict);
   else printList(byKind, unread, all);
@@ -61,11 +40,35 @@ export function printReport(
     strict
       ? "The exit code counts all that is unguarded, doubtful, unserved or unread."
       : "The exit code counts only unguarded calls. With --strict it counts the rest too.",
-    ...used.describe().map((line) => asText(line).replace(/::|##\[/g, ": "))
+    ...used.describe().map((line) => asText(line).replace(RUNNER_COMMAND, ": "))
   );
 }
 
-function toJson({
+/** GitHub's runner would take a line with one of these for a command. */
+const RUNNER_COMMAND = /::|##\[/g;
+
+const splitByKind = (entries: Entry[]): Entry[][] =>
+  KINDS.map((kind) => entries.filter((entry) => entry.kind === kind));
+
+function reportAsJson({ files, entries, unread, errors, used, notes }: Report): object {
+  const [findings, doubtful, unserved] = splitByKind(entries);
+  return {
+    files,
+    findings: findings.map(siteAsJson),
+    doubtful: doubtful.map(siteAsJson),
+    unserved: unserved.map(unservedAsJson),
+    unread,
+    notes: notes.length > 0 ? notes : undefined,
+    targets: used.sources(),
+    errors
+  };
+}
+
+function unservedAsJson({ file, feature, browsers, line, column, fix, original }: Entry): object {
+  return { file, feature, browsers, line, column, fix, original };
+}
+
+function siteAsJson({
   file,
   line,
   column,

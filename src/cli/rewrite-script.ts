@@ -1,15 +1,20 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Settings } from "../config/settings.js";
-import { attachMapUrl, readAttachedMap, toDataUrl } from "../emit/maps/attached-map.js";
-import { moveMap, parseMap } from "../emit/maps/move-map.js";
+import {
+  attachMapUrl,
+  mapSeenFrom,
+  readAttachedMap,
+  toDataUrl
+} from "../emit/maps/attached-map.js";
+import { moveMap } from "../emit/maps/move-map.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Site } from "../rules/site.js";
 import { encode } from "../util/encoding.js";
 import { isFile } from "../util/paths.js";
+import type { Write } from "../util/write-atomically.js";
 import type { Input } from "./find-inputs.js";
 import { readScript, rewriteAsSaved } from "./read-script.js";
-import type { Write } from "./write-atomically.js";
 
 export interface Rewritten {
   /** The map first, so that no script is ever in place before its map. */
@@ -30,8 +35,7 @@ export function rewriteScript(
   const { source, encoding } = readScript(input);
   const folder = path.dirname(destination);
   const attached = readAttachedMap(source.code, input.file);
-  const earlier =
-    attached && moveMap(parseMap(attached.json), path.dirname(attached.file ?? input.file), folder);
+  const earlier = attached && mapSeenFrom(folder, attached, input.file);
 
   const { sites, output } = rewriteAsSaved(
     { source: { ...source, ...facts, destination }, encoding },
@@ -41,27 +45,27 @@ export function rewriteScript(
       inputSourceMap: earlier
     }
   );
+  const inPlace = isFile(destination) && realpathSync(destination) === realpathSync(input.file);
+  if (inPlace && !output) return { writes: [], sites };
+
+  // A map that was composed with an earlier one names its sources from the right folder already.
   const own = output?.map && !earlier ? moveMap(output.map, ".", folder) : output?.map;
   const map = own ? { ...own, file: path.basename(destination) } : earlier;
+  const isMapInline = attached !== undefined && !attached.file;
+  const code = output?.code ?? source.code;
+  const text = map
+    ? attachMapUrl(code, isMapInline ? toDataUrl(map) : mapUrlOf(destination))
+    : code;
 
-  let text = output?.code ?? source.code;
-  const writes: Write[] = [];
-  const inPlace = isFile(destination) && realpathSync(destination) === realpathSync(input.file);
-  if (inPlace && !output) return { writes, sites };
-  if (map && attached && !attached.file) {
-    text = attachMapUrl(text, toDataUrl(map));
-  } else if (map) {
-    writes.push({ file: `${destination}.map`, content: JSON.stringify(map), inPlace });
-    text = attachMapUrl(
-      text,
-      encodeURIComponent(`${path.basename(destination)}.map`).replaceAll("'", "%27")
-    );
-  }
-  writes.push({
-    file: destination,
-    content: encode({ text, encoding }),
-    mode: statSync(input.file).mode,
-    inPlace
-  });
+  const { mode } = statSync(input.file);
+  const writes: Write[] = [
+    { file: destination, content: encode({ text, encoding }), mode, inPlace }
+  ];
+  if (map && !isMapInline)
+    writes.unshift({ file: `${destination}.map`, content: JSON.stringify(map), inPlace });
   return { writes, sites, oldMap: attached?.file };
 }
+
+/** A quote would end the URL for some readers of the comment. */
+const mapUrlOf = (script: string): string =>
+  encodeURIComponent(`${path.basename(script)}.map`).replaceAll("'", "%27");

@@ -3,12 +3,14 @@ import path from "node:path";
 import type { Loads } from "../config/module-facts.js";
 import type { Project } from "../config/project.js";
 import type { Settings } from "../config/settings.js";
+import { isPage } from "../parse/embedded-scripts.js";
 import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { DebugReport } from "../report/debug-report.js";
 import { count } from "../report/describe.js";
 import type { Site } from "../rules/site.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { isFile } from "../util/paths.js";
+import { writeAtomically } from "../util/write-atomically.js";
 import { eachFile, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.js";
 import { findInputs, type Input, show } from "./find-inputs.js";
@@ -16,7 +18,6 @@ import { readBytes } from "./read-script.js";
 import { rewriteScript } from "./rewrite-script.js";
 import { print, printJson } from "./terminal.js";
 import { UsedTargets } from "./used-targets.js";
-import { writeAtomically } from "./write-atomically.js";
 
 export interface RewriteFlags {
   outDir: string;
@@ -36,12 +37,12 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
   const extensions = movedExtensions(project.settingsFor(), inputs, destinationOf);
-  const hasPage = inputs.some(({ file }) => /\.html?$/i.test(file));
+  const hasPage = inputs.some(({ file }) => isPage(file));
   const loadsAt = (destination: string): Loads => {
     if (project.options.absoluteImports) return "always";
     return hasPage || !canResolveGuards(destination) ? "if-not-a-guard" : "if-it-loads-packages";
   };
-  const written: { file: string; output: string; sites: Site[] }[] = [];
+  const written: Written[] = [];
   const report = new DebugReport();
   const doneMaps = new Set<string | undefined>();
   // Scripts come first, so that the maps they bring along are not copied over again.
@@ -74,17 +75,27 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
     printJson({ files: written, targets: used.sources(), errors });
   } else {
     if (project.options.debug) report.flush();
-    const sites = written.flatMap((entry) => entry.sites);
-    const total = (action: Site["action"]): number =>
-      sites.filter((site) => site.action === action).length;
-    print(
-      `Guarded ${count(total("guarded"), "site")}; wrote ${count(written.length, "script")} to ${show(outDir)}.`
-    );
-    if (total("doubtful") > 0)
-      print(`Left ${count(total("doubtful"), "doubtful site")}, which check lists.`);
+    printTotals(written, outDir);
     print(...used.describe());
   }
   return errors.length > 0 ? COULD_NOT_RUN : CLEAN;
+}
+
+interface Written {
+  file: string;
+  output: string;
+  sites: Site[];
+}
+
+function printTotals(written: Written[], outDir: string): void {
+  const sites = written.flatMap((entry) => entry.sites);
+  const total = (action: Site["action"]): number =>
+    sites.filter((site) => site.action === action).length;
+  print(
+    `Guarded ${count(total("guarded"), "site")}; wrote ${count(written.length, "script")} to ${show(outDir)}.`
+  );
+  if (total("doubtful") > 0)
+    print(`Left ${count(total("doubtful"), "doubtful site")}, which check lists.`);
 }
 
 function refuseToOverwrite(inputs: Input[], destinationOf: (file: string) => string): void {

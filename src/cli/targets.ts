@@ -18,13 +18,13 @@ function printSummary(
   sources: string[]
 ): void {
   print(`Targets: ${describeBrowsers(browsers)}`, ...sources.map((line) => `  ${line}`), "");
-  const ofPatterns = patterns.map((one) => [
+  const regExpRows = patterns.map((one) => [
     one.feature,
     one.bytes,
     describeBrowsers(one.browsers)
   ]);
   if (patterns.length > 0)
-    print(...table(["Regular expressions", "Bytes", "Browsers"], ofPatterns), "");
+    print(...table(["Regular expressions", "Bytes", "Browsers"], regExpRows), "");
   if (methods.length === 0)
     return print(
       `They lack no String method${patterns.length > 0 ? "" : ", so nothing is rewritten"}.`

@@ -1,6 +1,7 @@
 // Which files, and which parts of them, may hold script that `check` cannot read.
+import path from "node:path";
 import type { Settings } from "../config/settings.js";
-import { embeddedScripts } from "../parse/embedded-scripts.js";
+import { embeddedScripts, isPage } from "../parse/embedded-scripts.js";
 import { findForAudit } from "../parse/audit-search.js";
 import { searchUnder } from "../parse/searches.js";
 import type { SourceFile } from "../parse/source-file.js";
@@ -9,14 +10,28 @@ import { isBinary } from "../util/read-file.js";
 import type { Input } from "./find-inputs.js";
 import { readBytes } from "./read-script.js";
 
-/** Kinds of text that hold no script. */
-const NO_SCRIPT =
-  /\.(map|json5?|jsonc|webmanifest|ya?ml|toml|txt|md|csv|tsv|xml|rss|lock|css|s[ac]ss|less|styl|vtt|srt|glsl|wgsl|ftl|properties|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|wasm|gz|br|zst)$|(^|\/)(\.[^/]*|LICEN[CS]E[^/]*|NOTICE|CNAME|_headers|_redirects)$/i;
+/** The extensions of data, styles, images, fonts, media and archives. */
+const NO_SCRIPT_EXTENSIONS = new Set(
+  `map json json5 jsonc webmanifest yaml yml toml txt md csv tsv xml rss lock vtt srt glsl wgsl ftl properties
+  css sass scss less styl png jpg jpeg gif webp avif ico bmp woff woff2 otf ttf eot
+  mp3 mp4 webm ogg wav pdf wasm gz br zst`.split(/\s+/)
+);
+/** Hidden files, licences, and the settings of static hosts. */
+const NO_SCRIPT_NAME = /^(\.|LICEN[CS]E)|^(NOTICE|CNAME|_headers|_redirects)$/i;
+
 const SCRIPT_IN_IMAGE = /<script\b|\son[a-z]+\s*=/i;
+/** ` onclick="…"` */
+const EVENT_HANDLER = /\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi;
+/** What is left of a component that has no template: its styles, its scripts' tags and Astro's fences. */
+const NO_TEMPLATE = /<style[^]*?<\/style>|<\/?script[^>]*>|---/g;
+
+const holdsNoScript = (file: string): boolean =>
+  NO_SCRIPT_EXTENSIONS.has(path.extname(file).slice(1).toLowerCase()) ||
+  NO_SCRIPT_NAME.test(path.basename(file));
 
 /** For a file that is neither a script nor a page. */
-export function whyUnknown({ file, shown }: Input): string | undefined {
-  if (NO_SCRIPT.test(shown)) return undefined;
+export function whyUnknown({ file }: Input): string | undefined {
+  if (holdsNoScript(file)) return undefined;
   const reason = "it is no kind of script that check knows";
   try {
     if (/\.svg$/i.test(file))
@@ -29,25 +44,23 @@ export function whyUnknown({ file, shown }: Input): string | undefined {
   }
 }
 
-export function unreadInMarkup(
-  { code, filename }: SourceFile,
-
-  settings: Settings
-): string | undefined {
-  const scripts = embeddedScripts(code, filename);
-  const markup = [...scripts, { start: code.length }]
-    .map(({ start }, index) => code.slice(scripts[index - 1]?.end ?? 0, start))
-    .join("");
-  const isPage = /\.html?$/i.test(filename);
-  const part = isPage ? "markup" : "template";
+/** For a page or a component, whose scripts have been read. */
+export function unreadInMarkup(source: SourceFile, settings: Settings): string | undefined {
+  const markup = withoutScripts(source);
+  const namesLack = searchUnder(settings).mayHaveSite(markup);
+  if (!isPage(source.filename)) {
+    if (namesLack) return "its template, which names a lacking method";
+    return markup.replace(NO_TEMPLATE, "").trim() ? "its template" : undefined;
+  }
   // Of a page, only the handlers run, and its prose may have any word in it.
-  const handlers = isPage && markup.match(/\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi)?.join("\n");
-  if (
-    searchUnder(settings).mayHaveSite(markup) ||
-    (handlers && findForAudit(handlers, settings, []).length > 0)
-  )
-    return `its ${part}, which names a lacking method`;
-  return !isPage && markup.replace(/<style[^]*?<\/style>|<\/?script[^>]*>|---/g, "").trim()
-    ? `its ${part}`
-    : undefined;
+  const handlers = markup.match(EVENT_HANDLER)?.join("\n") ?? "";
+  const isSuspect =
+    namesLack || (handlers !== "" && findForAudit(handlers, settings, []).length > 0);
+  return isSuspect ? "its markup, which names a lacking method" : undefined;
+}
+
+function withoutScripts({ code, filename }: SourceFile): string {
+  const scripts = embeddedScripts(code, filename);
+  const starts = [0, ...scripts.map(({ end }) => end)];
+  return starts.map((start, index) => code.slice(start, scripts[index]?.start)).join("");
 }

@@ -47,6 +47,11 @@ export function readAttachedMap(code: string, filename: string): AttachedMap | u
   return file ? { json: readText(file), file } : undefined;
 }
 
+/** The map that is attached to a script, with its sources named from another folder. */
+export function mapSeenFrom(folder: string, { json, file }: AttachedMap, script: string): object {
+  return moveMap(parseMap(json), path.dirname(file ?? script), folder);
+}
+
 /**
  * The attached map, with its sources named from the file's own folder. Undefined if it cannot be
  * read, which is no reason to fail a build.
@@ -54,9 +59,7 @@ export function readAttachedMap(code: string, filename: string): AttachedMap | u
 export function usableAttachedMap(code: string, filename: string): object | undefined {
   try {
     const attached = readAttachedMap(code, filename);
-    if (!attached) return undefined;
-    const folderOfMap = path.dirname(attached.file ?? filename);
-    return moveMap(parseMap(attached.json), folderOfMap, path.dirname(filename));
+    return attached && mapSeenFrom(path.dirname(filename), attached, filename);
   } catch {
     return undefined;
   }

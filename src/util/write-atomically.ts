@@ -9,7 +9,7 @@ import {
   writeFileSync
 } from "node:fs";
 import path from "node:path";
-import { isFile } from "../util/paths.js";
+import { isFile } from "./paths.js";
 
 export interface Write {
   file: string;
