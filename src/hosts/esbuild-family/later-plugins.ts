@@ -1,6 +1,7 @@
 // esbuild has no hook that sees what another plugin has loaded, and the first `onLoad` to answer ends
 // the matter. So the `setup` of each plugin after ours is wrapped, until it has been called.
 import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { optionsOf } from "./build-options.js";
 
 interface Interest {
   /** Gives what to load in place of what the other plugin loaded. */
@@ -10,9 +11,6 @@ interface Interest {
 
 /** By plugin, then by the options of one build: a plugin can serve several builds at once. */
 const interests = new WeakMap<Plugin, Map<object, Interest>>();
-
-export const optionsOf = (build: PluginBuild): object =>
-  (build as { config?: object }).config ?? build.initialOptions;
 
 export const canBeWrapped = (plugin: Plugin): boolean =>
   Object.getOwnPropertyDescriptor(plugin, "setup")?.writable ?? Object.isExtensible(plugin);
@@ -39,7 +37,8 @@ function wrap(plugin: Plugin): Map<object, Interest> {
     const interest = byBuild.get(optionsOf(build));
     if (!interest) return setup.call(this, build);
     byBuild.delete(optionsOf(build));
-    if (byBuild.size === 0 && interests.delete(plugin)) {
+    if (byBuild.size === 0) {
+      interests.delete(plugin);
       if (wasOwn) plugin.setup = setup;
       else Reflect.deleteProperty(plugin, "setup");
     }

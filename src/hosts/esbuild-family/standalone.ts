@@ -9,6 +9,7 @@ import { loadLate } from "../../util/load-late.js";
 import { Build, type BuildFacts } from "../common/build.js";
 import { entryFiles } from "../common/entries.js";
 import { requireVersion } from "../common/peers.js";
+import { isBun, optionsOf } from "./build-options.js";
 import { esbuildPlugin } from "./plugin.js";
 
 interface BunConfig {
@@ -23,9 +24,9 @@ export function standalonePlugin(options: Options = {}): Plugin {
 }
 
 function factsOf(esbuild: PluginBuild): BuildFacts {
-  if ("config" in esbuild) {
+  if (isBun(esbuild)) {
     requireVersion("bun", process.versions.bun);
-    const { entrypoints, target = "browser" } = esbuild.config as BunConfig;
+    const { entrypoints, target = "browser" } = optionsOf(esbuild) as BunConfig;
     const root = process.cwd();
     return {
       root,
@@ -52,10 +53,8 @@ const tinyglobby = loadLate<typeof Tinyglobby>("tinyglobby");
 /** esbuild takes an entry with a star for a glob. */
 function expanded(entry: string): string[] {
   if (!entry.includes("*")) return [entry];
-  const glob = entry
-    .split(/(\*+)/)
-    .map((part, index) => (index % 2 ? part : tinyglobby().convertPathToPattern(part)));
+  const glob = entry.replace(/[^*]+/g, (text) => tinyglobby().convertPathToPattern(text));
   return tinyglobby()
-    .globSync(glob.join(""), { absolute: true })
+    .globSync(glob, { absolute: true })
     .map((file) => path.resolve(file));
 }
