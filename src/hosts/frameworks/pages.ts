@@ -1,11 +1,12 @@
 // Guards the inline scripts of the pages that a framework has written.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { isPage } from "../../parse/embedded-scripts.js";
 import { decode, encode } from "../../util/encoding.js";
 import { isFile } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
+import { writeAtomically } from "../../util/write-atomically.js";
 import type { Build } from "../common/build.js";
 import { guardInlineScripts } from "../common/inline-scripts.js";
 
@@ -43,13 +44,17 @@ export const policiesIn = (...folders: string[]): string =>
 /** `configured` is the part of the framework's config that may hold a policy. */
 export function guardPagesIn(folder: Folder, build: Build, configured: unknown): void {
   const policies = policiesIn(build.root, folder.path) + JSON.stringify(configured);
-  for (const filename of filesIn(folder).filter((file) => isPage(file))) {
+  for (const filename of filesIn(folder).filter(isPage)) {
     const { text: code, encoding } = decode(readFileSync(filename));
     const text = guardInlineScripts({ code, filename }, build, { policies });
     if (text === code) continue;
     const bytes = encode({ text, encoding });
-    writeFileSync(filename, bytes);
-    for (const [ending, compress] of Object.entries(COMPRESSORS))
-      if (isFile(filename + ending)) writeFileSync(filename + ending, compress(bytes));
+    const compressed = Object.entries(COMPRESSORS)
+      .filter(([ending]) => isFile(filename + ending))
+      .map(([ending, compress]) => ({ file: filename + ending, content: compress(bytes) }));
+    const writes = [{ file: filename, content: bytes }, ...compressed];
+    writeAtomically(
+      writes.map((write) => ({ ...write, mode: statSync(write.file).mode, inPlace: true }))
+    );
   }
 }
