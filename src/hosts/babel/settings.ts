@@ -25,10 +25,7 @@ export function followSettings(
 ): (file: TransformOptions) => Settings {
   const api = given as Api;
   const topLevel = api.targets();
-  const isServer = api.caller((caller) => {
-    const { target, isServer } = (caller ?? {}) as { target?: unknown; isServer?: unknown };
-    return isServer === true || target === "node" || target === "async-node";
-  });
+  const isServer = api.caller(isCalledForServer);
   // Only a file tells Babel's root. `dirname` is that of a config, or of a preset in node_modules.
   const [project] = dirname.split(`${path.sep}node_modules`);
   const { options: complete, manifests } = withPackageOptions(
@@ -74,6 +71,11 @@ export function followSettings(
       lasting.set(key, settings);
     return settings;
   };
+}
+
+function isCalledForServer(caller: object | undefined): boolean {
+  const { target, isServer } = (caller ?? {}) as { target?: unknown; isServer?: unknown };
+  return isServer === true || target === "node" || target === "async-node";
 }
 
 function follow(api: Api, files: string[]): void {

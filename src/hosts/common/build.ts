@@ -50,7 +50,6 @@ export class Build {
     readonly facts: BuildFacts
   ) {
     this.root = facts.root;
-
     this.#report = facts.report ?? new DebugReport();
     this.#project = new Project(passed, facts.root, facts.targets);
   }

@@ -41,18 +41,17 @@ export class Site {
   constructor(readonly root: string) {}
 
   /** False for a build that must give a summary of its own: one for a server whose engine is stated. */
-  takesOver(
-    build: Build,
-    shipped: () => Shipped[],
-    outDir: string,
-    target?: SyntaxTarget
-  ): boolean {
-    if (build.facts.targets?.isServer)
-      return build.settingsFor().sources.some(({ from }) => from === THIS_PROCESS);
+  speaksFor(build: Build): boolean {
+    if (!build.facts.targets?.isServer) return true;
+    return build.settingsFor().sources.some(({ from }) => from === THIS_PROCESS);
+  }
+
+  /** Notes what a build has made for browsers. */
+  add(build: Build, shipped: () => Shipped[], outDir: string, target?: SyntaxTarget): void {
+    if (build.facts.targets?.isServer) return;
     this.client ??= { build, target };
     for (const { filename, sources } of shipped())
       this.chunks.set(shownFrom(outDir, filename), sources());
-    return true;
   }
 
   /** Logs what may fail, or throws it under `unserved: "error"`. */
@@ -90,7 +89,9 @@ export class Site {
 
   /** A framework may put the bundler's folder anywhere inside its own. */
   #modulesOf(name: string): Source[] | undefined {
-    return [...this.chunks].find(([chunk]) => `/${name}`.endsWith(`/${chunk}`))?.[1];
+    const steps = name.split("/");
+    const endings = steps.map((_, index) => steps.slice(index).join("/"));
+    return endings.map((ending) => this.chunks.get(ending)).find(Boolean);
   }
 }
 

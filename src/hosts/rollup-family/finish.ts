@@ -43,16 +43,13 @@ export function shippedIn(
   { dir, file }: { dir?: string; file?: string },
   state: RollupBuild
 ): Shipped[] {
+  const folder = dir ?? (file ? path.dirname(file) : "dist");
   const isCode = (one: Chunk | Asset): boolean =>
     one.type === "chunk" || SHIPPED_CODE.test(one.fileName);
   return Object.values(bundle)
     .filter(isCode)
     .map((output) => ({
-      filename: path.resolve(
-        state.build.root,
-        dir ?? path.dirname(file ?? "dist/a"),
-        output.fileName
-      ),
+      filename: path.resolve(state.build.root, folder, output.fileName),
       text: () => (output.type === "chunk" ? output.code : Buffer.from(output.source).toString()),
       isAsset: output.type === "asset" && !state.workers.has(output.fileName),
       sources: () => sourcesOf(output, state)

@@ -21,6 +21,8 @@ const VIRTUAL = "\0string-ponyfills/";
 /** The host is asked about this guard, which hardly any build imports. */
 const PROBE = `${GUARD_PREFIX}substr`;
 const REQUIRED = ".required.js";
+/** The specifier of an import, as this package's own build writes one. */
+const RELATIVE_IMPORT = /(?<=^import .*')\.[^']+/gm;
 const POLYFILLS = path.join(packageRoot, "dist/esm/polyfills");
 
 export function isDependencyOf(root: string): boolean {
@@ -91,7 +93,7 @@ export function guardHooks(buildOf: BuildFinder): object {
       return `import guard from ${guard};\nguard["default"] = guard;\nexport default guard;\n`;
     }
     return readFileSync(path.join(POLYFILLS, name), "utf8").replace(
-      /(?<=^import .*')\.[^']+/gm,
+      RELATIVE_IMPORT,
       (relative) => INNER + path.posix.join(name, "..", relative)
     );
   }

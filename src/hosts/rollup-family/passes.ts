@@ -1,11 +1,10 @@
-import type { Lang, Loads } from "../../config/module-facts.js";
+import { isLang, type Lang, type Loads } from "../../config/module-facts.js";
 import type { Output } from "../../emit/text/apply-edits.js";
-import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
-import type { StringPonyfillsError } from "../../util/error.js";
+import { SCRIPT_FILE } from "../../parse/source-file.js";
 import { isFile } from "../../util/paths.js";
 import { describeRefusal } from "../common/build.js";
 import { guardHooks, isGuardModule, limitOnLoading } from "./guard-modules.js";
-import { type BuildFinder, type Context, fileOf } from "./host.js";
+import { type BuildFinder, type Context, fileOf, type RollupBuild } from "./host.js";
 
 interface TransformOptions {
   moduleType?: string;
@@ -19,9 +18,11 @@ interface Meta {
 
 type Result = (Partial<Output> & { meta: Meta }) | null;
 
-const NOT_CODE = /\.(css|less|s[ac]ss|styl|p?css|postcss|json5?|html)$|[?&](type=style|raw|url)\b/;
+type Pass = "pre" | "post";
+
+const NOT_CODE_FILE = /\.(css|less|s[ac]ss|styl|p?css|postcss|json5?|html)$/;
+const NOT_CODE_QUERY = /[?&](type=style|raw|url)\b/;
 const BUNDLER_RUNTIME = /^\0?rolldown[:/]runtime/;
-const LANGS = new Set(["js", "jsx", "ts", "tsx"]);
 
 /**
  * Two plugins for Rollup and its kin. The first sees scripts as written, before their comments,
@@ -34,19 +35,15 @@ export function rollupPasses<Plugin>(
 ): [Plugin, Plugin] {
   async function transform(
     context: Context,
-    pass: "pre" | "post",
+    pass: Pass,
     code: string,
     id: string,
     { moduleType = "js", ssr = false }: TransformOptions
   ): Promise<Result> {
     const state = buildOf(context, ssr);
-    const { build, unparsed } = state;
-    const isScript = SCRIPT_FILE.test(fileOf(id));
-    if (pass === "pre") unparsed.delete(id);
-    const isLeftForPost = isScript ? unparsed.has(id) : !NOT_CODE.test(id);
-    const isDue = pass === "pre" ? isScript : isLeftForPost;
-    const isOurs = isGuardModule(id) || BUNDLER_RUNTIME.test(id);
-    if (!isDue || isOurs || !LANGS.has(moduleType)) return null;
+    const { build } = state;
+    if (pass === "pre") state.unparsed.delete(id);
+    if (!isLang(moduleType) || !isDue(id, pass, state)) return null;
 
     const filename = state.filenameOf(id);
     const { fingerprint, configFiles } = build.settingsFor(filename);
@@ -55,34 +52,26 @@ export function rollupPasses<Plugin>(
     const meta = { stringPonyfills: { fingerprint } };
     if (!build.mayChange(code, filename)) return { meta };
 
-    // Before other plugins have run, the file's name tells its language.
-    const usualLang = pass === "post" ? "jsx" : undefined;
-    const lang = moduleType === "js" ? usualLang : (moduleType as Lang);
-    const file: SourceFile = {
-      code,
-      filename,
-      lang,
-      langIsUnsure: true,
-      mayBeCompiled: true,
-      ...state.factsOf(id, filename)
-    };
-    const limit = await limitOnLoading(state, context, id);
-    if (limit && isNarrower(limit, file.loads)) file.loads = limit;
-    const onRefusal = (error: StringPonyfillsError): void => {
-      if (pass === "pre" && error.position) unparsed.add(id);
-      // What is not JavaScript even now is a later plugin's, or the bundler will refuse it.
-      else if (isScript || !error.position) context.warn(describeRefusal(error));
-    };
-    const output = await build.rewriteAsync(file, {
-      onRefusal,
-      sourceMaps: build.facts.sourceMaps,
-      query: id.split("?")[1]
-    });
+    const lang = langAt(pass, moduleType);
+    const facts = { lang, langIsUnsure: true, mayBeCompiled: true, ...state.factsOf(id, filename) };
+    const loads = narrowed(facts.loads, await limitOnLoading(state, context, id));
+    const output = await build.rewriteAsync(
+      { code, filename, ...facts, loads },
+      {
+        onRefusal(error) {
+          if (pass === "pre" && error.position) state.unparsed.add(id);
+          // What is not JavaScript even now is a later plugin's, or the bundler will refuse it.
+          else if (isScript(id) || !error.position) context.warn(describeRefusal(error));
+        },
+        sourceMaps: build.facts.sourceMaps,
+        query: id.split("?")[1]
+      }
+    );
     return { ...output, meta };
   }
 
   // Vite orders by `enforce`, and a hook's own `order` would put it after the import analysis.
-  const pass = (order: "pre" | "post"): object => ({
+  const hookFor = (order: Pass): object => ({
     order: ordersByHook ? order : undefined,
     handler(this: Context, code: string, id: string, options?: TransformOptions) {
       return transform(this, order, code, id, options ?? {});
@@ -103,7 +92,7 @@ export function rollupPasses<Plugin>(
       buildOf(this).build.restart();
     },
     ...guardHooks(buildOf),
-    transform: pass("pre"),
+    transform: hookFor("pre"),
     // The first plugin to answer decides, and the commonjs plugin always answers.
     shouldTransformCachedModule: {
       order: "pre",
@@ -119,14 +108,32 @@ export function rollupPasses<Plugin>(
   const late = {
     name: "string-ponyfills:compiled",
     enforce: "post",
-    transform: pass("post")
+    transform: hookFor("post")
   };
   return [early as Plugin, late as Plugin];
 }
 
-/** `limit` is "if-module" or "if-not-a-guard". */
-const isNarrower = (limit: Loads, loads: Loads | undefined): boolean =>
-  limit === "if-not-a-guard" ? loads !== "never" : Boolean(loads?.includes("commonjs"));
+const isScript = (id: string): boolean => SCRIPT_FILE.test(fileOf(id));
+
+/** Whether this is the pass that is to rewrite the module. */
+function isDue(id: string, pass: Pass, { unparsed }: RollupBuild): boolean {
+  if (isGuardModule(id) || BUNDLER_RUNTIME.test(id)) return false;
+  if (isScript(id)) return pass === "pre" || unparsed.has(id);
+  return pass === "post" && !NOT_CODE_FILE.test(id) && !NOT_CODE_QUERY.test(id);
+}
+
+/** Rollup calls every module "js". Before other plugins have run, the file's name tells more. */
+function langAt(pass: Pass, moduleType: Lang): Lang | undefined {
+  if (moduleType !== "js") return moduleType;
+  return pass === "post" ? "jsx" : undefined;
+}
+
+/** The stricter of the two. `limit` is "if-module" or "if-not-a-guard". */
+function narrowed(loads: Loads | undefined, limit: Loads | undefined): Loads | undefined {
+  if (limit === "if-not-a-guard") return loads === "never" ? loads : limit;
+  const takesCommonJs = loads === "if-module-or-commonjs" || loads === "if-module-commonjs-or-umd";
+  return limit && takesCommonJs ? limit : loads;
+}
 
 function watch(context: Context, files: string[]): void {
   for (const file of files.filter(isFile)) context.addWatchFile(file);

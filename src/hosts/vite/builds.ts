@@ -5,7 +5,7 @@ import { memoize } from "../../util/memoize.js";
 import { Build } from "../common/build.js";
 import { RollupBuild } from "../rollup-family/host.js";
 import { viteFacts, viteOutputs } from "./module-facts.js";
-import { viteTargets, type Written } from "./targets.js";
+import { buildOptionsOf, viteTargets, type Written } from "./targets.js";
 
 /** The builds of one resolved config, one for each environment. */
 export class ViteBuilds {
@@ -39,7 +39,7 @@ export class ViteBuilds {
 }
 
 function writesMaps(config: ResolvedConfig, name: string): boolean {
-  const { sourcemap, rollupOptions } = (config.environments?.[name] ?? config).build;
+  const { sourcemap, rollupOptions } = buildOptionsOf(config, name);
   const outputs = [rollupOptions.output ?? [], config.worker.rollupOptions?.output ?? []].flat();
   return config.command !== "build" || Boolean(sourcemap) || outputs.some((one) => one.sourcemap);
 }

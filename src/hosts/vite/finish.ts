@@ -7,7 +7,7 @@ import { type OutputBundle, shippedIn } from "../rollup-family/finish.js";
 import type { BuildFinder, Context, RollupBuild } from "../rollup-family/host.js";
 import type { ViteBuilds } from "./builds.js";
 import { publicScripts } from "./public-scripts.js";
-import { syntaxTargetOf } from "./targets.js";
+import { buildOptionsOf, syntaxTargetOf } from "./targets.js";
 
 /** Vite's default for a library is two formats. */
 const DEFAULT_FORMATS = 2;
@@ -21,7 +21,8 @@ export function finishingHooks(
   const waiting = new Map<RollupBuild, Shipped[][]>();
 
   async function summarize(context: Context): Promise<void> {
-    const [state, builds] = [buildOf(context), buildsIn(context)];
+    const state = buildOf(context);
+    const builds = buildsIn(context);
     const outputs = waiting.get(state);
     if (!outputs) return;
     waiting.delete(state);
@@ -39,11 +40,15 @@ export function finishingHooks(
     output: { dir?: string },
     bundle: OutputBundle
   ): Promise<void> {
-    const [state, builds, name] = [buildOf(this), buildsIn(this), this.environment?.name];
+    const state = buildOf(this);
+    const builds = buildsIn(this);
+    const name = this.environment?.name;
     const shipped = shippedIn(bundle, output, state);
-    const outDir = path.resolve(state.build.root, output.dir ?? "dist");
-    if (currentSite()?.takesOver(state.build, () => shipped, outDir, syntaxTargetOf(builds, name)))
-      return;
+    const site = currentSite();
+    if (site?.speaksFor(state.build)) {
+      const outDir = path.resolve(state.build.root, output.dir ?? "dist");
+      return site.add(state.build, () => shipped, outDir, syntaxTargetOf(builds, name));
+    }
     const outputs = [...(waiting.get(state) ?? []), shipped];
     waiting.set(state, outputs);
     if (outputs.length >= countOutputs(builds.config, name)) await summarize(this);
@@ -59,7 +64,7 @@ export function finishingHooks(
 }
 
 function countOutputs(config: ResolvedConfig, name = "client"): number {
-  const { lib, rollupOptions } = (config.environments?.[name] ?? config).build;
+  const { lib, rollupOptions } = buildOptionsOf(config, name);
   if (Array.isArray(rollupOptions.output)) return rollupOptions.output.length;
   return lib ? (lib.formats?.length ?? DEFAULT_FORMATS) : 1;
 }

@@ -41,13 +41,7 @@ export function vitePlugins(options: Options, site?: Site): Plugin[] {
   const [early, late] = rollupPasses<Plugin>(buildOf, false);
   early.config = function (config): UserConfig {
     usesRolldown = Boolean((this as Partial<typeof this> | undefined)?.meta?.rolldownVersion);
-    // Vite would leave guards out of a server's bundle, where a development dependency is missing.
-    const bundles =
-      config.ssr?.noExternal !== true && !isDependencyOf(path.resolve(config.root ?? "."));
-    return {
-      worker: { plugins: () => workerPlugins(buildsOf) },
-      ...(bundles && { ssr: { noExternal: ["string-ponyfills"] } })
-    };
+    return { worker: { plugins: () => workerPlugins(buildsOf) }, ...bundlingOfGuards(config) };
   };
   late.config = {
     order: "post",
@@ -55,30 +49,31 @@ export function vitePlugins(options: Options, site?: Site): Plugin[] {
   };
 
   function configResolved(config: ResolvedConfig): void {
-    // Older releases tell a plugin no version, but only they take a list of plugins for workers.
-    if (Array.isArray(config.worker.plugins)) {
-      requireVersion("vite", hostVersion("vite", config.root));
-      (config.worker.plugins as unknown as Plugin[]).unshift(workerPlugins(buildsOf)[0]);
-    }
+    if (Array.isArray(config.worker.plugins)) supportVite4(config, workerPlugins(buildsOf));
     const written = Reflect.get(config, WRITTEN) as Written | undefined;
     const builds = new ViteBuilds(options, config, usesRolldown, written, site?.root);
     latest = builds;
     byConfig.set(config, builds);
-    if (config.command !== "build") addToPreBundling(builds);
+    filterNatively(builds);
+    if (config.command === "build") joinFramework(builds);
+    else addToPreBundling(builds);
+    watchConfigFiles(builds);
+  }
 
+  function filterNatively(builds: ViteBuilds): void {
+    const { command, build } = builds.config;
     const all = builds.names().map((name) => builds.of(name).build);
-    fixed = config.command === "build" && !config.build.watch ? fixed?.concat(all) : undefined;
+    fixed = command === "build" && !build.watch ? fixed?.concat(all) : undefined;
     setFilter([early, late], usesRolldown && fixed ? nativeFilter(fixed) : undefined);
-    // The dev server restarts when one of these changes.
-    const { configFiles } = all[0].settingsFor();
-    config.configFileDependencies.push(...configFiles.filter(isFile).map(withForwardSlashes));
+  }
 
-    if (config.command !== "build") return;
+  function joinFramework(builds: ViteBuilds): void {
     const { build } = builds.of("client");
-    const kit = svelteKitIn(config);
+    const kit = svelteKitIn(builds.config);
     if (kit) site = joinSvelteKit(kit, build);
     if (site) lowerSyntaxFor(build.settingsFor(), builds);
   }
+
   late.configResolved = configResolved;
   early.configResolved = {
     order: "pre",
@@ -106,4 +101,23 @@ export function vitePlugins(options: Options, site?: Site): Plugin[] {
     finishingHooks(buildOf, buildsIn, () => site)
   );
   return [early, late, urlAssetsPlugin((context) => buildsIn(context).of("client"))];
+}
+
+/** Vite would leave guards out of a server's bundle, where a development dependency is missing. */
+function bundlingOfGuards({ ssr, root = "." }: UserConfig): UserConfig {
+  const isSettled = ssr?.noExternal === true || isDependencyOf(path.resolve(root));
+  return isSettled ? {} : { ssr: { noExternal: ["string-ponyfills"] } };
+}
+
+/** Vite 4 and older tell a plugin no version, but only they take a list of plugins for workers. */
+function supportVite4(config: ResolvedConfig, [firstForWorkers]: Plugin[]): void {
+  requireVersion("vite", hostVersion("vite", config.root));
+  (config.worker.plugins as unknown as Plugin[]).unshift(firstForWorkers);
+}
+
+/** The dev server restarts when one of these changes. */
+function watchConfigFiles(builds: ViteBuilds): void {
+  const [name] = builds.names();
+  const { configFiles } = builds.of(name).build.settingsFor();
+  builds.config.configFileDependencies.push(...configFiles.filter(isFile).map(withForwardSlashes));
 }

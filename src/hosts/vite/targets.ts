@@ -7,7 +7,11 @@ import {
   type SyntaxTarget,
   syntaxTargetFor
 } from "../../config/syntax-target.js";
-import { type HostTargets, statedEngines } from "../../config/targets/host-targets.js";
+import {
+  type HostTargets,
+  statedEngines,
+  type Statement
+} from "../../config/targets/host-targets.js";
 import { isFile, isInside } from "../../util/paths.js";
 import { entryFiles } from "../common/entries.js";
 import { supportedFor } from "../esbuild-family/syntax-target.js";
@@ -33,31 +37,8 @@ export function targetsWrittenIn({ build, environments = {} }: UserConfig): Writ
 }
 
 export function viteTargets(config: ResolvedConfig, name: string, written?: Written): HostTargets {
-  const environment = config.environments?.[name];
-  const { build } = environment ?? config;
-  const isWritten = written?.isForAll || written?.environments.includes(name);
-  const { transform } = build.rollupOptions as { transform?: { target?: unknown } };
-  const stated = [
-    ...statedEngines(
-      "Vite's build.target",
-      (isWritten || !isDefault(build.target)) && build.target
-    ),
-    ...statedEngines("Vite's build.rolldownOptions.transform.target", transform?.target),
-    ...statedEngines("Vite's oxc.target", config.oxc && config.oxc.target),
-    ...statedEngines("Vite's esbuild.target", config.esbuild && config.esbuild.target)
-  ];
-  const isForWorker = name === "ssr" && config.ssr?.target === "webworker";
-  const isServer =
-    (environment ? environment.consumer === "server" : name === "ssr") && !isForWorker;
-  const input =
-    (build.lib && build.lib.entry) ||
-    build.rollupOptions.input ||
-    Reflect.get(environment ?? config, "input");
-  // To Vite, a path that starts with a slash may be one from the root.
-  const entries = entryFiles(input, config.root).map((file) =>
-    isFile(file) || isInside(config.root, file) ? file : path.join(config.root, file)
-  );
-  const targets = { stated, isServer, entries };
+  const stated = statedIn(config, name, written);
+  const targets = { stated, isServer: isForServer(config, name), entries: entriesOf(config, name) };
   if (!hasLegacy(config)) return targets;
 
   // That plugin shows its targets to no other, so the oldest that it can serve are assumed.
@@ -65,15 +46,53 @@ export function viteTargets(config: ResolvedConfig, name: string, written?: Writ
   return { ...targets, stated: [...stated, assumed], unreadable: [LEGACY] };
 }
 
+function statedIn(config: ResolvedConfig, name: string, written?: Written): Statement[] {
+  const { target } = buildOptionsOf(config, name);
+  const isWritten = written?.isForAll || written?.environments.includes(name);
+  return [
+    ...statedEngines("Vite's build.target", (isWritten || !isDefault(target)) && target),
+    ...statedEngines(
+      "Vite's build.rolldownOptions.transform.target",
+      rolldownTargetOf(config, name)
+    ),
+    ...statedEngines("Vite's oxc.target", config.oxc && config.oxc.target),
+    ...statedEngines("Vite's esbuild.target", config.esbuild && config.esbuild.target)
+  ];
+}
+
+function isForServer({ environments, ssr }: ResolvedConfig, name: string): boolean {
+  if (name === "ssr" && ssr?.target === "webworker") return false;
+  const environment = environments?.[name];
+  return environment ? environment.consumer === "server" : name === "ssr";
+}
+
+function entriesOf(config: ResolvedConfig, name: string): string[] {
+  const { lib, rollupOptions } = buildOptionsOf(config, name);
+  const ownInput: unknown = Reflect.get(config.environments?.[name] ?? config, "input");
+  const input = (lib && lib.entry) || rollupOptions.input || ownInput;
+  // To Vite, a path that starts with a slash may be one from the root.
+  return entryFiles(input, config.root).map((file) =>
+    isFile(file) || isInside(config.root, file) ? file : path.join(config.root, file)
+  );
+}
+
+/** Before Vite 6 there are no environments. */
+export const buildOptionsOf = (config: ResolvedConfig, name: string): ResolvedConfig["build"] =>
+  (config.environments?.[name] ?? config).build;
+
+function rolldownTargetOf(config: ResolvedConfig, name: string): unknown {
+  const { rollupOptions } = buildOptionsOf(config, name);
+  return (rollupOptions as { transform?: { target?: unknown } }).transform?.target;
+}
+
 const hasLegacy = ({ plugins }: ResolvedConfig): boolean =>
   plugins.some(({ name }) => name === "vite:legacy-config");
 
 export function syntaxTargetOf({ config, usesRolldown }: ViteFacts, name = "client"): SyntaxTarget {
-  const { target, rollupOptions } = (config.environments?.[name] ?? config).build;
-  const { transform } = rollupOptions as { transform?: { target?: unknown } };
+  const target = rolldownTargetOf(config, name) ?? buildOptionsOf(config, name).target;
   return {
     // @vitejs/plugin-legacy has chunks for the oldest engines.
-    value: hasLegacy(config) ? "es5" : (transform?.target ?? target),
+    value: hasLegacy(config) ? "es5" : target,
     advise(wanted) {
       const supported = usesRolldown ? undefined : supportedFor(wanted);
       return `set build: { target: ${asList(wanted)} }${supported ? `, esbuild: { ${supported} }` : ""}`;
@@ -91,8 +110,7 @@ interface ViteFacts {
  * esbuild would fail on what it cannot lower, so before Rolldown the summary only advises it.
  */
 export function lowerSyntaxFor(settings: Settings, vite: ViteFacts): void {
-  const { build, environments } = vite.config;
-  const client = environments?.client?.build ?? build;
+  const client = buildOptionsOf(vite.config, "client");
   const isUnset = isDefault(client.target) || client.target === "esnext";
   const wanted = syntaxTargetFor(settings.stated);
   if (vite.usesRolldown && isUnset && wanted && checkSyntaxTarget(syntaxTargetOf(vite), settings))

@@ -9,6 +9,7 @@ import { guardEmittedScripts, type OutputBundle } from "../rollup-family/finish.
 import { type Context, fileOf, type RollupBuild } from "../rollup-family/host.js";
 
 const DATA_URL = /(data:(?:text\/javascript|application\/(?:javascript|node));base64,)([\w+/=]+)/g;
+/** The script in `new URL("./job.js", import.meta.url)`. */
 const SPECIFIER = /URL\s*\(\s*["'`]([^"'`\n]+\.[cm]?js)(?=[?#"'`])/g;
 
 /** Such a script runs in a page, whichever build emits it. */

@@ -20,17 +20,21 @@ export function summarizeAtEnd(compiler: Compiler, build: Build, site?: Site): v
       return;
     build.restart();
     const shipped = (): Shipped[] => shippedBy(compilation, build.root);
-    if (site?.takesOver(build, shipped, compilation.outputOptions.path ?? build.root)) return;
-    // Rsbuild turns the bundler's log down to errors, and webpack has had one only since 4.39.
-    const isRsbuild = compiler.options.plugins.some(
-      (one) => one && /^Rsbuild/.test(one.constructor.name)
-    );
-    const logger = isRsbuild ? undefined : compiler.getInfrastructureLogger?.(NAME);
-    const log = (summary: string): void =>
-      logger ? logger.info(summary) : console.info(`${NAME}: ${summary}`);
-    const failure = await build.summarize(shipped, log);
+    if (site?.speaksFor(build))
+      return site.add(build, shipped, compilation.outputOptions.path ?? build.root);
+    const failure = await build.summarize(shipped, (summary) => log(compiler, summary));
     if (failure) compilation.errors.push(new Error(`${NAME}: ${failure}`));
   });
+}
+
+function log(compiler: Compiler, summary: string): void {
+  // Rsbuild turns the bundler's log down to errors, and webpack has had one only since 4.39.
+  const isRsbuild = compiler.options.plugins.some(
+    (one) => one && one.constructor.name.startsWith("Rsbuild")
+  );
+  const logger = isRsbuild ? undefined : compiler.getInfrastructureLogger?.(NAME);
+  if (logger) logger.info(summary);
+  else console.info(`${NAME}: ${summary}`);
 }
 
 function shippedBy(compilation: Compilation, root: string): Shipped[] {

@@ -12,6 +12,10 @@ import { type Config, type ParserOptions, rulesIn } from "./config.js";
 
 type Context = LoaderContext<unknown>;
 
+const ASSET_TYPES = new Set(["asset", "asset/resource", "asset/inline"]);
+/** vue-loader's `?vue&type=script&lang=ts` */
+const LANG_IN_QUERY = /[?&]lang[=.]([jt]sx|ts)\b/;
+
 const MAKES_TEXT = /[\\/]raw-loader[\\/]/;
 const MAKES_URL = /[\\/](file|url)-loader[\\/]/;
 const RUNS_ALONE = /[\\/](script|val)-loader[\\/]/;
@@ -24,7 +28,7 @@ export function outputKindOf(context: Context): "bundled" | "by URL" | undefined
   const type = context._module?.type ?? "javascript/auto";
   const later = laterLoaders(context);
   if (later.some((file) => MAKES_TEXT.test(file))) return undefined;
-  if (/^asset(\/resource|\/inline)?$/.test(type) || later.some((file) => MAKES_URL.test(file)))
+  if (ASSET_TYPES.has(type) || later.some((file) => MAKES_URL.test(file)))
     return URL_SCRIPT.test(context.resourcePath) ? "by URL" : undefined;
   return type.startsWith("javascript/") ? "bundled" : undefined;
 }
@@ -37,7 +41,7 @@ export function moduleFactsOf(context: Context, constants: Constants): ModuleFac
   const { _module, resourcePath, resourceQuery } = context;
   const type = _module?.type;
   return {
-    lang: /[?&]lang[=.]([jt]sx|ts)\b/.exec(resourceQuery)?.[1] as Lang | undefined,
+    lang: LANG_IN_QUERY.exec(resourceQuery)?.[1] as Lang | undefined,
     langIsUnsure: true,
     mayBeCompiled: !context.loaders || context.loaderIndex < context.loaders.length - 1,
     sourceType: type ? sourceTypeOf(type, resourcePath) : undefined,
@@ -78,17 +82,23 @@ export function laterLoaders({ loaders, loaderIndex }: Context): string[] {
 /** The string constants of DefinePlugin, EnvironmentPlugin and the mode. */
 export function definedIn(config: Config | undefined): Constants {
   const nodeEnv = config?.optimization?.nodeEnv ?? process.env.NODE_ENV;
-  const constants = typeof nodeEnv === "string" ? { "process.env.NODE_ENV": nodeEnv } : {};
-  for (const plugin of (config?.plugins ?? []) as Record<string, unknown>[]) {
-    const name = plugin?.constructor?.name;
-    if (name === "DefinePlugin" || plugin?.name === "DefinePlugin") {
-      Object.assign(constants, constantsIn(plugin.definitions ?? (plugin._args as unknown[])?.[0]));
-    } else if (name === "EnvironmentPlugin") {
-      for (const key of plugin.keys as string[]) {
-        const value = process.env[key] ?? Reflect.get(Object(plugin.defaultValues), key);
-        if (typeof value === "string") Object.assign(constants, { [`process.env.${key}`]: value });
-      }
-    }
-  }
-  return constants as Constants;
+  const ofMode = typeof nodeEnv === "string" ? { "process.env.NODE_ENV": nodeEnv } : {};
+  const plugins = (config?.plugins ?? []).filter(Boolean) as Record<string, unknown>[];
+  return Object.assign({}, ofMode, ...plugins.map(definedBy)) as Constants;
+}
+
+function definedBy(plugin: Record<string, unknown>): Constants {
+  const className = plugin.constructor?.name;
+  if (className === "EnvironmentPlugin") return variablesOf(plugin);
+  if (className !== "DefinePlugin" && plugin.name !== "DefinePlugin") return {};
+  // Rspack's plugins keep only the arguments that they were made with.
+  return constantsIn(plugin.definitions ?? (plugin._args as unknown[] | undefined)?.[0]);
+}
+
+function variablesOf({ keys, defaultValues }: Record<string, unknown>): Constants {
+  const entries = (keys as string[]).map((key) => [
+    `process.env.${key}`,
+    process.env[key] ?? Reflect.get(Object(defaultValues), key)
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => typeof value === "string")) as Constants;
 }

@@ -8,13 +8,22 @@ import { findSwcrc, readSwcrc, statedInSwc } from "../../config/targets/swc-targ
 import { entryFiles } from "../common/entries.js";
 import { type Config, type Rule, rulesIn } from "./config.js";
 
+const NODE_TARGET = /^(async-)?node[\d.]*$/;
+/** The parts of "async-node12" and "electron20-main" that name no engine. */
+const KIND_OF_PROCESS = /^async-|-(main|preload|renderer)$/;
+/** "browserslist:" may be followed by a query, a section, or a config's path with or without a section. */
+const BROWSERSLIST_TARGET = /^browserslist:\s*(.+?)\s*$/;
+const PATH_AND_SECTION = /^((?:[a-z]:)?[\\/].*?)(?::([\w-]+))?$/i;
+const SECTION = /^[\w-]+$/;
+const COMPILER_LOADER = /(?:^|[\\/:])(swc|babel|esbuild)-loader\b/;
+
 export function webpackTargets(
   { target, entry, module }: Config,
   root: string,
   host: string
 ): HostTargets {
   const names = [target].flat().filter((name) => typeof name === "string");
-  const isNode = (name: string): boolean => /^(async-)?node[\d.]*$/.test(name);
+  const isNode = (name: string): boolean => NODE_TARGET.test(name);
   return {
     stated: [
       ...names.flatMap((name) => statedBy(name, `${host}'s target`)),
@@ -26,16 +35,16 @@ export function webpackTargets(
 }
 
 function statedBy(name: string, from: string): Statement[] {
-  const [, rest] = /^browserslist:\s*(.+?)\s*$/.exec(name) ?? [];
-  if (!rest) return statedEngines(from, name.replace(/^async-|-(main|preload|renderer)$/, ""));
-  const [, config, env] = /^((?:[a-z]:)?[\\/].*?)(?::([\w-]+))?$/i.exec(rest) ?? [];
+  const [, rest] = BROWSERSLIST_TARGET.exec(name) ?? [];
+  if (!rest) return statedEngines(from, name.replace(KIND_OF_PROCESS, ""));
+  const [, config, env] = PATH_AND_SECTION.exec(rest) ?? [];
   if (config) return [{ from, section: { config, env, isFile: true } }];
-  const isSection = /^[\w-]+$/.test(rest) && rest !== "defaults";
+  const isSection = SECTION.test(rest) && rest !== "defaults";
   return [isSection ? { from, section: { env: rest } } : { from, targets: rest }];
 }
 
 function statedInLoader({ loader, options }: Rule, root: string): Statement[] {
-  const name = /(?:^|[\\/:])(swc|babel|esbuild)-loader\b/.exec(String(loader))?.[1];
+  const name = COMPILER_LOADER.exec(String(loader))?.[1];
   const given = typeof options === "object" && options !== null ? options : {};
   if (name === "babel") return statedInBabel(given, "babel-loader");
   if (name === "esbuild")
