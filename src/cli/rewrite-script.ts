@@ -8,6 +8,7 @@ import {
   toDataUrl
 } from "../emit/maps/attached-map.js";
 import { moveMap } from "../emit/maps/move-map.js";
+import type { SourceMap } from "../emit/maps/source-map.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Site } from "../rules/site.js";
 import { encode } from "../util/encoding.js";
@@ -37,33 +38,38 @@ export function rewriteScript(
   const attached = readAttachedMap(source.code, input.file);
   const earlier = attached && mapSeenFrom(folder, attached, input.file);
 
-  const { sites, output } = rewriteAsSaved(
-    { source: { ...source, ...facts, destination }, encoding },
-    settings,
-    {
-      sourceMaps: addsMap || earlier !== undefined,
-      inputSourceMap: earlier
-    }
-  );
+  const script = { source: { ...source, ...facts, destination }, encoding };
+  const wanted = { sourceMaps: addsMap || earlier !== undefined, inputSourceMap: earlier };
+  const { sites, output } = rewriteAsSaved(script, settings, wanted);
   const inPlace = isFile(destination) && realpathSync(destination) === realpathSync(input.file);
   if (inPlace && !output) return { writes: [], sites };
 
-  // A map that was composed with an earlier one names its sources from the right folder already.
-  const own = output?.map && !earlier ? moveMap(output.map, ".", folder) : output?.map;
-  const map = own ? { ...own, file: path.basename(destination) } : earlier;
+  const map = output?.map ? mapAt(destination, output.map, earlier !== undefined) : earlier;
   const isMapInline = attached !== undefined && !attached.file;
-  const code = output?.code ?? source.code;
-  const text = map
-    ? attachMapUrl(code, isMapInline ? toDataUrl(map) : mapUrlOf(destination))
-    : code;
-
+  const { text, mapFile } = withMap(output?.code ?? source.code, map, isMapInline, destination);
   const { mode } = statSync(input.file);
-  const writes: Write[] = [
-    { file: destination, content: encode({ text, encoding }), mode, inPlace }
-  ];
-  if (map && !isMapInline)
-    writes.unshift({ file: `${destination}.map`, content: JSON.stringify(map), inPlace });
+  const written = { file: destination, content: encode({ text, encoding }), mode };
+  const writes = [...(mapFile ? [mapFile] : []), written].map((one) => ({ ...one, inPlace }));
   return { writes, sites, oldMap: attached?.file };
+}
+
+/** A map that was composed with an earlier one names its sources from the right folder already. */
+function mapAt(destination: string, map: SourceMap, isComposed: boolean): object {
+  const moved = isComposed ? map : moveMap(map, ".", path.dirname(destination));
+  return { ...moved, file: path.basename(destination) };
+}
+
+/** The code with a comment that leads to its map, and the map's own file unless it is inline. */
+function withMap(
+  code: string,
+  map: object | undefined,
+  isInline: boolean,
+  destination: string
+): { text: string; mapFile?: Write } {
+  if (!map) return { text: code };
+  if (isInline) return { text: attachMapUrl(code, toDataUrl(map)) };
+  const mapFile = { file: `${destination}.map`, content: JSON.stringify(map) };
+  return { text: attachMapUrl(code, mapUrlOf(destination)), mapFile };
 }
 
 /** A quote would end the URL for some readers of the comment. */
