@@ -29,6 +29,10 @@ unsafe extern "C" {
     safe fn __emit_diagnostics(start: *const u8, length: usize);
 }
 
+// What the host takes from our functions.
+const SUCCESS: u32 = 0;
+const FAILURE: u32 = 1;
+
 struct HostEmitter;
 
 impl Emitter for HostEmitter {
@@ -49,9 +53,9 @@ extern "C" fn __get_transform_plugin_core_pkg_diag() -> u32 {
         git_sha: core.git_sha,
         cargo_features: core.cargo_features,
     });
-    let Ok(bytes) = PluginSerializedBytes::try_serialize(&versions) else { return 1 };
+    let Ok(bytes) = PluginSerializedBytes::try_serialize(&versions) else { return FAILURE };
     __set_transform_plugin_core_pkg_diagnostics(bytes.as_slice().as_ptr(), bytes.as_slice().len());
-    0
+    SUCCESS
 }
 
 /// # Safety
@@ -87,5 +91,5 @@ unsafe extern "C" fn __transform_plugin_process_impl(
     });
     let result = rewritten.as_deref().unwrap_or(encoded);
     __set_transform_result(result.as_ptr(), result.len());
-    0
+    SUCCESS
 }

@@ -40,10 +40,7 @@ pub struct Host<'a> {
 /// None leaves the file as it is.
 pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
     let options = Options::parse(host.options.as_deref())?;
-    let extensions = options.extensions.keys().map(String::as_str);
-    let mut names: Vec<_> = rows_under(&options).map(|row| row.name).chain(extensions).collect();
-    names.sort_unstable();
-    names.dedup();
+    let names = names_to_look_for(&options);
     let survey = survey(encoded, &names).ok_or(UNKNOWN_TREE)?;
     let mentioned = || names.iter().zip(&survey.mentions).filter(|(_, is)| **is);
     // A report also lists calls such as `text["pad" + side]()`, which spell no name out.
@@ -63,26 +60,37 @@ pub fn transform(encoded: &[u8], host: &Host) -> Result<Option<Vec<u8>>> {
         return Ok(None);
     }
     let settings = Settings::resolve(&options, &project)?;
-    let is_lacking = survey.has_regexp && settings.rules.serves_regexps()
+    let is_lacking = (survey.has_regexp && settings.rules.serves_regexps())
         || mentioned().any(|(name, _)| settings.rules.has(name));
     if !reports && !is_lacking {
         return Ok(None);
     }
-    let decoded =
-        if survey.depth > MOST_DEPTH { Err(Undecodable::TooDeep) } else { decode(encoded) };
-    let mut program = decoded.map_err(|why| match why {
+    let mut program = decode_program(encoded, survey.depth, &project)?;
+    let is_changed = rewrite_program(&mut program, &source, &settings, host, survey.depth)?;
+    let result = is_changed.then(|| encode(&program, 2 * encoded.len()).ok_or(UNKNOWN_TREE));
+    // The host throws the whole instance away, so freeing each node would be wasted time.
+    std::mem::forget(program);
+    result.transpose().map_err(String::from)
+}
+
+fn names_to_look_for(options: &Options) -> Vec<&str> {
+    let extensions = options.extensions.keys().map(String::as_str);
+    let mut names: Vec<_> = rows_under(options).map(|row| row.name).chain(extensions).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
+}
+
+fn decode_program(encoded: &[u8], depth: usize, project: &Project) -> Result<Program> {
+    let decoded = if depth > MOST_DEPTH { Err(Undecodable::TooDeep) } else { decode(encoded) };
+    decoded.map_err(|why| match why {
         Undecodable::Unknown => UNKNOWN_TREE.to_owned(),
         Undecodable::TooDeep => format!(
             "{} nests too deeply for a Wasm plugin. Split its deepest expression, or compile it \
              with string-ponyfills/swc.",
             project.shown(&project.filename)
         ),
-    })?;
-    let is_changed = rewrite_program(&mut program, &source, &settings, host, survey.depth)?;
-    let result = is_changed.then(|| encode(&program, 2 * encoded.len()).ok_or(UNKNOWN_TREE));
-    // The host throws the whole instance away, so freeing each node would be wasted time.
-    std::mem::forget(program);
-    result.transpose().map_err(String::from)
+    })
 }
 
 fn rewrite_program(

@@ -58,7 +58,7 @@ fn gives(source: &Resolved, test: fn(&Value) -> bool, of: Type) -> Option<Resolv
 fn is_plain_pattern(pattern: &Outline, resolve: Resolve) -> bool {
     let resolved = resolve(pattern);
     matches!(pattern.uncast(), Outline::RegExp)
-        || resolved.is_certain && resolved.values.iter().all(Value::is_string)
+        || (resolved.is_certain && resolved.values.iter().all(Value::is_string))
 }
 
 fn constant_of(

@@ -143,7 +143,8 @@ impl Collector<'_> {
             _ => return,
         };
         for (index, parameter) in parameters.into_iter().enumerate() {
-            let argument = call.argument(index + usize::from(borrowed.is_some()));
+            // The first argument of `call` is the function's `this`.
+            let argument = call.argument(if borrowed.is_some() { index + 1 } else { index });
             if let (Pat::Ident(name), Some(argument)) = (parameter, argument) {
                 self.passed
                     .insert(name.to_id(), First::Argument(Rc::new(self.outliner.of(argument))));

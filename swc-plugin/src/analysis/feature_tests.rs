@@ -66,7 +66,8 @@ fn implies(test: &Expr, outcome: bool, proves: &dyn Fn(&Expr, bool) -> bool) -> 
         Expr::Unary(UnaryExpr { op: op!("!"), arg, .. }) => implies(arg, !outcome, proves),
         Expr::Bin(BinExpr { op: op @ (op!("&&") | op!("||")), left, right, .. }) => {
             let mut sides = [left, right].into_iter().map(|side| implies(side, outcome, proves));
-            let all_had_it = outcome == (*op == op!("&&"));
+            // If `a && b` was true, or `a || b` was false, then so was each side.
+            let all_had_it = if *op == op!("&&") { outcome } else { !outcome };
             if all_had_it { sides.any(|holds| holds) } else { sides.all(|holds| holds) }
         }
         simple => proves(simple, outcome),
@@ -81,19 +82,44 @@ fn shown_defined_by(test: &Expr, outcome: bool) -> Option<(&Expr, bool)> {
     let is_mirrored = left.literal().is_some() || left.is_nullish();
     let (subject, other) =
         if is_mirrored { (right.bare(), left.bare()) } else { (left.bare(), right.bare()) };
-    let is_equal = match op {
-        op!("==") | op!("===") => Some(outcome),
-        op!("!=") | op!("!==") => Some(!outcome),
-        _ => None,
+    // The comparison is turned so that its literal is on the right.
+    let op = match op {
+        op!("<") if is_mirrored => op!(">"),
+        op!(">") if is_mirrored => op!("<"),
+        same => *same,
     };
-    let Expr::Unary(UnaryExpr { op: op!("typeof"), arg, .. }) = subject else {
-        let is_undefined = other.is_nullish() && (op.as_str().len() == 2 || !other.is_lit());
-        return (is_undefined && is_equal == Some(false)).then_some((subject, false));
-    };
-    let is_shown = match other.literal_text()? {
+    match subject {
+        Expr::Unary(UnaryExpr { op: op!("typeof"), arg, .. }) => {
+            rules_out_type_undefined(op, other.literal_text()?, outcome).then(|| (arg.bare(), true))
+        }
+        _ => rules_out_undefined(op, other, outcome).then_some((subject, false)),
+    }
+}
+
+fn shows_equal(op: BinaryOp, outcome: bool) -> bool {
+    if outcome {
+        matches!(op, op!("==") | op!("==="))
+    } else {
+        matches!(op, op!("!=") | op!("!=="))
+    }
+}
+
+fn shows_unequal(op: BinaryOp, outcome: bool) -> bool {
+    shows_equal(op, !outcome)
+}
+
+/// `x != null` and `x !== undefined` do, but `x !== null` does not.
+fn rules_out_undefined(op: BinaryOp, other: &Expr, outcome: bool) -> bool {
+    let is_loose = matches!(op, op!("==") | op!("!="));
+    other.is_nullish() && (is_loose || !other.is_lit()) && shows_unequal(op, outcome)
+}
+
+fn rules_out_type_undefined(op: BinaryOp, type_name: &str, outcome: bool) -> bool {
+    match (op, type_name) {
         // Minifiers write `typeof x < "u"` for `typeof x !== "undefined"`.
-        "u" if matches!(op, op!("<") | op!(">")) => ((*op == op!("<")) != is_mirrored) == outcome,
-        name => is_equal == Some(name != "undefined"),
-    };
-    is_shown.then(|| (arg.bare(), true))
+        (op!("<"), "u") => outcome,
+        (op!(">"), "u") => !outcome,
+        (_, "undefined") => shows_unequal(op, outcome),
+        _ => shows_equal(op, outcome),
+    }
 }

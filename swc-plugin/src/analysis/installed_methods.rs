@@ -66,13 +66,17 @@ impl Finder<'_> {
         for value in (self.resolve)(target).values {
             let Some(holder) = value.global() else { continue };
             let Some(name) = name else {
-                self.installs.handed_over.extend((!deletes).then(|| holder.to_owned()));
+                if !deletes {
+                    self.installs.handed_over.insert(holder.to_owned());
+                }
                 continue;
             };
-            let install = match value.is_guess {
-                _ if deletes => Install::Never,
-                true => Install::Perhaps,
-                false => Install::Surely,
+            let install = if deletes {
+                Install::Never
+            } else if value.is_guess {
+                Install::Perhaps
+            } else {
+                Install::Surely
             };
             let known = self.installs.defined.entry(format!("{holder}.{name}")).or_insert(install);
             if install > *known {
@@ -93,8 +97,10 @@ impl Finder<'_> {
         self.note(target, None, false);
         let callee =
             call.method().or(call.callee.as_ident().map(|own| &*own.sym)).unwrap_or_default();
+        if !DEFINERS.iter().any(|word| callee.to_ascii_lowercase().contains(word)) {
+            return;
+        }
         let names: Vec<_> = match call.argument(1) {
-            _ if !DEFINERS.iter().any(|word| callee.to_ascii_lowercase().contains(word)) => return,
             Some(Expr::Object(own)) => {
                 own.props.iter().filter_map(|one| one.as_prop()?.name()).collect()
             }

@@ -26,7 +26,7 @@ impl LoweredCalls {
             holder.map(|temporary| format!("{}.call({})", temporary.sym, receiver()))
         };
         let signature = match user_of(site.place) {
-            (Role::ArrowBody, arrow) => return is_sucrases(arrow),
+            (Role::ArrowBody, arrow) => return is_step_of_sucrase(arrow),
             (Role::Left(BinExpr { op, right: other, .. }), _)
             | (Role::Right(BinExpr { op, left: other, .. }), _) => (!op.may_short_circuit()
                 && other.is_nullish())
@@ -65,7 +65,7 @@ fn user_of(place: Place) -> (Role, Place) {
 }
 
 /// `_optionalChain([s, "access", (_) => _.at, "optionalCall", (_) => _(-1)])`
-fn is_sucrases(arrow: Place) -> bool {
+fn is_step_of_sucrase(arrow: Place) -> bool {
     let Role::Element(steps, index) = arrow.step().0 else { return false };
     let next = steps.elems.get(index + 1).and_then(|step| step.as_ref()?.expr.literal_text());
     matches!(next, Some("optionalCall" | "call"))

@@ -34,7 +34,7 @@ impl Uses {
     }
 
     /// The uses of the variable whose first value stands at `place`.
-    pub fn of_holder(&self, place: Place) -> Option<&Tally> {
+    pub fn of_variable_holding(&self, place: Place) -> Option<&Tally> {
         let Role::Init(declarator) = place.outer().0 else { return None };
         self.tallies.get(&declarator.name.as_ident()?.to_id())
     }

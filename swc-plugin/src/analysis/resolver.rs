@@ -141,7 +141,7 @@ impl<'a> Resolver<'a> {
         // A name that holds nothing is there to be assigned, if only by a component's template.
         let is_empty = resolved.present().next().is_none();
         resolved =
-            resolved.unsure_if(is_empty || !is_fixed && self.bindings.may_be_global(binding));
+            resolved.unsure_if(is_empty || (!is_fixed && self.bindings.may_be_global(binding)));
         if TAKEN_BY_NAME.contains(&&*id.0) && resolved.is_wholly_unknown() {
             resolved = resolved.with_guess(Type::Global(id.0.to_string()));
         }

@@ -28,7 +28,11 @@ pub fn call(receiver: &Constant, name: &str, given: &[Constant]) -> Option<Const
 }
 
 pub fn call_static(name: &str, given: &[Constant]) -> Option<Constant> {
-    let is_code_point = |one: &Constant| matches!(one, Number(n) if n.fract() == 0.0 && (0.0..=1114111.0).contains(n));
+    let code_points = 0.0..=f64::from(u32::from(char::MAX));
+    let is_code_point = |one: &Constant| match one {
+        Number(number) => number.fract() == 0.0 && code_points.contains(number),
+        _ => false,
+    };
     let is_safe =
         matches!(name, "fromCharCode" | "fromCodePoint") && given.iter().all(is_code_point);
     is_safe.then_some(OpaqueText)
@@ -37,7 +41,9 @@ pub fn call_static(name: &str, given: &[Constant]) -> Option<Constant> {
 fn is_plain_method(name: &str) -> bool {
     STRING_MEMBERS.contains(&name)
         && !MAY_THROW.contains(&name)
-        && !["ocale", "constructor", "length", "__"].iter().any(|part| name.contains(part))
+        && !["Locale", "locale", "constructor", "length", "__"]
+            .iter()
+            .any(|part| name.contains(part))
 }
 
 /// The calls that conditions on constants are made of.

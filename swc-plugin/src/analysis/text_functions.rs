@@ -53,7 +53,7 @@ impl TextFunctions {
     pub fn of(program: &Program, code: &str) -> Self {
         let has = |text: &&str| code.contains(text);
         let makes_code =
-            MAKE_CODE.iter().any(has) || has(&"createObjectURL") && RUN_BLOBS.iter().any(has);
+            MAKE_CODE.iter().any(has) || (has(&"createObjectURL") && RUN_BLOBS.iter().any(has));
         let mut found = Self { makes_code, ..Default::default() };
         program.visit_with_ast_path(&mut found, &mut AstNodePath::default());
         found.follow_arguments();
@@ -86,12 +86,7 @@ impl TextFunctions {
 
     /// Whether this ancestor of a site is such a function or class.
     pub fn has(&self, node: &Parent, place: Place, bindings: &Bindings) -> bool {
-        let span = match node {
-            Parent::Function(own, _) => own.span,
-            Parent::ArrowExpr(own, _) => own.span,
-            Parent::Class(own, _) => own.span,
-            _ => return false,
-        };
+        let Some(span) = span_of(node) else { return false };
         let (own_name, place) = match place.0.split_last() {
             Some((Parent::FnDecl(own, _), _)) => (Some(&own.ident), place),
             Some((Parent::ClassDecl(own, _), _)) => (Some(&own.ident), place),
@@ -115,22 +110,25 @@ impl TextFunctions {
                     .chain(&holder)
                     .any(|name| self.flows.contains(&(name.to_id(), flow)))
         };
-        let needs_nothing_around = || {
-            *self.closed.borrow_mut().entry(span).or_insert_with(|| {
-                let mut check = Closure { span, own_name, bindings, is_closed: true };
-                match node {
-                    Parent::Function(own, _) => own.visit_with(&mut check),
-                    Parent::ArrowExpr(own, _) => own.visit_with(&mut check),
-                    Parent::Class(own, _) => own.visit_with(&mut check),
-                    _ => {}
-                }
-                check.is_closed
-            })
+        let is_closed = || {
+            self.needs_nothing_around(node, Closure { span, own_name, bindings, is_closed: true })
         };
+        let may_become_text = || flows(Flow::Listed) || (flows(Flow::HandedOn) && is_closed());
         flows(Flow::ToText)
             || slot_of(place).is_some_and(|slot| self.slots_to_text.contains(&slot))
-            || self.makes_code
-                && (flows(Flow::Listed) || flows(Flow::HandedOn) && needs_nothing_around())
+            || (self.makes_code && may_become_text())
+    }
+
+    fn needs_nothing_around(&self, node: &Parent, mut check: Closure) -> bool {
+        *self.closed.borrow_mut().entry(check.span).or_insert_with(|| {
+            match node {
+                Parent::Function(own, _) => own.visit_with(&mut check),
+                Parent::ArrowExpr(own, _) => own.visit_with(&mut check),
+                Parent::Class(own, _) => own.visit_with(&mut check),
+                _ => {}
+            }
+            check.is_closed
+        })
     }
 }
 
@@ -168,6 +166,16 @@ impl VisitAstPath for TextFunctions {
     }
 }
 
+/// None for what is no function or class.
+fn span_of(node: &Parent) -> Option<Span> {
+    match node {
+        Parent::Function(own, _) => Some(own.span),
+        Parent::ArrowExpr(own, _) => Some(own.span),
+        Parent::Class(own, _) => Some(own.span),
+        _ => None,
+    }
+}
+
 /// For an argument of a function that is called by its name.
 fn slot_of(place: Place) -> Option<Slot> {
     let Role::Argument(call) = place.outer().0 else { return None };
@@ -191,7 +199,7 @@ fn flow_of(place: Place) -> Option<Flow> {
                 .is_some_and(|(first, own)| first.bare().span() == own.span());
             if is_first
                 && (TAKE_FUNCTION_TEXT.contains(&name)
-                    || owner == Some("toString") && name == "call")
+                    || (owner == Some("toString") && name == "call"))
             {
                 return Some(Flow::ToText);
             }

@@ -40,10 +40,11 @@ pub fn passes_filter(options: &Options, project: &Project) -> bool {
     is_included && !covers("exclude")
 }
 
-/// Negated patterns alone stand for all other files.
+/// Each item tells whether one matcher has matched. Negated ones alone stand for all other files.
 fn cover(plain: impl Iterator<Item = bool>, negated: impl Iterator<Item = bool>) -> bool {
-    let (plain, negated) = (plain.max(), negated.max());
-    plain.unwrap_or(negated.is_some()) && negated != Some(true)
+    let (plain, negated): (Vec<_>, Vec<_>) = (plain.collect(), negated.collect());
+    let is_listed = if plain.is_empty() { !negated.is_empty() } else { plain.contains(&true) };
+    is_listed && !negated.contains(&true)
 }
 
 fn absolute_glob(glob: &str, project: &Project) -> String {
@@ -58,8 +59,9 @@ fn matches_glob(glob: &str, file: &str) -> bool {
     let (first, rest) = glob.split_once('/').unwrap_or((glob, "**"));
     fast_glob::glob_match(glob, file)
         || fast_glob::glob_match(format!("{glob}/**"), file)
-        || below(first, file)
-            .is_some_and(|inside| inside.is_empty() && first == glob || matches_glob(rest, inside))
+        || below(first, file).is_some_and(|inside| {
+            (inside.is_empty() && first == glob) || matches_glob(rest, inside)
+        })
 }
 
 fn warn_of_missing_folders(include: &Value, project: &Project) {

@@ -20,7 +20,7 @@ pub fn features_for(stated: &[Browser], options: &Options) -> Vec<(&'static Buil
             }
         }
         let is_included = options.include.iter().any(|own| own == row.name);
-        (is_included || !ids.is_empty() && !is_excluded(row.name, options)).then_some((row, ids))
+        (is_included || (!ids.is_empty() && !is_excluded(row.name, options))).then_some((row, ids))
     };
     REGEXP_FEATURES.iter().filter_map(served).collect()
 }
@@ -28,7 +28,7 @@ pub fn features_for(stated: &[Browser], options: &Options) -> Vec<(&'static Buil
 /// "unicode-properties" stands for the later properties too.
 fn is_excluded(feature: &str, options: &Options) -> bool {
     let has = |name: &str| options.exclude.iter().any(|own| own == name);
-    has(feature) || LATER_PROPERTIES.contains(&feature) && has(UNICODE_PROPERTIES)
+    has(feature) || (LATER_PROPERTIES.contains(&feature) && has(UNICODE_PROPERTIES))
 }
 
 /// What `include` has each call bring beside the helper. None if it does not ask for that.

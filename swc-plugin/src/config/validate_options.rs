@@ -45,7 +45,7 @@ fn accepts(name: &str, value: &Value) -> bool {
     };
     match name {
         "targets" => {
-            is_query(value) || value.is_object() && value.get("browsers").is_none_or(is_query)
+            is_query(value) || (value.is_object() && value.get("browsers").is_none_or(is_query))
         }
         "configPath" | "browserslistEnv" => value.is_string(),
         "ignoreBrowserslistConfig" | "beyondStrings" | "debug" => value.is_boolean(),
@@ -88,51 +88,60 @@ fn refuse_what_needs_node(options: &Value) -> Result<()> {
 }
 
 fn validate_names(options: &Value) -> Result<()> {
-    let (include, exclude) = (items_of(&options["include"]), items_of(&options["exclude"]));
-    for item in include.iter().chain(exclude) {
-        let name = item.as_str().unwrap_or_default();
-        // "WeakRef in some-package" only silences a line of the summary.
-        let name = name
-            .split_once(" in ")
-            .filter(|_| !include.contains(item))
-            .map_or(name, |(own, _)| own);
-        let features = || FEATURE_NAMES.split(',');
-        let known =
-            || METHOD_NAMES.iter().copied().chain(features().filter(|_| !include.contains(item)));
-        let is_property = include.contains(item) && property_named(name).is_some();
-        if !is_property && known().all(|own| own != name) {
-            if features().any(|own| own == name) {
-                return Err(format!(
-                    "\"{name}\" has no ponyfill here. Take it from include, and load a polyfill for it."
-                ));
-            }
-            // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
-            let ending = format!(".{}", name.rsplit('.').next().unwrap_or(name));
-            let has_alike = known().any(|own| own.ends_with(&ending));
-            return Err(unknown_name(
-                "method",
-                name,
-                known().filter(|own| !has_alike || own.ends_with(&ending)),
-            ));
-        }
-        if include.contains(item) && exclude.contains(item) {
+    let names_in = |key| items_of(&options[key]).iter().filter_map(Value::as_str);
+    for name in names_in("include") {
+        validate_included(name)?;
+        if names_in("exclude").any(|other| other == name) {
             return Err(format!("\"{name}\" is in both include and exclude. Take it from one."));
         }
     }
-    for (name, _) in options["extensions"].as_object().into_iter().flatten() {
-        if !is_identifier(name) {
-            return Err(format!(
-                "The extension {} is no method name. Use an identifier, as \"fulltrim\".",
-                quote(name)
-            ));
-        }
-        if STRING_MEMBERS.contains(&name.as_str())
-            || BUILT_INS.iter().any(|row| !row.is_beyond_strings && row.name == name)
-        {
-            return Err(format!(
-                "The extension \"{name}\" is a built-in member of strings. Give yours another name."
-            ));
-        }
+    names_in("exclude").try_for_each(validate_excluded)?;
+    let extensions = options["extensions"].as_object().into_iter().flatten();
+    extensions.map(|(name, _)| name.as_str()).try_for_each(validate_extension_name)
+}
+
+fn validate_included(name: &str) -> Result<()> {
+    if METHOD_NAMES.contains(&name) || property_named(name).is_some() {
+        return Ok(());
+    }
+    if FEATURE_NAMES.split(',').any(|own| own == name) {
+        return Err(format!(
+            "\"{name}\" has no ponyfill here. Take it from include, and load a polyfill for it."
+        ));
+    }
+    Err(unknown_method(name, METHOD_NAMES))
+}
+
+fn validate_excluded(item: &str) -> Result<()> {
+    // "WeakRef in some-package" only silences a line of the summary.
+    let name = item.split_once(" in ").map_or(item, |(own, _)| own);
+    let known = || METHOD_NAMES.iter().copied().chain(FEATURE_NAMES.split(','));
+    if known().any(|own| own == name) {
+        return Ok(());
+    }
+    Err(unknown_method(name, &known().collect::<Vec<_>>()))
+}
+
+fn unknown_method(name: &str, known: &[&str]) -> String {
+    // "hasOwn" is nearer to "raw" in spelling than to "Object.hasOwn".
+    let ending = format!(".{}", name.rsplit('.').next().unwrap_or(name));
+    let has_alike = known.iter().any(|own| own.ends_with(&ending));
+    let candidates = known.iter().copied().filter(|own| !has_alike || own.ends_with(&ending));
+    unknown_name("method", name, candidates)
+}
+
+fn validate_extension_name(name: &str) -> Result<()> {
+    if !is_identifier(name) {
+        return Err(format!(
+            "The extension {} is no method name. Use an identifier, as \"fulltrim\".",
+            quote(name)
+        ));
+    }
+    let is_served = BUILT_INS.iter().any(|row| !row.is_beyond_strings && row.name == name);
+    if is_served || STRING_MEMBERS.contains(&name) {
+        return Err(format!(
+            "The extension \"{name}\" is a built-in member of strings. Give yours another name."
+        ));
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use swc_core::{
 
 use crate::{
     catalogue::tables::{ABOUT_FILE, ABOUT_NEXT_STATEMENT},
-    syntax::comments::says,
+    syntax::comments::ignores_next,
 };
 
 pub fn insert_prelude(
@@ -73,7 +73,7 @@ fn count_header_comments(comments: &[Comment]) -> usize {
         });
     let last_about_file = comments.iter().rposition(about_file);
     let stays = |(index, comment): (usize, &Comment)| {
-        says(&comment.text, "") || Some(index) > last_about_file && about_statement(comment)
+        ignores_next(&comment.text) || (Some(index) > last_about_file && about_statement(comment))
     };
     comments.iter().enumerate().position(stays).unwrap_or(comments.len())
 }

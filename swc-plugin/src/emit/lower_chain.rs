@@ -33,30 +33,25 @@ pub fn lower_chain(root: Box<Expr>, chain: &Chain, build: Builder) -> Box<Expr> 
     for (link, step) in chain.links.iter().zip(steps.into_iter().rev()) {
         let Some(base) = step.base else { continue };
         if link.lowered {
-            let kept = build.keep(std::mem::replace(&mut current, build.temporary()));
-            short_circuits.push(match step.is_optional {
-                _ if chain.as_calls => build.call(&UNLESS_NULLISH, vec![kept]),
-                true => is_nullish(kept, build),
-                false => SeqExpr { span: DUMMY_SP, exprs: vec![kept, boolean(false)] }.into(),
-            });
+            short_circuits.push(short_circuit(current, step.is_optional, chain, build));
+            current = build.temporary();
         }
         current = build.guard(current, &link.guards);
-        let receiver =
-            link.bound.then(|| build.keep(std::mem::replace(&mut current, build.temporary())));
+        let mut receiver = None;
+        if link.bound {
+            receiver = Some(build.keep(current));
+            current = build.temporary();
+        }
         if link.captures {
             current = build.call(&IDENTITY, vec![current]);
         }
 
         let optional = step.is_optional && !link.lowered;
-        is_in_optional_chain = optional || is_in_optional_chain && !link.lowered;
-        let base = relink(base, current);
-        current = match base {
-            _ if is_in_optional_chain => {
-                OptChainExpr { span: step.span, optional, base: Box::new(base) }.into()
-            }
-            OptChainBase::Member(member) => member.into(),
-            OptChainBase::Call(call) => CallExpr::from(call).into(),
-            _ => OptChainExpr { span: step.span, optional, base: Box::new(base) }.into(),
+        is_in_optional_chain = optional || (is_in_optional_chain && !link.lowered);
+        current = match relink(base, current) {
+            OptChainBase::Member(member) if !is_in_optional_chain => member.into(),
+            OptChainBase::Call(call) if !is_in_optional_chain => CallExpr::from(call).into(),
+            base => OptChainExpr { span: step.span, optional, base: Box::new(base) }.into(),
         };
         if let Some(receiver) = receiver {
             current = build.call(&BOUND_METHOD, vec![receiver, current]);
@@ -65,11 +60,26 @@ pub fn lower_chain(root: Box<Expr>, chain: &Chain, build: Builder) -> Box<Expr> 
     }
 
     let last = if chain.is_deleted { unary(UnaryOp::Delete, current) } else { current };
-    short_circuits.into_iter().rfold(last, |rest, test| match chain.is_deleted {
-        _ if chain.as_calls => optional_call(test, rest),
-        true => conditional(test, boolean(true), rest),
-        false => conditional(test, nothing(), rest),
+    let when_skipped = || if chain.is_deleted { boolean(true) } else { nothing() };
+    short_circuits.into_iter().rfold(last, |rest, test| {
+        if chain.as_calls {
+            optional_call(test, rest)
+        } else {
+            conditional(test, when_skipped(), rest)
+        }
     })
+}
+
+/// Keeps the value before a lowered link, and tells whether the rest of the chain is skipped.
+fn short_circuit(value: Box<Expr>, is_optional: bool, chain: &Chain, build: Builder) -> Box<Expr> {
+    let kept = build.keep(value);
+    if chain.as_calls {
+        build.call(&UNLESS_NULLISH, vec![kept])
+    } else if is_optional {
+        is_nullish(kept, build)
+    } else {
+        SeqExpr { span: DUMMY_SP, exprs: vec![kept, boolean(false)] }.into()
+    }
 }
 
 fn nothing() -> Box<Expr> {

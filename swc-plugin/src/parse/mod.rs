@@ -1,3 +1,4 @@
 //! The tree as SWC sends it.
 
+mod cbor;
 pub mod survey;

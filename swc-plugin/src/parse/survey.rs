@@ -1,6 +1,8 @@
 //! The tree as the host sends it, in CBOR. Decoding costs more than all else that the plugin does
 //! and takes stack, so one flat pass first tells whether it is needed and whether it is safe.
 
+use super::cbor::{Head, UNTIL_BREAK, read_head};
+
 pub struct Survey {
     /// For each name that was looked for, whether some identifier or string is just that.
     pub mentions: Vec<bool>,
@@ -14,60 +16,60 @@ pub struct Survey {
 
 /// None if the bytes are no CBOR.
 pub fn survey(mut bytes: &[u8], names: &[&str]) -> Option<Survey> {
-    const UNTIL_BREAK: u64 = u64::MAX;
     let mut survey =
         Survey { mentions: vec![false; names.len()], has_regexp: false, depth: 0, start: None };
+    let is_initial = initials_of(names);
     // How many items the innermost list still holds, and the same for each list around it.
-    let (mut left, mut outer) = (UNTIL_BREAK, Vec::new());
-    let mut follows_text = false;
-    let mut is_initial = [false; 256];
-    names
-        .iter()
-        .filter_map(|name| name.bytes().next())
-        .for_each(|first| is_initial[usize::from(first)] = true);
-    while let Some((&head, rest)) = bytes.split_first() {
-        let (size, rest) = match head & 31 {
-            small @ ..24 => (u64::from(small), rest),
-            25 => rest
-                .split_first_chunk()
-                .map(|(digits, rest)| (u16::from_be_bytes(*digits).into(), rest))?,
-            wide @ 24..28 => {
-                let (digits, rest) = rest.split_at_checked(1 << (wide - 24))?;
-                (digits.iter().fold(0, |size, &digit| size << 8 | u64::from(digit)), rest)
-            }
-            _ => (UNTIL_BREAK, rest),
-        };
+    let mut left = UNTIL_BREAK;
+    let mut outer = Vec::new();
+    let mut was_text = false;
+    while let Some((&first, rest)) = bytes.split_first() {
+        let (head, rest) = read_head(first, rest)?;
         bytes = rest;
-        let is_after_text = std::mem::replace(&mut follows_text, matches!(head >> 5, 2 | 3));
-        match head >> 5 {
-            // A tag belongs to the item after it.
-            6 => continue,
-            0 if survey.start.is_none() => survey.start = size.try_into().ok(),
-            2 | 3 => {
-                let (text, rest) = bytes.split_at_checked(size.try_into().ok()?)?;
+        let is_after_text = was_text;
+        was_text = matches!(head, Head::Text(_));
+        match head {
+            Head::Tag => continue,
+            Head::Unsigned(number) if survey.start.is_none() => {
+                survey.start = number.try_into().ok()
+            }
+            Head::Text(length) => {
+                let (text, rest) = bytes.split_at_checked(length.try_into().ok()?)?;
                 bytes = rest;
                 survey.has_regexp = survey.has_regexp || may_concern_regexp(text, is_after_text);
-                if text.first().is_some_and(|first| is_initial[usize::from(*first)])
+                if text.first().is_some_and(|initial| is_initial[usize::from(*initial)])
                     && let Some(index) = names.iter().position(|name| name.as_bytes() == text)
                 {
                     survey.mentions[index] = true;
                 }
             }
-            kind @ (4 | 5) if size > 0 => {
+            Head::List(items) if items > 0 => {
                 outer.push(left);
                 survey.depth = survey.depth.max(outer.len());
-                left = if kind == 5 { size.saturating_mul(2) } else { size };
+                left = items;
                 continue;
             }
-            7 if head == 0xff => left = 1,
+            Head::Break => left = 1,
             _ => {}
         }
+        // The last item of a list ends that list, which is itself an item of the one around it.
         while left == 1 {
             left = outer.pop()?;
         }
         left -= 1;
     }
     Some(survey)
+}
+
+const BYTE_VALUES: usize = 1 << u8::BITS;
+
+/// For each byte, whether one of the names starts with it. Most texts are ruled out by that.
+fn initials_of(names: &[&str]) -> [bool; BYTE_VALUES] {
+    let mut is_initial = [false; BYTE_VALUES];
+    for first in names.iter().filter_map(|name| name.bytes().next()) {
+        is_initial[usize::from(first)] = true;
+    }
+    is_initial
 }
 
 fn may_concern_regexp(text: &[u8], is_after_text: bool) -> bool {
@@ -83,7 +85,10 @@ fn may_concern_regexp(text: &[u8], is_after_text: bool) -> bool {
         // A string comes with its quotes too, which tells it from a variable named `s`.
         [b'"' | b'\'', letters @ .., _] if is_newer_flags(letters) => true,
         // A literal's flags follow its source.
-        _ => is_after_text && is_newer_flags(text) || text.windows(3).any(is_newer_syntax),
+        _ => {
+            (is_after_text && is_newer_flags(text))
+                || text.windows("(?<".len()).any(is_newer_syntax)
+        }
     }
 }
 

@@ -86,12 +86,14 @@ fn lower<'r>(
 fn links_of<'a, 'r>(root: &'a Expr, guarded: &Guarded<'r>) -> (Vec<&'a Expr>, Vec<Link<'r>>) {
     let previous = |link: &&'a Expr| before(link).filter(|previous| continues(link, previous));
     let mut nodes: Vec<_> = std::iter::successors(Some(root), previous).collect();
-    let mut count = 0;
+    let mut sites = 0;
     let link_of = |node: &&Expr| {
         let before = NodeId::of(before(node).unwrap_or(node));
         let guards = guarded.get(&before);
-        count += usize::from(guards.is_some());
-        let lowered = guards.is_some() && count % MOST_NESTED_GUARDS == 0;
+        if guards.is_some() {
+            sites += 1;
+        }
+        let lowered = guards.is_some() && sites % MOST_NESTED_GUARDS == 0;
         Link {
             before,
             lowered,
@@ -118,7 +120,8 @@ fn lower_links(nodes: &[&Expr], links: &mut [Link]) -> bool {
     for (index, node) in nodes.iter().enumerate().rev() {
         let link = &mut links[index];
         if node.is_optional_link() {
-            link.lowered |= std::mem::take(&mut value_needed);
+            link.lowered |= value_needed;
+            value_needed = false;
             if link.lowered && node.invocation().is_some() {
                 base_keeps_this |= !bind_callee(nodes, links, index);
             }
@@ -137,14 +140,18 @@ fn capture_temporaries(nodes: &[&Expr], links: &mut [Link]) {
             !link.bound && steps.peek().is_some_and(|(next, _)| next.invocation().is_some());
         let is_read_at_once =
             !is_called && node.access().is_some_and(|own| !own.prop.is_computed());
-        link.captures = (link.bound || link.lowered && link.guards.is_empty()) && !is_read_at_once;
+        link.captures =
+            (link.bound || (link.lowered && link.guards.is_empty())) && !is_read_at_once;
     }
 }
 
 /// Binds the callee of a call at `index` if it is a member access. False if it is no link.
 fn bind_callee(nodes: &[&Expr], links: &mut [Link], index: usize) -> bool {
-    let callee = nodes[..index].iter().rposition(|node| node.wrapped().is_none());
-    callee.map(|callee| links[callee].bound = nodes[callee].access().is_some()).is_some()
+    let Some(callee) = nodes[..index].iter().rposition(|node| node.wrapped().is_none()) else {
+        return false;
+    };
+    links[callee].bound = nodes[callee].access().is_some();
+    true
 }
 
 /// Node takes `name` in `module.exports = { name: value }` for an export only if a word follows.

@@ -18,6 +18,6 @@ use crate::{
 pub fn looped_call<'a>(member: Place<'a>, file: &Analysis) -> Option<&'a Expr> {
     let (Role::Callee(_), place) = member.step() else { return None };
     let is_looped_over = matches!(place.outer().0, Role::LoopedOver)
-        || file.uses().of_holder(place).is_some_and(|uses| uses.looped_over == uses.all);
+        || file.uses().of_variable_holding(place).is_some_and(|uses| uses.looped_over == uses.all);
     place.expr().filter(|call| is_looped_over && !call.is_optional_link())
 }

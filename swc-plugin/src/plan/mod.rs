@@ -6,3 +6,4 @@ pub mod loops;
 pub mod plan_rewrites;
 pub mod prelude;
 pub mod rewrite;
+mod shortcuts;

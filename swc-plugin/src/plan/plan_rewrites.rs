@@ -127,10 +127,10 @@ impl<'r> Planner<'_, 'r> {
     }
 
     #[inline(never)]
-    fn plan_pattern(&mut self, pattern: &ObjectPat, place: Place) {
-        let Some((source, guards)) = self.sites.at_destructuring(pattern, place) else { return };
-        // A stand-in has only its one method, so a pattern that reads more needs a view.
-        let wrap = if pattern.props.len() > 1 { Wrap::View(guards) } else { Wrap::Guards(guards) };
+    fn plan_destructuring(&mut self, node: &ObjectPat, place: Place) {
+        let Some((source, guards)) = self.sites.at_destructuring(node, place) else { return };
+        // A stand-in has only its one method, so a destructuring that reads more needs a view.
+        let wrap = if node.props.len() > 1 { Wrap::View(guards) } else { Wrap::Guards(guards) };
         self.rewrite_of(source).wrap = Some(wrap);
     }
 }
@@ -214,7 +214,7 @@ impl VisitAstPath for Planner<'_, '_> {
         node: &'ast ObjectPat,
         path: &mut AstNodePath<'p>,
     ) {
-        self.plan_pattern(node, Place(path));
+        self.plan_destructuring(node, Place(path));
         node.visit_children_with_ast_path(self, path);
     }
 }

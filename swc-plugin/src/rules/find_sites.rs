@@ -11,7 +11,7 @@ use super::{
     destructuring::judge_destructuring,
     member_access::judge_member,
     site::{Action, Finding},
-    surroundings::{Hoister, opens_decorator, surroundings_of},
+    surroundings::{Enclosure, Hoister, opens_decorator, surroundings_of},
     unguardable::{judge_computed, judge_super},
     verdict::Verdict,
 };
@@ -76,13 +76,13 @@ impl<'a, 'r> Sites<'a, 'r> {
         }
     }
 
-    /// What the pattern is given, and the guards to put around that.
+    /// What the destructuring is given, and the guards to put around that.
     pub fn at_destructuring<'p>(
         &mut self,
-        pattern: &ObjectPat,
+        node: &ObjectPat,
         place: Place<'p>,
     ) -> Option<(&'p Expr, Vec<&'r Guard>)> {
-        let (source, properties) = judge_destructuring(pattern, place, self.rules, self.file)?;
+        let (source, properties) = judge_destructuring(node, place, self.rules, self.file)?;
         let mut guards: Vec<&Guard> = Vec::new();
         for guard in
             properties.into_iter().flat_map(|(span, verdict)| self.note(place, span, verdict))
@@ -106,7 +106,8 @@ impl<'a, 'r> Sites<'a, 'r> {
         }
         let around = surroundings_of(place, self.file.ignores(), self.file);
         let is_extension = verdict.guards[0].row.helper == &EXTENSION;
-        let cannot_reach = around.enclosure.is_some_and(|own| own.is_none() || is_extension);
+        let cannot_reach =
+            around.enclosure.is_some_and(|own| own == Enclosure::Missing || is_extension);
         let action = match verdict.doubt.or(around.doubt).or(cannot_reach.then_some(TEXT_DOUBT)) {
             _ if around.ignored => Action::Ignored,
             Some(doubt) => Action::Doubtful(doubt),
@@ -117,7 +118,9 @@ impl<'a, 'r> Sites<'a, 'r> {
             return Vec::new();
         }
         self.hoisted_by.extend(around.hoisted_by);
-        self.enclosures.extend(around.enclosure.flatten());
+        if let Some(Enclosure::Function(owner)) = around.enclosure {
+            self.enclosures.insert(owner);
+        }
         verdict.guards
     }
 }

@@ -36,7 +36,7 @@ pub fn judge_member<'r>(site: &Access, rules: &'r Rules, file: &Analysis) -> Ver
         return judge_evident(site, usage, need, file);
     }
     // A bare read from anything else is one of data.
-    if need.guards.is_empty() || !usage.is_call() && !file.lowered_calls.has(site, file.program) {
+    if need.guards.is_empty() || (!usage.is_call() && !file.lowered_calls.has(site, file.program)) {
         return Verdict::default();
     }
     need.guards.retain(|guard| guard.on_unknown_receiver != OnUnknown::Leave);
@@ -66,7 +66,7 @@ fn judge_evident<'r>(site: &Access, usage: Use, need: Need<'r>, file: &Analysis)
 /// A method that is saved only to be called and put back is wrapped, not asked about.
 fn is_saved_for_wrapper(member: Place, file: &Analysis) -> bool {
     file.uses()
-        .of_holder(member)
+        .of_variable_holding(member)
         .is_some_and(|uses| uses.borrowed > 0 && uses.borrowed + uses.in_assignments == uses.all)
 }
 

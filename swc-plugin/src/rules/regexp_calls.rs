@@ -125,7 +125,7 @@ fn may_be_refused(call: Call, at: Place, context: RegExpContext) -> bool {
     let of_flags = flags.texts.iter().flat_map(|text| features_of_flags(text));
     let is_known = source.are_all && flags.are_all;
     context.lacking_among(&of_source.chain(of_flags).collect::<Vec<_>>()).is_some()
-        || !is_known && context.rules.guards_unknown_patterns()
+        || (!is_known && context.rules.guards_unknown_patterns())
 }
 
 /// The texts that an argument may be, and whether it certainly is one of them.

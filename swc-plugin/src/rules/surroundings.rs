@@ -31,8 +31,16 @@ pub struct Surroundings {
     /// Why a guard could not be called from here.
     pub doubt: Option<&'static str>,
     pub hoisted_by: Option<Hoister>,
-    /// In code that may run from its text: the function that must hold the helpers, if there is one.
-    pub enclosure: Option<Option<NodeId>>,
+    /// Set in code that may run from its text.
+    pub enclosure: Option<Enclosure>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Enclosure {
+    /// The function that must hold the helpers.
+    Function(NodeId),
+    /// No function's body is around the site, as in a parameter's default.
+    Missing,
 }
 
 pub fn surroundings_of(site: Place, ignores: &Ignores, file: &Analysis) -> Surroundings {
@@ -48,7 +56,7 @@ pub fn surroundings_of(site: Place, ignores: &Ignores, file: &Analysis) -> Surro
             _ => {}
         }
         if around.enclosure.is_none() && file.may_run_from_text(parent, place) {
-            around.enclosure = Some(owner_of_body);
+            around.enclosure = Some(owner_of_body.map_or(Enclosure::Missing, Enclosure::Function));
         }
         around.ignored |=
             ignores.has_any() && start_of(parent).is_some_and(|at| ignores.covers(at));

@@ -34,7 +34,7 @@ impl<'r> Need<'r> {
             let own = bare().find(|value| value.holder() == Some(row.holder));
             owner = owner.or(own);
             let may_be_bare = bare().next().is_some() || receiver.present().next().is_none();
-            own.is_some() || !receiver.is_certain && may_be_bare
+            own.is_some() || (!receiver.is_certain && may_be_bare)
         });
         Self { owner: owner.cloned(), guards }
     }
@@ -54,7 +54,7 @@ impl<'r> Need<'r> {
         let owner = self.owner.as_ref()?;
         let install =
             file.installs().get(owner.global().or(owner.holder())?, &self.guards.first()?.name);
-        (install == Install::Surely || install == Install::Perhaps && may_ask)
+        (install == Install::Surely || (install == Install::Perhaps && may_ask))
             .then_some(INSTALLED_DOUBT)
     }
 }

@@ -35,9 +35,11 @@ impl Write for Output {
     // Most pieces are a byte or three, and copying a slice calls out to the host.
     #[inline(never)]
     fn push(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
-        match bytes.len() {
-            ..16 => bytes.iter().for_each(|byte| self.0.push(*byte)),
-            _ => self.0.extend_from_slice(bytes),
+        const SHORT_PIECE: usize = 16;
+        if bytes.len() < SHORT_PIECE {
+            bytes.iter().for_each(|byte| self.0.push(*byte));
+        } else {
+            self.0.extend_from_slice(bytes);
         }
         Ok(())
     }

@@ -35,17 +35,17 @@ impl Ignores {
         {
             let position = start + BytePos(offset as u32);
             let literal = literals.0.get(&position).copied();
-            offset += if let (None, Some((comment, length))) = (literal, comment_at(rest)) {
+            if let (None, Some((comment, length))) = (literal, comment_at(rest)) {
                 ignores.whole_file |= says(comment, "-file");
-                is_pending |= says(comment, "");
-                length
-            } else {
-                if is_pending && !first.is_whitespace() {
-                    is_pending = false;
-                    ignores.starts.insert(position);
-                }
-                literal.or_else(|| string_at(rest, first)).unwrap_or(first.len_utf8())
-            };
+                is_pending |= ignores_next(comment);
+                offset += length;
+                continue;
+            }
+            if is_pending && !first.is_whitespace() {
+                is_pending = false;
+                ignores.starts.insert(position);
+            }
+            offset += literal.or_else(|| string_at(rest, first)).unwrap_or(first.len_utf8());
         }
         ignores
     }
@@ -59,7 +59,12 @@ impl Ignores {
     }
 }
 
-pub fn says(comment: &str, ending: &str) -> bool {
+pub fn ignores_next(comment: &str) -> bool {
+    says(comment, "")
+}
+
+/// Whether the comment starts with our mark and this ending, as a whole word.
+fn says(comment: &str, ending: &str) -> bool {
     let words = comment.trim_start_matches(|mark: char| mark == '*' || mark.is_whitespace());
     let goes_on = |next: char| next.is_ascii_alphanumeric() || matches!(next, '_' | '-');
     let rest = words.strip_prefix(IGNORE_MARK).and_then(|rest| rest.strip_prefix(ending));
@@ -70,16 +75,16 @@ pub fn says(comment: &str, ending: &str) -> bool {
 fn comment_at(text: &str) -> Option<(&str, usize)> {
     if let Some(rest) = text.strip_prefix("//") {
         let comment = rest.split(['\n', '\r', '\u{2028}', '\u{2029}']).next()?;
-        return Some((comment, comment.len() + 2));
+        return Some((comment, "//".len() + comment.len()));
     }
     let (comment, _) = text.strip_prefix("/*")?.split_once("*/")?;
-    Some((comment, comment.len() + 4))
+    Some((comment, "/*".len() + comment.len() + "*/".len()))
 }
 
 /// The length of a string that an earlier pass has dropped from the tree.
 fn string_at(text: &str, quote: char) -> Option<usize> {
     let inside = text.strip_prefix(['"', '\''])?;
-    inside.find([quote, '\n']).map(|end| end + 2)
+    inside.find([quote, '\n']).map(|length| length + 2 * quote.len_utf8())
 }
 
 /// The length, by its start, of each piece of text that may look like a comment.

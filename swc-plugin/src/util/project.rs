@@ -119,7 +119,9 @@ pub fn resolve(folder: &str, path: &str) -> String {
     let mut parts = Vec::new();
     for part in whole.split('/') {
         match part {
-            ".." => parts.truncate(parts.len().max(2) - 1),
+            // The first part is the top of the disk, above which there is nothing.
+            ".." if parts.len() > 1 => parts.truncate(parts.len() - 1),
+            ".." => {}
             "" | "." if !parts.is_empty() => {}
             _ => parts.push(part),
         }

@@ -3,6 +3,9 @@ use crate::catalogue::{
     tables::{ENGINES, KAIOS_GECKOS},
 };
 
+pub const ES5: u32 = 5;
+const FIRST_KAIOS_WITH_NEWER_GECKO: &str = "3";
+
 pub struct Browser<'a> {
     /// As browserslist spells it: "ios_saf 12.2-12.5".
     pub id: &'a str,
@@ -18,7 +21,8 @@ impl<'a> Browser<'a> {
         let (family, range) = id.split_once(' ').unwrap_or((id, ""));
         let version = range.split_once('-').map_or(range, |(first, _)| first);
         if family == "kaios" {
-            let version = KAIOS_GECKOS[usize::from(compare_versions(version, "3").is_ge())];
+            let is_older = compare_versions(version, FIRST_KAIOS_WITH_NEWER_GECKO).is_lt();
+            let version = if is_older { KAIOS_GECKOS[0] } else { KAIOS_GECKOS[1] };
             return Self { id, family, engine: Some("firefox"), version };
         }
         Self { id, family, engine: look_up(ENGINES, family), version }
@@ -35,7 +39,7 @@ impl<'a> Browser<'a> {
         }
         match self.engine.and_then(|engine| look_up(method.sound_from, engine)) {
             Some(first) => first.is_none_or(|first| compare_versions(self.version, first).is_lt()),
-            None => method.edition.is_none_or(|edition| edition > 5),
+            None => method.edition.is_none_or(|edition| edition > ES5),
         }
     }
 }

@@ -34,10 +34,12 @@ fn map_terms(query: &str, replace: impl Fn(&str) -> Result<String>) -> Result<St
         let words: Vec<_> = clause.split_whitespace().collect();
         let mut parts = Vec::new();
         for part in words.split_inclusive(is_joint) {
-            let (term, joint) =
-                part.split_at(part.len() - usize::from(part.last().is_some_and(is_joint)));
-            parts.push(replace(&term.join(" "))?);
-            parts.extend(joint.iter().map(ToString::to_string));
+            match part {
+                [term @ .., joint] if is_joint(joint) => {
+                    parts.extend([replace(&term.join(" "))?, joint.to_string()]);
+                }
+                term => parts.push(replace(&term.join(" "))?),
+            }
         }
         clauses.push(parts.join(" "));
     }

@@ -1,11 +1,15 @@
 use regress::Regex;
 use serde_json::Value;
 
+use super::browser::ES5;
 use crate::util::{
     error::Result,
     json::items_of,
     project::{Project, folders_up_from},
 };
+
+/// The sixth edition is ES2015, and there has been one each year since.
+const YEAR_LESS_EDITION: u32 = 2009;
 
 /// The config in a .swcrc that applies to the file. SWC tells a plugin nothing of it.
 pub struct SwcConfig(Value);
@@ -30,8 +34,9 @@ impl SwcConfig {
     /// `jsc.target`, and its number. None for "esnext".
     pub fn edition(&self) -> Option<(&str, u32)> {
         let target = self.0["jsc"]["target"].as_str()?;
-        let number = target.get(2..)?.parse().ok()?;
-        Some((target, if (6..2000).contains(&number) { 2009 + number } else { number }))
+        let number = target.get("es".len()..)?.parse().ok()?;
+        let is_numbered = number > ES5 && number < YEAR_LESS_EDITION;
+        Some((target, if is_numbered { YEAR_LESS_EDITION + number } else { number }))
     }
 
     pub fn module_type(&self) -> Option<&str> {

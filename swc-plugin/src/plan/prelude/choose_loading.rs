@@ -37,7 +37,7 @@ pub fn choose_loading(file: &Analysis, plan: &Plan, settings: &Settings) -> Load
     let is_for_page = settings.module_type().is_some_and(|own| PAGE_FORMATS.contains(&own));
     let can_load = !is_for_page && (!is_script || syntax == Some(Syntax::CommonJs));
     let import_is_unusable = plan.hoisted_by.contains(&Hoister::Vitest)
-        || format == Format::Require && bindings.is_at_top_level("require");
+        || (format == Format::Require && bindings.is_at_top_level("require"));
     let is_inline = !plan.enclosures.is_empty()
         || match settings.options.helpers.as_str() {
             "inline" => true,

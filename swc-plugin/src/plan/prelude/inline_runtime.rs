@@ -48,7 +48,7 @@ impl<'a> Runtime<'a> {
         let mut hasher = DefaultHasher::new();
         (&self.modules, &self.shadowed).hash(&mut hasher);
         self.helpers.iter().for_each(|helper| helper.slug.hash(&mut hasher));
-        format!("_stringPonyfills_{:08x}", hasher.finish() >> 32)
+        format!("_stringPonyfills_{:08x}", hasher.finish() >> u32::BITS)
     }
 
     pub fn declare(&self, name: &str, unresolved: Mark, own: Mark) -> Result<Stmt> {

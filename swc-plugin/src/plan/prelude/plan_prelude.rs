@@ -61,6 +61,51 @@ impl Names {
     }
 }
 
+/// Writes the imports of one file, or its calls of `require`.
+struct Loader<'a> {
+    format: Format,
+    unresolved: Mark,
+    names: &'a Names,
+    settings: &'a Settings<'a>,
+}
+
+impl Loader<'_> {
+    /// With the Unicode properties that they are given, in the order of their slugs.
+    fn load_helpers(&self, helpers: &[&Helper], plan: &Plan) -> Vec<ModuleItem> {
+        let of_helpers = helpers.iter().map(|own| (own.slug, self.names.get(own.local)));
+        let properties = plan.rewrites.values().flat_map(properties_of);
+        let of_properties = properties.map(|own| (&*own.slug, self.names.of_property(own)));
+        let by_slug: BTreeMap<_, _> = of_helpers.chain(of_properties).collect();
+        let load = |(slug, local)| {
+            let specifier = guard_specifier(slug, self.format, self.settings);
+            self.load(local, &specifier, |module| quoted_member(module, "default"))
+        };
+        by_slug.into_iter().map(load).collect()
+    }
+
+    fn load_extensions(&self, plan: &Plan) -> Result<Vec<ModuleItem>> {
+        let mut statements = Vec::new();
+        for (name, specifier) in &self.settings.options.extensions {
+            if plan.rewrites.values().flat_map(guards_of).any(|guard| guard.name == *name) {
+                let specifier = extension_specifier(name, specifier, self.settings)?;
+                statements
+                    .push(self.load(self.names.of_extension(name), &specifier, |module| module));
+            }
+        }
+        Ok(statements)
+    }
+
+    /// `take` gives what is wanted of a required module.
+    fn load(&self, local: Ident, specifier: &str, take: fn(Box<Expr>) -> Box<Expr>) -> ModuleItem {
+        if self.format == Format::Import {
+            return default_import(local, specifier);
+        }
+        let global = SyntaxContext::empty().apply_mark(self.unresolved);
+        let require = Ident::new("require".into(), DUMMY_SP, global);
+        variable(local, Some(take(call(require.into(), vec![text(specifier)])))).into()
+    }
+}
+
 impl Prelude {
     pub fn plan(
         file: &Analysis,
@@ -73,46 +118,21 @@ impl Prelude {
         // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
         let prefix = if plan.hoisted_by.contains(&Hoister::Jest) { "mock" } else { "" };
         let names = Names { context: SyntaxContext::empty().apply_mark(mark), prefix };
-        let load = |local: Ident, specifier: &str, is_whole: bool| {
-            if loading.format == Format::Import {
-                return default_import(local, specifier);
-            }
-            let require = Ident::new(
-                "require".into(),
-                DUMMY_SP,
-                SyntaxContext::empty().apply_mark(unresolved),
-            );
-            let module = call(require.into(), vec![text(specifier)]);
-            variable(local, Some(if is_whole { module } else { quoted_member(module, "default") }))
-                .into()
-        };
+        let loader = Loader { format: loading.format, unresolved, names: &names, settings };
 
         let rewrites = || plan.rewrites.values();
         let is_used = |helper: &&Helper| rewrites().any(|rewrite| uses(rewrite, helper));
         let helpers: Vec<_> = HELPERS.iter().copied().filter(is_used).collect();
-        let mut statements = Vec::new();
-        if !loading.is_inline {
-            let of_helpers = helpers.iter().map(|own| (own.slug, names.get(own.local)));
-            let properties = rewrites().flat_map(properties_of);
-            let of_properties = properties.map(|own| (&*own.slug, names.of_property(own)));
-            let by_slug: BTreeMap<_, _> = of_helpers.chain(of_properties).collect();
-            for (slug, local) in by_slug {
-                let specifier = guard_specifier(slug, loading.format, settings);
-                statements.push(load(local, &specifier, false));
-            }
-        }
-        for (name, specifier) in &settings.options.extensions {
-            if rewrites().flat_map(guards_of).any(|guard| guard.name == *name) {
-                let specifier = extension_specifier(name, specifier, settings)?;
-                statements.push(load(names.of_extension(name), &specifier, true));
-            }
-        }
+        let mut statements =
+            if loading.is_inline { Vec::new() } else { loader.load_helpers(&helpers, plan) };
+        statements.extend(loader.load_extensions(plan)?);
         let imports = statements.len();
         let mut runtime = None;
         if loading.is_inline {
             let own = Runtime::of(&helpers, |name| file.bindings().is_at_top_level(name));
-            let name = runtime.insert(names.get(&own.name()));
+            let name = names.get(&own.name());
             statements.push(own.declare(&name.sym, unresolved, mark)?.into());
+            runtime = Some(name);
         }
         let temporary =
             names.get(if loading.may_be_global { "_stringPonyfills_chain" } else { "_chain" });
@@ -129,7 +149,10 @@ impl Prelude {
             Some(runtime) => member(call(runtime.clone().into(), vec![]), helper.member),
             None => self.names.get(helper.local).into(),
         };
-        helper.mark.into_iter().fold(whole, member)
+        match helper.mark {
+            Some(mark) => member(whole, mark),
+            None => whole,
+        }
     }
 
     /// None with inline helpers, as the Wasm holds none of Unicode's data. `check` then names it.
@@ -171,14 +194,14 @@ fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
     };
     let in_chain = rewrite.chain.iter().any(|chain| {
         chain.links.iter().any(|link| {
-            link.bound && helper == &BOUND_METHOD
-                || link.captures && helper == &IDENTITY
-                || link.lowered && chain.as_calls && helper == &UNLESS_NULLISH
+            (link.bound && helper == &BOUND_METHOD)
+                || (link.captures && helper == &IDENTITY)
+                || (link.lowered && chain.as_calls && helper == &UNLESS_NULLISH)
         })
     });
     of_wrap == Some(helper)
-        || rewrite.literal.is_some() && helper == &REGEXP_LITERAL
-        || !rewrite.brings.is_empty() && helper == &REGEXP_TEXT
+        || (rewrite.literal.is_some() && helper == &REGEXP_LITERAL)
+        || (!rewrite.brings.is_empty() && helper == &REGEXP_TEXT)
         || in_chain
         || guards_of(rewrite).any(|guard| guard.row.helper == helper)
 }
