@@ -2,6 +2,7 @@ import path from "node:path";
 import { rollup } from "rollup";
 import { globSync } from "tinyglobby";
 import ts from "typescript";
+import { inlineNumbers } from "./inline-numbers.js";
 import { write } from "./write.js";
 
 const typescript = {
@@ -12,8 +13,11 @@ const typescript = {
       : path.resolve(specifier),
   // The ponyfills keep to the part of TypeScript whose ES5 output is also ES3.
   transform: (code, fileName) =>
-    ts.transpileModule(code, { compilerOptions: { target: "ES5", module: "ESNext" }, fileName })
-      .outputText
+    ts.transpileModule(code, {
+      compilerOptions: { target: "ES5", module: "ESNext" },
+      transformers: { before: [inlineNumbers] },
+      fileName
+    }).outputText
 };
 
 const IS_PUBLIC = /^polyfills\/(guards\/)?[^/]+$/;
@@ -25,7 +29,7 @@ export async function writePonyfills() {
     plugins: [typescript],
     treeshake: false,
     onwarn(warning) {
-      // A file that has only types compiles to nothing.
+      // A file that has only types or numbers compiles to nothing.
       if (warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
     }
   });
