@@ -7,14 +7,13 @@ type Entry = [
   exported?: unknown
 ];
 
-/** A view of `source`, with the guards' methods, for a pattern that reads several properties. */
+/** A view of `source`, with the guards' methods, for a destructuring that reads several properties. */
 export default function destructured<Source>(source: Source, ...entries: Entry[]): Source;
 export default function destructured(source: unknown): unknown {
   let view: Properties | undefined;
   for (let index = 1; index < arguments.length; index++) {
-    const entry = arguments[index] as Entry;
-    const name = entry[0];
-    const standIn = entry[1](source as never, name, entry[2]) as Properties;
+    const [name, guard, exported] = arguments[index] as Entry;
+    const standIn = guard(source as never, name, exported) as Properties;
     if (standIn !== source) {
       view = view || viewOf(source);
       view[name] = standIn[name];

@@ -12,7 +12,9 @@ export default function forOf<Value>(value: Value): Value {
     return Object.defineProperty(view, "length", {
       get: function () {
         const step = (iterator.next as () => IteratorResult<unknown>)();
-        if (!step.done) view[length++] = step.value;
+        if (step.done) return length;
+        view[length] = step.value;
+        length++;
         return length;
       }
     }) as Value;

@@ -1,6 +1,10 @@
+import { FIRST_LEAD, FIRST_PAIRED, FIRST_TRAIL, SURROGATE_COUNT } from "./surrogates.js";
+
 /** https://tc39.es/ecma262/#sec-utf16encodecodepoint */
 export default function encodeCodePoint(codePoint: number): string {
-  return codePoint > 0xffff
-    ? String.fromCharCode(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff))
-    : String.fromCharCode(codePoint);
+  if (codePoint < FIRST_PAIRED) return String.fromCharCode(codePoint);
+  const offset = codePoint - FIRST_PAIRED;
+  const trail = offset % SURROGATE_COUNT;
+  const lead = (offset - trail) / SURROGATE_COUNT;
+  return String.fromCharCode(FIRST_LEAD + lead, FIRST_TRAIL + trail);
 }

@@ -15,9 +15,12 @@ export default function flattenInto(
   for (let index = 0; index < length; index++) {
     if (!(index in source)) continue;
     const element = map ? map.call(thisArg, source[index], index, source) : source[index];
-    if (depth > 0 && Array.isArray(element))
+    if (depth > 0 && Array.isArray(element)) {
       start = flattenInto(target, element, lengthOf(element), start, depth - 1);
-    else createData(target, start++, element);
+    } else {
+      createData(target, start, element);
+      start++;
+    }
   }
   return start;
 }

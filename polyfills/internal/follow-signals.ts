@@ -52,7 +52,8 @@ export function follow(result: AbortSignal, sources: Set<AbortSignal>, abort: Ab
     watchListeners(result, function (hasAny) {
       link.strong = hasAny ? abort : undefined;
     });
-    if (latest.push(result) > KEPT_RESULTS) latest.shift();
+    latest.push(result);
+    if (latest.length > KEPT_RESULTS) latest.shift();
   }
   results.set(result, { link, abort });
   sources.forEach((source) => linksOf(source).add(link));

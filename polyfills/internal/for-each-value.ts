@@ -1,4 +1,5 @@
 import callable from "./callable.js";
+import { isLead, isTrail } from "./surrogates.js";
 import type { Method, Properties } from "./types.js";
 import wellKnownSymbol from "./well-known-symbol.js";
 
@@ -38,15 +39,18 @@ function forEachInList(source: Properties, visit: (value: unknown) => void): voi
       visit(source.get ? [key, value] : value)
     );
   }
-  for (let index = 0; index < (source.length as number);) {
-    let value = source[index++];
+  for (let index = 0; index < (source.length as number); index++) {
+    let value = source[index];
     // A string gives whole code points.
+    const text = source as unknown;
     if (
-      typeof source === "string" &&
-      (value as string).charCodeAt(0) >> 10 === 0x36 &&
-      (source as string).charCodeAt(index) >> 10 === 0x37
-    )
-      value = (value as string) + (source[index++] as string);
+      typeof text === "string" &&
+      isLead(text.charCodeAt(index)) &&
+      isTrail(text.charCodeAt(index + 1))
+    ) {
+      index++;
+      value = (value as string) + text[index];
+    }
     visit(value);
   }
 }

@@ -4,7 +4,7 @@ import wellKnownSymbol from "./well-known-symbol.js";
 
 /** The name of the engine's own class that a value belongs to, in any frame, whatever tag it gives itself. */
 export default function kindOf(value: Properties): string {
-  const tag = {}.toString.call(value).slice(8, -1);
+  const tag = {}.toString.call(value).slice("[object ".length, -1);
   const tagKey = wellKnownSymbol("toStringTag");
   // Iterators and generators have nothing but their tag to be known by.
   if (!tagKey || !(tagKey in value) || / Iterator$|Generator$/.test(tag)) return tag;

@@ -1,16 +1,16 @@
 import callable from "./callable.js";
 import type { List } from "./types.js";
 
-/** https://tc39.es/ecma262/#sec-findviapredicate, from the end. Gives the index and the value. */
+/** https://tc39.es/ecma262/#sec-findviapredicate, from the end. */
 export default function lastMatch(
   list: List,
   length: number,
   given: IArguments
-): [number, unknown?] {
+): { index: number; value?: unknown } {
   const predicate = callable(given[0]);
-  while (length--) {
-    const value = list[length];
-    if (predicate.call(given[1], value, length, list)) return [length, value];
+  for (let index = length - 1; index >= 0; index--) {
+    const value = list[index];
+    if (predicate.call(given[1], value, index, list)) return { index, value };
   }
-  return [-1];
+  return { index: -1 };
 }

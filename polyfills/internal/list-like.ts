@@ -1,5 +1,9 @@
 import type { Properties } from "./types.js";
 
+/** A destructuring may read so many items before it reads `length`. A later one is undefined until then. */
+const EARLY_ITEMS = 16;
+
+/** Runs the iterator to its end, the first time that it is asked. */
 function itemsOf(iterator: Properties): unknown[] {
   if (!iterator.items) {
     const items: unknown[] = [];
@@ -10,7 +14,10 @@ function itemsOf(iterator: Properties): unknown[] {
     }
     let taken = 0;
     iterator.items = items;
-    iterator.next = () => ({ value: items[taken], done: ++taken > items.length });
+    iterator.next = function () {
+      taken++;
+      return { value: items[taken - 1], done: taken > items.length };
+    };
   }
   return iterator.items as unknown[];
 }
@@ -37,12 +44,12 @@ function createClass(): new (next: unknown) => Properties {
       get: function () {
         return itemsOf(this as Properties)[key];
       },
-      set: Object
+      // Without a setter, `itemsOf` would throw in strict code when it stores these items.
+      set: function () {}
     });
   }
   try {
-    // A destructuring may read its first items before it reads `length`.
-    for (let index = 0; index < 16; index++) forward(index);
+    for (let index = 0; index < EARLY_ITEMS; index++) forward(index);
     forward("length");
   } catch (_noAccessors) {
     // In ES3 the items are taken at once.

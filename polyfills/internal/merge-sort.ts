@@ -1,21 +1,25 @@
-/** Stable, which the `sort` of V8 before 7.0 is not. `undefined` goes last, and is never compared. */
-export default function mergeSort(
-  items: unknown[],
-  compare: (one: never, other: never) => unknown
-): unknown[] {
+type Compare = (one: never, other: never) => unknown;
+
+/** `undefined` goes last, and is never compared. */
+function goesAfter(one: unknown, other: unknown, compare: Compare): boolean {
+  if (other === undefined) return false;
+  return one === undefined || +(compare(one as never, other as never) as number) > 0;
+}
+
+/** Stable, which the `sort` of V8 before 7.0 is not. */
+export default function mergeSort(items: unknown[], compare: Compare): unknown[] {
   const length = items.length;
   if (length < 2) return items;
   const left = mergeSort(items.slice(0, length >> 1), compare);
   const right = mergeSort(items.slice(length >> 1), compare);
-  for (let taken = 0, index = 0; index < length; index++) {
-    const one = left[taken];
-    const other = right[index - taken];
-    const isRightNext =
-      taken === left.length ||
-      (index - taken < right.length &&
-        other !== undefined &&
-        (one === undefined || +(compare(one as never, other as never) as number) > 0));
-    items[index] = isRightNext ? other : left[taken++];
+  for (let fromLeft = 0, index = 0; index < length; index++) {
+    const fromRight = index - fromLeft;
+    const one = left[fromLeft];
+    const other = right[fromRight];
+    // An exhausted half gives `undefined` too.
+    const isRightNext = fromLeft === left.length || goesAfter(one, other, compare);
+    items[index] = isRightNext ? other : one;
+    if (!isRightNext) fromLeft++;
   }
   return items;
 }

@@ -1,3 +1,4 @@
+import { FATAL_LENGTH } from "./fatal-length.js";
 import toInteger from "./to-integer.js";
 import toText from "./to-text.js";
 
@@ -7,8 +8,7 @@ export default function padding(string: string, maxLength: unknown, fillString: 
   if (length <= 0) return "";
   let filler = fillString === undefined ? " " : toText(fillString);
   while (filler && filler.length < length) {
-    // Past this length, old V8 aborts the process instead of throwing.
-    if (length >= 1 << 30) throw RangeError("Invalid length");
+    if (length >= FATAL_LENGTH) throw RangeError("Invalid length");
     filler += filler.slice(0, length - filler.length);
   }
   return filler.slice(0, length);

@@ -1,4 +1,4 @@
-import codePointOf from "./code-point-of.js";
+import widthAt from "./width-at.js";
 
 /** https://tc39.es/ecma262/#sec-advancestringindex, for an empty match at `index`. */
 export default function stepPast(
@@ -10,7 +10,7 @@ export default function stepPast(
   if ("$1" in (RegExp as object)) {
     // Counted from `index`, because IE 8 has moved `lastIndex` already.
     const byCodePoint = flags.indexOf("u") >= 0 || flags.indexOf("v") >= 0;
-    matcher.lastIndex = index + (byCodePoint && codePointOf(string, index) > 0xffff ? 2 : 1);
+    matcher.lastIndex = index + widthAt(string, index, byCodePoint);
   } else {
     // MuJS counts `lastIndex` in bytes. With no `RegExp.$1` to disturb, the engine can take the step.
     const step = RegExp("[\\s\\S]", flags);

@@ -1,5 +1,6 @@
 import abortable from "../internal/abortable.js";
 import domException from "../internal/dom-exception.js";
+import { MAX_SAFE_INTEGER } from "../internal/max-safe-integer.js";
 
 /** A timer fires at once if it is given more. */
 const LONGEST_DELAY = 0x7fffffff;
@@ -8,7 +9,7 @@ const LONGEST_DELAY = 0x7fffffff;
 export default {
   timeout: function (milliseconds: number): AbortSignal {
     const total = +milliseconds;
-    if (!(total > -1 && total <= 0x1fffffffffffff)) throw TypeError("Invalid delay");
+    if (!(total > -1 && total <= MAX_SAFE_INTEGER)) throw TypeError("Invalid delay");
     return abortable(function (abort) {
       (function wait(left: number): void {
         const timer = setTimeout(

@@ -7,6 +7,6 @@ export default {
   findLast: function (this: unknown, _predicate: unknown): unknown {
     "use strict";
     const list = thisList(this);
-    return lastMatch(list, lengthOf(list), arguments)[1];
+    return lastMatch(list, lengthOf(list), arguments).value;
   }
 };

@@ -1,4 +1,5 @@
 import lengthOf from "../internal/length-of.js";
+import { MAX_SAFE_INTEGER } from "../internal/max-safe-integer.js";
 import readAll from "../internal/read-all.js";
 import thisList from "../internal/this-list.js";
 import toInteger from "../internal/to-integer.js";
@@ -15,7 +16,7 @@ export default {
     const added = Math.max(given.length - 2, 0);
     const wanted = given.length === 1 ? length : Math.max(toInteger(skipCount), 0);
     const shift = Math.min(wanted, length - from) - added;
-    if (length - shift > 0x1fffffffffffff) throw TypeError("Invalid length");
+    if (length - shift > MAX_SAFE_INTEGER) throw TypeError("Invalid length");
     return readAll(length - shift, function (index) {
       if (index < from) return list[index];
       return index < from + added ? given[index - from + 2] : list[index + shift];

@@ -8,7 +8,8 @@ export default {
     const groups = new Map<unknown, unknown[]>();
     let index = 0;
     forEachValue(items, function (value) {
-      const given = keyOf(value, index++);
+      const given = keyOf(value, index);
+      index++;
       // The first Maps kept -0 apart from 0.
       const key = given === 0 ? 0 : given;
       if (!groups.has(key)) groups.set(key, []);

@@ -18,7 +18,7 @@ export default {
     if (isObject(regexp)) {
       const isPattern = requireGlobal(regexp);
       const matcher = matchAll ? regexp[matchAll] : undefined;
-      if (isPresent(matcher)) return toText.call.call(matcher, regexp, value);
+      if (isPresent(matcher)) return Function.prototype.call.call(matcher, regexp, value);
       // The second test admits a regular expression from another realm.
       if (!regExpsCanMatchAll && (regexp instanceof RegExp || (isPattern && regexp.exec))) {
         return iterateMatches(regexp as unknown as RegExp, value);

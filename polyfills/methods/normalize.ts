@@ -5,6 +5,9 @@ import decompose from "../unicode/decompose.js";
 import encode from "../unicode/encode.js";
 import reorder from "../unicode/reorder.js";
 
+/** No form changes a character below this one, so such text never pays for the tables. */
+const FIRST_CHANGEABLE = 0xa0;
+
 /** https://tc39.es/ecma262/#sec-string.prototype.normalize */
 export default {
   normalize: function (this: unknown): string {
@@ -16,9 +19,8 @@ export default {
       throw RangeError("The form must be NFC, NFD, NFKC or NFKD");
     }
 
-    // No form changes a character below U+00A0, so such text never pays for the tables.
     let index = 0;
-    while (index < string.length && string.charCodeAt(index) < 0xa0) index++;
+    while (index < string.length && string.charCodeAt(index) < FIRST_CHANGEABLE) index++;
     if (index === string.length) return string;
 
     const codePoints = decompose(string, compatible);

@@ -9,7 +9,8 @@ export default {
     const groups = Object.create(null) as Record<PropertyKey, unknown[] | undefined>;
     let index = 0;
     forEachValue(items, function (value) {
-      const key = toKey(keyOf(value, index++));
+      const key = toKey(keyOf(value, index));
+      index++;
       groups[key] = groups[key] || [];
       groups[key].push(value);
     });

@@ -13,12 +13,17 @@ export default {
     const { promise, resolve, reject } = newCapability(constructor);
     const results: unknown[] = [];
     let count = 0;
+    // The loop itself counts as one, so that the promise is not resolved before that has ended.
     let remaining = 1;
-    const finish = (): unknown => (--remaining ? undefined : resolve(results));
+    function finish(): unknown {
+      remaining--;
+      return remaining ? undefined : resolve(results);
+    }
     try {
       const toPromise = callable(constructor.resolve);
       forEachValue(iterable, function (item) {
-        const index = count++;
+        const index = count;
+        count++;
         const next = toPromise.call(constructor, item) as Properties;
         let isSettled = false;
         function settle(result: object): unknown {

@@ -7,9 +7,10 @@ export default {
     const literals = (template as { raw: ArrayLike<unknown> }).raw;
     const last = literals.length - 1;
     let result = "";
-    for (let index = 0; index <= last;) {
-      result += toText(literals[index++]);
-      if (index <= last && index < arguments.length) result += toText(arguments[index]);
+    for (let index = 0; index <= last; index++) {
+      result += toText(literals[index]);
+      const next = index + 1;
+      if (next <= last && next < arguments.length) result += toText(arguments[next]);
     }
     return result;
   }

@@ -1,3 +1,4 @@
+import { FATAL_LENGTH } from "../internal/fatal-length.js";
 import thisString from "../internal/this-string.js";
 import toInteger from "../internal/to-integer.js";
 
@@ -7,9 +8,10 @@ export default {
     "use strict";
     let string = thisString(this);
     let left = toInteger(count);
-    // The product also catches Infinity, and lengths at which old V8 aborts instead of throwing.
-    if (!(left >= 0 && left * string.length < 1 << 30)) throw RangeError("Invalid count");
+    // The product also catches Infinity.
+    if (!(left >= 0 && left * string.length < FATAL_LENGTH)) throw RangeError("Invalid count");
     let result = "";
+    // The string doubles for each binary digit of the count, and is added for each that is set.
     while (left) {
       if (left & 1) result += string;
       left >>>= 1;

@@ -17,27 +17,30 @@ export default {
       if (replace) {
         const replacer = searchValue[replace];
         if (isPresent(replacer))
-          return toText.call.call(replacer, searchValue, value, replaceValue);
+          return Function.prototype.call.call(replacer, searchValue, value, replaceValue);
       } else if (isPattern) {
         return toText(value).replace(searchValue as unknown as RegExp, replaceValue as string);
       }
     }
 
-    const string = toText(value);
-    const search = toText(searchValue);
-    const replacement = typeof replaceValue === "function" ? replaceValue : toText(replaceValue);
-    let result = "";
-    let from = 0;
-    for (let at = string.indexOf(search); at >= 0;) {
-      result +=
-        string.slice(from, at) +
-        (typeof replacement === "string"
-          ? substitute(search, string, at, replacement)
-          : toText(replacement(search, at, string)));
-      from = at + search.length;
-      // `indexOf` clamps its start, so an empty search would find the end again and again.
-      at = at < string.length ? string.indexOf(search, at + (search.length || 1)) : -1;
-    }
-    return result + string.slice(from);
+    return replaceTexts(toText(value), toText(searchValue), replaceValue);
   }
 };
+
+function replaceTexts(string: string, search: string, replaceValue: unknown): string {
+  const replacement = typeof replaceValue === "function" ? replaceValue : toText(replaceValue);
+  let result = "";
+  let from = 0;
+  let at = string.indexOf(search);
+  while (at >= 0) {
+    result += string.slice(from, at);
+    result +=
+      typeof replacement === "string"
+        ? substitute(search, string, at, replacement)
+        : toText(replacement(search, at, string));
+    from = at + search.length;
+    // `indexOf` clamps its start, so an empty search would find the end again and again.
+    at = at < string.length ? string.indexOf(search, at + (search.length || 1)) : -1;
+  }
+  return result + string.slice(from);
+}

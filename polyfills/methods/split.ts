@@ -19,26 +19,26 @@ export default {
     }
 
     const string = toText(value);
-    const most = (limit === undefined ? -1 : (limit as number)) >>> 0;
-    let pieces: unknown[] = [];
-    if (!split && isRegExp(separator)) {
-      pieces = splitByRegExp(string, separator as RegExp);
-    } else if (separator === undefined) {
-      pieces = [string];
-    } else {
-      const search = toText(separator);
-      let from = 0;
-      if (search) {
-        for (let at = string.indexOf(search); at >= 0; at = string.indexOf(search, from)) {
-          pieces.push(string.slice(from, at));
-          from = at + search.length;
-        }
-        pieces.push(string.slice(from));
-      } else {
-        while (from < string.length) pieces.push(string.charAt(from++));
-      }
-    }
+    const most = limit === undefined ? Infinity : (limit as number) >>> 0;
+    let pieces: unknown[] = [string];
+    if (!split && isRegExp(separator)) pieces = splitByRegExp(string, separator as RegExp);
+    else if (separator !== undefined) pieces = splitByText(string, toText(separator));
     if (pieces.length > most) pieces.length = most;
     return pieces;
   }
 };
+
+function splitByText(string: string, search: string): string[] {
+  const pieces: string[] = [];
+  let from = 0;
+  if (!search) {
+    for (; from < string.length; from++) pieces.push(string.charAt(from));
+    return pieces;
+  }
+  for (let at = string.indexOf(search); at >= 0; at = string.indexOf(search, from)) {
+    pieces.push(string.slice(from, at));
+    from = at + search.length;
+  }
+  pieces.push(string.slice(from));
+  return pieces;
+}

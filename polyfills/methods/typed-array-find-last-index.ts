@@ -7,6 +7,6 @@ export default {
   findLastIndex: function (this: unknown, _predicate: unknown): number {
     "use strict";
     const list = thisList(this);
-    return lastMatch(list, lengthOfTyped(list), arguments)[0];
+    return lastMatch(list, lengthOfTyped(list), arguments).index;
   }
 };

@@ -7,6 +7,6 @@ export default {
   findLast: function (this: unknown, _predicate: unknown): unknown {
     "use strict";
     const list = thisList(this);
-    return lastMatch(list, lengthOfTyped(list), arguments)[1];
+    return lastMatch(list, lengthOfTyped(list), arguments).value;
   }
 };

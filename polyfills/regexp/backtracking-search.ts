@@ -8,7 +8,7 @@ import onlyFlags from "./only-flags.js";
 import parse from "./parse.js";
 import type { Search } from "./prepare.js";
 import type { GroupNames, Token } from "./tokens.js";
-import widthAt from "./width-at.js";
+import widthAt from "../internal/width-at.js";
 
 /** Matches in JavaScript, for a lookbehind on an engine that has none. */
 export default function backtrackingSearch(

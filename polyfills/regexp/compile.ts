@@ -17,7 +17,7 @@ import nativeRegExp from "./native-reg-exp.js";
 import onlyFlags from "./only-flags.js";
 import type { Disjunction, Term } from "./parse.js";
 import type { Quantifier } from "./tokens.js";
-import widthAt from "./width-at.js";
+import widthAt from "../internal/width-at.js";
 
 const FORWARD = 1;
 const BACKWARD = -1;
@@ -29,6 +29,11 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   const meaningFlags = onlyFlags(flags, "imu");
   const sameTwice = has(flags, "i") && nativeRegExp("^([^]*)\\1$", onlyFlags(flags, "iu"));
   let registerCount = startOf(groupCount);
+
+  function newRegister(): number {
+    registerCount++;
+    return registerCount - 1;
+  }
 
   const widthAhead = ({ input, position }: State, direction: Direction): number =>
     widthAt(input, direction === FORWARD ? position : position - 2, isUnicode);
@@ -79,7 +84,7 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
     direction: Direction,
     next: Step
   ): Step {
-    const enteredAt = registerCount++;
+    const enteredAt = newRegister();
     const inside = compileDisjunction(body, direction, function (state) {
       const registers = registersToChange(state);
       registers[startOf(group)] = Math.min(registers[enteredAt] as number, state.position);
@@ -129,8 +134,8 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   /** https://tc39.es/ecma262/#sec-runtime-semantics-repeatmatcher-abstract-operation */
   function compileRepeat(term: Term, direction: Direction, next: Step): Step {
     const { min, max, isGreedy } = term.quantifier as Quantifier;
-    const count = registerCount++;
-    const roundStart = registerCount++;
+    const count = newRegister();
+    const roundStart = newRegister();
     const round = compileAtom(term, direction, function ({ position, registers }) {
       const isEmptyExtra = (registers[count] as number) > min && position === registers[roundStart];
       return isEmptyExtra ? undefined : decide;

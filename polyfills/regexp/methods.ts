@@ -5,7 +5,7 @@ import type { Method, Properties } from "../internal/types.js";
 import wellKnownSymbol from "../internal/well-known-symbol.js";
 import groupsOf from "./groups-of.js";
 import type { Prepared } from "./prepare.js";
-import widthAt from "./width-at.js";
+import widthAt from "../internal/width-at.js";
 
 const takesCodePoints = (regexp: RegExp): boolean => regexp.unicode || regexp.unicodeSets;
 
@@ -70,7 +70,8 @@ export function replaceFor({ names }: Prepared): Method {
     return template.replace(/\$\$|\$<([^>]*)>/g, function (part, name?: string) {
       if (part === "$$") return part;
       const group = names.indexOf(name);
-      return group < 0 ? "" : (group < 10 ? "$0" : "$") + group;
+      // With two digits, a digit that follows in the template cannot become a part of the number.
+      return group < 0 ? "" : (String(group).length < 2 ? "$0" : "$") + group;
     });
   }
 

@@ -35,7 +35,8 @@ export default function parse(tokens: Token[]): Disjunction {
   function readDisjunction(): Disjunction {
     const alternatives: Disjunction = [[]];
     for (;;) {
-      const token = tokens[index++];
+      const token = tokens[index];
+      index++;
       if (!token || token.kind === "close") return alternatives;
       if (token.kind === "or") alternatives.push([]);
       else alternatives[alternatives.length - 1].push(readTerm(token));

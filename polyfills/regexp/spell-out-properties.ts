@@ -4,8 +4,9 @@ import has from "./has.js";
 import nativeRegExp from "./native-reg-exp.js";
 
 const END_OF_UNICODE = 0x110000;
+const HEX = 16;
 
-const escapeOf = (codePoint: number): string => "\\u{" + codePoint.toString(16) + "}";
+const escapeOf = (codePoint: number): string => "\\u{" + codePoint.toString(HEX) + "}";
 
 /** The inside of a class for the code points that have the property, or for those that lack it. */
 function rangesOf({ packed }: PackedProperty, isNegated: boolean): string {

@@ -1,11 +1,15 @@
 // https://tc39.es/ecma262/#sec-patterns, with the additions of Annex B. The engine finds most errors
 // later. No regular expression may match here, as that would overwrite the program's `RegExp.$1`.
-import widthAt from "./width-at.js";
+import { isLead, isTrail } from "../internal/surrogates.js";
+import widthAt from "../internal/width-at.js";
 import type { GroupNames, Token } from "./tokens.js";
 
 const OCTAL_DIGITS = "01234567";
 const DIGITS = OCTAL_DIGITS + "89";
 const HEX_DIGITS = DIGITS + "abcdefABCDEF";
+/** The digits of `\u0061`, and of `\377`, which is the highest octal escape. */
+const UNIT_DIGITS = 4;
+const MOST_OCTAL_DIGITS = 3;
 
 /** Whether an escape is a backreference depends on all the groups, so a first reading gives `names`. */
 export default function tokenize(source: string, isUnicode: boolean, names: GroupNames): Token[] {
@@ -58,7 +62,10 @@ export default function tokenize(source: string, isUnicode: boolean, names: Grou
     if (isNegative || take("?=") || take("?<="))
       return { kind: isBehind ? "lookbehind" : "lookahead", isNegative, text: tokenText() };
     const name = take("?<") ? takeGroupName() : undefined;
-    if (name || !take("?")) return { kind: "capture", group: ++groups, name, text: tokenText() };
+    if (name || !take("?")) {
+      groups++;
+      return { kind: "capture", group: groups, name, text: tokenText() };
+    }
     takeThrough(":");
     return { kind: "group", text: tokenText() };
   }
@@ -86,10 +93,10 @@ export default function tokenize(source: string, isUnicode: boolean, names: Grou
   /** https://tc39.es/ecma262/#prod-CharacterEscape, and the escapes of classes such as `\d`. */
   function skipCharacterEscape(): void {
     if (isUnicode && (take("u{") || take("p{") || take("P{"))) takeThrough("}");
-    else if (!takeRun(OCTAL_DIGITS, source[index] < "4" ? 3 : 2)) {
-      const unit = takeHexEscape("u", 4);
+    else if (!takeRun(OCTAL_DIGITS, source[index] < "4" ? MOST_OCTAL_DIGITS : 2)) {
+      const unit = takeHexEscape("u", UNIT_DIGITS);
       const end = index;
-      const isPair = isUnicode && unit >> 10 === 0x36 && takeHexEscape("\\u", 4) >> 10 === 0x37;
+      const isPair = isUnicode && isLead(unit) && isTrail(takeHexEscape("\\u", UNIT_DIGITS));
       if (!isPair) index = end;
       if (isNaN(unit) && isNaN(takeHexEscape("x", 2))) index++;
     }

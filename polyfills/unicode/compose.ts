@@ -26,7 +26,8 @@ export default function compose(codePoints: number[]): void {
     } else {
       if (!currentClass) starter = length;
       previousClass = currentClass;
-      codePoints[length++] = codePoint;
+      codePoints[length] = codePoint;
+      length++;
     }
   }
   codePoints.length = length;

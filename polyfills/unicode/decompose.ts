@@ -1,4 +1,5 @@
 import codePointOf from "../internal/code-point-of.js";
+import { FIRST_PAIRED } from "../internal/surrogates.js";
 import {
   LEAD_BASE,
   SYLLABLE_BASE,
@@ -33,7 +34,7 @@ export default function decompose(string: string, compatible: boolean): number[]
   for (let position = 0; position < string.length;) {
     const next = codePointOf(string, position);
     append(next);
-    position += next > 0xffff ? 2 : 1;
+    position += next < FIRST_PAIRED ? 1 : 2;
   }
   return result;
 }

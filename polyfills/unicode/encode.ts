@@ -7,8 +7,8 @@ export default function encode(codePoints: number[]): string {
   let result = "";
   for (let index = 0; index < codePoints.length;) {
     const characters: string[] = [];
-    while (index < codePoints.length && characters.length < CHUNK) {
-      characters.push(encodeCodePoint(codePoints[index++]));
+    for (; index < codePoints.length && characters.length < CHUNK; index++) {
+      characters.push(encodeCodePoint(codePoints[index]));
     }
     result += characters.join("");
   }

@@ -28,6 +28,9 @@ function sortMarks(codePoints: number[], start: number, end: number): void {
   }
   for (let bucket = 1; start < end; bucket++) {
     const marks = buckets[bucket];
-    for (let mark = 0; marks && mark < marks.length; mark++) codePoints[start++] = marks[mark];
+    for (let mark = 0; marks && mark < marks.length; mark++) {
+      codePoints[start] = marks[mark];
+      start++;
+    }
   }
 }

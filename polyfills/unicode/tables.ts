@@ -10,6 +10,10 @@ export interface Tables {
   composite: ByCodePoint<ByCodePoint<number>>;
 }
 
+/** The packed digits are the characters from "#" on. One below `BASE` ends its number. */
+const CODE_OF_FIRST_DIGIT = 35;
+const BASE = 46;
+
 let decoded: Tables | undefined;
 
 /** Unicode's normalization data, decoded on first use. */
@@ -46,7 +50,8 @@ function eachRow(columns: string[], visit: (codePoint: number, values: number[])
   const previous: number[] = [];
   for (let row = 0, next = 0, codePoint = 0; row < gaps.length; row++) {
     for (let place = 0; place < lengths[row]; place++) {
-      previous[place] = (previous[place] || 0) + changes[next++];
+      previous[place] = (previous[place] || 0) + changes[next];
+      next++;
     }
     codePoint += gaps[row];
     visit(codePoint, previous.slice(0, lengths[row]));
@@ -56,10 +61,11 @@ function eachRow(columns: string[], visit: (codePoint: number, values: number[])
 function readNumbers(packed: string): number[] {
   const numbers: number[] = [];
   for (let index = 0, value = 0; index < packed.length; index++) {
-    const digit = packed.charCodeAt(index) - 35;
-    value = value * 46 + (digit % 46);
-    if (digit < 46) {
-      numbers.push((value >> 1) ^ -(value & 1));
+    const digit = packed.charCodeAt(index) - CODE_OF_FIRST_DIGIT;
+    value = value * BASE + (digit % BASE);
+    if (digit < BASE) {
+      // The numbers are counted in the order 0, -1, 1, -2, 2.
+      numbers.push(value % 2 ? -(value + 1) / 2 : value / 2);
       value = 0;
     }
   }

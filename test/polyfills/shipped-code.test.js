@@ -36,6 +36,12 @@ test("apart from module syntax, all of it is ES3", () => {
 });
 
 // `flags` stays, as V8's own RegExp methods read it. The old engines in test/engines have none.
+test("named numbers are written out, and leave no import that a bundler would warn of", () => {
+  const modules = globSync("dist/esm/polyfills/**/*.js").map((file) => readFileSync(file, "utf8"));
+  expect(modules.filter((code) => /^import ['"]|^var [A-Z_]+ = \d+;/m.test(code))).toEqual([]);
+  expect(modules.join()).toContain("length >= 1073741824");
+});
+
 const KEEP_ONLY_ES3 = `(function (names, ES3) {
   var owners = [globalThis, Object, Object.prototype, Function.prototype, Array, Array.prototype, String,
     String.prototype, Number, Math, RegExp.prototype];

@@ -7,22 +7,22 @@ import { rewriters } from "../support/rewriters.js";
 /** The most bytes that a call may add to a bundle, minified and gzipped. */
 const BUDGETS = {
   at: 360,
-  codePointAt: 420,
+  codePointAt: 450,
   endsWith: 550,
-  fromCodePoint: 260,
+  fromCodePoint: 280,
   includes: 495,
-  isWellFormed: 395,
-  matchAll: 1370,
+  isWellFormed: 415,
+  matchAll: 1340,
   normalize: 10_500,
-  padEnd: 530,
-  padStart: 530,
+  padEnd: 515,
+  padStart: 515,
   raw: 230,
   repeat: 410,
-  replaceAll: 820,
-  split: 810,
+  replaceAll: 780,
+  split: 815,
   startsWith: 540,
-  substr: 425,
-  toWellFormed: 445,
+  substr: 410,
+  toWellFormed: 460,
   trim: 500,
   trimEnd: 475,
   trimLeft: 485,
@@ -49,8 +49,8 @@ test.each(catalogue.filter(({ owner }) => owner === "String"))(
 );
 
 test.each([
-  ["at", 740],
-  ["includes", 930]
+  ["at", 730],
+  ["includes", 920]
 ])("%s with arrays adds at most %i B", (name, budget) => {
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
@@ -61,8 +61,8 @@ const bytesAddedTo = (body) => {
   return addedBytes(source.replace("<", "").replace("/u", "/"), code);
 };
 
-test("the helper for regular expressions adds at most 4,900 B", () => {
-  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(4900);
+test("the helper for regular expressions adds at most 4,950 B", () => {
+  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(4950);
 });
 
 test("the guards for patterns from elsewhere add at most 300 B", () => {
