@@ -21,9 +21,16 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" }
   },
   {
-    // No work hides in an expression.
+    // No work hides in an expression, no function does many jobs, and no name or number needs guessing.
     files: ["{src,polyfills}/**/*.ts"],
     rules: {
+      "@typescript-eslint/no-magic-numbers": [
+        "error",
+        { ignore: [-1, 0, 1, 2], ignoreNumericLiteralTypes: true, ignoreTypeIndexes: true }
+      ],
+      "@typescript-eslint/no-shadow": "error",
+      complexity: ["error", { max: 15, variant: "modified" }],
+      "max-depth": ["error", 4],
       "no-cond-assign": ["error", "always"],
       "no-multi-assign": "error",
       "no-nested-ternary": "error",
@@ -35,9 +42,18 @@ export default defineConfig(
         {
           selector: "AssignmentExpression:not(ExpressionStatement > *, ForStatement > *)",
           message: "Make this assignment a statement of its own."
+        },
+        {
+          selector: "UpdateExpression:not(ExpressionStatement > *, ForStatement > *)",
+          message: "Make this step a statement of its own."
         }
       ]
     }
+  },
+  {
+    // These are tables, whose columns say what their numbers are.
+    files: ["**/*.generated.ts", "src/catalogue/{built-ins,syntax}.ts"],
+    rules: { "@typescript-eslint/no-magic-numbers": "off" }
   },
   {
     files: ["polyfills/**"],

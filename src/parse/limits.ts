@@ -3,7 +3,8 @@ import { grouped } from "../util/grouped.js";
 import { MEGABYTE } from "../util/sizes.js";
 import type { SourceFile } from "./source-file.js";
 
-export const MAX_LENGTH = 64 * MEGABYTE;
+const MAX_MEGABYTES = 64;
+export const MAX_LENGTH = MAX_MEGABYTES * MEGABYTE;
 export const MAX_DEPTH = 25_000;
 
 export function limitError({ shownAs, filename }: SourceFile, cause: string): StringPonyfillsError {

@@ -6,8 +6,10 @@ import { loadLate } from "../../util/load-late.js";
 const remapping = loadLate<typeof Remapping.default>("@jridgewell/remapping");
 export const traceMapping: () => typeof TraceMapping = loadLate("@jridgewell/trace-mapping");
 
+type FormatVersion = 3;
+
 export interface SourceMap {
-  version: 3;
+  version: FormatVersion;
   file?: string;
   sources: string[];
   sourcesContent?: string[];

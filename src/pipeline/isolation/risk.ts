@@ -14,7 +14,7 @@ const BYTES_PER_REPEAT = 30;
 /** A text that may need more memory than this goes to a child process. */
 const MOST_BYTES = GIGABYTE;
 /** So does one whose syntax errors would quote more than this. */
-const MOST_QUOTED_BYTES = 128 * MEGABYTE;
+const MOST_QUOTED_MEGABYTES = 128;
 /** A line this short quotes too little, even with an error at every other character. */
 const HARMLESS_LINE_LENGTH = 16_384;
 /** No text this short needs `MOST_BYTES`, nor a tenth of the smallest heap. */
@@ -49,7 +49,7 @@ function mayQuoteTooMuch(code: string, { breaks }: Shape, lang: Lang): boolean {
   if (longestLine < HARMLESS_LINE_LENGTH || breaks.length === 0) return false;
   const inPieces = [0, ...breaks].map((from, index) => code.slice(from, breaks[index])).join("\n");
   const quotesTooMuch = (text: string): boolean =>
-    countErrors(text, lang) * longestLine > MOST_QUOTED_BYTES;
+    countErrors(text, lang) * longestLine > MOST_QUOTED_MEGABYTES * MEGABYTE;
   // A text that is full of errors shows that in its start, which spares parsing all of it.
   return quotesTooMuch(inPieces.slice(0, SHORT_TEXT)) || quotesTooMuch(inPieces);
 }
