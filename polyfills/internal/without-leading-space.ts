@@ -1,7 +1,7 @@
-import whitespace from "./whitespace.js";
+import isSpaceAt from "./is-space-at.js";
 
 export default function withoutLeadingSpace(string: string): string {
   let start = 0;
-  while (start < string.length && whitespace.indexOf(string.charAt(start)) >= 0) start++;
+  while (start < string.length && isSpaceAt(string, start)) start++;
   return string.slice(start);
 }

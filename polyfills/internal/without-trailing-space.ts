@@ -1,7 +1,7 @@
-import whitespace from "./whitespace.js";
+import isSpaceAt from "./is-space-at.js";
 
 export default function withoutTrailingSpace(string: string): string {
   let end = string.length;
-  while (end && whitespace.indexOf(string.charAt(end - 1)) >= 0) end--;
+  while (end && isSpaceAt(string, end - 1)) end--;
   return string.slice(0, end);
 }

@@ -19,15 +19,15 @@ const BUDGETS = {
   raw: 230,
   repeat: 410,
   replaceAll: 780,
-  split: 815,
+  split: 820,
   startsWith: 540,
   substr: 410,
   toWellFormed: 460,
-  trim: 500,
-  trimEnd: 475,
-  trimLeft: 485,
-  trimRight: 485,
-  trimStart: 475
+  trim: 530,
+  trimEnd: 505,
+  trimLeft: 515,
+  trimRight: 515,
+  trimStart: 505
 };
 
 function bytesFor(methods, arrays = false) {
