@@ -3,9 +3,10 @@ import path from "node:path";
 import type { Facts, Problem } from "./problem.js";
 import type { Receiver } from "./receivers.js";
 
-const UNSEEN_DOUBT = "the receiver is a module, but no export of that name was found in the build";
+const UNSEEN_DOUBT =
+  "The receiver is a module, but no export of that name was found in the build. Make sure that the module has one.";
 const MISSING_DOUBT =
-  "it may be guarded in a chunk that was not read; name every chunk of the build";
+  "It may be guarded in a chunk that was not read. Run check on the whole folder, so that it reads every chunk.";
 
 /** Gives the problem as the whole build shows it, or nothing if the call is safe. */
 export function excuser(

@@ -12,8 +12,10 @@ import type { Path } from "../syntax/walk.js";
 import type { LikelyTests } from "./likely-tests.js";
 import { describeReceiver, isOwnObject, type Receiver } from "./receivers.js";
 
-const SOMETIMES_DOUBT = "its receiver is a variable that is given a guarded value, and others too";
-const HALF_DOUBT = "it is guarded for strings or for arrays, and the receiver may be the other";
+const SOMETIMES_DOUBT =
+  "Its receiver is a variable that is given a guarded value, and other values too. Make sure that the call meets only the guarded one.";
+const HALF_DOUBT =
+  "It is guarded only for strings or only for arrays, and the receiver may be the other. Build it with the same options as this check.";
 
 export interface Review {
   /** Set if the site is only doubtful. */

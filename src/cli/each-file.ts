@@ -11,13 +11,13 @@ const QUIET_MS = 1000;
 const STEP_MS = 100;
 
 const SYSTEM_CAUSES: Record<string, string | undefined> = {
-  EACCES: "permission is denied. Check who may read or write it",
-  ENOENT: "it, or what it links to, does not exist",
-  ENOSPC: "the disk is full",
-  EISDIR: "a folder stands where a file should",
-  ENOTDIR: "a file stands where a folder should",
-  EEXIST: "a file stands where a folder should",
-  ELOOP: "its links run in a circle"
+  EACCES: "Permission is denied. Check who may read or write it.",
+  ENOENT: "It does not exist, or it links to something that does not.",
+  ENOSPC: "The disk is full.",
+  EISDIR: "There is a folder where a file should be.",
+  ENOTDIR: "There is a file where a folder should be.",
+  EEXIST: "There is a file where a folder should be.",
+  ELOOP: "Its links run in a circle."
 };
 
 /** Shows on a terminal how far a long run has come. */

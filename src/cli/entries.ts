@@ -61,6 +61,8 @@ export function notesOnExclusions(entries: Entry[], { exclude, options }: Settin
       `"${item}" does not cover each use above. Without source maps, a use counts as a package's only if the code around it is found there.`
   );
   if (unmapped.length > 0 && options.files)
-    notes.push('Without source maps, what "files" leaves out of a bundle still counts here.');
+    notes.push(
+      'Without source maps, check cannot tell which parts of a bundle the option "files" leaves out, so they count too.'
+    );
   return notes;
 }

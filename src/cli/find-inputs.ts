@@ -79,7 +79,7 @@ export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }:
       const { base, matches } = matchGlob(withForwardSlashes(given), skippedFolder);
       matches.forEach(add);
       if (matches.length > 0) bases.push(base);
-      else fail(given, "no such file or folder. Check the path.");
+      else fail(given, "There is no such file or folder. Check the path.");
     }
   }
 
@@ -90,7 +90,10 @@ export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }:
     ({ isScript, file }) => isScript || (readsMarkup && MARKUP_FILE.test(file))
   );
   if (errors.length === 0 && !hasWork)
-    fail(givenPaths.join(" "), "no JavaScript or TypeScript files. Name your build's output.");
+    fail(
+      givenPaths.join(" "),
+      "There are no JavaScript or TypeScript files here. Name your build's output."
+    );
   return { inputs, base: commonFolder(bases), errors };
 }
 

@@ -83,8 +83,8 @@ export const placeIn = (file: string, { line, column }: Position): string =>
 /** What follows the feature's name. */
 export function describeProblem(problem: Problem): string {
   const { fix, browsers, reason } = problem;
-  if (fix) return `is missing in ${describeBrowsers(browsers)}: ${describeFix(problem)}`;
+  if (fix) return `is missing in ${describeBrowsers(browsers)}. ${describeFix(problem)}`;
   return reason
-    ? `may need a guard ${describeNeed(problem)}: ${reason}`
+    ? `may need a guard ${describeNeed(problem)}. ${reason}`
     : `needs a guard ${describeNeed(problem)}`;
 }

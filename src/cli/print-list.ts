@@ -11,7 +11,7 @@ const MOST_FRAMES = 3;
 
 const HEADINGS = {
   unguarded: undefined,
-  doubtful: "Doubtful, and left by the rewrite:",
+  doubtful: "Doubtful sites, which the plugin leaves as they are:",
   unserved: "Lacking on the targets:"
 };
 

@@ -31,14 +31,14 @@ export function printReport(
   if (format === "github") printAnnotations(byKind, unread, errors, strict);
   else printList(byKind, unread, all);
   print(
-    `${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`,
+    `Found ${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`,
     ...(unserved.length > 0
-      ? [`${count(unserved.length, "other use")} of what the targets lack.`]
+      ? [`Also found ${count(unserved.length, "other use")} of what the targets lack.`]
       : []),
     ...notes,
-    "This covers built-ins, regular expressions and syntax, but not elements' members or CSS.",
+    "This covers built-ins, regular expressions and syntax. It does not cover CSS or the members of DOM elements.",
     strict
-      ? "The exit code counts all that is unguarded, doubtful, unserved or unread."
+      ? "The exit code counts everything that is listed above."
       : "The exit code counts only unguarded calls. With --strict it counts the rest too.",
     ...used.describe().map((line) => asText(line).replace(RUNNER_COMMAND, ": "))
   );

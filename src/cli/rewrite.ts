@@ -92,10 +92,12 @@ function printTotals(written: Written[], outDir: string): void {
   const total = (action: Site["action"]): number =>
     sites.filter((site) => site.action === action).length;
   print(
-    `Guarded ${count(total("guarded"), "site")}; wrote ${count(written.length, "script")} to ${show(outDir)}.`
+    `Guarded ${count(total("guarded"), "site")}, and wrote ${count(written.length, "script")} to ${show(outDir)}.`
   );
   if (total("doubtful") > 0)
-    print(`Left ${count(total("doubtful"), "doubtful site")}, which check lists.`);
+    print(
+      `Left ${count(total("doubtful"), "doubtful site")}. Run "string-ponyfills check" on the output to see where.`
+    );
 }
 
 function refuseToOverwrite(inputs: Input[], destinationOf: (file: string) => string): void {

@@ -34,7 +34,7 @@ function printSummary(
   print(
     ...table(["Method", "Bytes", "Browsers"], rows),
     "",
-    `All of them: ${count(totalBytes, "byte")}, minified and gzipped. A build pays only for those it calls.`,
+    `Together they take ${count(totalBytes, "byte")}, minified and gzipped. A build pays only for those it calls.`,
     ...(arrayBytes > 0
       ? [
           `Where a receiver may be an array, at and includes add up to ${count(arrayBytes, "byte")}.`
@@ -56,7 +56,7 @@ function printSummary(
     print(
       "",
       colours.yellow(
-        `No data for ${describeBrowsers(noData)}: taken to lack everything newer than ES5.`
+        `There is no data for ${describeBrowsers(noData)}, so we assume that everything newer than ES5 is missing there.`
       )
     );
   }

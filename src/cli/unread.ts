@@ -32,11 +32,11 @@ const holdsNoScript = (file: string): boolean =>
 /** For a file that is neither a script nor a page. */
 export function whyUnknown({ file }: Input): string | undefined {
   if (holdsNoScript(file)) return undefined;
-  const reason = "it is no kind of script that check knows";
+  const reason = "It is not a kind of script that check knows.";
   try {
     if (/\.svg$/i.test(file))
       return SCRIPT_IN_IMAGE.test(readBytes(file).toString())
-        ? "the script in this image"
+        ? "This image holds a script, which check does not read."
         : undefined;
     return isFile(file) && isBinary(file) ? undefined : reason;
   } catch {
@@ -49,14 +49,19 @@ export function unreadInMarkup(source: SourceFile, settings: Settings): string |
   const markup = withoutScripts(source);
   const namesLack = searchUnder(settings).mayHaveSite(markup);
   if (!isPage(source.filename)) {
-    if (namesLack) return "its template, which names a lacking method";
-    return markup.replace(NO_TEMPLATE, "").trim() ? "its template" : undefined;
+    if (namesLack)
+      return "Its template names a method that the targets lack. Check the compiled output.";
+    return markup.replace(NO_TEMPLATE, "").trim()
+      ? "Its template can be read only once it is compiled."
+      : undefined;
   }
   // Of a page, only the handlers run, and its prose may have any word in it.
   const handlers = markup.match(EVENT_HANDLER)?.join("\n") ?? "";
   const isSuspect =
     namesLack || (handlers !== "" && findForAudit(handlers, settings, []).length > 0);
-  return isSuspect ? "its markup, which names a lacking method" : undefined;
+  return isSuspect
+    ? "Its markup names something that the targets lack. Move that code into a script."
+    : undefined;
 }
 
 function withoutScripts({ code, filename }: SourceFile): string {

@@ -77,7 +77,7 @@ export function resolveSettings(
   );
   for (const setting of unreadable) {
     warnOnce(
-      `cannot read ${setting}, and may guard too much or too little. Give this plugin the same in its "targets" option.`
+      `This plugin cannot read ${setting}, and so may guard too much or too little. Give it the same targets in its "targets" option.`
     );
   }
   const allLacks = lacksOf(browsers, options);

@@ -10,7 +10,7 @@ import { idOfEngine, statedEngines } from "./targets/host-targets.js";
 export interface SyntaxTarget {
   /** Engines and editions as esbuild writes them: "safari12", "es2017". */
   value: unknown;
-  /** Says how to set the target to `wanted`, which is for the browsers in `stated`. */
+  /** Whole sentences on how to set the target to `wanted`, which is for the browsers in `stated`. */
   advise(wanted: string[], stated: readonly Browser[]): string;
   /** Next's compiler can. A bundler cannot. */
   writesEs5?: boolean;
@@ -31,6 +31,10 @@ const lowerable = (): Feature[] =>
 /** As a config file would have it: `["chrome61", "safari12"]`. */
 export const asList = (items: string[]): string => `[${items.map((one) => `"${one}"`).join(", ")}]`;
 
+/** `setting` is the text to paste. */
+export const adviseSetting = (setting: string): string =>
+  `To lower it, set ${setting} in the bundler's config.`;
+
 /** Undefined if the bundler writes only what the targets can read. */
 export function checkSyntaxTarget(
   { value, advise, writesEs5 }: SyntaxTarget,
@@ -49,7 +53,7 @@ export function checkSyntaxTarget(
     fix:
       wanted || writesEs5
         ? advise(wanted ?? ["es5"], stated)
-        : "compile the output to ES5 with Babel or SWC, as @vitejs/plugin-legacy does"
+        : "Compile the output to ES5 with Babel or SWC, as @vitejs/plugin-legacy does."
   };
 }
 

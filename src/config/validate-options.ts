@@ -95,11 +95,13 @@ function validateIncluded(name: string, exclude: readonly string[]): void {
   if (!methodNames.includes(name) && !propertyNamed(name)) {
     if (!featureNames().includes(name)) throw unknownMethodError(name, methodNames);
     throw new StringPonyfillsError(
-      `"${name}" has no ponyfill here. Take it from include, and load a polyfill for it.`
+      `"${name}" has no ponyfill here. Remove it from "include", and load a polyfill for it.`
     );
   }
   if (exclude.includes(name))
-    throw new StringPonyfillsError(`"${name}" is in both include and exclude. Take it from one.`);
+    throw new StringPonyfillsError(
+      `"${name}" is in both include and exclude. Remove it from one of them.`
+    );
 }
 
 function validateExcluded(item: string): void {
@@ -119,7 +121,7 @@ function validateExtensionNames(names: string[]): void {
   for (const name of names) {
     if (!IDENTIFIER.test(name)) {
       throw new StringPonyfillsError(
-        `The extension ${JSON.stringify(name)} is no method name. Use an identifier, as "fulltrim".`
+        `The extension ${JSON.stringify(name)} is not a valid name for a method. Use an identifier such as "fulltrim".`
       );
     }
     if (catalogue.some((row) => !row.isBeyondStrings && row.name === name) || isBuiltIn(name)) {

@@ -1,6 +1,6 @@
 import type { BuildOptions, Plugin } from "rolldown";
 import type { Options } from "../config/options.js";
-import { asList } from "../config/syntax-target.js";
+import { adviseSetting, asList } from "../config/syntax-target.js";
 import { statedEngines } from "../config/targets/host-targets.js";
 import { validateOptions } from "../config/validate-options.js";
 import { Build } from "./common/build.js";
@@ -67,7 +67,9 @@ function pluginsFor(
   const target = {
     value: transform?.target,
     advise: (wanted: string[]) =>
-      isTsdown ? `set target: ${asList(wanted)}` : `set transform: { target: ${asList(wanted)} }`
+      adviseSetting(
+        isTsdown ? `target: ${asList(wanted)}` : `transform: { target: ${asList(wanted)} }`
+      )
   };
   return [Object.assign(early, finishingHooks(state, logged, target)), late];
 }

@@ -9,67 +9,69 @@ import {
   polyfillImportFor
 } from "../catalogue/polyfills.js";
 
-const ONE_CLASSIC_SCRIPT =
-  "build one classic script, as docs/tvs.md shows, or add @vitejs/plugin-legacy";
+const BUILD_CLASSIC_SCRIPT =
+  "Either build one classic script, as docs/tvs.md shows, or add @vitejs/plugin-legacy.";
+const NEVER_LOWERED = "No bundler can lower it.";
 
-/** For the syntax that no bundler lowers. */
 const SYNTAX_FIXES: Record<string, string | undefined> = {
-  "module-scripts": `those browsers skip the script; ${ONE_CLASSIC_SCRIPT}`,
-  "dynamic-import": `no target lowers it; ${ONE_CLASSIC_SCRIPT}. Code that imports a computed URL cannot run there even in one script`,
-  "import-meta": `no target lowers it; ${ONE_CLASSIC_SCRIPT}`,
-  "import-meta-resolve": "no target lowers it; write new URL(path, import.meta.url).href",
-  "top-level-await": "no target lowers it; move the await into an async function",
-  "bigint-literals": "no target lowers it; use numbers, or another version of the package"
+  "module-scripts": `Those browsers skip the script. ${BUILD_CLASSIC_SCRIPT}`,
+  "dynamic-import": `${NEVER_LOWERED} ${BUILD_CLASSIC_SCRIPT} An import of a computed URL fails there in any case.`,
+  "import-meta": `${NEVER_LOWERED} ${BUILD_CLASSIC_SCRIPT}`,
+  "import-meta-resolve": `${NEVER_LOWERED} Write new URL(path, import.meta.url).href instead.`,
+  "top-level-await": `${NEVER_LOWERED} Move the await into an async function.`,
+  "bigint-literals": `${NEVER_LOWERED} Use numbers instead, or another version of the package.`
 };
 
-export const INLINE_SCRIPT_FIX =
-  "it is in an inline script, which stays as it is; move that code into a module that is bundled";
+const IN_INLINE_SCRIPT = "It is in an inline script, which stays as it is.";
 
-export const INLINE_POLYFILL_FIX = `${INLINE_SCRIPT_FIX}, or load a polyfill with a <script src> above every inline script`;
+export const INLINE_SCRIPT_FIX = `${IN_INLINE_SCRIPT} Move that code into a module that is bundled.`;
 
+export const INLINE_POLYFILL_FIX = `${IN_INLINE_SCRIPT} Move that code into a module that is bundled, or load a polyfill with a <script src> above every inline script.`;
+
+/** Whole sentences about the feature that has just been named. */
 export function describeFix(problem: Problem): string {
   const { feature, fix, reason, canBeRewritten, travel } = problem;
   if (travel?.include.length) {
     const items = travel.include.map((item) => JSON.stringify(item)).join(", ");
-    return `it may reach a call of RegExp that cannot serve it; set include: [${items}]`;
+    return `Its text may reach a call of RegExp that has no helper for it. To give every call one, set include: [${items}] in this plugin's options.`;
   }
   if (canBeRewritten)
-    return "write it as a literal or a constant argument of RegExp, and build this code with the plugin";
+    return "To have it served, write it as a literal or as a constant argument of RegExp, and build this code with the plugin.";
   switch (fix) {
     case "beyondStrings":
-      return "set beyondStrings: true";
+      return "To have it served, set beyondStrings: true in this plugin's options.";
     case "polyfill":
       return describePolyfill(problem);
     case "regexp":
-      return "nothing can add it there; change the pattern, or the package's version";
+      return "Nothing can add it there. Change the regular expression, or use another version of the package.";
     case "syntax":
       return SYNTAX_FIXES[feature] ?? describeLowering(feature);
     default:
-      return `not guarded, as ${reason}`;
+      return `It is not guarded. ${reason}`;
   }
 }
 
 function describeLowering(feature: string): string {
-  const compile = "have Babel or SWC compile this code too";
   // No bundler writes ES5.
   return featureNamed(feature)?.edition === ES2015
-    ? compile
-    : `lower the bundler's target, or ${compile}`;
+    ? "Have Babel or SWC compile this code too."
+    : "Lower the bundler's target, or have Babel or SWC compile this code too.";
 }
 
 function describePolyfill({ feature, isInstalledTooLate }: Problem): string {
   if (isInstalledTooLate)
     return (
-      "the build has a polyfill for it, but this code can run first; import the polyfill first in " +
-      "this entry or worker, and keep it out of any chunk that holds other code"
+      "The build has a polyfill for it, but this code can run first. Import the polyfill first in " +
+      "this entry or worker, and keep it out of any chunk that holds other code."
     );
   const specifier = polyfillImportFor(feature);
-  if (specifier) return `start with import "${specifier}"`;
+  if (specifier)
+    return `It needs a polyfill, so your entry should start with import "${specifier}".`;
   const source = otherSourceOf(feature);
   if (source)
-    return `set up ${source}, or test for it before the use; then add its name to "exclude"`;
-  const verdict = cannotBePolyfilled(feature) ? "no polyfill can add it" : "we know of no polyfill";
-  return `${verdict}; test for it before the use, or do without this code on those browsers`;
+    return `Set up ${source} and add this name to the option "exclude", or test for it before you use it.`;
+  const verdict = cannotBePolyfilled(feature) ? "No polyfill can add it" : "We know of no polyfill";
+  return `${verdict}. Test for it before you use it, or do without this code on those browsers.`;
 }
 
 /** The lines that give all the imports as one block. None if no import would help. */

@@ -62,7 +62,7 @@ export class DebugReport {
 function headingOf(site: Site): string {
   const need = describeNeed(site);
   if (site.action === "guarded") return `${site.method}: guarded ${need}`;
-  return `${site.method}: left (${site.reason ?? "an ignore comment covers it"}), though needed ${need}`;
+  return `${site.method}: left, though needed ${need}. ${site.reason ?? "An ignore comment covers it."}`;
 }
 
 const described = new WeakSet<Settings>();

@@ -21,7 +21,7 @@ export function describeSources({ sources, browsers, lacks }: Settings): string[
   const ids = browsers.filter(({ engine, edition }) => !engine && !edition).map(({ id }) => id);
   return [
     ...lines,
-    `${count(extra.size, "method")}, up to ${count(bytes, "byte")}, are guarded only for ` +
+    `The guards of ${count(extra.size, "method")}, which take up to ${count(bytes, "byte")}, are there only for ` +
       `${describeBrowsers(ids)}. State your targets to save that.`
   ];
 }

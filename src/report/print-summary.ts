@@ -44,7 +44,7 @@ export function printSummary(
   const groups = groupsOf(findings);
   const general = [
     ...(target ? [lineForTarget(target)] : []),
-    ...new Set(unread.map((cause) => `a file that could not be read: ${cause}`))
+    ...new Set(unread.map((cause) => `One file could not be read: ${cause}`))
   ];
   const total = general.length + groups.length;
   if (total === 0) return undefined;
@@ -52,7 +52,9 @@ export function printSummary(
   const lines = [...general, ...groups.slice(0, room).map((group) => lineFor(group, settings))];
   const rest = new Set(groups.slice(room).map(([{ problem }]) => problem.feature));
   if (rest.size > 0)
-    lines.push(`Also ${[...rest].join(", ")}. "string-ponyfills check" gives their places.`);
+    lines.push(
+      `The build also uses ${[...rest].join(", ")}. Run "string-ponyfills check" on its output to see where.`
+    );
   return [
     `${count(total, "thing")} in this build may fail on its targets:`,
     ...lines.map((line) => `  ${line}`),
@@ -78,13 +80,13 @@ function groupsOf(findings: Finding[]): Finding[][] {
 function lineForSilencing(findings: Finding[]): string {
   const example = findings.find(({ filename }) => packageOf(filename));
   const forOne = example
-    ? `, or for one package "${example.problem.feature} in ${packageOf(example.filename)}",`
+    ? ` To silence it in one package alone, write "${example.problem.feature} in ${packageOf(example.filename)}".`
     : "";
-  return `To silence one, add its name${forOne} to the option "exclude".`;
+  return `To silence one, add its name to the option "exclude".${forOne}`;
 }
 
 const lineForTarget = ({ browsers, fix }: TargetAdvice): string =>
-  `syntax (${describeBrowsers(browsers)}), as the bundler's own target is newer: ${fix}`;
+  `syntax (${describeBrowsers(browsers)}): The bundler's own target is newer than those browsers. ${fix}`;
 
 function lineFor(group: Finding[], settings: Settings): string {
   const browsers = describeBrowsers([...new Set(group.flatMap((one) => one.problem.browsers))]);
@@ -101,7 +103,8 @@ function fixFor(finding: Finding, settings: Settings): string {
   if (isInline(finding) && kind !== "doubtful" && fix !== "beyondStrings")
     return fix === "syntax" || fix === "regexp" ? INLINE_SCRIPT_FIX : INLINE_POLYFILL_FIX;
   if (kind === "unguarded" || (isCopied && (fix === "beyondStrings" || canBeRewritten)))
-    return `the bundler adds this code without running plugins on it; after the build, run ${rewriteCommand(output, settings)}`;
+    // No full stop follows the command, so that it can be copied to the end of the line.
+    return `The bundler adds this code without running plugins on it. After the build, run: ${rewriteCommand(output, settings)}`;
   return describeFix(problem);
 }
 

@@ -44,7 +44,7 @@ export interface Found {
 }
 
 const EXTENSION_DOUBT =
-  "this file cannot load the extension's module; call the extension from a file that can";
+  "This file cannot load the extension's module. Call the extension from a file that can.";
 
 export function findSites(file: Analysis, rules: Rules, options: WalkOptions): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>

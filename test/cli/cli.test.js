@@ -62,7 +62,7 @@ describe("targets", () => {
     expect(stdout).toMatch(/^at +\d+ {2}absent: chrome 80, safari 10$/m);
     expect(stdout).toMatch(/^safari 10 +[\d,]+ {2}matchAll, padEnd/m);
     expect(stdout).not.toContain("\x1b");
-    expect(cli(REPO, "targets", "op_mini all").stdout).toContain("No data for op_mini all");
+    expect(cli(REPO, "targets", "op_mini all").stdout).toContain("no data for op_mini all");
   });
 
   test("--json, from the config", () => {
@@ -316,7 +316,7 @@ describe("the targets in use", () => {
       );
       const { stdout } = cli(createProject({ "apps/web/a.js": "" }), ...args);
       expect(stdout).toContain("defaults (from browserslist, as no targets are stated)");
-      expect(stdout).toMatch(/bytes, are guarded only for .*op_mini all/);
+      expect(stdout).toMatch(/bytes, are there only for .*op_mini all/);
     }
   );
 });

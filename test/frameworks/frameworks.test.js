@@ -98,7 +98,7 @@ describe.each(Object.keys(SITES))("%s", (name) => {
     });
     expect([status, summariesIn(log)]).toEqual([0, ["2 things in this build"]]);
     expect(log).toContain("WeakRef (firefox 78) in lib/greeting.js:6: ");
-    expect(log).toMatch(/Intl\.Segmenter \(firefox 78\) in .*: it is in an inline script/);
+    expect(log).toMatch(/Intl\.Segmenter \(firefox 78\) in .*: It is in an inline script/);
     const named = check().stdout.match(/\S+(?= is missing in)/g);
     expect(new Set(named)).toEqual(new Set(["WeakRef", "Intl.Segmenter"]));
   });
@@ -148,7 +148,7 @@ describe("SvelteKit", () => {
         policy
       )(replacing("src/app.html", /(?<=<script>).*(?=<\/script>)/, script)(files));
     const { log, folder } = build("SvelteKit", { edit });
-    expect(log).toContain("at (firefox 78) in src/app.html:2: it is in an inline script");
+    expect(log).toContain("at (firefox 78) in src/app.html:2: It is in an inline script");
     expect(textIn(folder, "index.html")).toContain(`<script>${script}</script>`);
   });
 });
@@ -160,7 +160,7 @@ test("under Astro's policy, its own script stays as it is, and is named", () => 
     "security: { csp: true }, integrations:"
   );
   const { log, folder } = build("Astro", { edit });
-  expect(log).toMatch(/Object.hasOwn \(firefox 78\) in .*astro.*: it is in an inline script/);
+  expect(log).toMatch(/Object.hasOwn \(firefox 78\) in .*astro.*: It is in an inline script/);
   expect(textIn(folder, "index.html")).not.toContain("ponyfill");
 });
 

@@ -22,6 +22,7 @@ const printedOn = (release, file = "out/main.js", setup = "") =>
     `self = global; ${setup}; require(${JSON.stringify(path.resolve(file))})`
   ]);
 const importsIn = (summary) => summary.match(/import "[^"]+";$/gm).join("\n");
+const ADVISED_SETTING = /To lower it, set (.*) in the bundler's config/;
 const optionsIn = (text) => Function(`return { ${text} }`)();
 
 test.each([
@@ -29,7 +30,7 @@ test.each([
   [
     "include",
     'import source from "./a.json"; const make = (self.make = (text) => new RegExp(text)); console.log(make(source).test("ab"));',
-    /set (include: .*)/
+    /set (include: .*) in this plugin's options/
   ]
 ])("set %s", async (_, code, advice) => {
   const root = enterProject({ "src/main.js": code, "src/a.json": '"(?<=a)b"' });
@@ -54,7 +55,7 @@ test.each([
         class A { static b = all({ list: [1, 2] }); static { console.log([...A.b].join()); } }`
   });
   const options = { targets: target.replace(/\d/, " $&") };
-  const [, advice] = /newer: set (.*)/.exec(await loggingEsbuild()(root, options));
+  const [, advice] = ADVISED_SETTING.exec(await loggingEsbuild()(root, options));
   expect(await loggingEsbuild(optionsIn(advice))(root, options)).toBe("");
   expect(printedOn(6)).toBe("1,2,3\n");
 });
@@ -62,7 +63,7 @@ test.each([
 test.each([8, 7])("Vite %i takes the target that is advised", async (major) => {
   const root = enterProject({ "src/main.js": "const { a } = self.b ?? { a: 1 }; console.log(a);" });
   const options = { targets: "safari 12" };
-  const [, advice] = /newer: set (.*)/.exec(await loggingVite(major)(root, options));
+  const [, advice] = ADVISED_SETTING.exec(await loggingVite(major)(root, options));
   expect(await loggingVite(major, optionsIn(advice))(root, options)).toBe("");
   expect(printedOn(8)).toBe("1\n");
 });
@@ -124,7 +125,7 @@ describe("the block of imports", () => {
 test("what has no polyfill is said so, and a test for it ends the line", async () => {
   const root = enterProject({ "src/main.js": "console.log(String(BigInt(1)));" });
   const build = loggingEsbuild({ target: "node8" });
-  expect(await build(root, {})).toContain("no polyfill can add it; test for it before the use");
+  expect(await build(root, {})).toContain("No polyfill can add it. Test for it before you use it");
   writeFiles(root, {
     "src/main.js": 'console.log(String(typeof BigInt === "function" ? BigInt(1) : 1));'
   });

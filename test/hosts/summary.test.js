@@ -30,15 +30,15 @@ const SAFARI = { targets: "safari 13", exclude: ["syntax"] };
 
 const SUMMARY = [
   "5 things in this build may fail on its targets:",
-  "  Object.hasOwn (safari 13) in owns: set beyondStrings: true",
-  '  Promise.any (safari 13) in src/main.js:3: start with import "core-js/actual/promise/any"',
-  expect.stringMatching(/^ {2}the d flag in a regular expression .* in src\/main.js:4: /),
-  expect.stringMatching(/^ {2}at \(safari 13\) in src\/main.js:4: not guarded, as /),
-  expect.stringMatching(/^ {2}replaceAll \(safari 13\) in src\/main.js:4: not guarded, as /),
+  "  Object.hasOwn (safari 13) in owns: To have it served, set beyondStrings: true in this plugin's options.",
+  '  Promise.any (safari 13) in src/main.js:3: It needs a polyfill, so your entry should start with import "core-js/actual/promise/any".',
+  expect.stringMatching(/^ {2}the d flag in a regular expression .* in src\/main.js:4: Nothing/),
+  expect.stringMatching(/^ {2}at \(safari 13\) in src\/main.js:4: It is not guarded\. The method/),
+  expect.stringMatching(/^ {2}replaceAll \(safari 13\) in src\/main.js:4: It is not guarded\. /),
   'Run "npm install core-js", and paste these lines at the very start of your entry:',
   '    import "core-js/actual/promise/any";',
   expect.stringContaining("These imports patch the page's globals."),
-  'To silence one, add its name, or for one package "Object.hasOwn in owns", to the option "exclude".'
+  'To silence one, add its name to the option "exclude". To silence it in one package alone, write "Object.hasOwn in owns".'
 ];
 
 /** Each has something that is lacking, or only seems to be. */
@@ -116,7 +116,7 @@ describe.each(Object.entries(LOGGING_BUILDS))("%s", (name, build) => {
     });
     expect(await build(root, { targets: "firefox 51" })).toMatch(
       /Vite|Rolldown|esbuild/.test(name)
-        ? /syntax \(firefox 51\).*: set .*target: \["firefox51"\]/
+        ? /syntax \(firefox 51\): .* set .*target: \["firefox51"\]/
         : /the syntax \*\* \("exponentiation"\) \(firefox 51\) in modern: /
     );
   });

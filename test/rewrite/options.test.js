@@ -19,7 +19,7 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     [{ targets: { chrome: "new" } }, 'Invalid version "new"'],
     [{ targets: undefined, configPath: "nowhere" }, "does not exist"],
     [{ helpers: "require" }, 'must be "auto" or "import" or "inline"'],
-    [{ extensions: { "a b": "x" } }, "is no method name"],
+    [{ extensions: { "a b": "x" } }, "is not a valid name for a method"],
     [{ extensions: { slice: "x" } }, "built-in"],
     [{ absoluteImports: "/" }, "cannot be resolved"]
   ])("refuses %j", (options, message) => {

@@ -162,7 +162,7 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     const [[printed]] = log.mock.calls;
     log.mockRestore();
     expect(printed).toContain("at: guarded for ie 11\n    src/a.js:1:3");
-    expect(printed).toMatch(/normalize: left .*\n {4}src\/a.js:1:12/);
+    expect(printed).toMatch(/normalize: left, though needed .*\n {4}src\/a.js:1:12/);
   });
 
   test("the source map leads from a thrown error to the call", () => {

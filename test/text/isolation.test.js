@@ -160,7 +160,7 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
       const { host, child } = await startSlowJob();
       process.kill(child, signal);
       expect(String(await once(host.stdout, "data"))).toMatch(
-        /^Error string-ponyfills: the parsing of/
+        /^Error string-ponyfills: The parsing of/
       );
     }
   );

@@ -107,7 +107,7 @@ export class Build {
       summary = await summarize(shipped(), settings, ownTarget, unserved === "error");
     } catch (error) {
       summary = {
-        text: `this build's files could not be read: ${messageOf(error)}`,
+        text: `This build's files could not be read: ${messageOf(error)}`,
         mayFail: true
       };
     }
@@ -171,9 +171,9 @@ export function filterForAnyTargets(options: Options): RegExp {
 }
 
 export function describeRefusal({ message, position }: StringPonyfillsError): string {
-  if (!position) return `a file's calls are not guarded. ${message}`;
+  if (!position) return `The calls in one file are not guarded. ${message}`;
   return (
-    `a file's calls are not guarded, as it could not be parsed: ${message.split("\n")[0]}\n` +
-    "For Flow or a proposal's syntax, use string-ponyfills/babel on it."
+    `The calls in one file are not guarded, as it could not be parsed: ${message.split("\n")[0]}\n` +
+    "If it has Flow's types or a proposal's syntax, use string-ponyfills/babel on it."
   );
 }

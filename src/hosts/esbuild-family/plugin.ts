@@ -40,7 +40,9 @@ function setUp(
   if (isUnguarded) {
     if (askForOutputs) askForOutputs();
     else
-      warnOnce("a frozen esbuild plugin keeps dependencies from being guarded. List a copy of it.");
+      warnOnce(
+        "Dependencies cannot be guarded, as one of esbuild's plugins is a frozen object. List a copy of it instead, as in { ...plugin }."
+      );
     return undefined;
   }
 

@@ -1,6 +1,6 @@
 // esbuild cannot lower some of ES2015, and fails a build whose target has even a small defect in it.
 import { compareVersions } from "../../catalogue/compare-versions.js";
-import { asList } from "../../config/syntax-target.js";
+import { adviseSetting, asList } from "../../config/syntax-target.js";
 import { idOfEngine } from "../../config/targets/host-targets.js";
 
 /** For each such feature, the first release of each engine in which esbuild trusts it. */
@@ -32,5 +32,5 @@ export function supportedFor(wanted: string[]): string | undefined {
 
 export function adviseTarget(wanted: string[]): string {
   const supported = supportedFor(wanted);
-  return `set target: ${asList(wanted)}${supported ? `, ${supported}` : ""}`;
+  return adviseSetting(`target: ${asList(wanted)}${supported ? `, ${supported}` : ""}`);
 }

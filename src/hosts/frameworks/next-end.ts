@@ -61,7 +61,9 @@ function giveVerdict(build: NextBuild): void {
   });
   if (status === 0) return;
   if (status !== VERDICT_FAILS)
-    console.error("string-ponyfills: this build's files could not be read.");
+    console.error(
+      'string-ponyfills: This build\'s files could not be read. Run "string-ponyfills check" on its output instead.'
+    );
   const { unserved } = withPackageOptions(fromPlain(build), build.projectDir).options;
   if (unserved === "error") process.exitCode = 1;
 }

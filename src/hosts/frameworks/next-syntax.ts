@@ -18,10 +18,10 @@ export function nextSyntaxTarget(projectDir: string): SyntaxTarget {
       DEFAULT_TARGET,
     advise(_, stated) {
       const queries = oldestOf(stated).map(({ id }) => id);
-      const reason = "Next lowers syntax only for browserslist";
-      if (!origin) return `${reason}; add "browserslist": ${asList(queries)} to package.json`;
+      const reason = "Next lowers syntax only for a browserslist config, so";
+      if (!origin) return `${reason} add "browserslist": ${asList(queries)} to package.json.`;
       const added = path.basename(origin) === "package.json" ? asList(queries) : queries.join(", ");
-      return `${reason}; add ${added} to the browsers in ${shownFrom(projectDir, origin)}`;
+      return `${reason} add ${added} to the browsers in ${shownFrom(projectDir, origin)}.`;
     },
     writesEs5: true
   };

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { ResolvedConfig, UserConfig } from "vite";
 import type { Settings } from "../../config/settings.js";
 import {
+  adviseSetting,
   asList,
   checkSyntaxTarget,
   type SyntaxTarget,
@@ -95,7 +96,8 @@ export function syntaxTargetOf({ config, usesRolldown }: ViteFacts, name = "clie
     value: hasLegacy(config) ? "es5" : target,
     advise(wanted) {
       const supported = usesRolldown ? undefined : supportedFor(wanted);
-      return `set build: { target: ${asList(wanted)} }${supported ? `, esbuild: { ${supported} }` : ""}`;
+      const ofEsbuild = supported ? `, esbuild: { ${supported} }` : "";
+      return adviseSetting(`build: { target: ${asList(wanted)} }${ofEsbuild}`);
     }
   };
 }

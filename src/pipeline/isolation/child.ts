@@ -30,5 +30,5 @@ export function answerInChild(job: Job, risky: SourceFile): Reply {
   if (resource) return replyOf(limitError(risky, tooMuch(resource)));
   // This says nothing about the file, so it fails the build, which no host keeps in its cache.
   const cause = `was interrupted (${error?.message ?? signal ?? stderr}). Run the build again.`;
-  return { crash: new Error(`string-ponyfills: the parsing of ${risky.filename} ${cause}`) };
+  return { crash: new Error(`string-ponyfills: The parsing of ${risky.filename} ${cause}`) };
 }

@@ -60,7 +60,7 @@ fn extension_file(name: &str, options: &Options, project: &Project) -> Result<Op
     if !project.can_see(&written) {
         return Err(format!(
             "The extension \"{name}\" is outside {}, where Wasm cannot look. Name its module by \
-             a package or, {USE_HELPER}.",
+             a package. {USE_HELPER}",
             project.cwd
         ));
     }

@@ -65,7 +65,7 @@ fn refuse_what_needs_node(options: &Value) -> Result<()> {
     if options["absoluteImports"] == true || options["absoluteImports"].is_string() {
         return Err(format!(
             "The option \"absoluteImports\" cannot work inside Wasm, which cannot look for \
-             packages. Set helpers to \"inline\" or, {USE_HELPER}."
+             packages. Set helpers to \"inline\". {USE_HELPER}"
         ));
     }
     // JSON turns a regular expression into `{}`.
@@ -81,7 +81,7 @@ fn refuse_what_needs_node(options: &Value) -> Result<()> {
     if !patterns.all(is_plain_glob) {
         return Err(format!(
             "Inside Wasm, the option \"files\" takes no regular expression and no group such as \
-             @(a|b). Write a glob such as \"src/**/*.{{js,ts}}\" or, {USE_HELPER}."
+             @(a|b). Write a glob such as \"src/**/*.{{js,ts}}\". {USE_HELPER}"
         ));
     }
     Ok(())
@@ -92,7 +92,9 @@ fn validate_names(options: &Value) -> Result<()> {
     for name in names_in("include") {
         validate_included(name)?;
         if names_in("exclude").any(|other| other == name) {
-            return Err(format!("\"{name}\" is in both include and exclude. Take it from one."));
+            return Err(format!(
+                "\"{name}\" is in both include and exclude. Remove it from one of them."
+            ));
         }
     }
     names_in("exclude").try_for_each(validate_excluded)?;
@@ -106,7 +108,7 @@ fn validate_included(name: &str) -> Result<()> {
     }
     if FEATURE_NAMES.split(',').any(|own| own == name) {
         return Err(format!(
-            "\"{name}\" has no ponyfill here. Take it from include, and load a polyfill for it."
+            "\"{name}\" has no ponyfill here. Remove it from \"include\", and load a polyfill for it."
         ));
     }
     Err(unknown_method(name, METHOD_NAMES))
@@ -133,7 +135,7 @@ fn unknown_method(name: &str, known: &[&str]) -> String {
 fn validate_extension_name(name: &str) -> Result<()> {
     if !is_identifier(name) {
         return Err(format!(
-            "The extension {} is no method name. Use an identifier, as \"fulltrim\".",
+            "The extension {} is not a valid name for a method. Use an identifier such as \"fulltrim\".",
             quote(name)
         ));
     }

@@ -28,8 +28,8 @@ fn heading_of(Site { method, action, reason, browsers, .. }: &Site) -> String {
     if *action == "guarded" {
         return format!("{method}: guarded {need}");
     }
-    let reason = reason.unwrap_or("an ignore comment covers it");
-    format!("{method}: left ({reason}), though needed {need}")
+    let reason = reason.unwrap_or("An ignore comment covers it.");
+    format!("{method}: left, though needed {need}. {reason}")
 }
 
 /// "chrome 49–60, ie 11": the lowest and the highest version of each family.

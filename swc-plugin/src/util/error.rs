@@ -2,8 +2,8 @@
 pub type Result<T> = std::result::Result<T, String>;
 
 /// The way out of all that Wasm cannot see.
-pub const USE_HELPER: &str =
-    "in a JavaScript config, list the plugin with swcPlugin(options) from string-ponyfills/swc";
+pub const USE_HELPER: &str = "If your config is JavaScript, you can instead list the plugin with \
+    swcPlugin(options) from string-ponyfills/swc.";
 
 pub fn quote(text: &str) -> String {
     serde_json::Value::from(text).to_string()

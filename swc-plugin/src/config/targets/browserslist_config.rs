@@ -88,7 +88,7 @@ fn sections_of_manifest(text: &str, file: &str) -> Result<Option<Map<String, Val
         return Ok(None);
     }
     let mut manifest: Value =
-        serde_json::from_str(text).map_err(|why| format!("{file} is no JSON: {why}"))?;
+        serde_json::from_str(text).map_err(|why| format!("{file} is not JSON: {why}"))?;
     let sections = match manifest.get_mut("browserslist").map(Value::take) {
         Some(Value::Object(sections)) => sections,
         Some(query) if !query.is_null() && query != "" => {

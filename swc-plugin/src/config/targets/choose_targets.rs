@@ -61,10 +61,10 @@ pub fn choose_targets(options: &Options, project: &Project, swcrc: &SwcConfig) -
     if chosen.browsers.iter().all(|id| Browser::parse(id).edition().is_some()) {
         if reads_config && options.resolved.is_none() {
             return Err(format!(
-                "No targets are in sight. Inside Wasm the plugin sees a browserslist config and \
-                 .swcrc's env.targets in {}, and nothing above that folder or in a JavaScript \
-                 config. Set the plugin's \"targets\" option, as {{ \"targets\": \"defaults\" }} \
-                 or, {USE_HELPER}.",
+                "No targets are in sight. Inside Wasm, the plugin can read a browserslist config and \
+                 the env.targets of .swcrc in {}. It cannot see above that folder, or into a \
+                 JavaScript config. Set the plugin's \"targets\" option, as in \
+                 {{ \"targets\": \"defaults\" }}. {USE_HELPER}",
                 project.cwd
             ));
         }
@@ -122,7 +122,7 @@ fn config_start(options: &Options, project: &Project) -> Result<String> {
     if !project.can_see(&start) {
         return Err(format!(
             "configPath names {start}, and Wasm can read only inside {}. Set the \"targets\" \
-             option or, {USE_HELPER}.",
+             option. {USE_HELPER}",
             project.cwd
         ));
     }

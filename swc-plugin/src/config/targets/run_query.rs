@@ -59,7 +59,7 @@ fn mend(term: &str, described: &str) -> Result<String> {
     {
         return Err(format!(
             "\"{term}\" in the targets {described} needs other files, which Wasm cannot load. \
-             Write the browsers out in the \"targets\" option or, {USE_HELPER}."
+             Write the browsers out in the \"targets\" option. {USE_HELPER}"
         ));
     }
     // The Node that runs the build is out of sight, but no older than the package allows.
