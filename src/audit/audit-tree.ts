@@ -7,7 +7,7 @@ import type { Settings } from "../config/settings.js";
 import { unservedUnder } from "../config/unserved.js";
 import { DOUBTS } from "../rules/doubts.js";
 import type { Found } from "../rules/find-sites.js";
-import { browsersOf, type Finding } from "../rules/site.js";
+import { browsersLacking, type Finding } from "../rules/site.js";
 import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import { memoize } from "../util/memoize.js";
@@ -101,7 +101,7 @@ function suspectOfSite(
     key,
     feature: labelOf(guards[0]),
     kind: reviewed.reason ? "doubtful" : "unguarded",
-    browsers: browsersOf(guards),
+    browsers: browsersLacking(guards),
     needs: guards.map(({ fullName }) => fullName)
   };
 }

@@ -27,7 +27,7 @@ const BY_OPERATOR: Record<string, SyntaxName | undefined> = {
 };
 
 /** A name, or nothing where the node lacks that syntax. */
-type Found = SyntaxName | false | undefined;
+type MaybeSyntax = SyntaxName | false | undefined;
 
 /** `1_000`. A string's raw text starts with a quote. */
 const NUMBER_WITH_SEPARATOR = /^[\d.].*_/;
@@ -43,7 +43,7 @@ function syntaxByPlace(
   node: Oxc.Node,
   path: Path,
   scopeAt: (path: Path) => Scope
-): Found[] | undefined {
+): MaybeSyntax[] | undefined {
   const isAtTop = (): boolean => !scopeAt(path).isInside(isFunction);
   switch (node.type) {
     case "SpreadElement":
@@ -61,7 +61,7 @@ function syntaxByPlace(
   }
 }
 
-function syntaxByForm(node: Oxc.Node): Found[] {
+function syntaxByForm(node: Oxc.Node): MaybeSyntax[] {
   switch (node.type) {
     case "ArrowFunctionExpression":
     case "FunctionDeclaration":
@@ -93,7 +93,7 @@ function syntaxByForm(node: Oxc.Node): Found[] {
   }
 }
 
-function syntaxOfFunction(node: Oxc.Function | Oxc.ArrowFunctionExpression): Found[] {
+function syntaxOfFunction(node: Oxc.Function | Oxc.ArrowFunctionExpression): MaybeSyntax[] {
   return [
     node.type === "ArrowFunctionExpression" && "arrow-functions",
     node.async && (node.generator ? "async-iteration" : "async-functions"),
@@ -108,7 +108,7 @@ function isUntestedCallOfResolve(importMeta: Path): boolean {
   return isResolve && roleOf(parent).is === "callee" && testsAbove(parent).length === 0;
 }
 
-function syntaxOfMember(member: Oxc.ClassElement): Found[] {
+function syntaxOfMember(member: Oxc.ClassElement): MaybeSyntax[] {
   const isPrivate = "key" in member && member.key.type === "PrivateIdentifier";
   if (member.type !== "PropertyDefinition") return [isPrivate && "private-methods"];
   if (isPrivate) return ["private-fields"];

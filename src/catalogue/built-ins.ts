@@ -36,7 +36,7 @@ export interface BuiltIn {
 }
 
 const PADDING = "Safari 10.0 sometimes pads with `null`";
-const REGEXP = "accepts a regular expression";
+const ACCEPTS_REGEXP = "accepts a regular expression";
 const WHITESPACE = "trims the wrong set of characters";
 
 export const ES5 = 5;
@@ -69,10 +69,10 @@ const beyond = (fullName: string, edition?: number, details?: Partial<BuiltIn>):
 export const catalogue: readonly BuiltIn[] = [
   row("String.prototype.at", 2022),
   row("String.prototype.codePointAt", 2015),
-  row("String.prototype.endsWith", 2015, { mends: REGEXP }),
+  row("String.prototype.endsWith", 2015, { mends: ACCEPTS_REGEXP }),
   // Hardly anything else has this name.
   row("String.fromCodePoint", 2015, { onUnknownReceiver: "report" }),
-  row("String.prototype.includes", 2015, { mends: REGEXP }),
+  row("String.prototype.includes", 2015, { mends: ACCEPTS_REGEXP }),
   row("String.prototype.isWellFormed", 2024),
   row("String.prototype.matchAll", 2020, {
     mends: "accepts a regular expression without `g`",
@@ -90,7 +90,7 @@ export const catalogue: readonly BuiltIn[] = [
   row("String.prototype.repeat", 2015),
   row("String.prototype.replaceAll", 2021),
   row("String.prototype.split", 3, { mends: "IE 8 loses captures, empty pieces and limits" }),
-  row("String.prototype.startsWith", 2015, { mends: REGEXP }),
+  row("String.prototype.startsWith", 2015, { mends: ACCEPTS_REGEXP }),
   row("String.prototype.substr", 3, { mends: "IE 8 reads a negative start as 0" }),
   row("String.prototype.toWellFormed", 2024),
   row("String.prototype.trim", 5, { mends: WHITESPACE }),

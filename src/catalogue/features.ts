@@ -52,7 +52,7 @@ export const features: () => readonly Feature[] = once(() =>
     const cells = once(() => list.split(" ").map(rangesIn));
     function isMissingIn(engine: Engine | MobileEngine, version: string): boolean {
       const place = FEATURE_ENGINES.indexOf(engine);
-      return place >= 0 && !cells()[place].some((range) => isWithin(range, version));
+      return place >= 0 && !cells()[place].some((range) => isInRange(range, version));
     }
     return {
       fullName,
@@ -72,7 +72,7 @@ type Range = [first: string, removed?: string];
 const rangesIn = (cell: string): Range[] =>
   cell === "-" ? [] : cell.split(",").map((range) => range.split("<") as Range);
 
-const isWithin = ([first, removed]: Range, version: string): boolean =>
+const isInRange = ([first, removed]: Range, version: string): boolean =>
   compareVersions(version, first) >= 0 && (!removed || compareVersions(version, removed) < 0);
 
 export const featureNamed = (name: string): Feature | undefined =>

@@ -30,14 +30,17 @@ const JAVASCRIPT_ENGINE = /\b(node|nodejs|bun|deno|zx|qjs)\b/;
 
 export const show = (file: string): string => withForwardSlashes(path.relative(".", file)) || ".";
 
-interface Search {
+interface SearchOptions {
   /** No search enters it. */
   skippedFolder?: string;
   readsMarkup?: boolean;
 }
 
 /** The files that paths and globs name. */
-export function findInputs(givenPaths: string[], { skippedFolder, readsMarkup }: Search): Inputs {
+export function findInputs(
+  givenPaths: string[],
+  { skippedFolder, readsMarkup }: SearchOptions
+): Inputs {
   const isScriptByFile = new Map<string, boolean>();
   const bases: string[] = [];
   const errors: FileError[] = [];

@@ -42,7 +42,7 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
     if (project.options.absoluteImports) return "always";
     return hasPage || !canResolveGuards(destination) ? "if-not-a-guard" : "if-it-loads-packages";
   };
-  const written: Written[] = [];
+  const written: WrittenScript[] = [];
   const report = new DebugReport();
   const doneMaps = new Set<string | undefined>();
   // Scripts come first, so that the maps they bring along are not copied over again.
@@ -81,13 +81,13 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
   return errors.length > 0 ? COULD_NOT_RUN : CLEAN;
 }
 
-interface Written {
+interface WrittenScript {
   file: string;
   output: string;
   sites: Site[];
 }
 
-function printTotals(written: Written[], outDir: string): void {
+function printTotals(written: WrittenScript[], outDir: string): void {
   const sites = written.flatMap((entry) => entry.sites);
   const total = (action: Site["action"]): number =>
     sites.filter((site) => site.action === action).length;

@@ -9,11 +9,11 @@ import { colours, print, printJson, table } from "./terminal.js";
 export function targets(settings: Settings, json: boolean): number {
   const summary = summarizeTargets(settings);
   if (json) printJson(summary);
-  else printSummary(summary, describeSources(settings));
+  else printTargets(summary, describeSources(settings));
   return CLEAN;
 }
 
-function printSummary(
+function printTargets(
   { browsers, noData, methods, totalBytes, arrayBytes, patterns, savings }: TargetsSummary,
   sources: string[]
 ): void {

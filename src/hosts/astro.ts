@@ -9,7 +9,7 @@ import { readText } from "../util/read-file.js";
 import { Build } from "./common/build.js";
 import { guardScript } from "./common/inline-scripts.js";
 import { guardPagesIn, policiesIn } from "./frameworks/pages.js";
-import { Site, type Template } from "./frameworks/site.js";
+import { Website, type Template } from "./frameworks/website.js";
 import { vitePlugins } from "./vite/plugins.js";
 
 /** The part of an `AstroIntegration` that this one is. Astro's own types need not be installed. */
@@ -40,7 +40,7 @@ const OWN_SCRIPT = /astro-island\.prebuilt\.js$/;
 export default function stringPonyfills(options: Options = {}): Integration {
   validateOptions(options);
   const templates = new Map<string, Template>();
-  let site: Site;
+  let website: Website;
   let config: AstroConfig;
   let build: Build;
 
@@ -53,7 +53,7 @@ export default function stringPonyfills(options: Options = {}): Integration {
     if (!OWN_SCRIPT.test(id)) return undefined;
     const { default: code } = (await import(pathToFileURL(id).href)) as { default: string };
     const script = { code, filename: id };
-    const served = hasPolicy() ? code : guardScript(script, build, policiesIn(site.root));
+    const served = hasPolicy() ? code : guardScript(script, build, policiesIn(website.root));
     templates.set(id, { filename: id, html: `<script>${served}</script>` });
     return `export default ${JSON.stringify(served)};`;
   }
@@ -67,25 +67,27 @@ export default function stringPonyfills(options: Options = {}): Integration {
     name: "string-ponyfills",
     hooks: {
       "astro:config:setup"(context) {
-        site = new Site(path.resolve(fileURLToPath(context.config.root)));
-        build = new Build(options, { root: site.root });
-        context.updateConfig({ vite: { plugins: [...vitePlugins(options, site), pagesPlugin] } });
+        website = new Website(path.resolve(fileURLToPath(context.config.root)));
+        build = new Build(options, { root: website.root });
+        context.updateConfig({
+          vite: { plugins: [...vitePlugins(options, website), pagesPlugin] }
+        });
       },
       "astro:config:done"(context) {
         ({ config } = context);
       },
       async "astro:build:done"({ dir, logger }) {
-        // A site with no island has no build for browsers.
-        site.client ??= { build };
+        // A website with no island has no build for browsers.
+        website.client ??= { build };
         const folder = { path: path.resolve(fileURLToPath(dir)) };
-        if (!hasPolicy()) guardPagesIn(folder, site.client.build, undefined);
+        if (!hasPolicy()) guardPagesIn(folder, website.client.build, undefined);
         const output = {
           folders: [folder],
           publicDir: fileURLToPath(config.publicDir),
           templates: [...templates.values()],
           rendersOnDemand: Boolean(config.adapter)
         };
-        await site.summarize(output, (summary) => logger.info(summary));
+        await website.summarize(output, (summary) => logger.info(summary));
       }
     }
   };

@@ -4,7 +4,7 @@ import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
 import { hostVersion, requireVersion } from "./common/peers.js";
 import { endHook, FIRST_WITH_END_HOOK } from "./frameworks/next-end.js";
-import { Site } from "./frameworks/site.js";
+import { Website } from "./frameworks/website.js";
 import { loaderRulesPlugin } from "./webpack-family/plugin.js";
 import { withTurbopackRules } from "./webpack-family/turbopack-rules.js";
 
@@ -34,13 +34,13 @@ function extend(config: NextConfig, options: Options): NextConfig {
   const version = hostVersion("next", process.cwd());
   requireVersion("next", version);
   const hasEndHook = compareVersions(version ?? "16", FIRST_WITH_END_HOOK) >= 0;
-  const site = hasEndHook ? new Site(process.cwd()) : undefined;
+  const website = hasEndHook ? new Website(process.cwd()) : undefined;
   return {
     ...withTurbopackRules(config, options, version ?? "16"),
-    ...(site && { compiler: { ...config.compiler, ...endHook(config, options, site) } }),
+    ...(website && { compiler: { ...config.compiler, ...endHook(config, options, website) } }),
     webpack(given: { plugins: unknown[] }, context) {
       // The `target` in Next's webpack config is Next's own, and no statement of the user's.
-      given.plugins.push(loaderRulesPlugin(options, { isServer: context.isServer }, site));
+      given.plugins.push(loaderRulesPlugin(options, { isServer: context.isServer }, website));
       return (config.webpack ? config.webpack(given, context) : given) as unknown;
     }
   };

@@ -6,7 +6,7 @@ import { isFile } from "../util/paths.js";
 import { Build } from "./common/build.js";
 import { guardScript } from "./common/inline-scripts.js";
 import { guardPagesIn, policiesIn } from "./frameworks/pages.js";
-import { Site, type Template } from "./frameworks/site.js";
+import { Website, type Template } from "./frameworks/website.js";
 import { vitePlugins } from "./vite/plugins.js";
 
 /** The part of Nuxt that this module uses. */
@@ -43,24 +43,24 @@ export default function stringPonyfills(options: Options | undefined, given: obj
     throw new StringPonyfillsError(
       "string-ponyfills/nuxt needs Nuxt's Vite builder. With another, add string-ponyfills/webpack or string-ponyfills/rspack to that builder's plugins."
     );
-  const site = new Site(path.resolve(root));
+  const website = new Website(path.resolve(root));
   nuxt.hook("vite:extend", ({ config }) => {
-    config.plugins = [...(config.plugins ?? []), ...vitePlugins(options, site)];
+    config.plugins = [...(config.plugins ?? []), ...vitePlugins(options, website)];
   });
   if (dev) return;
 
-  const build = new Build(options, { root: site.root });
+  const build = new Build(options, { root: website.root });
   const templates = [guardHead(nuxt, build)];
   nuxt.hook("nitro:build:public-assets", async (nitro) => {
     const folder = { path: nitro.options.output.publicDir };
-    guardPagesIn(folder, site.client?.build ?? build, routeRules);
+    guardPagesIn(folder, website.client?.build ?? build, routeRules);
     const output = {
       folders: [folder],
       publicDir: path.resolve(root, dir.public),
       templates,
       rendersOnDemand: !nitro.options.static
     };
-    await site.summarize(output, (summary) => console.info(`string-ponyfills: ${summary}`));
+    await website.summarize(output, (summary) => console.info(`string-ponyfills: ${summary}`));
   });
 }
 

@@ -39,7 +39,7 @@ export function parseText(
   return { ...parsed, mentions, analysis: analyzeFile(tree, options) };
 }
 
-export const factsOf = (file: SourceFile): SourceFile => ({
+export const withLanguage = (file: SourceFile): SourceFile => ({
   ...file,
   lang: langOf(file),
   sourceType: file.sourceType ?? sourceTypeOfName(file.filename)

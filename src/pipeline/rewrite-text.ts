@@ -7,7 +7,7 @@ import { searchUnder } from "../parse/searches.js";
 import { planRewrites } from "../plan/plan-rewrites.js";
 import { planPrelude } from "../plan/prelude/plan-prelude.js";
 import { toSite } from "../rules/site.js";
-import { factsOf, findInText, isIgnoredFile, type Parse, parseText } from "./find-in-text.js";
+import { withLanguage, findInText, isIgnoredFile, type Parse, parseText } from "./find-in-text.js";
 import type { Job, Result } from "./job.js";
 
 export function rewriteText(job: Job, parse: Parse): Result {
@@ -21,7 +21,7 @@ export function rewriteText(job: Job, parse: Parse): Result {
   const sites = found.findings.map((finding) => toSite(finding, positionAt(finding.key.start)));
   if (wanted.onlySites) return { sites };
 
-  const facts = factsOf(file);
+  const facts = withLanguage(file);
   const plan = planRewrites(found, rules, facts);
   if (plan.rewrites.length === 0) return { sites };
   const helpers = wanted.helpers ?? settings.helpers;

@@ -32,10 +32,10 @@ const SEARCHES = new Map<string | undefined, (text: string) => string>([
 export function constantShortcut(target: Path, { value }: Constant, file: Analysis): Shortcut {
   const tests = namesIn(target.node).flatMap((name) => {
     const assumed = file.resolve(name, target).constant;
-    return assumed ? `${dottedPath(name)?.text} === ${print(assumed.value)}` : [];
+    return assumed ? `${dottedPath(name)?.text} === ${sourceTextOf(assumed.value)}` : [];
   });
   const test = [...new Set(tests)].join(" && ") || "true";
-  return { kind: "shortcut", target, test, value: print(value) };
+  return { kind: "shortcut", target, test, value: sourceTextOf(value) };
 }
 
 /** The variables and dotted paths that a constant expression reads. */
@@ -46,7 +46,7 @@ function namesIn(wrapped: Node): Node[] {
   return dottedPath(node) ? [node] : [];
 }
 
-function print(value: unknown): string {
+function sourceTextOf(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (value === undefined) return "void 0";
   if (Object.is(value, -0)) return "-0";

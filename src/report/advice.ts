@@ -11,15 +11,15 @@ import {
 
 const BUILD_CLASSIC_SCRIPT =
   "Either build one classic script, as docs/tvs.md shows, or add @vitejs/plugin-legacy.";
-const NEVER_LOWERED = "No bundler can lower it.";
+const NO_BUNDLER_LOWERS_IT = "No bundler can lower it.";
 
 const SYNTAX_FIXES: Record<string, string | undefined> = {
   "module-scripts": `Those browsers skip the script. ${BUILD_CLASSIC_SCRIPT}`,
-  "dynamic-import": `${NEVER_LOWERED} ${BUILD_CLASSIC_SCRIPT} An import of a computed URL fails there in any case.`,
-  "import-meta": `${NEVER_LOWERED} ${BUILD_CLASSIC_SCRIPT}`,
-  "import-meta-resolve": `${NEVER_LOWERED} Write new URL(path, import.meta.url).href instead.`,
-  "top-level-await": `${NEVER_LOWERED} Move the await into an async function.`,
-  "bigint-literals": `${NEVER_LOWERED} Use numbers instead, or another version of the package.`
+  "dynamic-import": `${NO_BUNDLER_LOWERS_IT} ${BUILD_CLASSIC_SCRIPT} An import of a computed URL fails there in any case.`,
+  "import-meta": `${NO_BUNDLER_LOWERS_IT} ${BUILD_CLASSIC_SCRIPT}`,
+  "import-meta-resolve": `${NO_BUNDLER_LOWERS_IT} Write new URL(path, import.meta.url).href instead.`,
+  "top-level-await": `${NO_BUNDLER_LOWERS_IT} Move the await into an async function.`,
+  "bigint-literals": `${NO_BUNDLER_LOWERS_IT} Use numbers instead, or another version of the package.`
 };
 
 const IN_INLINE_SCRIPT = "It is in an inline script, which stays as it is.";

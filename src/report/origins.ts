@@ -19,7 +19,7 @@ export interface Source {
   isCopied?: boolean;
 }
 
-export interface Origin {
+export interface TracedProblem {
   problem: Problem;
   filename: string;
   line?: number;
@@ -37,7 +37,7 @@ interface Candidate extends Source {
 }
 
 export interface Origins {
-  origins: Origin[];
+  origins: TracedProblem[];
   /** Each of the uses came from a silenced module, but another module spells the feature too. */
   mayHaveMore: boolean;
 }
@@ -93,7 +93,7 @@ export function originFinder(
         mayHaveMore: false
       };
 
-    const origins = uses.flatMap((problem): Origin[] => {
+    const origins = uses.flatMap((problem): TracedProblem[] => {
       const fitting = narrowedBy(problem.words, candidates, ({ text }) => text);
       const [chosen] = fitting.toSorted((one, other) => one.uses - other.uses);
       chosen.uses++;

@@ -9,15 +9,15 @@ import { addTo } from "../util/add-to.js";
 import { shownFrom } from "../util/paths.js";
 import { describeFix, describeImports, INLINE_POLYFILL_FIX, INLINE_SCRIPT_FIX } from "./advice.js";
 import { asText, count, describeBrowsers, describeFeature, packageOf } from "./describe.js";
-import type { Origin } from "./origins.js";
+import type { TracedProblem } from "./origins.js";
 
-export interface Finding extends Origin {
+export interface ShippedProblem extends TracedProblem {
   /** The shipped file that it is in. */
   output: string;
 }
 
-export interface Verdict {
-  findings: Finding[];
+export interface SummaryParts {
+  findings: ShippedProblem[];
   /** Why each file that could not be read was not. */
   unread: string[];
   /** Set if the bundler's own target is newer than the stated ones. */
@@ -38,7 +38,7 @@ const ORDER_OF_FIXES: Problem["fix"][] = [
 
 /** Undefined if there is nothing to say. */
 export function printSummary(
-  { findings, unread, target }: Verdict,
+  { findings, unread, target }: SummaryParts,
   settings: Settings
 ): string | undefined {
   const groups = groupsOf(findings);
@@ -66,18 +66,18 @@ export function printSummary(
 }
 
 /** Each group makes one line. */
-function groupsOf(findings: Finding[]): Finding[][] {
-  const groups = new Map<string, Finding[]>();
+function groupsOf(findings: ShippedProblem[]): ShippedProblem[][] {
+  const groups = new Map<string, ShippedProblem[]>();
   for (const finding of findings) {
     const { fix, feature, reason } = finding.problem;
     const ownFix = finding.isCopied ? finding.output : isInline(finding);
     const key = [ORDER_OF_FIXES.indexOf(fix), feature, reason, ownFix];
     addTo(groups, key.join(), finding);
   }
-  return [...groups.keys()].sort().map((key) => groups.get(key) as Finding[]);
+  return [...groups.keys()].sort().map((key) => groups.get(key) as ShippedProblem[]);
 }
 
-function lineForSilencing(findings: Finding[]): string {
+function lineForSilencing(findings: ShippedProblem[]): string {
   const example = findings.find(({ filename }) => packageOf(filename));
   const forOne = example
     ? ` To silence it in one package alone, write "${example.problem.feature} in ${packageOf(example.filename)}".`
@@ -88,16 +88,16 @@ function lineForSilencing(findings: Finding[]): string {
 const lineForTarget = ({ browsers, fix }: TargetAdvice): string =>
   `syntax (${describeBrowsers(browsers)}): The bundler's own target is newer than those browsers. ${fix}`;
 
-function lineFor(group: Finding[], settings: Settings): string {
+function lineFor(group: ShippedProblem[], settings: Settings): string {
   const browsers = describeBrowsers([...new Set(group.flatMap((one) => one.problem.browsers))]);
   const feature = describeFeature(group[0].problem.feature);
   return `${feature} (${browsers}) in ${describePlaces(group, settings)}: ${fixFor(group[0], settings)}`;
 }
 
-const isInline = ({ output, problem }: Finding): boolean =>
+const isInline = ({ output, problem }: ShippedProblem): boolean =>
   isPage(output) && problem.feature !== "module-scripts";
 
-function fixFor(finding: Finding, settings: Settings): string {
+function fixFor(finding: ShippedProblem, settings: Settings): string {
   const { problem, isCopied, output } = finding;
   const { kind, fix, canBeRewritten } = problem;
   if (isInline(finding) && kind !== "doubtful" && fix !== "beyondStrings")
@@ -108,13 +108,13 @@ function fixFor(finding: Finding, settings: Settings): string {
   return describeFix(problem);
 }
 
-function describePlaces(group: Finding[], { root }: Settings): string {
-  const placeOf = ({ filename, line }: Finding): string =>
+function describePlaces(group: ShippedProblem[], { root }: Settings): string {
+  const placeOf = ({ filename, line }: ShippedProblem): string =>
     packageOf(filename) ?? `${shownFrom(root, filename)}${line ? `:${line}` : ""}`;
   // One line of each file is enough to find the rest.
   const firsts = new Map(group.toReversed().map((one) => [one.filename, one]));
   const places = [
-    ...new Set(group.map(({ filename }) => placeOf(firsts.get(filename) as Finding)))
+    ...new Set(group.map(({ filename }) => placeOf(firsts.get(filename) as ShippedProblem)))
   ];
   return places.slice(0, MOST_PLACES).join(", ") + (places.length > MOST_PLACES ? " and more" : "");
 }

@@ -10,8 +10,8 @@ import { addTo } from "../util/add-to.js";
 import { messageOf } from "../util/error.js";
 import { once } from "../util/once.js";
 import { shownFrom } from "../util/paths.js";
-import { type Origin, originFinder, type Source } from "./origins.js";
-import { type Finding, printSummary } from "./print-summary.js";
+import { type TracedProblem, originFinder, type Source } from "./origins.js";
+import { type ShippedProblem, printSummary } from "./print-summary.js";
 
 /** A finished script or page. */
 export interface Shipped {
@@ -51,7 +51,7 @@ export async function summarize(
     });
 
   const problemsOf = await readBuild(files, MOST_USES);
-  const findings: Finding[] = [];
+  const findings: ShippedProblem[] = [];
   let hasNewSyntax = false;
   for (const file of files) {
     const groups = groupsOf(await problemsOf(file), settings);
@@ -109,13 +109,13 @@ async function originsIn(
   groups: Map<string, Problem[]>,
   problemsOf: ProblemFinder<File>,
   settings: Settings
-): Promise<Origin[]> {
+): Promise<TracedProblem[]> {
   if (groups.size === 0) return [];
   const originsOf = originFinder(file.filename, file.sources(), settings);
   // The first few uses may all be from a package that is silenced, and hide the next.
   const allGroups = once(async () => groupsOf(await problemsOf(file, true), settings));
 
-  const origins: Origin[] = [];
+  const origins: TracedProblem[] = [];
   for (const [key, uses] of groups) {
     const first = await originsOf(uses.slice(0, MOST_USES));
     const mayHaveMore = first.mayHaveMore && uses.length >= MOST_USES;

@@ -14,7 +14,7 @@ import {
 } from "../syntax/node.js";
 import type { RegExpText } from "./regexp-features.js";
 
-type Template = Extract<Node, { type: "TemplateLiteral" }>;
+type TemplateNode = Extract<Node, { type: "TemplateLiteral" }>;
 
 /** Stands for a part that is only known when the program runs. */
 export const UNKNOWN_PART = "\ufffd";
@@ -41,7 +41,11 @@ export function knownTextOf(start: Node, startScope: Scope, resolver: Resolver):
     return value && directMakerOf(value);
   }
 
-  function textOfTemplate({ quasis, expressions }: Template, scope: Scope, isRaw: boolean): string {
+  function textOfTemplate(
+    { quasis, expressions }: TemplateNode,
+    scope: Scope,
+    isRaw: boolean
+  ): string {
     const substitutions = ["", ...expressions.map((part) => textOf(part, scope))];
     return quasis
       .map(({ value }, index) => substitutions[index] + (isRaw ? value.raw : value.cooked))
@@ -70,7 +74,7 @@ export function knownTextOf(start: Node, startScope: Scope, resolver: Resolver):
       return textOf(node.left, scope) + textOf(node.right, scope);
     if (node.type === "TemplateLiteral") return textOfTemplate(node, scope, false);
     if (node.type === "TaggedTemplateExpression" && nameOf(node.tag) === "raw")
-      return textOfTemplate(node.quasi as Template, scope, true);
+      return textOfTemplate(node.quasi as TemplateNode, scope, true);
     if (isMember(node)) return textOfMember(node, scope);
     return literalText(node) ?? regExpTextOf(node)?.source;
   }

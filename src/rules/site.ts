@@ -46,7 +46,7 @@ export type RegExpChange = { target: Path } & (
   | { kind: "droppable" }
 );
 
-export const browsersOf = (guards: Guard[]): string[] =>
+export const browsersLacking = (guards: Guard[]): string[] =>
   guards.length === 1
     ? guards[0].browsers
     : [...new Set(guards.flatMap((guard) => guard.browsers))];
@@ -56,7 +56,7 @@ export function toSite({ guards, action, reason }: Finding, position: Position):
     method: labelOf(guards[0]),
     action,
     ...(reason && { reason }),
-    browsers: browsersOf(guards),
+    browsers: browsersLacking(guards),
     ...position
   };
 }

@@ -1,5 +1,5 @@
 import type { Targets } from "./browsers-of.js";
-import type { Statement } from "./host-targets.js";
+import type { StatedTargets } from "./host-targets.js";
 
 /** A preset as a config lists it, or as Babel has loaded it. */
 interface Preset {
@@ -9,12 +9,12 @@ interface Preset {
 
 const PRESET_ENV = /(^|[\\/])@babel[\\/](preset-)?env([\\/]|$)/;
 
-export function statedInPresets(presets: Preset[]): Statement[] {
+export function statedInPresets(presets: Preset[]): StatedTargets[] {
   return presets.flatMap(
     ({
       name,
       options: { targets, browserslistEnv: env, configPath: config } = {}
-    }): Statement[] => {
+    }): StatedTargets[] => {
       if (!PRESET_ENV.test(name)) return [];
       if (targets) return [{ from: "preset-env's targets", targets }];
       return env || config
@@ -38,7 +38,7 @@ export function statedInBabel(
   where: string,
   envName: string = options.envName ??
     (process.env.BABEL_ENV || process.env.NODE_ENV || "development")
-): Statement[] {
+): StatedTargets[] {
   const listed = Array.isArray(options.presets) ? options.presets.filter(Array.isArray) : [];
   const nested = [options.env?.[envName] ?? [], options.overrides ?? []].flat();
   return [

@@ -60,7 +60,7 @@ function resolveObject(targets: TargetsObject, context: QueryContext): string[] 
       const engine = ENGINES[id.split(" ")[0]];
       return !engine || !replaced.has(engine);
     }),
-    ...named.map(([name, version]) => idOf(name, version, context.takesAnyEngine))
+    ...named.map(([name, version]) => browserIdOf(name, version, context.takesAnyEngine))
   ];
 }
 
@@ -77,7 +77,7 @@ function withModules(ids: string[]): string[] {
   });
 }
 
-function idOf(name: string, value: unknown, takesAny = false): string {
+function browserIdOf(name: string, value: unknown, takesAny = false): string {
   const known = [...Object.keys(ENGINES), "electron", "browsers", "esmodules"];
   if (!takesAny && !known.includes(name)) throw unknownNameError("target", name, known);
   const isCurrentNode = name === "node" && (value === "current" || value === true);

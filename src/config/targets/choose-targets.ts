@@ -11,7 +11,7 @@ import {
   type Targets
 } from "./browsers-of.js";
 import { configsIn, readBrowserslistConfig } from "./browserslist-config.js";
-import { type HostTargets, idOfEngine, type Statement } from "./host-targets.js";
+import { type HostTargets, idOfEngine, type StatedTargets } from "./host-targets.js";
 
 export interface TargetOptions {
   /** Default: the browserslist config and the host's own targets together, else `defaults`. */
@@ -40,7 +40,7 @@ export interface ChosenTargets {
   unreadable: string[];
 }
 
-interface Source extends TargetSource {
+interface ResolvedSource extends TargetSource {
   browsers: Browser[];
 }
 
@@ -77,14 +77,14 @@ export function chooseTargets(
   const configFiles = new Set<string>();
   const unreadable: string[] = [];
 
-  function fromConfig(folder: string, env = context.env, isConfig = false): Source[] {
+  function fromConfig(folder: string, env = context.env, isConfig = false): ResolvedSource[] {
     const { query, origin, files } = readBrowserslistConfig(folder, env, isConfig);
     for (const file of files) configFiles.add(file);
     const from = origin ? withForwardSlashes(path.relative(root, origin)) : "BROWSERSLIST";
     return isSet(query) ? [sourceOf(from, query, { path: folder, env, origin })] : [];
   }
 
-  function fromHost({ from, targets, engines, section }: Statement): Source[] {
+  function fromHost({ from, targets, engines, section }: StatedTargets): ResolvedSource[] {
     try {
       if (section) {
         const found = fromConfig(
@@ -105,7 +105,7 @@ export function chooseTargets(
     }
   }
 
-  let sources: Source[];
+  let sources: ResolvedSource[];
   if (isSet(options.targets)) {
     sources = [sourceOf("the targets option", options.targets, context)];
   } else {
@@ -145,11 +145,11 @@ export function chooseTargets(
   };
 }
 
-function sourceOf(from: string, targets: Targets, context: QueryContext): Source {
+function sourceOf(from: string, targets: Targets, context: QueryContext): ResolvedSource {
   return { from, query: describeTargets(targets), browsers: browsersOf(targets, context) };
 }
 
-function forServer(sources: Source[], context: QueryContext): Source[] {
+function forServer(sources: ResolvedSource[], context: QueryContext): ResolvedSource[] {
   const kept = sources.flatMap(({ from, query: written, browsers: all }) => {
     // Electron's main process is built as a Node server is, and counts as its Chrome.
     const isElectron = ({ family }: Browser): boolean =>

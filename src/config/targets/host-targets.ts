@@ -2,7 +2,7 @@ import { ES5 } from "../../catalogue/built-ins.js";
 import type { Targets } from "./browsers-of.js";
 
 /** Targets that the user has set in a host's own config. */
-export interface Statement {
+export interface StatedTargets {
   /** The setting, as the user would name it: "Vite's build.target". */
   from: string;
   targets?: Targets;
@@ -14,7 +14,7 @@ export interface Statement {
 
 /** What a host knows of where its build will run. Plain data. */
 export interface HostTargets {
-  stated?: Statement[];
+  stated?: StatedTargets[];
   isServer?: boolean;
   /** Absolute. The config nearest to an entry counts for all that it is bundled with. */
   entries?: string[];
@@ -25,7 +25,7 @@ export interface HostTargets {
 }
 
 /** A host's `target`, which is one engine, several with commas, or a list. */
-export function statedEngines(from: string, target: unknown): Statement[] {
+export function statedEngines(from: string, target: unknown): StatedTargets[] {
   const names = [target].flat().filter((name) => typeof name === "string");
   const engines = names.flatMap((name) => name.split(",")).map((name) => name.trim().toLowerCase());
   return engines.length > 0 ? [{ from, engines }] : [];

@@ -4,7 +4,7 @@ import { loadLate } from "../../util/load-late.js";
 import { foldersUpFrom, isFile } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
 import type { Targets } from "./browsers-of.js";
-import { statedEngines, type Statement } from "./host-targets.js";
+import { statedEngines, type StatedTargets } from "./host-targets.js";
 
 const jsonc = loadLate<typeof Jsonc>("jsonc-parser");
 
@@ -16,7 +16,7 @@ export interface SwcConfig {
   exclude?: string | string[];
 }
 
-export function statedInSwc({ env, jsc }: SwcConfig, where = "SWC"): Statement[] {
+export function statedInSwc({ env, jsc }: SwcConfig, where = "SWC"): StatedTargets[] {
   return [
     ...(env?.targets ? [{ from: `${where}'s env.targets`, targets: env.targets }] : []),
     ...statedEngines(`${where}'s jsc.target`, jsc?.target)

@@ -5,7 +5,7 @@ import type { Importer } from "../../plan/prelude/specifiers.js";
 import { pluginKeysOf } from "./preset-env-targets.js";
 
 const BUNDLERS = /^(metro|babel-loader|next-babel(-turbo)?-loader|@rollup\/plugin-babel)$/;
-const PAGE_FORMATS = /^transform-modules-(umd|amd|systemjs)$/;
+const PAGE_FORMAT_PLUGIN = /^transform-modules-(umd|amd|systemjs)$/;
 
 /** What the tool that calls Babel, and Babel's other plugins, show of each file. */
 export function followCaller(
@@ -28,7 +28,7 @@ export function followCaller(
       importsByUrl: !BUNDLERS.test(caller) && !uses(/^transform-modules-/),
       countsBranches: caller === "babel-jest" || uses(/istanbul/),
       ...ofBundler,
-      ...(uses(PAGE_FORMATS) && { loads: "if-not-a-guard" })
+      ...(uses(PAGE_FORMAT_PLUGIN) && { loads: "if-not-a-guard" })
     };
   };
 }

@@ -6,7 +6,7 @@ import type { BabelAPI } from "@babel/helper-plugin-utils";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { transformLadder } from "../../config/targets/babel-data.generated.js";
 import { statedInPresets } from "../../config/targets/babel-targets.js";
-import type { HostTargets, Statement } from "../../config/targets/host-targets.js";
+import type { HostTargets, StatedTargets } from "../../config/targets/host-targets.js";
 import { type FullApi, type LowestVersions, lowestVersionsOf } from "./top-level-targets.js";
 
 const FROM_PRESET_ENV =
@@ -27,7 +27,7 @@ export function presetEnvTargets(
   const turnedOn = countTransformsWhere(([name]) => keys.includes(name));
 
   const stated = statedInFiles(api, file);
-  const explains = ({ targets }: Statement): boolean =>
+  const explains = ({ targets }: StatedTargets): boolean =>
     targets ? countTransformsFor(lowestVersionsOf(api, targets) ?? {}) === turnedOn : isInUse;
   if (stated.some(explains)) return { stated };
   if (!isInUse || turnedOn === countTransformsFor(topLevel))
@@ -67,7 +67,7 @@ function countTransformsFor(targets: LowestVersions): number {
 function statedInFiles(
   api: BabelAPI,
   { cwd, root, envName, filename, caller }: TransformOptions
-): Statement[] {
+): StatedTargets[] {
   try {
     const config = (api as FullApi).loadPartialConfigSync({ cwd, root, envName, filename, caller });
     const presets = (config?.options.presets ?? []) as ConfigItem[];

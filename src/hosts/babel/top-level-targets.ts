@@ -2,7 +2,7 @@ import type { BabelAPI } from "@babel/helper-plugin-utils";
 import type { Targets } from "../../config/targets/browsers-of.js";
 import { readBrowserslistConfig } from "../../config/targets/browserslist-config.js";
 import { isSet } from "../../config/targets/choose-targets.js";
-import type { Statement } from "../../config/targets/host-targets.js";
+import type { StatedTargets } from "../../config/targets/host-targets.js";
 
 export type LowestVersions = Record<string, string>;
 
@@ -42,7 +42,7 @@ export function topLevelTargets(
   given: LowestVersions,
   root: string,
   env: string | undefined
-): Statement[] {
+): StatedTargets[] {
   if (!isSet(given)) return [];
   const keyOf = (versions?: LowestVersions): string => JSON.stringify([root, env, versions]);
   const { query } = readBrowserslistConfig(root, env);

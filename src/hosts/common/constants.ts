@@ -5,13 +5,13 @@ export function constantsIn(define: unknown, prefix = ""): Constants {
   const constants: Record<string, string | null> = {};
   for (const [key, given] of Object.entries(define ?? {})) {
     const name = prefix + key;
-    if (isPlain(given)) {
+    if (isPlainObject(given)) {
       Object.assign(constants, constantsIn(given, `${name}.`));
       continue;
     }
     const value = typeof given === "string" ? evaluated(given) : undefined;
     constants[name] = typeof value === "string" ? value : null;
-    if (isPlain(value)) Object.assign(constants, constantsIn(asSource(value), `${name}.`));
+    if (isPlainObject(value)) Object.assign(constants, constantsIn(asSource(value), `${name}.`));
   }
   return constants;
 }
@@ -23,7 +23,7 @@ export function asSource(values: object): object {
   );
 }
 
-function isPlain(value: unknown): value is object {
+function isPlainObject(value: unknown): value is object {
   return (
     typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
   );

@@ -43,7 +43,7 @@ export function finishWith(esbuild: PluginBuild, build: Build, loaded: Loaded): 
     const written = { ...options, write: !isPrinted && options.write !== false };
     const outputs = await outputsOf(result, metafile, written, build.root);
     guardOutputs(outputs, build, loaded);
-    if (isPrinted) print(result);
+    if (isPrinted) printBundle(result);
     build.printDebug();
     const warnings =
       loaded.mayMissFiles && metafile ? warnOfMissed(metafile, loaded.seen, build) : [];
@@ -76,7 +76,7 @@ function guardOutputs(outputs: OutputFile[], build: Build, { assets, isUnguarded
 }
 
 /** Does what esbuild would have done, had we not asked it for the bundle. */
-function print(result: Finished): void {
+function printBundle(result: Finished): void {
   for (const { text } of result.outputFiles ?? []) console.log(text.replace(/\n$/, ""));
   delete result.outputFiles;
 }

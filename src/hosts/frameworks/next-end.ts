@@ -9,7 +9,7 @@ import { withPackageOptions } from "../../config/package-options.js";
 import { entryOf } from "../../pipeline/isolation/system.js";
 import type { Source } from "../../report/origins.js";
 import { fromPlain } from "../webpack-family/plain-options.js";
-import type { Site } from "./site.js";
+import type { Website } from "./website.js";
 
 export const FIRST_WITH_END_HOOK = "15.4.1";
 
@@ -30,7 +30,7 @@ type Metadata = Pick<NextBuild, "projectDir" | "distDir">;
 export function endHook(
   config: NextConfig,
   options: Options,
-  site: Site
+  website: Website
 ): { runAfterProductionCompile(metadata: Metadata): Promise<void> } {
   return {
     async runAfterProductionCompile(metadata) {
@@ -42,7 +42,7 @@ export function endHook(
         json: keyOf(options),
         exportDir:
           config.output === "export" ? path.resolve(metadata.projectDir, exported) : undefined,
-        chunks: [...site.chunks]
+        chunks: [...website.chunks]
       };
       process.once("exit", (code) => {
         if (code === 0) giveVerdict(build);

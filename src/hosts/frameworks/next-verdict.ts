@@ -7,7 +7,7 @@ import { fromPlain } from "../webpack-family/plain-options.js";
 import { type NextBuild, VERDICT_FAILS } from "./next-end.js";
 import { nextSyntaxTarget } from "./next-syntax.js";
 import { type Folder, filesIn, guardPagesIn } from "./pages.js";
-import { Site } from "./site.js";
+import { Website } from "./website.js";
 import { turbopackSourceFinder } from "./turbopack-sources.js";
 
 const STANDARD_INPUT = 0;
@@ -15,15 +15,15 @@ const STANDARD_INPUT = 0;
 async function summarize(next: NextBuild): Promise<void> {
   const { projectDir, distDir, exportDir } = next;
   const build = new Build(fromPlain(next), { root: projectDir });
-  const site = new Site(projectDir);
-  site.client = { build, target: nextSyntaxTarget(projectDir) };
-  for (const [name, sources] of next.chunks) site.chunks.set(name, sources);
+  const website = new Website(projectDir);
+  website.client = { build, target: nextSyntaxTarget(projectDir) };
+  for (const [name, sources] of next.chunks) website.chunks.set(name, sources);
   // A server may write a page again at any time, so only an export's are guarded.
   if (exportDir) guardPagesIn({ path: exportDir }, build, undefined);
   const publicDir = path.join(projectDir, "public");
   const folders = exportDir ? [{ path: exportDir }] : [servedFrom(distDir), { path: publicDir }];
   const output = { folders, publicDir, sourcesOf: turbopackSourceFinder(distDir, projectDir) };
-  await site.summarize(output, (summary) => console.info(`string-ponyfills: ${summary}`));
+  await website.summarize(output, (summary) => console.info(`string-ponyfills: ${summary}`));
 }
 
 /** The chunks for browsers, and the pages that were rendered ahead. */

@@ -7,10 +7,10 @@ import { readText } from "../../util/read-file.js";
 import type { Build } from "../common/build.js";
 import { guardInlineScripts } from "../common/inline-scripts.js";
 import { type Folder, guardPagesIn, policiesIn } from "./pages.js";
-import { Site, type Template } from "./site.js";
+import { Website, type Template } from "./website.js";
 
-/** The part of SvelteKit's `Builder` that an adapter writes a site with. */
-interface Builder {
+/** The part of SvelteKit's `Builder` that an adapter writes a website with. */
+interface KitBuilder {
   routes: { prerender: unknown }[];
   writeClient(folder: string): string[];
   writePrerendered(folder: string): string[];
@@ -18,7 +18,7 @@ interface Builder {
 }
 
 interface KitConfig {
-  adapter?: { adapt(builder: Builder): unknown };
+  adapter?: { adapt(builder: KitBuilder): unknown };
   csp: unknown;
   files: { appTemplate: string; assets: string };
   outDir: string;
@@ -32,16 +32,16 @@ export function svelteKitIn({ plugins }: ResolvedConfig): KitConfig | undefined 
 }
 
 /** SvelteKit may resolve its config several times for one build. */
-const sitesByRoot = new Map<string, Site>();
+const websitesByRoot = new Map<string, Website>();
 const joined = new WeakSet<KitConfig>();
 
 /** Undefined without an adapter, as then nothing is written after the bundler. */
-export function joinSvelteKit(kit: KitConfig, build: Build): Site | undefined {
+export function joinSvelteKit(kit: KitConfig, build: Build): Website | undefined {
   const { adapter } = kit;
   if (!adapter) return undefined;
-  const site = sitesByRoot.get(build.root) ?? new Site(build.root);
-  sitesByRoot.set(build.root, site);
-  if (joined.has(kit)) return site;
+  const website = websitesByRoot.get(build.root) ?? new Website(build.root);
+  websitesByRoot.set(build.root, website);
+  if (joined.has(kit)) return website;
   joined.add(kit);
 
   const templates = guardTemplate(kit, build);
@@ -53,7 +53,7 @@ export function joinSvelteKit(kit: KitConfig, build: Build): Site | undefined {
       guardPagesIn(prerendered, build, kit.csp);
       const written: Folder[] = [];
       await adapter.adapt(watching(builder, written));
-      await site.summarize(
+      await website.summarize(
         {
           folders:
             written.length > 0 ? written : [{ path: path.join(output, "client") }, prerendered],
@@ -65,7 +65,7 @@ export function joinSvelteKit(kit: KitConfig, build: Build): Site | undefined {
       );
     }
   };
-  return site;
+  return website;
 }
 
 /** Has SvelteKit read a guarded copy of app.html, which then serves pages on demand too. */
@@ -84,12 +84,12 @@ function guardTemplate(kit: KitConfig, build: Build): Template[] {
 }
 
 /** A builder that also notes, in `written`, what it writes for browsers. */
-function watching(builder: Builder, written: Folder[]): Builder {
+function watching(builder: KitBuilder, written: Folder[]): KitBuilder {
   function note(folder: string, names: string[]): string[] {
     written.push({ path: path.resolve(folder), names });
     return names;
   }
-  return Object.assign(Object.create(builder) as Builder, {
+  return Object.assign(Object.create(builder) as KitBuilder, {
     writeClient: (folder: string) => note(folder, builder.writeClient(folder)),
     writePrerendered: (folder: string) => note(folder, builder.writePrerendered(folder)),
     async generateFallback(file: string) {

@@ -4,7 +4,7 @@ import { currentSettings } from "../../config/current-settings.js";
 import type { CompiledFilter } from "../../config/file-filter.js";
 import type { Options } from "../../config/options.js";
 import { isSet, NOTHING_STATED } from "../../config/targets/choose-targets.js";
-import type { Statement } from "../../config/targets/host-targets.js";
+import type { StatedTargets } from "../../config/targets/host-targets.js";
 import {
   findSwcrc,
   readSwcrc,
@@ -64,7 +64,7 @@ export function swcPlugin(passed: Options = {}, swcOptions: SwcOptions = {}): Pl
 }
 
 /** The plugin itself reads a .swcrc only inside the process's folder. */
-function statedOutOfSight(root: string): Statement[] {
+function statedOutOfSight(root: string): StatedTargets[] {
   const file = findSwcrc(root);
   if (!file || !path.relative(".", file).startsWith("..")) return [];
   return readSwcrc(file).flatMap((config) => statedInSwc(config, ".swcrc"));

@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
 import type { Shipped } from "../../report/summary.js";
-import type { Site } from "../frameworks/site.js";
+import type { Website } from "../frameworks/website.js";
 import { type OutputBundle, shippedIn } from "../rollup-family/finish.js";
 import type { BuildFinder, Context, RollupBuild } from "../rollup-family/host.js";
 import type { ViteBuilds } from "./builds.js";
@@ -10,12 +10,12 @@ import { publicScripts } from "./public-scripts.js";
 import { buildOptionsOf, syntaxTargetOf } from "./targets.js";
 
 /** Vite's default for a library is two formats. */
-const DEFAULT_FORMATS = 2;
+const DEFAULT_FORMAT_COUNT = 2;
 
 export function finishingHooks(
   buildOf: BuildFinder,
   buildsIn: (context: Context) => ViteBuilds,
-  currentSite: () => Site | undefined
+  currentWebsite: () => Website | undefined
 ): object {
   /** The files of each output that no summary has covered yet. */
   const waiting = new Map<RollupBuild, Shipped[][]>();
@@ -44,10 +44,10 @@ export function finishingHooks(
     const builds = buildsIn(this);
     const name = this.environment?.name;
     const shipped = shippedIn(bundle, output, state);
-    const site = currentSite();
-    if (site?.speaksFor(state.build)) {
+    const website = currentWebsite();
+    if (website?.speaksFor(state.build)) {
       const outDir = path.resolve(state.build.root, output.dir ?? "dist");
-      return site.add(state.build, () => shipped, outDir, syntaxTargetOf(builds, name));
+      return website.add(state.build, () => shipped, outDir, syntaxTargetOf(builds, name));
     }
     const outputs = [...(waiting.get(state) ?? []), shipped];
     waiting.set(state, outputs);
@@ -66,5 +66,5 @@ export function finishingHooks(
 function countOutputs(config: ResolvedConfig, name = "client"): number {
   const { lib, rollupOptions } = buildOptionsOf(config, name);
   if (Array.isArray(rollupOptions.output)) return rollupOptions.output.length;
-  return lib ? (lib.formats?.length ?? DEFAULT_FORMATS) : 1;
+  return lib ? (lib.formats?.length ?? DEFAULT_FORMAT_COUNT) : 1;
 }

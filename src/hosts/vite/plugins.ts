@@ -5,7 +5,7 @@ import { isFile, withForwardSlashes } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { guardInlineScripts } from "../common/inline-scripts.js";
 import { hostVersion, requireVersion } from "../common/peers.js";
-import type { Site } from "../frameworks/site.js";
+import type { Website } from "../frameworks/website.js";
 import { joinSvelteKit, svelteKitIn } from "../frameworks/sveltekit.js";
 import { isDependencyOf } from "../rollup-family/guard-modules.js";
 import type { BuildFinder, Context } from "../rollup-family/host.js";
@@ -21,8 +21,8 @@ import { workerPlugins } from "./workers.js";
 /** The key under which a config carries what its `config` hook saw. */
 const WRITTEN = "stringPonyfills";
 
-/** Under a framework, `site` gives the verdict once the framework has written its final folder. */
-export function vitePlugins(options: Options, site?: Site): Plugin[] {
+/** Under a framework, `website` gives the verdict once the framework has written its final folder. */
+export function vitePlugins(options: Options, website?: Website): Plugin[] {
   const byConfig = new WeakMap<object, ViteBuilds>();
   /** For a hook that is not told its config, as before Vite 6. */
   let latest: ViteBuilds;
@@ -51,7 +51,7 @@ export function vitePlugins(options: Options, site?: Site): Plugin[] {
   function configResolved(config: ResolvedConfig): void {
     if (Array.isArray(config.worker.plugins)) supportVite4(config, workerPlugins(buildsOf));
     const written = Reflect.get(config, WRITTEN) as Written | undefined;
-    const builds = new ViteBuilds(options, config, usesRolldown, written, site?.root);
+    const builds = new ViteBuilds(options, config, usesRolldown, written, website?.root);
     latest = builds;
     byConfig.set(config, builds);
     filterNatively(builds);
@@ -70,8 +70,8 @@ export function vitePlugins(options: Options, site?: Site): Plugin[] {
   function joinFramework(builds: ViteBuilds): void {
     const { build } = builds.of("client");
     const kit = svelteKitIn(builds.config);
-    if (kit) site = joinSvelteKit(kit, build);
-    if (site) lowerSyntaxFor(build.settingsFor(), builds);
+    if (kit) website = joinSvelteKit(kit, build);
+    if (website) lowerSyntaxFor(build.settingsFor(), builds);
   }
 
   late.configResolved = configResolved;
@@ -98,7 +98,7 @@ export function vitePlugins(options: Options, site?: Site): Plugin[] {
   };
   Object.assign(
     late,
-    finishingHooks(buildOf, buildsIn, () => site)
+    finishingHooks(buildOf, buildsIn, () => website)
   );
   return [early, late, urlAssetsPlugin((context) => buildsIn(context).of("client"))];
 }

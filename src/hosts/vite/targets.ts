@@ -11,7 +11,7 @@ import {
 import {
   type HostTargets,
   statedEngines,
-  type Statement
+  type StatedTargets
 } from "../../config/targets/host-targets.js";
 import { isFile, isInside } from "../../util/paths.js";
 import { entryFiles } from "../common/entries.js";
@@ -47,7 +47,7 @@ export function viteTargets(config: ResolvedConfig, name: string, written?: Writ
   return { ...targets, stated: [...stated, assumed], unreadable: [LEGACY] };
 }
 
-function statedIn(config: ResolvedConfig, name: string, written?: Written): Statement[] {
+function statedIn(config: ResolvedConfig, name: string, written?: Written): StatedTargets[] {
   const { target } = buildOptionsOf(config, name);
   const isWritten = written?.isForAll || written?.environments.includes(name);
   return [

@@ -5,11 +5,11 @@ import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
-import type { Site } from "../frameworks/site.js";
+import type { Website } from "../frameworks/website.js";
 
 const NAME = "string-ponyfills";
 
-export function summarizeAtEnd(compiler: Compiler, build: Build, site?: Site): void {
+export function summarizeAtEnd(compiler: Compiler, build: Build, website?: Website): void {
   // Here the assets are final, and still in memory.
   compiler.hooks.afterCompile.tapPromise(NAME, async (compilation) => {
     // Nothing that a dev server builds is shipped.
@@ -20,8 +20,8 @@ export function summarizeAtEnd(compiler: Compiler, build: Build, site?: Site): v
       return;
     build.restart();
     const shipped = (): Shipped[] => shippedBy(compilation, build.root);
-    if (site?.speaksFor(build))
-      return site.add(build, shipped, compilation.outputOptions.path ?? build.root);
+    if (website?.speaksFor(build))
+      return website.add(build, shipped, compilation.outputOptions.path ?? build.root);
     const failure = await build.summarize(shipped, (summary) => log(compiler, summary));
     if (failure) compilation.errors.push(new Error(`${NAME}: ${failure}`));
   });

@@ -8,7 +8,7 @@ import { validateOptions } from "../../config/validate-options.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { Build, filterForAnyTargets } from "../common/build.js";
 import { configOf, definedIn } from "./module-facts.js";
-import { fromPlain, isPlain, type PlainOptions } from "./plain-options.js";
+import { fromPlain, isPlainOptions, type PlainOptions } from "./plain-options.js";
 import { webpackTargets } from "./targets.js";
 
 export type Context = LoaderContext<Options | PlainOptions>;
@@ -34,7 +34,7 @@ export function stateFor(context: Context): LoaderState {
   if (!compilation) return createState(context, given);
   const known = states.get(compilation) ?? new Map<unknown, LoaderState>();
   states.set(compilation, known);
-  const key = isPlain(given) ? given : keyOf(given);
+  const key = isPlainOptions(given) ? given : keyOf(given);
   if (!known.has(key)) known.set(key, createState(context, given));
   return known.get(key) as LoaderState;
 }
@@ -50,7 +50,7 @@ function optionsOf(context: Context): Options | PlainOptions {
 }
 
 function createState(context: Context, given: Options | PlainOptions): LoaderState {
-  const plain = isPlain(given) ? given : undefined;
+  const plain = isPlainOptions(given) ? given : undefined;
   const passed = plain ? fromPlain(plain) : (given as Options);
   validateOptions(passed);
   const root = context.rootContext ?? process.cwd();

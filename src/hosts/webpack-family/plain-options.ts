@@ -15,7 +15,7 @@ export interface PlainOptions {
   guardsFiles?: boolean;
 }
 
-export const isPlain = (options: Options | PlainOptions): options is PlainOptions =>
+export const isPlainOptions = (options: Options | PlainOptions): options is PlainOptions =>
   "json" in options && "fingerprint" in options;
 
 export function toPlain(options: Options, fingerprint: string, targets: HostTargets): PlainOptions {

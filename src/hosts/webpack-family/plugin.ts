@@ -8,7 +8,7 @@ import { hashOf } from "../../util/hash.js";
 import { packageRoot } from "../../util/package-root.js";
 import { Build } from "../common/build.js";
 import { requireVersion } from "../common/peers.js";
-import type { Site } from "../frameworks/site.js";
+import type { Website } from "../frameworks/website.js";
 import type { Config } from "./config.js";
 import { summarizeAtEnd } from "./finish.js";
 import { toPlain } from "./plain-options.js";
@@ -27,13 +27,13 @@ interface Compiler {
 /**
  * The plugin for webpack and Rspack: rules for the loader. Scripts are rewritten as written, before
  * their comments, types and optional chains are compiled away, and components once they are
- * JavaScript. `stated` stands in for what the compiler's config states. Under a framework, `site` gives
+ * JavaScript. `stated` stands in for what the compiler's config states. Under a framework, `website` gives
  * the verdict.
  */
 export function loaderRulesPlugin(
   options: Options = {},
   stated?: HostTargets,
-  site?: Site
+  website?: Website
 ): { apply(compiler: object): void } {
   validateOptions(options);
 
@@ -46,7 +46,7 @@ export function loaderRulesPlugin(
     // webpack 4 has no hook between hashing and emitting.
     const guardsFiles = Boolean(webpack);
     if (guardsFiles) guardEmittedScripts(compiler as unknown as Webpack.Compiler, build);
-    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build, site);
+    summarizeAtEnd(compiler as unknown as Webpack.Compiler, build, website);
     // A config in a folder below the root has sections too.
     const { BROWSERSLIST_ENV, NODE_ENV } = process.env;
     const fingerprint = [build.settingsFor().fingerprint, BROWSERSLIST_ENV || NODE_ENV].join();

@@ -1,7 +1,7 @@
 import { statedInBabel } from "../../config/targets/babel-targets.js";
 import {
   type HostTargets,
-  type Statement,
+  type StatedTargets,
   statedEngines
 } from "../../config/targets/host-targets.js";
 import { findSwcrc, readSwcrc, statedInSwc } from "../../config/targets/swc-targets.js";
@@ -34,7 +34,7 @@ export function webpackTargets(
   };
 }
 
-function statedBy(name: string, from: string): Statement[] {
+function statedBy(name: string, from: string): StatedTargets[] {
   const [, rest] = BROWSERSLIST_TARGET.exec(name) ?? [];
   if (!rest) return statedEngines(from, name.replace(KIND_OF_PROCESS, ""));
   const [, config, env] = PATH_AND_SECTION.exec(rest) ?? [];
@@ -43,7 +43,7 @@ function statedBy(name: string, from: string): Statement[] {
   return [isSection ? { from, section: { env: rest } } : { from, targets: rest }];
 }
 
-function statedInLoader({ loader, options }: Rule, root: string): Statement[] {
+function statedInLoader({ loader, options }: Rule, root: string): StatedTargets[] {
   const name = COMPILER_LOADER.exec(String(loader))?.[1];
   const given = typeof options === "object" && options !== null ? options : {};
   if (name === "babel") return statedInBabel(given, "babel-loader");

@@ -25,7 +25,7 @@ export function replyOf(error: unknown): Reply {
     : { crash: error };
 }
 
-export function resultOf(reply: Reply): Result {
+export function resultIn(reply: Reply): Result {
   if ("result" in reply) return reply.result;
   throw "crash" in reply ? reply.crash : new StringPonyfillsError(reply.message, reply.position);
 }

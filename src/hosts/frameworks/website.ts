@@ -32,7 +32,7 @@ export interface FinalOutput {
   sourcesOf?(chunk: string): Source[];
 }
 
-export class Site {
+export class Website {
   /** The modules in each file of the bundler's, by its path from the bundler's own folder. */
   readonly chunks = new Map<string, Source[]>();
   /** The bundler's build for browsers, and its syntax target. */
