@@ -9,7 +9,7 @@ import * as hosts from "./working-builds/hosts.js";
 const logging = (make) => async (root, options) => {
   const lines = [];
   await make((line) => lines.push(line), root)(root, options);
-  return /\d+ things? in this build[^]*"exclude"\./.exec(lines.join("\n"))?.[0] ?? "";
+  return /\d+ things? in this build[^]*To silence one.*/.exec(lines.join("\n"))?.[0] ?? "";
 };
 
 function refuse(warning) {
