@@ -1,5 +1,15 @@
-// One small site for each framework, set up as docs/setup.md says. `call` goes into a component, and
-// `inline` into a script of the page's own HTML.
+// One small site for each framework, whose config is the one in docs/frameworks.md. `call` goes into a
+// component, and `inline` into a script of the page's own HTML.
+import { snippets } from "../support/snippets.js";
+
+/** The manual's config of that name, with what the site itself needs put after `anchor`. */
+function documented(name, anchor = "", addition = "") {
+  const { code } = snippets.find(
+    ({ page, label }) => page === "docs/frameworks.md" && label === name
+  );
+  if (!code.includes(anchor)) throw new Error(`The manual's ${name} no longer has ${anchor}`);
+  return code.replace(anchor, () => anchor + addition);
+}
 
 const SHARED = (call) => `import { format } from "date-fns";
 import { groupBy } from "es-toolkit";
@@ -33,12 +43,13 @@ export const SITES = {
     folder: "out",
     manifest: { browserslist: ["firefox 78"] },
     files: ({ call, inline, top }) => ({
-      "next.config.mjs": `import withStringPonyfills from "string-ponyfills/next";
-        export default withStringPonyfills({
-          output: "export",
-          turbopack: { root: ${JSON.stringify(top)} },
-          compiler: { runAfterProductionCompile: async () => console.log("The user's own hook ran") }
-        });`,
+      "next.config.mjs": documented(
+        "next.config.mjs",
+        "withStringPonyfills({",
+        `output: "export",
+        turbopack: { root: ${JSON.stringify(top)} },
+        compiler: { runAfterProductionCompile: async () => console.log("The user's own hook ran") },`
+      ),
       "lib/greeting.js": SHARED(call),
       "app/page.js": `"use client";\n${reactButton}export default Item;`,
       "app/layout.js": `export default ({ children }) => (
@@ -50,10 +61,7 @@ export const SITES = {
     command: ["node_modules/vite/bin/vite.js", "build"],
     folder: "build",
     files: ({ call, inline }) => ({
-      "vite.config.js": `import adapter from "@sveltejs/adapter-static";
-        import { sveltekit } from "@sveltejs/kit/vite";
-        import stringPonyfills from "string-ponyfills/vite";
-        export default { plugins: [sveltekit({ adapter: adapter() }), stringPonyfills()] };`,
+      "vite.config.js": documented("vite.config.js"),
       "lib/greeting.js": SHARED(call),
       "src/app.html": `<!doctype html>
         <html><head><meta charset="utf-8" /><script>${pageScript(inline)}</script>%sveltekit.head%</head>
@@ -73,8 +81,7 @@ export const SITES = {
     folder: "dist",
     files: ({ call, inline }) => ({
       "astro.config.mjs": `import react from "@astrojs/react";
-        import stringPonyfills from "string-ponyfills/astro";
-        export default { integrations: [react(), stringPonyfills()] };`,
+        ${documented("astro.config.mjs", "integrations: [", "react(), ")}`,
       "lib/greeting.js": SHARED(call),
       "src/ui.jsx": `${reactButton}export const UI = { Item };`,
       "src/pages/index.astro": `---\nimport { UI } from "../ui.jsx";\n---
@@ -86,11 +93,13 @@ export const SITES = {
     command: ["node_modules/nuxt/bin/nuxt.mjs", "generate"],
     folder: ".output/public",
     files: ({ call, inline }) => ({
-      "nuxt.config.js": `export default {
+      "nuxt.config.js": documented(
+        "nuxt.config.js",
+        "export default {",
+        `
         compatibilityDate: "2026-01-01",
-        modules: ["string-ponyfills/nuxt"],
-        app: { head: { script: [{ innerHTML: ${JSON.stringify(pageScript(inline))} }] } }
-      };`,
+        app: { head: { script: [{ innerHTML: ${JSON.stringify(pageScript(inline))} }] } },`
+      ),
       "lib/greeting.js": SHARED(call),
       "app/app.vue": `<script setup>
           import { greeting } from "../lib/greeting.js";
