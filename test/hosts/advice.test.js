@@ -133,6 +133,37 @@ test("what has no polyfill is said so, and a test for it ends the line", async (
   expect(printedOn(8)).toBe("1\n");
 });
 
+test.each([
+  {
+    advice: "Change the regular expression",
+    before: 'console.log(/b/d.exec("ab").indices[0][0]);',
+    after: 'console.log(/b/.exec("ab").index);'
+  },
+  {
+    advice: "Call each one by its own name",
+    before: 'console.log("1"[self.left ? "trimStart" : "at"](0));',
+    after: 'console.log(self.left ? "1".trimStart() : "1".at(0));'
+  },
+  {
+    advice: "Destructure it in a statement of its own",
+    before: 'const { prototype: { at } } = String; console.log(at.call("1", 0));',
+    after: 'const { at } = String.prototype; console.log(at.call("1", 0));'
+  },
+  {
+    advice: "Move the await into an async function",
+    before: "console.log(await 1);",
+    after: "(async () => console.log(await 1))();"
+  }
+])("$advice", async ({ advice, before, after }) => {
+  const root = enterProject({ "src/main.js": before });
+  const build = () => loggingRollup({ output: { format: "es" } })(root, { targets: "node 8" });
+  expect(await build()).toContain(advice);
+  expect(() => printedOn(8)).toThrow();
+  writeFiles(root, { "src/main.js": after });
+  expect(await build()).toBe("");
+  expect(printedOn(8)).toBe("1\n");
+});
+
 describe("a page for Vite", () => {
   const page = (target, output) =>
     loggingVite(8, { build: { target, modulePreload: false, rollupOptions: { output } } });
