@@ -114,6 +114,6 @@ describe.each([
   test("the summary says which packages keep the React app from running there", async () => {
     const summary = await build("react", copyOf("react"));
     expect(summary).toMatch(/BigInt \(chrome 56\) in zod.*: No polyfill can add it/);
-    expect(summary).toMatch(/import\(\).* in react-router: .*cannot run there/);
+    expect(summary).toMatch(/import\(\).* in react-router: .*a computed URL fails there/);
   });
 });
