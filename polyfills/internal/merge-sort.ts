@@ -14,11 +14,10 @@ export default function mergeSort(items: unknown[], compare: Compare): unknown[]
   const right = mergeSort(items.slice(length >> 1), compare);
   for (let fromLeft = 0, index = 0; index < length; index++) {
     const fromRight = index - fromLeft;
-    const one = left[fromLeft];
-    const other = right[fromRight];
-    // An exhausted half gives `undefined` too.
-    const isRightNext = fromLeft === left.length || goesAfter(one, other, compare);
-    items[index] = isRightNext ? other : one;
+    const isRightNext =
+      fromLeft === left.length ||
+      (fromRight < right.length && goesAfter(left[fromLeft], right[fromRight], compare));
+    items[index] = isRightNext ? right[fromRight] : left[fromLeft];
     if (!isRightNext) fromLeft++;
   }
   return items;

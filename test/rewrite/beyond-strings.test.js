@@ -50,6 +50,12 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     expect(guardsIn(source)).toEqual([slug]);
   });
 
+  test("toSorted takes no item from the prototype of a list without holes", () => {
+    const { code } = rewrite("module.exports = [4, 1, 3, 2].toSorted().join();", ON);
+    const realm = createRealm(`${DELETE_BEYOND_STRINGS}; Array.prototype[2] = 0;`);
+    expect(realm.run(code)).toBe("1,2,3,4");
+  });
+
   test("a type is no use of a global", () => {
     const source = `let a: typeof globalThis, b: globalThis.Date; interface C extends globalThis.Date {}
       class D implements globalThis.Date {} type E = ReturnType<typeof queueMicrotask>;
