@@ -9,7 +9,7 @@ export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";
 export const isEquality = (operator: string): boolean => EQUALITIES.has(operator);
 
 const EQUALITIES = new Set(["==", "===", "!=", "!=="]);
-/** What a `typeof` is compared by. The shifts are no use there, and count too. */
+/** The operators that compare. It matches the shifts too, which no one applies to a `typeof`. */
 const COMPARISON = /^[!=<>]/;
 
 /** Whether the method is called, be it through `call`, `apply` or `bind`. */
