@@ -2,7 +2,7 @@
 // searches of the text.
 import path from "node:path";
 import { MODULE_ENDINGS } from "../config/settings.js";
-import { withForwardSlashes } from "../util/paths.js";
+import { withForwardSlashes, withoutQueryOrFragment } from "../util/paths.js";
 
 export interface Linked {
   filename: string;
@@ -24,7 +24,6 @@ const AWAITED_CHUNK_IDS = /\.O\([\w ]+, ?\[([^\]]+)\]/g;
 /** It loads one later: `require.e(7)`, in development with a comment before the id. */
 const LOADED_CHUNK_ID = /\.e\((?:\/\*.*?\*\/ )?([\w"/.-]+)\)/g;
 
-const QUERY_OR_FRAGMENT = /[?#].*/;
 const ROOT_OR_SCHEME = /^(\/|\w+:)/;
 
 const capturesOf = (text: string, search: RegExp): string[] =>
@@ -80,7 +79,7 @@ export function fileAt<File extends { filename: string }>(
   from: { filename: string },
   files: File[]
 ): File | undefined {
-  const written = url.replace(QUERY_OR_FRAGMENT, "");
+  const written = withoutQueryOrFragment(url);
   const beside = path.join(from.filename, "..", written);
   const isRelative = !ROOT_OR_SCHEME.test(written);
   let found = isRelative ? files.find(({ filename }) => filename === beside) : undefined;

@@ -9,6 +9,11 @@ export function withForwardSlashes(file: string): string {
 export const shownFrom = (root: string, file: string): string =>
   withForwardSlashes(path.relative(root, file));
 
+/** For a bundler's id of a module, in which a `#` may be a part of the file's name. */
+export const withoutQuery = (id: string): string => id.split("?")[0];
+
+export const withoutQueryOrFragment = (url: string): string => url.replace(/[?#].*/, "");
+
 /** The specifier by which `importer` reaches `file`. */
 export function relativeSpecifier(importer: string, file: string): string {
   const relative = path.relative(path.dirname(importer), file);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
-import { isFile } from "../../util/paths.js";
+import { isFile, withoutQueryOrFragment } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
 import { moveMap, parseMap } from "./move-map.js";
 
@@ -10,7 +10,6 @@ const COMMENT = /(\/[/*][#@] ?sourceMappingURL=)([^\s'"`*]+)(\s*(?:\*\/)?\s*)$/y
 const REMOTE_URL = /^(\/\/|https?:)/;
 /** On Windows, the slash before the drive goes too. */
 const FILE_SCHEME = /^file:\/\/(\/(?=[a-z]:))?/i;
-const QUERY_OR_FRAGMENT = /[?#].*/;
 
 export interface AttachedMap {
   json: string;
@@ -42,7 +41,7 @@ export function readAttachedMap(code: string, filename: string): AttachedMap | u
     return { json: isBase64 ? Buffer.from(data, "base64").toString() : data };
   }
   if (REMOTE_URL.test(url)) return undefined;
-  const written = unescape(url.replace(FILE_SCHEME, "").replace(QUERY_OR_FRAGMENT, ""));
+  const written = unescape(withoutQueryOrFragment(url.replace(FILE_SCHEME, "")));
   const file = [written, url].map((name) => path.resolve(filename, "..", name)).find(isFile);
   return file ? { json: readText(file), file } : undefined;
 }

@@ -5,7 +5,7 @@ import path from "node:path";
 import { passesFilter } from "../../config/file-filter.js";
 import type { Shipped } from "../../report/summary.js";
 import { StringPonyfillsError } from "../../util/error.js";
-import { isFile } from "../../util/paths.js";
+import { isFile, withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
 import { isBun, lend, optionsOf } from "./build-options.js";
@@ -131,8 +131,7 @@ function inputsIn(
 }
 
 function fileOf(input: string, { root }: Build): string {
-  const [withoutQuery] = input.replace(NAMESPACE, "").split("?");
-  return path.resolve(root, withoutQuery);
+  return path.resolve(root, withoutQuery(input.replace(NAMESPACE, "")));
 }
 
 function warnOfMissed({ inputs }: Metafile, seen: Set<string>, build: Build): { text: string }[] {

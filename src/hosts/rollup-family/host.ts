@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ModuleFacts } from "../../config/module-facts.js";
 import type { Source } from "../../report/origins.js";
+import { withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 
 export interface OutputShape {
@@ -47,7 +48,7 @@ export class RollupBuild {
   }
 }
 
-export const fileOf = (id: string): string => id.replace(/^\0/, "").split("?")[0];
+export const fileOf = (id: string): string => withoutQuery(id.replace(/^\0/, ""));
 
 /** Gives the build that a hook was called for. */
 export type BuildFinder = (context: Context, isServer?: boolean) => RollupBuild;

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Compilation, Compiler, Module } from "webpack";
 import type { Source } from "../../report/origins.js";
 import type { Shipped } from "../../report/summary.js";
+import { withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
 import type { Website } from "../frameworks/website.js";
@@ -43,9 +44,9 @@ function shippedBy(compilation: Compilation, root: string): Shipped[] {
     compilation.getAssets?.() ??
     Object.entries(compilation.assets).map(([name, source]) => ({ name, source, info: {} }));
   return assets
-    .filter(({ name, info }) => SHIPPED_CODE.test(name.split("?")[0]) && !info.hotModuleReplacement)
+    .filter(({ name, info }) => SHIPPED_CODE.test(withoutQuery(name)) && !info.hotModuleReplacement)
     .map(({ name, source, info: { sourceFilename, copied } }) => ({
-      filename: path.resolve(root, compilation.outputOptions.path ?? ".", name.split("?")[0]),
+      filename: path.resolve(root, compilation.outputOptions.path ?? ".", withoutQuery(name)),
       text: () => String(source.source()),
       sources: () =>
         sourceFilename
@@ -61,7 +62,8 @@ function sourcesOf(file: string, { chunks, chunkGraph, children }: Compilation):
     // A concatenated module holds others.
     .flatMap((module) => (module as { modules?: Module[] }).modules ?? module);
   const own = modules.flatMap((module) => {
-    const filename = (module as { resource?: string }).resource?.split("?")[0];
+    const { resource } = module as { resource?: string };
+    const filename = resource && withoutQuery(resource);
     return filename
       ? { filename, compiled: () => module.originalSource?.()?.source().toString() }
       : [];

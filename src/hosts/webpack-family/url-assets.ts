@@ -2,6 +2,7 @@
 // build, which guards nothing, finds it under the same name.
 import path from "node:path";
 import type { Compiler, LoaderContext } from "webpack";
+import { withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { guardAsset, URL_SCRIPT } from "../common/url-scripts.js";
 import { type ParserOptions, rulesIn } from "./config.js";
@@ -14,7 +15,7 @@ export function guardEmittedScripts({ hooks, webpack }: Compiler, build: Build):
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 1;
     compilation.hooks.processAssets.tap({ name: "string-ponyfills", stage }, () => {
       for (const { name, source, info } of compilation.getAssets()) {
-        const filename = path.resolve(build.root, info.sourceFilename?.split("?")[0] ?? ".");
+        const filename = path.resolve(build.root, withoutQuery(info.sourceFilename ?? "."));
         if (info.copied || !URL_SCRIPT.test(filename)) continue;
         const bytes = guardAsset(build, filename, source.buffer());
         if (bytes) compilation.updateAsset(name, new webpack.sources.RawSource(bytes));
