@@ -6,6 +6,7 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync
 } from "node:fs";
 import path from "node:path";
@@ -27,6 +28,9 @@ export function writeAtomically(writes: Write[]): void {
       const replaces = inPlace && isFile(named);
       const file = replaces ? realpathSync(named) : named;
       if (replaces && readFileSync(file).equals(Buffer.from(content))) continue;
+      // Otherwise its turn to be renamed would fail, after others have had theirs.
+      if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+        throw Object.assign(new Error(`${file} is a folder`), { code: "EISDIR" });
       mkdirSync(path.dirname(file), { recursive: true });
       const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
       moves.push([temporary, file]);
