@@ -4,6 +4,7 @@ import type { ChildKeys } from "../syntax/node.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { loadLate } from "../util/load-late.js";
 import { packageRoot } from "../util/package-root.js";
+import { isAddressSpaceTight } from "../util/address-space.js";
 
 type Parse = (filename: string, code: string, options: ParserOptions) => ParseResult;
 
@@ -30,13 +31,13 @@ export const countErrors = (code: string, lang: ParserOptions["lang"]): number =
   bindings().parseSync("", code, { lang, sourceType: "unambiguous" }).errors.length;
 
 export const parseWithOxc: Parse = (...input) => {
-  usesRawTransfer ??= supportsRawTransfer();
+  usesRawTransfer ??= supportsRawTransfer() && !isAddressSpaceTight();
   if (usesRawTransfer) {
     try {
       return rawTransfer().parseSyncRaw(...input);
     } catch (error) {
       if (isStackOverflow(error)) throw error;
-      // Raw transfer reserves gigabytes of address space, which a limited process is refused.
+      // Raw transfer reserves gigabytes of address space, which a system may refuse.
       usesRawTransfer = false;
     }
   }

@@ -8,6 +8,8 @@ export interface SourceFile extends Importer, ModuleFacts {
   origin?: Position;
   /** What the parser reads instead of `code`. It has the same length. */
   masked?: string;
+  /** A bundler has printed it from a tree, so it has no syntax errors. */
+  isPrinted?: boolean;
   /** The file's name in errors and source maps. Default: `filename`. */
   shownAs?: string;
 }

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { transform } from "string-ponyfills";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -43,36 +43,42 @@ function runScript(script, ...flags) {
 test("no mix of openers overflows the thread, at the greatest depth that it takes", () => {
   const pairs = ["( )", "[ ]", "`${ }`", "! ", "a=> ", "a( )", "class{[ ](){}}", "new "];
   const units = fc.array(fc.constantFrom(...pairs), { minLength: 1, maxLength: 3 });
+  const outcomes = [];
   const property = fc.property(units, (parts) => {
     const [open, close] = [0, 1].map((side) => parts.map((pair) => pair.split(" ")[side]));
     const count = Math.floor(21_000 / open.join(" ").match(/`\$\{|\w+|=>|\S/g).length);
     const code = `x.at(0);${open.join(" ").concat(" ").repeat(count)}x${close.reverse().join("").repeat(count)}`;
     try {
-      expect(transform(code, OPTIONS).sites).toHaveLength(1);
+      outcomes.push(transform(code, OPTIONS).sites.length);
     } catch (error) {
-      expect(error.name).toBe("StringPonyfillsError");
+      // Not every mix is valid, and some make two levels of one token.
+      expect(error.message).toMatch(/nests deeper|^[^:]*:1:\d+/);
     }
   });
   fc.assert(property, { seed: 262, numRuns: 10, examples: [[["( )", "[ ]"]], [["`${ }`"]]] });
+  expect(outcomes.length).toBeGreaterThan(2);
+  expect(new Set(outcomes)).toEqual(new Set([1]));
 });
 
-test.runIf(process.versions.node.startsWith("20."))(
-  "large and minified files of real packages need no child",
-  () => {
-    const files = [
-      "typescript/lib/typescript.js",
-      "prettier/plugins/flow.js",
-      "prettier/plugins/markdown.js"
-    ];
-    const sources = files.map(
-      (file) =>
-        `require("fs").readFileSync(${JSON.stringify(path.join(REPO, "node_modules", file))}, "utf8")`
-    );
-    expect(runScript(scriptFor(sources), ...PERMISSION, "--allow-worker")).toMatch(
-      /^(\d{2,}\n){3}$/
-    );
-  }
-);
+test("large and minified files of real packages need no child", () => {
+  const files = [
+    "typescript/lib/typescript.js",
+    "prettier/plugins/flow.js",
+    "prettier/plugins/markdown.js"
+  ];
+  const sources = files.map(
+    (file) =>
+      `require("fs").readFileSync(${JSON.stringify(path.join(REPO, "node_modules", file))}, "utf8")`
+  );
+  // In this copy no child can start, as the last text shows, which needs one.
+  const cwd = createProject({ "main.cjs": scriptFor([...sources, SLOW]) }, []);
+  const copy = path.join(cwd, "node_modules/string-ponyfills");
+  const filter = (file) => !file.endsWith("src/child.js");
+  for (const name of ["package.json", "entries", "dist"])
+    cpSync(path.join(REPO, name), path.join(copy, name), { recursive: true, filter });
+  symlinkSync(path.join(REPO, "node_modules"), path.join(copy, "node_modules"));
+  expect(outputOf(process.execPath, ["main.cjs"], { cwd })).toMatch(/^(\d{2,}\n){3}\w*Error/);
+});
 
 test.each([
   ["arrows that are read twice", '"x.at(0);" + "a?(b):c=>\\n".repeat(20000) + "a"', "a.ts"],
@@ -133,6 +139,21 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     );
     expect(output).toMatch(ANSWERS);
     expect(output).toContain("too much memory");
+  });
+
+  test.each([4_000_000, 8_000_000])("under a cap of %i kB, the host keeps its room", (cap) => {
+    const size =
+      'Number(/VmSize:\\s+(\\d+)/.exec(require("fs").readFileSync("/proc/self/status"))[1])';
+    const sources = ['"x.at(0)"', '"x.at(0);" + "a.b(c, d);".repeat(50000)'];
+    const cwd = createProject({
+      "main.cjs": `const before = ${size}; ${scriptFor(sources)} console.log(${size} - before);`
+    });
+    const command = `ulimit -v ${cap}; exec "$0" main.cjs`;
+    const [small, large, kilobytes] = outputOf("sh", ["-c", command, process.execPath], { cwd })
+      .split("\n")
+      .map(Number);
+    expect([small, large]).toEqual([1, 1]);
+    expect(kilobytes).toBeLessThan(500_000);
   });
 
   test("no thread starts until a file needs it", () => {

@@ -6,7 +6,8 @@ import { GIGABYTE } from "../../util/sizes.js";
 import { answer } from "../answer.js";
 import type { ChildTask } from "./messages.js";
 import { HEAP_PER_CHARACTER } from "./risk.js";
-import { canChooseStack, entryOf, hasRoomForThread, threadLimits } from "./system.js";
+import { canChooseStack, entryOf, threadLimits } from "./system.js";
+import { freeAddressSpace } from "../../util/address-space.js";
 
 const STANDARD_INPUT = 0;
 const STANDARD_ERROR = 2;
@@ -51,5 +52,5 @@ function answerOnThread(): void {
 }
 
 if (!isMainThread) parentPort?.postMessage(serialize(answer(job)));
-else if (canChooseStack && hasRoomForThread()) answerOnThread();
+else if (canChooseStack && freeAddressSpace() > GIGABYTE) answerOnThread();
 else process.stdout.write(serialize(answer(job)));

@@ -1,12 +1,14 @@
 // Whether a text could take down the process that parses it. Each figure is above the peak of the
 // costliest construct in test/text/limits.test.js.
-import { getHeapStatistics } from "node:v8";
+import { getHeapSpaceStatistics, getHeapStatistics } from "node:v8";
+import { resourceLimits } from "node:worker_threads";
 import type { Lang } from "../../config/module-facts.js";
 import { limitError, MAX_DEPTH, TOO_DEEP } from "../../parse/limits.js";
 import { countErrors } from "../../parse/oxc.js";
 import { scan, type Shape } from "../../parse/scan.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { GIGABYTE, MEGABYTE } from "../../util/sizes.js";
+import { isAddressSpaceTight } from "../../util/address-space.js";
 
 const STACK_PER_TOKEN = 3072;
 export const HEAP_PER_CHARACTER = 400;
@@ -20,6 +22,9 @@ const HARMLESS_LINE_LENGTH = 16_384;
 /** No text this short needs `MOST_BYTES`, nor a tenth of the smallest heap. */
 const SHORT_TEXT = 16_000;
 
+/** For a longer text, the parser's allocator may reserve a gigabyte of address space. */
+const LONG_TEXT = 100_000;
+
 const ANY_TOKEN = /\w+|\S/g;
 /** A question mark, a slash that closes no JSX tag, or the end of a BigInt. */
 const MAY_REPEAT = /\?|[^<]\/[^>]|\dn\b/g;
@@ -31,16 +36,25 @@ export function isRisky(file: SourceFile, lang: Lang, stackMb: number): boolean 
   if (code.length < Math.min(SHORT_TEXT, mostTokens)) return false;
   const shape = scan(code, lang) ?? worstShapeOf(code);
   if (shape.brackets > MAX_DEPTH) throw limitError(file, TOO_DEEP);
-  return (
-    shape.depth > mostTokens || mayFillMemory(code, shape) || mayQuoteTooMuch(code, shape, lang)
-  );
+  if (code.length > LONG_TEXT && isAddressSpaceTight()) return true;
+  if (shape.depth > mostTokens || mayFillMemory(code, shape)) return true;
+  return !file.isPrinted && mayQuoteTooMuch(code, shape, lang);
 }
 
 function mayFillMemory(code: string, { depth, repeats }: Shape): boolean {
   return (
-    code.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size ||
+    code.length * HEAP_PER_CHARACTER > roomForOldObjects() ||
     depth * repeats * BYTES_PER_REPEAT > MOST_BYTES
   );
+}
+
+/** A large tree outlives the young generation, so the room there does not count. */
+function roomForOldObjects(): number {
+  const young = (resourceLimits.maxYoungGenerationSizeMb ?? 0) * MEGABYTE;
+  const used = getHeapSpaceStatistics()
+    .filter(({ space_name: name }) => !name.startsWith("new_"))
+    .reduce((sum, space) => sum + space.space_used_size, 0);
+  return getHeapStatistics().heap_size_limit - young - used;
 }
 
 /** The parser quotes a whole line for each syntax error, so long lines are first tried in pieces. */

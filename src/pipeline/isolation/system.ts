@@ -3,18 +3,19 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { ResourceLimits } from "node:worker_threads";
 import { packageRoot } from "../../util/package-root.js";
-import { isFile } from "../../util/paths.js";
-import { readText } from "../../util/read-file.js";
-import { GIGABYTE, KILOBYTE } from "../../util/sizes.js";
 
 /** Bun and Deno give a thread this, whatever is asked for. A host's own thread has no less. */
 export const USUAL_STACK_MB = 4;
 export const canChooseStack: boolean = !process.versions.bun && !process.versions.deno;
 
-/** The heap may grow for a large file. A small range for compiled code saves address space. */
+/**
+ * The heap may grow for a large file. A tree dies young, so room for it there spares copying it. A small
+ * range for compiled code saves address space.
+ */
 export const threadLimits = (stackSizeMb: number): ResourceLimits => ({
   stackSizeMb,
   maxOldGenerationSizeMb: 8192,
+  maxYoungGenerationSizeMb: 384,
   codeRangeSizeMb: 32
 });
 
@@ -36,18 +37,3 @@ export const launchOptions = (): { execArgv: string[]; env: NodeJS.ProcessEnv } 
     MALLOC_ARENA_MAX: "1"
   } as object as NodeJS.ProcessEnv
 });
-
-const CAP_IN_BYTES = /^Max (?:address space|data size) +(\d+)/gm;
-const SIZE_IN_KILOBYTES = /^VmSize:\s+(\d+)/m;
-
-/** To be refused a thread's gigabyte of address space is fatal. Only Linux enforces `ulimit`'s caps on it. */
-export function hasRoomForThread(): boolean {
-  const limits = isFile("/proc/self/limits") ? readText("/proc/self/limits") : "";
-  const caps = Array.from(limits.matchAll(CAP_IN_BYTES), ([, bytes]) => Number(bytes));
-  return caps.length === 0 || Math.min(...caps) - addressSpaceInUse() > GIGABYTE;
-}
-
-function addressSpaceInUse(): number {
-  const [, kilobytes] = SIZE_IN_KILOBYTES.exec(readText("/proc/self/status")) ?? [];
-  return Number(kilobytes) * KILOBYTE;
-}

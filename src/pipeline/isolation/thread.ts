@@ -1,11 +1,12 @@
 // Hands jobs to the parser's thread. That starts with the first job, and serves every build.
 import { limitError, tooMuch } from "../../parse/limits.js";
+import { isAddressSpaceTight } from "../../util/address-space.js";
 import { loadLate } from "../../util/load-late.js";
 import type * as Answer from "../answer.js";
 import type { Job } from "../job.js";
 import { type Reply, replyOf } from "./messages.js";
 import { ParserThread, type Question } from "./parser-thread.js";
-import { entryOf, hasRoomForThread, USUAL_STACK_MB } from "./system.js";
+import { entryOf, USUAL_STACK_MB } from "./system.js";
 
 const stages = loadLate<typeof Answer>(entryOf("answer"));
 
@@ -14,7 +15,7 @@ let thread: ParserThread | "none" | undefined;
 
 function start(): ParserThread | "none" {
   try {
-    return hasRoomForThread() ? new ParserThread(carryOn) : "none";
+    return isAddressSpaceTight() ? "none" : new ParserThread(carryOn);
   } catch {
     return "none";
   }
