@@ -11,6 +11,7 @@ const FOR_SCRIPTS = [
     "catalogue/core-js",
     "catalogue/syntax",
     "catalogue/features",
+    "catalogue/host-versions",
     "catalogue/marks",
     "catalogue/regexps",
     "catalogue/unicode-properties",

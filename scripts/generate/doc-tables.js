@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
+import { OLDEST_HOSTS } from "../../dist/esm/src/catalogue/host-versions.js";
 import { support } from "../../dist/esm/src/catalogue/support.generated.js";
 import { costOf } from "../../dist/esm/src/plan/prelude/cost.js";
 import { replaceSection } from "./replace-section.js";
@@ -72,15 +73,14 @@ function testedVersionsOf(host) {
 }
 
 export function setupPage() {
-  const ranges = JSON.parse(read("package.json")).peerDependencies;
   const rows = HOSTS.map((name) => [
     `\`${name}\``,
-    ranges[name]?.replace("||", "or") ?? "",
+    OLDEST_HOSTS[name] ?? "",
     testedVersionsOf(name).join(", ")
   ]);
   return replaceSection(
     read("docs/setup.md"),
     "versions",
-    table(["Package", "Range", "Tested"], rows)
+    table(["Package", "Oldest", "Tested"], rows)
   );
 }

@@ -7,6 +7,7 @@ import { rewriteProgram } from "../pipeline/rewrite-program.js";
 import { printSites } from "../report/debug-report.js";
 import { followCaller } from "./babel/module-facts.js";
 import { followSettings } from "./babel/settings.js";
+import { requireVersion } from "./common/peers.js";
 
 /** The plugin for Babel 7 and 8. A file's sites are in its `metadata.stringPonyfills.sites`. */
 export default function plugin(
@@ -15,7 +16,7 @@ export default function plugin(
   dirname: string
 ): object {
   const api = given as BabelAPI;
-  api.assertVersion("^7.22.0 || ^8.0.0-0");
+  requireVersion("@babel/core", api.version);
   options ??= {};
   validateOptions(options);
   const settingsFor = followSettings(api, options, dirname);

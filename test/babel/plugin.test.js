@@ -16,6 +16,12 @@ test("the Babel under test is the one meant", () => {
   expect(babel.version).toMatch(process.env.BABEL_FOLDER ? /^8\./ : /^7\./);
 });
 
+test("an older Babel is told which version it takes", () => {
+  expect(() => plugin({ ...babel, version: "7.21.8" }, {}, REPO)).toThrow(
+    "needs @babel/core 7.22.0 or newer, and this is 7.21.8"
+  );
+});
+
 test("it loads by require, by import and by name", async () => {
   const cwd = createProject();
   const required = createRequire(import.meta.url)("string-ponyfills/babel");

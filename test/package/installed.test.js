@@ -179,6 +179,20 @@ test("packing leaves the checkout's root as it was, and the tarball has no insta
   expect(crash.length).toBeLessThan(2000);
 });
 
+test("it installs beside a tool that brings an old Rollup, and beside a canary of Next", () => {
+  const devDependencies = {
+    webpack: "5",
+    "workbox-webpack-plugin": "6.6.0",
+    next: "14.3.0-canary.87"
+  };
+  const cwd = createProject({ "package.json": JSON.stringify({ devDependencies }) }, []);
+  npm(cwd, "install", "--package-lock-only");
+  npm(cwd, "install", "--package-lock-only", "--save-dev", tarball);
+  const { packages } = JSON.parse(readFileSync(path.join(cwd, "package-lock.json"), "utf8"));
+  expect(packages["node_modules/rollup"].version).toMatch(/^2\./);
+  expect(packages).toHaveProperty(["node_modules/string-ponyfills"]);
+});
+
 test("Yarn 1 builds it from a git URL", () => {
   const cwd = createProject({ "package.json": "{}" }, []);
   const env = {

@@ -4,10 +4,10 @@ import path from "node:path";
 import { compareVersions } from "../../catalogue/compare-versions.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { nearestManifest, readManifest } from "../../util/package-json.js";
-import { readPackageJson } from "../../util/package-root.js";
 import { isFile } from "../../util/paths.js";
+import { type HostName, OLDEST_HOSTS } from "../../catalogue/host-versions.js";
 
-export function loadPeer<Module>(name: string, entry: string): Module {
+export function loadPeer<Module>(name: HostName, entry: string): Module {
   const require = createRequire(import.meta.url);
   try {
     require.resolve(name);
@@ -38,14 +38,14 @@ function installedVersion(name: string, from: string): string | undefined {
   }
 }
 
-/** Throws if the host is older than the range in our `peerDependencies`. */
-export function requireVersion(name: string, version: string | undefined): void {
-  const ranges = readPackageJson<{ peerDependencies: Record<string, string> }>("package.json");
-  const lowest = ranges.peerDependencies[name].replace(">=", "");
+/** Throws if the host is older than its entry needs. */
+export function requireVersion(name: HostName, version: string | undefined): void {
+  const lowest = OLDEST_HOSTS[name];
   if (version !== undefined && compareVersions(version.replace(/-.*/, ""), lowest) < 0) {
+    const otherEntry = name === "@babel/core" ? "" : "or use string-ponyfills/babel, ";
     throw new StringPonyfillsError(
       `string-ponyfills needs ${name} ${lowest} or newer, and this is ${version}. Upgrade it, ` +
-        'or use string-ponyfills/babel, or run "string-ponyfills rewrite" on the output.'
+        `${otherEntry}or run "string-ponyfills rewrite" on the output.`
     );
   }
 }
