@@ -7,14 +7,14 @@ export default {
     "use strict";
     const list = Object(thisValue(this)) as ArrayLike<unknown>;
     const length = toInteger(list.length);
-    if (length <= 0) return false;
-    const start = arguments.length > 1 ? toInteger(arguments[1]) : 0;
-    for (let index = start < 0 ? Math.max(length + start, 0) : start; index < length; index++) {
+    const start = length > 0 && arguments.length > 1 ? toInteger(arguments[1]) : 0;
+    let index = start < 0 ? Math.max(length + start, 0) : start;
+    for (; index < length; index++) {
       const element = list[index];
-      if (element === searchElement || (element !== element && searchElement !== searchElement)) {
-        return true;
-      }
+      if (element === searchElement || (element !== element && searchElement !== searchElement))
+        break;
     }
-    return false;
+    // Not `true` or `false` as such, which a minifier may write as numbers.
+    return index < length;
   }
 };
