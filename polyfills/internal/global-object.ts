@@ -2,7 +2,7 @@ import isGlobalObject from "./is-global-object.js";
 import type { Properties } from "./types.js";
 
 // Without `eval` or `Function`, which a page's security policy may forbid.
-declare const self: unknown, window: unknown, __globalObject__: unknown;
+declare const self: unknown, window: unknown;
 
 function findGlobalObject(): Properties {
   const candidates = [
@@ -18,17 +18,20 @@ function findGlobalObject(): Properties {
   return (candidates.filter(isGlobalObject)[0] || findUnnamed()) as Properties;
 }
 
-/** In an embedded engine, strict code meets the global object only as the receiver of a getter. */
+/**
+ * In an embedded engine, strict code meets the global object only as the receiver of a getter. That has a
+ * built-in's name, which no mangler renames.
+ */
 function findUnnamed(): unknown {
   const prototype = Object.prototype as Properties;
-  Object.defineProperty(prototype, "__globalObject__", {
+  Object.defineProperty(prototype, "globalThis", {
     get: function () {
       return this;
     },
     configurable: true
   });
-  const found = typeof __globalObject__ === "object" && __globalObject__;
-  delete prototype.__globalObject__;
+  const found = typeof globalThis === "object" && globalThis;
+  delete prototype.globalThis;
   return found;
 }
 
