@@ -2,7 +2,14 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { globSync } from "tinyglobby";
-import { guardSlugs, hostEntries, NAMED_EXPORTS, ponyfillEntries } from "./entries.js";
+import {
+  guardSlugs,
+  hostEntries,
+  NAMED_EXPORTS,
+  ponyfillEntries,
+  rehearsedSlugs
+} from "./entries.js";
+import { TWIN_ENDING } from "./rehearsed-twins.js";
 import { write } from "./write.js";
 
 const asCommonJs = (file) =>
@@ -36,6 +43,11 @@ export function writeDeclarations() {
   write("dist/cjs/src/main.d.cts", mainEntry());
   for (const slug of guardSlugs()) {
     write(`dist/cjs/polyfills/guards/${slug}.d.cts`, asCommonJs(`./${slug}.js`));
+  }
+  for (const twin of rehearsedSlugs()) {
+    const ordinary = `./${twin.replace(TWIN_ENDING, "")}.js`;
+    write(`dist/esm/polyfills/guards/${twin}.d.ts`, `export { default } from "${ordinary}";\n`);
+    write(`dist/cjs/polyfills/guards/${twin}.d.cts`, asCommonJs(ordinary));
   }
   for (const [name, source] of [...ponyfillEntries(), ...hostEntries()]) {
     const file = `../${source}.js`;

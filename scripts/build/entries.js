@@ -1,4 +1,6 @@
+import path from "node:path";
 import { globSync } from "tinyglobby";
+import { hasTwin, TWIN_ENDING } from "./rehearsed-twins.js";
 
 const namesIn = (cwd) =>
   globSync("*.ts", { cwd })
@@ -6,6 +8,12 @@ const namesIn = (cwd) =>
     .sort();
 
 export const guardSlugs = () => namesIn("polyfills/guards");
+
+/** The twins that a rehearsal imports in the place of those. */
+export const rehearsedSlugs = () =>
+  guardSlugs()
+    .filter((slug) => hasTwin(path.resolve(`polyfills/guards/${slug}.ts`)))
+    .map((slug) => slug + TWIN_ENDING);
 
 /** The modules that hold Unicode's data. They are generated, and so are known once they are built. */
 export const propertySlugs = () =>

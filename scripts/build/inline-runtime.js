@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { rollup } from "rollup";
 import { minify } from "terser";
-import { guardSlugs } from "./entries.js";
+import { guardSlugs, rehearsedSlugs } from "./entries.js";
 
 const fileOf = (slug) => path.resolve(`dist/esm/polyfills/guards/${slug}.js`);
 
@@ -12,7 +12,7 @@ const fileOf = (slug) => path.resolve(`dist/esm/polyfills/guards/${slug}.js`);
 const withoutUndefined = (code) => code.replace(/(?<![\w"])undefined(?![\w"])/g, "(void 0)");
 
 export async function writeInlineRuntime() {
-  const slugs = guardSlugs();
+  const slugs = [...guardSlugs(), ...rehearsedSlugs()];
   const imports = new Map();
   const entry = slugs
     .map(

@@ -2,7 +2,13 @@
 // In the checkout those folders would bury the source, so they are there only while it is packed.
 import { cpSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { guardSlugs, hostEntries, ponyfillEntries, propertySlugs } from "./entries.js";
+import {
+  guardSlugs,
+  hostEntries,
+  ponyfillEntries,
+  propertySlugs,
+  rehearsedSlugs
+} from "./entries.js";
 import { write } from "./write.js";
 
 const entryNames = () => [...ponyfillEntries(), ...hostEntries()].map(([name]) => name);
@@ -11,10 +17,11 @@ export function writePlainEntries(root = ".") {
   const commonJs = { type: "commonjs", sideEffects: false };
   write(`${root}/guards/package.json`, commonJs);
   const targetOf = (slug) => `../dist/cjs/polyfills/guards/${slug}`;
-  for (const slug of [...guardSlugs(), ...propertySlugs()])
+  const typedSlugs = [...guardSlugs(), ...rehearsedSlugs()];
+  for (const slug of [...typedSlugs, ...propertySlugs()])
     write(`${root}/guards/${slug}.js`, `module.exports = require("${targetOf(slug)}.js");\n`);
   // The properties share one declaration, through `typesVersions`.
-  for (const slug of guardSlugs()) {
+  for (const slug of typedSlugs) {
     write(
       `${root}/guards/${slug}.d.ts`,
       `import guard = require("${targetOf(slug)}.cjs");\nexport = guard;\n`

@@ -1,21 +1,35 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { rollup } from "rollup";
 import { globSync } from "tinyglobby";
 import ts from "typescript";
+import { rehearsedSlugs } from "./entries.js";
 import { inlineNumbers } from "./inline-numbers.js";
+import {
+  hasTwin,
+  importedBy,
+  isOnlyForRehearsal,
+  keepBranchesFor,
+  TWIN_ENDING
+} from "./rehearsed-twins.js";
 import { write } from "./write.js";
+
+const twinOf = (file) => file.replace(/\.ts$/, `${TWIN_ENDING}.ts`);
+const isTwin = (id) => id.endsWith(`${TWIN_ENDING}.ts`);
 
 const typescript = {
   name: "typescript",
-  resolveId: (specifier, importer) =>
-    importer
-      ? path.resolve(importer, "..", specifier.replace(/\.js$/, ".ts"))
-      : path.resolve(specifier),
+  resolveId(specifier, importer) {
+    if (!importer) return path.resolve(specifier);
+    const file = importedBy(importer, specifier);
+    return isTwin(importer) && hasTwin(file) ? twinOf(file) : file;
+  },
+  load: (id) => readFileSync(id.replace(`${TWIN_ENDING}.ts`, ".ts"), "utf8"),
   // The ponyfills keep to the part of TypeScript whose ES5 output is also ES3.
   transform: (code, fileName) =>
     ts.transpileModule(code, {
       compilerOptions: { target: "ES5", module: "ESNext" },
-      transformers: { before: [inlineNumbers] },
+      transformers: { before: [inlineNumbers, keepBranchesFor(isTwin(fileName))] },
       fileName
     }).outputText
 };
@@ -25,7 +39,12 @@ const IS_PUBLIC = /^polyfills\/(guards\/)?[^/]+$/;
 /** One file in, one file out, as ES modules in dist/esm and as CommonJS in dist/cjs. */
 export async function writePonyfills() {
   const bundle = await rollup({
-    input: globSync("polyfills/**/*.ts").sort(),
+    input: [
+      ...globSync("polyfills/**/*.ts")
+        .filter((file) => !isOnlyForRehearsal(file))
+        .sort(),
+      ...rehearsedSlugs().map((slug) => `polyfills/guards/${slug}.ts`)
+    ],
     plugins: [typescript],
     treeshake: false,
     onwarn(warning) {
