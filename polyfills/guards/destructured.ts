@@ -1,10 +1,11 @@
 import type { Properties } from "../internal/types.js";
 
-/** A method's name, its guard, and for an extension the user's function. */
+/** A method's name, its guard, and for an extension what else that takes. */
 type Entry = [
   name: string,
   guard: (value: never, name: string, exported: unknown) => unknown,
-  exported?: unknown
+  exported?: unknown,
+  asKey?: object
 ];
 
 /** A view of `source`, with the guards' methods, for a destructuring that reads several properties. */
@@ -12,11 +13,12 @@ export default function destructured<Source>(source: Source, ...entries: Entry[]
 export default function destructured(source: unknown): unknown {
   let view: Properties | undefined;
   for (let index = 1; index < arguments.length; index++) {
-    const [name, guard, exported] = arguments[index] as Entry;
+    const [name, guard, exported, asKey] = arguments[index] as Entry;
     const standIn = guard(source as never, name, exported) as Properties;
     if (standIn !== source) {
       view = view || viewOf(source);
       view[name] = standIn[name];
+      for (const key in asKey) view[key] = standIn[name];
     }
   }
   return view || source;

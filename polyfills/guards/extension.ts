@@ -1,8 +1,11 @@
 import type { Method, Properties } from "../internal/types.js";
 import withMark from "../internal/with-mark.js";
 
-/** Lets a string answer to the user's own method, whose function takes the string first. */
-function extension<Value>(value: Value, name: string, exported: unknown): Value {
+/**
+ * Lets a string answer to the user's own method, whose function takes the string first. `asKey` has the
+ * name as a key, which a mangler of properties renames together with the call.
+ */
+function extension<Value>(value: Value, name: string, exported: unknown, asKey?: object): Value {
   if (!takesExtension(value, name)) return value;
   // `require` gives the function itself, or a module that has it as its default export.
   const method = (
@@ -16,6 +19,7 @@ function extension<Value>(value: Value, name: string, exported: unknown): Value 
     values.unshift(receiver instanceof String ? String(receiver) : receiver);
     return method.apply(undefined, values);
   };
+  for (const key in asKey) standIn[key] = standIn[name];
   return standIn as Value;
 }
 
@@ -28,4 +32,4 @@ function takesExtension(value: unknown, name: string): boolean {
   );
 }
 
-export default /*#__PURE__*/ withMark(extension, "ponyfill");
+export default /*#__PURE__*/ withMark(extension, { ponyfill: "ponyfill" });

@@ -15,5 +15,5 @@ function construct(this: unknown, pattern: unknown, flags?: string): RegExp {
 /** Goes around the `RegExp` of a call whose pattern may come from another module. */
 export default /*#__PURE__*/ withMark(
   <Value>(value: Value): Value => (value === RegExp ? (construct as Value) : value),
-  "ponyfillRegExp"
+  { ponyfillRegExp: "ponyfillRegExp" }
 );

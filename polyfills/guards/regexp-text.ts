@@ -1,5 +1,5 @@
 import withMark from "../internal/with-mark.js";
 import bring from "../regexp/bring.js";
 
-/** Goes around a text that may become part of a pattern which a target lacks. */
-export default /*#__PURE__*/ withMark(bring, "ponyfillText");
+/** A module calls it first if one of its texts may become part of a pattern which a target lacks. */
+export default /*#__PURE__*/ withMark(bring, { ponyfillText: "ponyfillText" });

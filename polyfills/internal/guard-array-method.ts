@@ -1,3 +1,5 @@
+import { IS_REHEARSAL } from "../rehearsal/flag.js";
+import unlessNative from "../rehearsal/unless-native.js";
 import identity from "./identity.js";
 import standInFor from "./stand-in-for.js";
 import thisValue from "./this-value.js";
@@ -34,11 +36,14 @@ export default function guardArrayMethod(
       ? ofArrays
       : forTyped && typeof value === "object" && forTyped(value);
     if (!ponyfills) return value;
-    const found = (value as Properties)[name] as Method | undefined;
+    let found = (value as Properties)[name] as Method | undefined;
+    if (IS_REHEARSAL) found = unlessNative(found, name);
     if (found !== undefined && name in (value as object)) return value;
     const standIn = standInFor(value, name, ponyfills);
     if (found) (standIn as Properties)[name] = withFallback(found, ponyfills[name] as Method);
     return standIn;
   }
-  return withMark(name in [] && !forTyped ? identity : guard, "ponyfillArray");
+  return withMark((IS_REHEARSAL ? false : name in [] && !forTyped) ? identity : guard, {
+    ponyfillArray: "ponyfillArray"
+  });
 }

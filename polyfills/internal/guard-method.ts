@@ -1,3 +1,4 @@
+import { IS_REHEARSAL } from "../rehearsal/flag.js";
 import identity from "./identity.js";
 import { StandIn } from "./stand-in.js";
 import type { Guard, Marked, Method, Methods, Properties } from "./types.js";
@@ -25,6 +26,6 @@ export default function guardMethod(
       ? (new StandIn(value) as Value)
       : value;
   }
-  const isSound = found && !(isDefective && isDefective(found));
-  return withMark(isSound ? identity : guard, "ponyfill");
+  const isSound = IS_REHEARSAL ? false : found && !(isDefective && isDefective(found));
+  return withMark(isSound ? identity : guard, { ponyfill: "ponyfill" });
 }

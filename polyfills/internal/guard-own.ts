@@ -1,3 +1,4 @@
+import { IS_REHEARSAL } from "../rehearsal/flag.js";
 import identity from "./identity.js";
 import type standInFor from "./stand-in-for.js";
 import type { Guard, Marked, Methods, Properties } from "./types.js";
@@ -17,11 +18,13 @@ export default function guardOwn(
     // Another realm's constructor has the same text.
     const isLacking =
       typeof value === "function" &&
-      !(value as unknown as Properties)[name] &&
+      (IS_REHEARSAL
+        ? (value as unknown as Properties)[name] === (present || undefined)
+        : !(value as unknown as Properties)[name]) &&
       ({}.isPrototypeOf.call(find(), value) || "" + value === "" + find());
     if (!isLacking) return value;
     return standIn ? standIn(value, name, ponyfills) : (ponyfills as Value);
   }
-  const isPresent = find() && (find() as Properties)[name];
-  return withMark(isPresent ? identity : guard, "ponyfill");
+  const present = find() && (find() as Properties)[name];
+  return withMark((IS_REHEARSAL ? false : present) ? identity : guard, { ponyfill: "ponyfill" });
 }
