@@ -2,7 +2,7 @@ import compile from "./compile.js";
 import firstCharacters from "./first-characters.js";
 import groupsOf from "./groups-of.js";
 import has from "./has.js";
-import { endOf, run, startOf, type State } from "./machine.js";
+import { endOf, run, startOf, type State, UNSET } from "./machine.js";
 import nativeRegExp from "./native-reg-exp.js";
 import onlyFlags from "./only-flags.js";
 import parse from "./parse.js";
@@ -16,16 +16,17 @@ export default function backtrackingSearch(
   names: GroupNames,
   flags: string
 ): Search {
+  const isUnicode = has(flags, "u");
   const pattern = parse(tokens);
-  const firstStep = compile(pattern, names.length, flags);
-  const nextCandidate = nativeRegExp(firstCharacters(pattern), onlyFlags(flags, "iu") + "g");
+  const program = compile(pattern, names.length, flags);
+  const nextCandidate = nativeRegExp(firstCharacters(pattern), onlyFlags(flags, "imu") + "g");
 
   /** https://tc39.es/ecma262/#sec-regexpbuiltinexec, from where it has a match. */
   function resultOf({ input, position, registers }: State, index: number): RegExpExecArray {
     const indices = names.map(function (_, group) {
       if (!group) return [index, position];
       const end = registers[endOf(group)];
-      return end === undefined ? undefined : [registers[startOf(group)], end];
+      return end === UNSET ? undefined : [registers[startOf(group)], end];
     }) as RegExpIndicesArray;
     const captures = indices.map((bounds) => bounds && input.slice(bounds[0], bounds[1]));
     const result = captures as RegExpExecArray;
@@ -40,17 +41,20 @@ export default function backtrackingSearch(
   }
 
   return function (input, from, isSticky) {
-    const state: State = { input, position: from, registers: [], choices: [] };
-    for (let index = from; index <= input.length; index += widthAt(input, index, has(flags, "u"))) {
+    // An attempt that fails leaves the registers as they were.
+    const registers = program.registers.slice();
+    const state: State = { input, position: from, registers, choices: program.choices };
+    for (let index = from; index <= input.length; index += widthAt(input, index, isUnicode)) {
       if (!isSticky) {
         nextCandidate.lastIndex = index;
         const candidate = nextCandidate.exec(input);
         if (!candidate) break;
         index = candidate.index;
+        // Safari, and old V8, can stop between the halves of a character.
+        if (index > from && widthAt(input, index - 1, isUnicode) > 1) continue;
       }
       state.position = index;
-      state.registers = [];
-      if (run(firstStep, state)) return resultOf(state, index);
+      if (run(program.first, state)) return resultOf(state, index);
       if (isSticky) break;
     }
     return null;

@@ -7,40 +7,51 @@ import {
   ACCEPT,
   endOf,
   keepChoice,
-  registersToChange,
+  keepRegister,
   run,
+  setRegister,
   startOf,
   type State,
-  type Step
+  type Step,
+  UNSET
 } from "./machine.js";
 import nativeRegExp from "./native-reg-exp.js";
 import onlyFlags from "./only-flags.js";
 import type { Disjunction, Term } from "./parse.js";
-import type { Quantifier } from "./tokens.js";
+import type { Opener, Quantifier } from "./tokens.js";
 import widthAt from "../internal/width-at.js";
 
 const FORWARD = 1;
 const BACKWARD = -1;
 type Direction = typeof FORWARD | typeof BACKWARD;
 
-/** `groupCount` counts the whole match as group 0. */
-export default function compile(pattern: Disjunction, groupCount: number, flags: string): Step {
-  const isUnicode = has(flags, "u");
-  const meaningFlags = onlyFlags(flags, "imu");
-  const sameTwice = has(flags, "i") && nativeRegExp("^([^]*)\\1$", onlyFlags(flags, "iu"));
-  let registerCount = startOf(groupCount);
+export interface Program extends Pick<State, "registers" | "choices"> {
+  first: Step;
+}
 
-  function newRegister(): number {
-    registerCount++;
-    return registerCount - 1;
-  }
+/** Whether each alternative starts with a character, and so none can match the empty text. */
+const takesCharacter = ({ token, body }: Term): boolean =>
+  token.kind === "group" &&
+  body.every(([first]) => first && first.token.kind === "character" && !first.quantifier);
+
+/** `groupCount` counts the whole match as group 0. */
+export default function compile(pattern: Disjunction, groupCount: number, flags: string): Program {
+  const isUnicode = has(flags, "u");
+  const caseFlags = onlyFlags(flags, "iu");
+  const sameTwice = has(flags, "i") && nativeRegExp("^([^]*)\\1$", caseFlags);
+  const firstRegisters: number[] = [];
+  const choices: Step[] = [];
+  const newRegister = (): number => firstRegisters.push(UNSET) - 1;
+  const newChoice = (step: Step): number => choices.push(step) - 1;
+  while (firstRegisters.length < startOf(groupCount)) newRegister();
 
   const widthAhead = ({ input, position }: State, direction: Direction): number =>
     widthAt(input, direction === FORWARD ? position : position - 2, isUnicode);
 
   /** https://tc39.es/ecma262/#sec-runtime-semantics-charactersetmatcher-abstract-operation */
   function characterTaker(text: string, direction: Direction): (state: State) => boolean {
-    const set = nativeRegExp(text, meaningFlags);
+    // Without the anchor, Safari would try again at a character's second half.
+    const set = nativeRegExp("^" + text, caseFlags);
     const isMember: boolean[] = [];
     return function (state) {
       const { input, position } = state;
@@ -56,7 +67,7 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
 
   function compileAssertion(text: string, next: Step): Step {
     // In old V8, a sticky `$` alone matches from anywhere.
-    const assertion = nativeRegExp(text + "|[]", meaningFlags + "y");
+    const assertion = nativeRegExp(text + "|[]", onlyFlags(flags, "imu") + "y");
     return function ({ input, position }) {
       assertion.lastIndex = position;
       return assertion.test(input) ? next : undefined;
@@ -67,7 +78,7 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   function compileBackreference(group: number, direction: Direction, next: Step): Step {
     return function (state) {
       const { input, position, registers } = state;
-      const captured = input.slice(registers[startOf(group)], registers[endOf(group)] || 0);
+      const captured = input.slice(registers[startOf(group)], Math.max(registers[endOf(group)], 0));
       const end = position + direction * captured.length;
       const found = input.substring(position, end);
       state.position = end;
@@ -86,30 +97,41 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   ): Step {
     const enteredAt = newRegister();
     const inside = compileDisjunction(body, direction, function (state) {
-      const registers = registersToChange(state);
-      registers[startOf(group)] = Math.min(registers[enteredAt] as number, state.position);
-      registers[endOf(group)] = Math.max(registers[enteredAt] as number, state.position);
+      const entry = state.registers[enteredAt];
+      setRegister(state, startOf(group), Math.min(entry, state.position));
+      setRegister(state, endOf(group), Math.max(entry, state.position));
       return next;
     });
     return function (state) {
-      registersToChange(state)[enteredAt] = state.position;
+      setRegister(state, enteredAt, state.position);
       return inside;
     };
   }
 
   /** https://tc39.es/ecma262/#sec-compileassertion */
-  function compileLookaround(inside: Step, isNegative: boolean | undefined, next: Step): Step {
+  function compileLookaround({ token, body, groups }: Term, next: Step): Step {
+    const inside = compileDisjunction(
+      body,
+      token.kind === "lookahead" ? FORWARD : BACKWARD,
+      ACCEPT
+    );
     return function (state) {
-      const { position, registers } = state;
-      if (run(inside, state) === isNegative) return undefined;
+      const { position } = state;
+      // A run that succeeds forgets how to undo its captures.
+      for (const group of groups) {
+        keepRegister(state, startOf(group));
+        keepRegister(state, endOf(group));
+      }
+      const isFound = run(inside, state);
+      if ((token as Opener).isNegative ? isFound : !isFound) return undefined;
       state.position = position;
-      if (isNegative) state.registers = registers;
       return next;
     };
   }
 
   /** https://tc39.es/ecma262/#sec-compileatom */
-  function compileAtom({ token, body }: Term, direction: Direction, next: Step): Step {
+  function compileAtom(term: Term, direction: Direction, next: Step): Step {
+    const { token, body } = term;
     switch (token.kind) {
       case "character": {
         const takeCharacter = characterTaker(token.text, direction);
@@ -122,10 +144,8 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
       case "capture":
         return compileCapture(body, token.group, direction, next);
       case "lookahead":
-      case "lookbehind": {
-        const looking = token.kind === "lookahead" ? FORWARD : BACKWARD;
-        return compileLookaround(compileDisjunction(body, looking, ACCEPT), token.isNegative, next);
-      }
+      case "lookbehind":
+        return compileLookaround(term, next);
       default:
         return compileDisjunction(body, direction, next);
     }
@@ -135,30 +155,33 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   function compileRepeat(term: Term, direction: Direction, next: Step): Step {
     const { min, max, isGreedy } = term.quantifier as Quantifier;
     const count = newRegister();
+    /** Where the round began, if it is one past the least number and must not be empty. */
     const roundStart = newRegister();
-    const round = compileAtom(term, direction, function ({ position, registers }) {
-      const isEmptyExtra = (registers[count] as number) > min && position === registers[roundStart];
-      return isEmptyExtra ? undefined : decide;
-    });
+    const mayBeEmpty = !takesCharacter(term);
+    const round = compileAtom(term, direction, ({ position, registers }) =>
+      position === registers[roundStart] ? undefined : decide
+    );
+    const otherWay = newChoice(isGreedy ? next : startRound);
 
+    // A register that stays as it is takes no room on the stack.
     function startRound(state: State): Step {
-      const registers = registersToChange(state);
-      (registers[count] as number)++;
-      registers[roundStart] = state.position;
-      for (const group of term.groups) registers[endOf(group)] = undefined;
+      const rounds = state.registers[count];
+      if (rounds < min || max < Infinity) setRegister(state, count, rounds + 1);
+      if (mayBeEmpty) setRegister(state, roundStart, rounds < min ? UNSET : state.position);
+      for (const group of term.groups) setRegister(state, endOf(group), UNSET);
       return round;
     }
 
     function decide(state: State): Step {
-      const rounds = state.registers[count] as number;
+      const rounds = state.registers[count];
       if (rounds < min) return startRound;
       if (rounds >= max) return next;
-      keepChoice(state, isGreedy ? next : startRound);
+      keepChoice(state, otherWay);
       return isGreedy ? startRound : next;
     }
 
     return function (state) {
-      registersToChange(state)[count] = 0;
+      setRegister(state, count, 0);
       return decide;
     };
   }
@@ -168,20 +191,24 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
     const { min, max } = term.quantifier as Quantifier;
     const takeCharacter = characterTaker(term.token.text, direction);
     const back = -direction as Direction;
+    /** Where the shortest run ends. */
+    const floor = newRegister();
+    const giveOneBack = newChoice(function (state) {
+      state.position += back * widthAhead(state, back);
+      return goOn;
+    });
+
+    function goOn(state: State): Step {
+      if ((state.position - state.registers[floor]) * direction > 0) keepChoice(state, giveOneBack);
+      return next;
+    }
+
     return function (state) {
       let rounds = 0;
+      for (; rounds < min; rounds++) if (!takeCharacter(state)) return undefined;
+      setRegister(state, floor, state.position);
       while (rounds < max && takeCharacter(state)) rounds++;
-
-      function goOn(): Step {
-        if (rounds > min) keepChoice(state, giveOneBack);
-        return next;
-      }
-      function giveOneBack(): Step {
-        rounds--;
-        state.position += back * widthAhead(state, back);
-        return goOn;
-      }
-      return rounds < min ? undefined : goOn;
+      return goOn;
     };
   }
 
@@ -202,14 +229,18 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   function compileDisjunction(alternatives: Disjunction, direction: Direction, next: Step): Step {
     return alternatives
       .map((terms) => compileAlternative(terms, direction, next))
-      .reduceRight(
-        (second, first) =>
-          function (state) {
-            keepChoice(state, second);
-            return first;
-          }
-      );
+      .reduceRight(function (second, first) {
+        const otherWay = newChoice(second);
+        return function (state) {
+          keepChoice(state, otherWay);
+          return first;
+        };
+      });
   }
 
-  return compileDisjunction(pattern, FORWARD, ACCEPT);
+  return {
+    first: compileDisjunction(pattern, FORWARD, ACCEPT),
+    registers: firstRegisters,
+    choices
+  };
 }

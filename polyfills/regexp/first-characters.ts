@@ -1,17 +1,19 @@
 import type { Disjunction, Term } from "./parse.js";
 
-/** The source of a pattern for the first character of any match. It may match too much. */
+/** The source of a pattern for the start of any match, up to its first character. It may match too much. */
 export default function firstCharacters(alternatives: Disjunction): string {
-  return alternatives.map(firstOfAlternative).join("|");
+  return "(?:" + alternatives.map(firstOfAlternative).join("|") + ")";
 }
 
+/** An anchor is kept, so that the engine does not search the whole text for a pattern with `^`. */
 function firstOfAlternative(terms: Term[]): string {
-  const ANYTHING = "";
+  let anchors = "";
   for (const { token, body, quantifier } of terms) {
     const { kind } = token;
-    if (kind === "backreference" || (quantifier && !quantifier.min)) return ANYTHING;
-    if (kind === "character") return token.text;
-    if (kind === "capture" || kind === "group") return firstCharacters(body);
+    if (kind === "backreference" || (quantifier && !quantifier.min)) break;
+    if (kind === "assertion") anchors += token.text;
+    if (kind === "character") return anchors + token.text;
+    if (kind === "capture" || kind === "group") return anchors + firstCharacters(body);
   }
-  return ANYTHING;
+  return anchors;
 }
