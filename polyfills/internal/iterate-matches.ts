@@ -12,7 +12,9 @@ export default function iterateMatches(regexp: RegExp, value: unknown): Properti
   const string = toText(value);
   const species = wellKnownSymbol("species");
   const constructor = regexp.constructor as unknown as Properties | undefined;
-  const Species = ((species ? constructor && constructor[species] : constructor) ||
+  // The engine cannot copy an imitation, which therefore names the constructor that can.
+  const Species = ((regexp as unknown as Properties).ponyfillConstructor ||
+    (species ? constructor && constructor[species] : constructor) ||
     RegExp) as RegExpConstructor;
   const flags = flagsOf(regexp);
   // Before ES2015 a constructor copies the flags and refuses more, and Babel's copies named groups.
@@ -23,10 +25,10 @@ export default function iterateMatches(regexp: RegExp, value: unknown): Properti
   function next(): IteratorResult<unknown> {
     const match = done ? null : matcher.exec(string);
     done = match === null;
-    if (done) return { value: undefined, done: true };
+    if (done) return { value: undefined, done };
     if (!isObject(match)) throw TypeError("Invalid match");
     if (toText(match[0]) === "") stepPast(matcher, string, match.index, flags);
-    return { value: match, done: false };
+    return { value: match, done };
   }
 
   // A plain shim of `Array.from` reads only `length`.

@@ -1,10 +1,12 @@
+import nativeRegExp from "../regexp/native-reg-exp.js";
+
 /**
  * https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split%, driven by `replace`: IE 8's
  * `exec` reports a group that took no part as "", while its `replace` passes undefined.
  */
 export default function splitByRegExp(string: string, separator: RegExp): unknown[] {
   const flags = "g" + (separator.ignoreCase ? "i" : "") + (separator.multiline ? "m" : "");
-  const matcher = new RegExp(separator.source, flags);
+  const matcher = nativeRegExp(separator.source, flags);
   if (!string) return matcher.test(string) ? [] : [string];
 
   const pieces: unknown[] = [];

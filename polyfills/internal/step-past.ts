@@ -1,3 +1,4 @@
+import nativeRegExp from "../regexp/native-reg-exp.js";
 import widthAt from "./width-at.js";
 
 /** https://tc39.es/ecma262/#sec-advancestringindex, for an empty match at `index`. */
@@ -13,7 +14,7 @@ export default function stepPast(
     matcher.lastIndex = index + widthAt(string, index, byCodePoint);
   } else {
     // MuJS counts `lastIndex` in bytes. With no `RegExp.$1` to disturb, the engine can take the step.
-    const step = RegExp("[\\s\\S]", flags);
+    const step = nativeRegExp("[\\s\\S]", flags);
     step.lastIndex = matcher.lastIndex;
     matcher.lastIndex = step.test(string) ? step.lastIndex : matcher.lastIndex + 1;
   }

@@ -6,9 +6,12 @@ import thisValue from "../internal/this-value.js";
 import toText from "../internal/to-text.js";
 import wellKnownSymbol from "../internal/well-known-symbol.js";
 import type { Method, Properties } from "../internal/types.js";
+import { IS_REHEARSAL } from "../rehearsal/flag.js";
+import unlessNative from "../rehearsal/unless-native.js";
+import nativeRegExp from "../regexp/native-reg-exp.js";
 
 const matchAll = /*#__PURE__*/ wellKnownSymbol("matchAll");
-const regExpsCanMatchAll = matchAll && matchAll in RegExp.prototype;
+const regExpsCanMatchAll = IS_REHEARSAL ? false : matchAll && matchAll in RegExp.prototype;
 
 /** https://tc39.es/ecma262/#sec-string.prototype.matchall */
 export default {
@@ -17,7 +20,8 @@ export default {
     const value = thisValue(this);
     if (isObject(regexp)) {
       const isPattern = requireGlobal(regexp);
-      const matcher = matchAll ? regexp[matchAll] : undefined;
+      let matcher = matchAll ? regexp[matchAll] : undefined;
+      if (IS_REHEARSAL) matcher = unlessNative(matcher, "[Symbol.matchAll]");
       if (isPresent(matcher)) return Function.prototype.call.call(matcher, regexp, value);
       // The second test admits a regular expression from another realm.
       if (!regExpsCanMatchAll && (regexp instanceof RegExp || (isPattern && regexp.exec))) {
@@ -26,9 +30,9 @@ export default {
     }
 
     const string = toText(value);
-    const created = new RegExp(regexp === undefined ? "" : toText(regexp), "g");
+    const created = nativeRegExp(regexp === undefined ? "" : toText(regexp), "g");
     return regExpsCanMatchAll
-      ? ((created as unknown as Properties)[matchAll] as Method)(string)
+      ? ((created as unknown as Properties)[matchAll as symbol] as Method)(string)
       : iterateMatches(created, string);
   }
 };

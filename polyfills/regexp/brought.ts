@@ -5,11 +5,13 @@ export interface PackedProperty {
   packed: string;
 }
 
+/** A pattern in older syntax. */
+export type Fallback = [source: string, flags: string];
+
+export type Table<Item> = Record<string, Item | undefined>;
+
 /** By what stands between the braces of `\p{…}`. */
-export type PropertyTable = Record<string, PackedProperty | undefined>;
+export const properties: Table<PackedProperty> = {};
 
-/** The source and the flags in older syntax, by "/source/flags" with none of `d`, `g` and `y`. */
-export type FallbackTable = Record<string, [source: string, flags: string] | undefined>;
-
-export const properties: PropertyTable = {};
-export const fallbacks: FallbackTable = {};
+/** By "/source/flags", with none of `d`, `g` and `y`. */
+export const fallbacks: Table<Fallback> = {};

@@ -1,4 +1,4 @@
 /** A new object for one of the engine's own regular expressions, with nothing compiled again. */
 export default function copyOf(regexp: RegExp): RegExp {
-  return new (regexp.constructor as RegExpConstructor)(regexp);
+  return new (Object(regexp).constructor as RegExpConstructor)(regexp);
 }

@@ -1,10 +1,9 @@
 // Objects that act as a regular expression which the engine has refused.
-import type { Properties } from "../internal/types.js";
 import wellKnownSymbol from "../internal/well-known-symbol.js";
 import copyOf from "./copy-of.js";
 import escapeSource from "./escape-source.js";
 import has from "./has.js";
-import { execFor, replaceFor, splitFor } from "./methods.js";
+import { execFor, matchAllFor, replaceFor, splitFor } from "./methods.js";
 import onlyFlags from "./only-flags.js";
 import prepare from "./prepare.js";
 
@@ -15,16 +14,9 @@ export interface Maker {
   create(): RegExp;
 }
 
-const FLAG_MEMBERS: Record<string, string> = {
-  d: "hasIndices",
-  g: "global",
-  i: "ignoreCase",
-  m: "multiline",
-  s: "dotAll",
-  u: "unicode",
-  v: "unicodeSets",
-  y: "sticky"
-};
+const ALL_FLAGS = "dgimsuvy";
+/** In the same order. */
+const FLAG_MEMBERS = "hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky";
 
 /**
  * `constructor` is what copies are made with. For a pattern that is wrong or beyond help, it throws the
@@ -37,8 +29,9 @@ export default function imitate(
   refusal: unknown
 ): Maker {
   const replaceKey = wellKnownSymbol("replace");
+  const orderedFlags = onlyFlags(flags, ALL_FLAGS);
   // Without that symbol, the methods of strings would not ask our `exec`.
-  if (!replaceKey) throw refusal;
+  if (!replaceKey || orderedFlags.length < flags.length) throw refusal;
   let prepared;
   try {
     prepared = prepare(source, flags);
@@ -47,31 +40,35 @@ export default function imitate(
   }
   const { equivalent } = prepared;
 
-  const members: PropertyDescriptorMap = {};
+  // A frozen `Object.prototype` would refuse a key that it has too.
+  const members: PropertyDescriptorMap = Object.create(null);
   function define(key: PropertyKey, value: unknown): void {
-    members[key] = { value, writable: true, configurable: true };
+    members[key] =
+      typeof value === "function"
+        ? { value, writable: true, configurable: true }
+        : { get: () => value, configurable: true };
   }
-  const allFlags = Object.keys(FLAG_MEMBERS);
-  for (const flag of allFlags) define(FLAG_MEMBERS[flag], has(flags, flag));
-  define("flags", onlyFlags(flags, allFlags.join("")));
+  FLAG_MEMBERS.split(" ").forEach((name, index) => define(name, has(flags, ALL_FLAGS[index])));
+  define("flags", orderedFlags);
   define("source", escapeSource(source));
-  define("constructor", constructor);
   // By this key any copy of our guards knows an imitation, and how to copy it.
-  define("ponyfillConstructor", constructor);
-  define("exec", execFor(prepared));
+  members.ponyfillConstructor = { value: constructor };
+  define("exec", execFor(prepared, flags));
+  define("compile", function () {
+    throw TypeError("Cannot compile a served RegExp");
+  });
   define(wellKnownSymbol("split") as symbol, splitFor(prepared));
   if (prepared.names.some(Boolean)) define(replaceKey, replaceFor(prepared));
   const tagKey = wellKnownSymbol("toStringTag");
   // lodash would hide a writable tag before it asks what an object is.
   if (tagKey && !equivalent) members[tagKey] = { value: "RegExp" };
-  // `matchAll` makes its copy through this.
-  (constructor as Properties)[wellKnownSymbol("species") as symbol] = constructor;
+  const matchAllKey = wellKnownSymbol("matchAll");
+  if (matchAllKey) define(matchAllKey, matchAllFor(constructor));
 
   const prototype = Object.create(RegExp.prototype, members) as object;
   function create(): RegExp {
     const regexp = equivalent ? copyOf(equivalent) : unclonable(replaceKey as symbol);
-    (regexp as unknown as Properties).__proto__ = prototype;
-    return regexp;
+    return Object.setPrototypeOf(regexp, prototype);
   }
   return { members, create };
 }

@@ -1,18 +1,24 @@
-import bring from "./bring.js";
-import type { FallbackTable, PropertyTable } from "./brought.js";
+import { IS_REHEARSAL } from "../rehearsal/flag.js";
+import { rehearseWithout, refuseAsWritten } from "../rehearsal/lacking-syntax.js";
+import bring, { type Entries } from "./bring.js";
+import type { Fallback, PackedProperty } from "./brought.js";
 import construct from "./construct.js";
 import copyOf from "./copy-of.js";
 import imitate, { type Maker } from "./imitate.js";
 import { keepLiteral, knownLiteral } from "./known-literals.js";
 import nativeRegExp from "./native-reg-exp.js";
 
+/** In a rehearsal, this further argument names what the targets lack. */
+const LITERAL_FEATURES = 4;
+
 /** https://tc39.es/ecma262/#sec-regular-expression-literals-runtime-semantics-evaluation */
 export default function literal(
   source: string,
   flags: string,
-  properties?: PropertyTable,
-  fallbacks?: FallbackTable
+  properties?: Entries<PackedProperty>,
+  fallbacks?: Entries<Fallback>
 ): RegExp {
+  if (IS_REHEARSAL) rehearseWithout(arguments[LITERAL_FEATURES]);
   let maker = knownLiteral(source, flags);
   if (!maker) {
     maker = makerFor(bring(source, properties, fallbacks), flags);
@@ -25,6 +31,7 @@ export default function literal(
 function makerFor(source: string, flags: string): Maker {
   try {
     const own = nativeRegExp(source, flags);
+    if (IS_REHEARSAL) refuseAsWritten(source, flags);
     return { members: {}, create: () => copyOf(own) };
   } catch (refusal) {
     return imitate(source, flags, construct, refusal);

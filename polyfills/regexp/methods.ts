@@ -4,20 +4,25 @@ import toText from "../internal/to-text.js";
 import type { Method, Properties } from "../internal/types.js";
 import wellKnownSymbol from "../internal/well-known-symbol.js";
 import groupsOf from "./groups-of.js";
+import has from "./has.js";
 import type { Prepared } from "./prepare.js";
 import widthAt from "../internal/width-at.js";
 
 const takesCodePoints = (regexp: RegExp): boolean => regexp.unicode || regexp.unicodeSets;
 
 /** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
-export function execFor({ search }: Prepared): RegExp["exec"] {
+export function execFor({ search }: Prepared, flags: string): RegExp["exec"] {
+  const isSticky = has(flags, "y");
+  const movesOn = isSticky || has(flags, "g");
   return function (this: RegExp, value) {
+    // A frozen pattern must throw, or a loop over its matches would never end.
+    "use strict";
     const input = toText(value);
-    const movesOn = this.global || this.sticky;
-    let from = movesOn ? Math.max(toInteger(this.lastIndex), 0) : 0;
+    const lastIndex = toInteger(this.lastIndex);
+    let from = movesOn ? Math.max(lastIndex, 0) : 0;
     // An engine that has no `v` flag steps past an empty match by half a character.
     if (this.unicodeSets) from += widthAt(input, from - 1, true) - 1;
-    const result = search(input, from, this.sticky);
+    const result = search(input, from, isSticky);
     if (movesOn) this.lastIndex = result ? result.index + result[0].length : 0;
     return result;
   };
@@ -52,6 +57,19 @@ export function splitFor({ search }: Prepared): RegExp[typeof Symbol.split] {
   };
 }
 
+/** The engine's own, which is shown a constructor that can copy an imitation. */
+export function matchAllFor(copier: object): Method {
+  const nativeMatchAll = (RegExp.prototype as unknown as Properties)[
+    wellKnownSymbol("matchAll") as symbol
+  ] as Method;
+  const constructor: Properties = {};
+  constructor[wellKnownSymbol("species") as symbol] = copier;
+  return function (this: unknown, input) {
+    const heir = Object.create(this as object, { constructor: { value: constructor } });
+    return nativeMatchAll.call(heir, input);
+  };
+}
+
 /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace%, for a pattern with named groups. */
 export function replaceFor({ names }: Prepared): Method {
   const nativeReplace = (RegExp.prototype as unknown as Properties)[
@@ -66,20 +84,35 @@ export function replaceFor({ names }: Prepared): Method {
     };
   }
 
-  function withNumbers(template: string): string {
-    return template.replace(/\$\$|\$<([^>]*)>/g, function (part, name?: string) {
-      if (part === "$$") return part;
-      const group = names.indexOf(name);
-      // With two digits, a digit that follows in the template cannot become a part of the number.
-      return group < 0 ? "" : (String(group).length < 2 ? "$0" : "$") + group;
-    });
+  /** https://tc39.es/ecma262/#sec-getsubstitution, for one reference such as `$1`. */
+  function substitute(reference: string, values: unknown[]): unknown {
+    const [matched] = values as string[];
+    const [position, input, groups] = values.slice(names.length) as [number, string, Properties];
+    const kind = reference[1];
+    if (kind === "$") return kind;
+    if (kind === "&") return matched;
+    if (kind === "`") return input.slice(0, position);
+    if (kind === "'") return input.slice(position + matched.length);
+    if (kind === "<") return groups[reference.slice(2, -1)] || "";
+    // If two digits name no group, the first alone may.
+    const end = +reference.slice(1) < names.length ? reference.length : 2;
+    const group = +reference.slice(1, end);
+    return group && group < names.length ? (values[group] || "") + reference.slice(end) : reference;
+  }
+
+  /** The engine's own templates reach only 99 groups by their numbers. */
+  function replacerFor(template: string): Method {
+    const parts = template.split(/(\$(?:[$&`']|\d\d?|<[^>]*>))/);
+    return (...values) =>
+      parts.map((part, index) => (index % 2 ? substitute(part, values) : part)).join("");
   }
 
   return function (this: unknown, input, replacement) {
-    const understood =
+    const text = toText(input);
+    const replacer =
       typeof replacement === "function"
-        ? withGroups(replacement as Method)
-        : withNumbers(toText(replacement));
-    return nativeReplace.call(this, input, understood);
+        ? (replacement as Method)
+        : replacerFor(toText(replacement));
+    return nativeReplace.call(this, text, withGroups(replacer));
   };
 }

@@ -1,6 +1,9 @@
 // Finds a way to match a pattern, and leaves as much of that to the engine as it can do.
+import { IS_REHEARSAL } from "../rehearsal/flag.js";
+import { refuseNewerSyntax } from "../rehearsal/lacking-syntax.js";
 import backtrackingSearch from "./backtracking-search.js";
 import { fallbacks } from "./brought.js";
+import fallbackKeyOf from "./fallback-key-of.js";
 import groupsOf from "./groups-of.js";
 import has from "./has.js";
 import nativeRegExp from "./native-reg-exp.js";
@@ -20,13 +23,14 @@ export interface Prepared {
 }
 
 export default function prepare(writtenSource: string, writtenFlags: string): Prepared {
-  const fallback = fallbacks["/" + writtenSource + "/" + onlyFlags(writtenFlags, "imsuv")];
+  const fallback = fallbacks[fallbackKeyOf(writtenSource, writtenFlags)];
   const flags = fallback ? fallback[1] + onlyFlags(writtenFlags, "dgy") : writtenFlags;
   const source = spellOutProperties(fallback ? fallback[0] : writtenSource, flags);
   const isUnicode = has(flags, "u") || has(flags, "v");
   const names = groupNamesIn(tokenize(source, isUnicode, []));
   try {
     const equivalent = nativeRegExp(source, flags);
+    if (IS_REHEARSAL) refuseNewerSyntax(source, flags);
     return { search: nativeSearch(source, flags, names), names, equivalent };
   } catch (_refusal) {
     return prepareForEs2015(tokenize(source, isUnicode, names), names, flags);

@@ -25,6 +25,9 @@ function rangesOf({ packed }: PackedProperty, isNegated: boolean): string {
   return ranges;
 }
 
+/** After a property with no code points, a caret would come first in its class and negate that. */
+const escapeBefore = (next: string): string => (next === "^" ? "\\" : "");
+
 /** Puts ranges in the place of each property that has been brought, and leaves the rest to the engine. */
 export default function spellOutProperties(source: string, flags: string): string {
   const nestsClasses = has(flags, "v");
@@ -43,7 +46,7 @@ export default function spellOutProperties(source: string, flags: string): strin
     if (piece === "]") isInClass = false;
     if (property) {
       const ranges = rangesOf(property, piece === "\\P");
-      spelledOut += isInClass ? ranges : "[" + ranges + "]";
+      spelledOut += isInClass ? ranges + escapeBefore(source[nameEnd + 1]) : "[" + ranges + "]";
       index = nameEnd + 1;
     } else spelledOut += piece;
   }
