@@ -2,7 +2,7 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
 import { isCalling, useOf } from "../analysis/usage.js";
-import { hasOffsetWithin, offsetsOf, QUOTE } from "../parse/mentions.js";
+import { hasOffsetWithin, offsetsOf } from "../parse/mentions.js";
 import {
   type FunctionNode,
   isCall,
@@ -13,7 +13,9 @@ import {
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import { functionAround, type Path, walk } from "../syntax/walk.js";
-import { escapeRegExp } from "../util/escape-reg-exp.js";
+import { addTo } from "../util/add-to.js";
+import { once } from "../util/once.js";
+import { QUOTE } from "../util/spellings.js";
 import { idOf, idsOf } from "./module-ids.js";
 
 /** The offsets of the calls that lead to it, outermost first, and its own. */

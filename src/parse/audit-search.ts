@@ -4,6 +4,7 @@ import { REGEXP_FEATURES } from "../catalogue/regexps.js";
 import type { Settings } from "../config/settings.js";
 import { type Unserved, unservedUnder } from "../config/unserved.js";
 import { memoize } from "../util/memoize.js";
+import { QUOTE } from "../util/spellings.js";
 import { ESCAPE, offsetsOf, searchForAny } from "./mentions.js";
 import { searchOfFeature } from "./searches.js";
 import { COMPUTED_CALL } from "./site-search.js";
@@ -14,9 +15,9 @@ const WORD = /[A-Za-z]\w{2,}|(?<=[."'`{,\s])[a-z]{2}\b/g;
 /** What the reader looks at whatever the targets lack. */
 const ALWAYS = [
   // Regular expressions, and the marks of their helpers.
-  String.raw`RegExp\b|\.ponyfill(?:Literal|Text|Argument)|hasIndices`,
-  // Imports of polyfills and of guards.
-  "core-js|babel.polyfill|string-ponyfills/",
+  String.raw`RegExp\b|\.ponyfill(?:Literal|Text)|${QUOTE}ponyfill|hasIndices`,
+  // Imports of polyfills and of guards, and the mark of a rehearsal.
+  "core-js|babel.polyfill|string-ponyfills[/-]|Called on ",
   // A module that webpack keeps as a string.
   String.raw`\beval\(`
 ];

@@ -1,8 +1,6 @@
 // Finds by text alone where a file may name what the targets lack. A file with no such place need not
 // be parsed, and a node with none need not be walked.
-
-export const LINE_ENDS = "\\n\\r\\u2028\\u2029";
-export const QUOTE = "[\"'`]";
+import { QUOTE, LINE_ENDS } from "../util/spellings.js";
 
 /** An escape that can spell a letter of a name, as in `s.\u0074rim()` or `s["\164rim"]()`. */
 const LETTER_ESCAPE = String.raw`\\(?:(?:x|u00|u\{0*)([4-7][\da-fA-F])\}?|(1[0-7]{2}))`;
@@ -19,8 +17,16 @@ export const anyOf = (names: readonly string[]): string =>
 export const searchForAny = (sources: string[]): RegExp =>
   new RegExp(sources.join("|") || NOTHING, "g");
 
-export const offsetsOf = (code: string, search: RegExp): number[] =>
-  Array.from(code.matchAll(search), ({ index }) => index);
+/** Matches may overlap, so that one which is no mention cannot hide the start of one that is. */
+export function offsetsOf(code: string, search: RegExp): number[] {
+  const offsets: number[] = [];
+  search.lastIndex = 0;
+  for (let match = search.exec(code); match; match = search.exec(code)) {
+    offsets.push(match.index);
+    search.lastIndex = match.index + 1;
+  }
+  return offsets;
+}
 
 /** An escape for a letter or a digit, as in the variable `\u0061`. */
 const ESCAPED_NAME = /(?:^|[^\\])\\u(?:00|\{0*)[3-7][\da-f]/i;

@@ -5,7 +5,8 @@ import { SYNTAX, type SyntaxName, syntaxRow } from "../catalogue/syntax.js";
 import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import { memoize } from "../util/memoize.js";
-import { anyOf, QUOTE } from "./mentions.js";
+import { QUOTE } from "../util/spellings.js";
+import { anyOf } from "./mentions.js";
 import { type Search, searchFor } from "./site-search.js";
 
 const searchOfRules = memoize(({ guards, regExps }: Rules): Search => {

@@ -2,7 +2,8 @@
 // Whether a word is in a comment, a key or a member is for the parser to say.
 import type { BuiltIn } from "../catalogue/built-ins.js";
 import { memoize } from "../util/memoize.js";
-import { anyOf, ESCAPE, LINE_ENDS, offsetsOf, QUOTE, searchForAny } from "./mentions.js";
+import { LINE_ENDS, QUOTE } from "../util/spellings.js";
+import { anyOf, ESCAPE, offsetsOf, searchForAny } from "./mentions.js";
 
 export type Searched = Pick<BuiltIn, "name" | "kind" | "owner" | "onUnknownReceiver">;
 
