@@ -5,7 +5,7 @@
 //   (c: string) => c           c  is unknown, and by a guess a string
 //
 // The order of statements is never looked at, so a variable may be whatever is assigned to it.
-import { MARKS } from "../catalogue/marks.js";
+import { MARKS, RECEIVER_MARKS } from "../catalogue/marks.js";
 import { TAKEN_BY_NAME } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import {
@@ -122,8 +122,8 @@ export class Resolver {
     const target = unwrap("tag" in node ? node.tag : node.callee);
     const [first] = isCall(node) ? node.arguments : [];
     const mark = first && nameOf(target);
-    if (mark === MARKS.guard || mark === MARKS.arrayGuard)
-      return throughGuard(resolve(first), mark);
+    const guards = RECEIVER_MARKS.get(mark);
+    if (guards) return throughGuard(resolve(first), guards);
     if (mark === MARKS.text) return withoutConstant(resolve(first));
     if (mark === MARKS.literal) return only({ type: "other", origin: { node, scope, keys: [] } });
 

@@ -1,118 +1,89 @@
-// Functions and classes that may run from their text, where nothing around them exists:
+// Functions and classes that run from their text, where nothing around them exists:
 //
 //   new Worker(URL.createObjectURL(new Blob(["(" + task + ")()"])))
 //
-// A wrong guess only costs a copy of the helpers.
-import { MAKE_CODE, RUN_BLOBS, TAKE_FUNCTION_TEXT } from "../catalogue/names.js";
-import {
-  type ChildKeys,
-  identifierName,
-  isClass,
-  isFunction,
-  isMember,
-  nameOf,
-  unwrap
-} from "../syntax/node.js";
-import { isReference, roleOf } from "../syntax/role.js";
-import { findFirst, type Path } from "../syntax/walk.js";
+// A function is followed through the file, step by step, until something takes its text.
+import { MAKE_CODE, POOL_PACKAGES, RUN_BLOBS } from "../catalogue/names.js";
+import type { Node } from "../syntax/node-types.js";
+import { isFunction, isClass } from "../syntax/node.js";
+import type { Path } from "../syntax/walk.js";
 import { once } from "../util/once.js";
-import type { Scope } from "./scope.js";
+import {
+  type Key,
+  type FlowContext,
+  Flows,
+  SENT,
+  type Step,
+  TEXT,
+  ITEM,
+  ANY_KEY,
+  RESULT
+} from "./flows.js";
 
-interface Context {
-  childKeys: ChildKeys;
-  scopeAt(path: Path): Scope;
-}
+/** A function inside more containers than this is not followed. */
+const MOST_KEYS = 3;
 
-/** What becomes of a value. Of one that is `listed` or `handed on`, the text may be taken later. */
-type Flow = "to text" | "listed" | "handed on" | undefined;
+/** A list's text holds that of its items. What is sent is searched for functions, but not called. */
+const REACHES_THROUGH = {
+  [TEXT]: (key: Key) => key === ITEM,
+  [SENT]: (key: Key) => key !== RESULT
+};
 
-export function textFunctionFinder(code: string, file: Context): (path: Path) => boolean {
+/** A place that the function has reached, and the keys that lead from the value there to the function. */
+type Reached = [place: Path, keys: Key[]];
+
+export function textFunctionFinder(code: string, file: FlowContext): (path: Path) => boolean {
   const has = (text: string): boolean => code.includes(text);
-  const makesCode = once(
+  // To follow every method into its object would be slow, and only such a file has a use for that.
+  const followsContainers = once(
     () => MAKE_CODE.some(has) || (has("createObjectURL") && RUN_BLOBS.some(has))
   );
+  const flows = new Flows(
+    file,
+    once(() => POOL_PACKAGES.some(has))
+  );
 
-  function readsOf(name: string | undefined, declared: Path): Path[] {
-    if (name === undefined) return [];
-    return file.scopeAt(declared).lookUp(name)?.scope.usesOf(name, isReference) ?? [];
+  function keysAfter({ drops = [], adds = [] }: Step, keys: Key[]): Key[] | undefined {
+    if (!drops.every((key, index) => index < keys.length && fits(key, keys[index])))
+      return undefined;
+    const after = [...adds, ...keys.slice(drops.length)];
+    return after.length === 0 || (after.length <= MOST_KEYS && followsContainers())
+      ? after
+      : undefined;
   }
 
-  /** For an argument of one of the file's own functions: the uses of the parameter that takes it. */
-  function usesOfParameterFor(argument: Path): Path[] {
-    const role = roleOf(argument);
-    const name = role.is === "argument" && identifierName(role.parent.node.callee);
-    const binding = name && file.scopeAt(argument).lookUp(name);
-    if (!binding) return [];
-    return binding.declarations.flatMap(({ init, keys }) => {
-      const callee = init && !keys?.length && unwrap(init);
-      if (!callee || !isFunction(callee)) return [];
-      const declared = binding.scope.pathTo(callee);
-      return declared ? readsOf(identifierName(callee.params[role.index]), declared) : [];
-    });
-  }
+  function reachesText(first: Step[]): boolean {
+    const seen = new Map<Node, Set<string>>();
+    const pending: Reached[] = [];
 
-  function reachesText(uses: Path[]): boolean {
-    // A set's loop also visits what is added on the way, and each use only once.
-    const reached = new Set(uses);
-    for (const use of reached) {
-      if (flowOf(use) === "to text") return true;
-      for (const next of usesOfParameterFor(use)) reached.add(next);
+    /** True if one of the steps takes the function's text. */
+    function take(steps: Step[], before: Key[]): boolean {
+      for (const step of steps) {
+        const keys = keysAfter(step, before);
+        if (!keys) continue;
+        if (typeof step.to === "function") for (const place of step.to()) add(place, keys);
+        else if (keys.every(REACHES_THROUGH[step.to])) return true;
+      }
+      return false;
     }
+
+    function add(place: Path, keys: Key[]): void {
+      const known = seen.get(place.node) ?? new Set();
+      if (!known.has(keys.join())) pending.push([place, keys]);
+      seen.set(place.node, known.add(keys.join()));
+    }
+
+    if (take(first, [])) return true;
+    // A list's loop also visits what is added on the way.
+    for (const [place, keys] of pending) if (take(flows.from(place), keys)) return true;
     return false;
   }
 
-  return (path) => {
-    const { node } = path;
-    if (!isFunction(node) && !isClass(node)) return false;
-    const role = roleOf(path);
-    const holder = role.is === "initializer" ? identifierName(role.parent.node.id) : undefined;
-    const own = readsOf(node.id?.name, node.type.endsWith("Declaration") ? role.parent : path);
-    const uses = [...("key" in node ? [] : [path]), ...own, ...readsOf(holder, role.parent)];
-    if (reachesText(uses)) return true;
-    const flows = uses.map(flowOf);
-    // Babel's methods are ESTree's property values.
-    const isHandedOn = flows.includes("handed on") || node.type === "ObjectMethod";
-    if (!isHandedOn && !flows.includes("listed")) return false;
-    return makesCode() && (flows.includes("listed") || needsNothingAround(path, file));
-  };
+  return (path) => (isFunction(path.node) || isClass(path.node)) && reachesText(flows.ofCode(path));
 }
 
-function flowOf(path: Path): Flow {
-  const role = roleOf(path);
-  switch (role.is) {
-    case "object":
-      return nameOf(role.parent.node) === "toString" ? "to text" : undefined;
-    case "left":
-    case "right":
-      return role.parent.node.operator === "+" ? "to text" : undefined;
-    case "in template":
-      return "to text";
-    case "argument": {
-      const { callee } = role.parent.node;
-      const isBorrowed = isMember(callee) && nameOf(callee.object) === "toString";
-      const name = identifierName(callee) ?? nameOf(callee) ?? "";
-      if (role.index === 0 && (TAKE_FUNCTION_TEXT.has(name) || (isBorrowed && name === "call")))
-        return "to text";
-      return callee.type === "Identifier" ? "handed on" : undefined;
-    }
-    case "element":
-      return "listed";
-    case "property value":
-      return "handed on";
-    case "assigned":
-      return isMember(role.parent.node.left) ? "handed on" : undefined;
-    default:
-      return undefined;
-  }
-}
-
-function needsNothingAround(owner: Path, { scopeAt, childKeys }: Context): boolean {
-  const ownName = "id" in owner.node && identifierName(owner.node.id);
-  function readsOuterVariable(path: Path): boolean {
-    const { node } = path;
-    if (node.type !== "Identifier" || node.name === ownName || !isReference(path)) return false;
-    const scope = scopeAt(path).lookUp(node.name)?.scope;
-    return scope !== undefined && !scope.isInside((around) => around === owner.node);
-  }
-  return !findFirst(owner, childKeys, readsOuterVariable);
+function fits(read: Key, stored: Key): boolean {
+  if (read === stored) return true;
+  if (read === ANY_KEY) return stored !== RESULT;
+  return stored === ANY_KEY && read !== RESULT;
 }

@@ -4,7 +4,7 @@ import { type Role, roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 
 /** What the code around a member access does with it. */
-export type Use = "call" | "borrow" | "write" | "construct" | "test" | "read";
+export type Usage = "call" | "borrow" | "write" | "construct" | "test" | "read";
 
 export const isEquality = (operator: string): boolean => EQUALITIES.has(operator);
 
@@ -13,9 +13,9 @@ const EQUALITIES = new Set(["==", "===", "!=", "!=="]);
 const COMPARISON = /^[!=<>]/;
 
 /** Whether the method is called, be it through `call`, `apply` or `bind`. */
-export const isCalling = (use: Use): boolean => use === "call" || use === "borrow";
+export const isCalling = (use: Usage): boolean => use === "call" || use === "borrow";
 
-export function useOf(member: Path): Use {
+export function useOf(member: Path): Usage {
   const role = roleOf(member);
   if (role.is === "callee" || role.is === "tag") return "call";
   if (role.is === "constructor") return "construct";

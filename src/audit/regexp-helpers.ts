@@ -1,17 +1,11 @@
 // What the marked calls of a finished file say about the helper for regular expressions.
 import type { Analysis } from "../analysis/analyze-file.js";
+import { keysOfTable } from "../analysis/own-guards.js";
 import { MARKS } from "../catalogue/marks.js";
-import { SERVED_AT_RUN_TIME, SERVED_BY_FALLBACK } from "../catalogue/regexps.js";
+import { SERVED_BY_FALLBACK, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
 import { escapeOf, propertiesIn } from "../catalogue/unicode-properties.js";
-import {
-  identifierName,
-  isCall,
-  isFunction,
-  isMember,
-  nameOf,
-  type Node,
-  unwrap
-} from "../syntax/node.js";
+import type { Node } from "../syntax/node-types.js";
+import { isCall, isMember, nameOf, unwrap, identifierName } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 
 /** The id of the one copy that all modules import. Each inline copy has an id of its own. */
@@ -26,7 +20,7 @@ export interface Helper {
   serves(feature: string, text: string): boolean;
 }
 
-/** For each marked call, the argument at which its properties stand. Its fallback follows them. */
+/** For each marked call, the argument at which its properties stand. Its fallbacks follow them. */
 const PLACE_OF_NEEDS = new Map([
   [MARKS.literal, 2],
   [MARKS.text, 1],
@@ -39,13 +33,13 @@ export function helperOf(path: Path, file: Analysis): Helper | undefined {
   if (!isCall(node) || !isMember(node.callee)) return undefined;
   const place = PLACE_OF_NEEDS.get(nameOf(node.callee) ?? "");
   if (place === undefined) return undefined;
-  const [table, fallback] = node.arguments.slice(place);
-  const names = table?.type === "ObjectExpression" ? table.properties.map(nameOf) : [];
+  const [names, fallbacks] = [place, place + 1].map((index) => keysOfTable(node.arguments[index]));
   return {
     id: idOfHelper(node.callee.object, path, file),
-    escapes: names.map((name) => escapeOf(name ?? "")),
+    escapes: names.map(escapeOf),
     serves(feature, text) {
-      if (SERVED_BY_FALLBACK.includes(feature)) return fallback !== undefined;
+      if (SERVED_BY_FALLBACK.includes(feature))
+        return fallbacks.some((key) => key.startsWith(`/${text}/`));
       const needed = propertiesIn(text).filter((property) => property.feature === feature);
       return (
         SERVED_AT_RUN_TIME.includes(feature) &&
@@ -53,21 +47,6 @@ export function helperOf(path: Path, file: Analysis): Helper | undefined {
       );
     }
   };
-}
-
-/** The marked call that a text stands in, after compilers have turned templates into calls. */
-export function helperAround(text: Path, file: Analysis): Helper | undefined {
-  for (let path = text.parent; path && !isFunction(path.node); path = path.parent) {
-    const called = calledBy(path.node);
-    const helper = helperOf(path, file) ?? (called && helperOf({ ...path, node: called }, file));
-    if (helper) return helper;
-  }
-  return undefined;
-}
-
-function calledBy(node: Node): Node | undefined {
-  if (node.type === "TaggedTemplateExpression") return node.tag;
-  return isCall(node) ? node.callee : undefined;
 }
 
 /** Inline helpers are reached as `helpers().withRegexpText`. */

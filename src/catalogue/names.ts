@@ -29,6 +29,9 @@ export const READ_BY_BUNDLERS = new Set(["require.context", "import.meta.webpack
 /** These give whatever their first argument's `Symbol.replace` gives. */
 export const ASK_THEIR_PATTERN = new Set(["replace", "replaceAll"]);
 
+/** The methods of strings that make a regular expression of a text. */
+export const TAKE_PATTERN_TEXT = new Set(["match", "matchAll", "search"]);
+
 /** The methods of strings, and of `String`, that give a string. */
 export const RETURN_STRINGS = new Set([
   ...["charAt", "concat", "normalize", "padEnd", "padStart", "repeat", "replace", "replaceAll"],
@@ -50,14 +53,31 @@ export const GESTURE_CALLBACKS = new Set([
   ...["onTouchesDown", "onTouchesMove", "onTouchesUp", "onTouchesCancelled"]
 ]);
 
-/** These make text of the function that they are given, to run it in a worker or a page. */
+/** These make text of a function that they are given. A name that others have too comes with its owner. */
 export const TAKE_FUNCTION_TEXT = new Set([
-  ...["String", "useWebWorkerFn", "useWorker", "greenlet", "workerize", "addInitScript"],
-  ...["evaluateHandle", "evaluateOnNewDocument", "waitForFunction", "$eval", "$$eval"]
+  ...["String", "toString.call"],
+  // workerpool and simple-web-worker.
+  ...["pool.exec", "workerPool.exec", "SWorker.run", "worker.run", "$worker.run"],
+  // Playwright and Puppeteer.
+  ...["evaluate", "evaluateAll", "evaluateHandle", "evaluateOnNewDocument", "$eval", "$$eval"],
+  ...["addInitScript", "waitForFunction"],
+  // Selenium, WebdriverIO, Nightwatch, TestCafe and Cypress.
+  ...["executeAsyncScript", "executeAsync", "browser.execute", "driver.execute"],
+  ...["client.execute", "ClientFunction", "t.eval", "cy.origin"]
+]);
+
+/** In a file that spells one of these packages, any `exec` takes a function's text, whatever its pool is called. */
+export const POOL_PACKAGES = ["workerpool"];
+
+/** These send each function in their arguments, whatever holds it. A package stands for all that it exports. */
+export const SEND_FUNCTIONS = new Set([
+  ...["executeScript", "useWebWorkerFn", "useWorker", "defineWorkerModule"],
+  ...["greenlet", "workerize", "serialize-javascript"]
 ]);
 
 /** A file makes code from text if it spells one of these, or `createObjectURL` and one of the next. */
 export const MAKE_CODE = [
+  ...SEND_FUNCTIONS,
   ...["data:text/javascript", "data:application/javascript", "eval: true", "eval:!0"],
   ...['eval("(', "eval('(", "eval(`(", "Function(`return $", "Function(`return ($"],
   ...['Function("return "', "Function('return '", 'Function("return ("', "Function('return ('"]

@@ -1,4 +1,5 @@
 // The features of regular expressions, by the names that options and reports use.
+import { inAnySpelling, QUOTE } from "../util/spellings.js";
 import { LATER_PROPERTIES, UNICODE_PROPERTIES } from "./unicode-properties.js";
 
 /** The helper gives these at run time. */
@@ -18,13 +19,6 @@ export const SERVED_REGEXP_FEATURES: readonly string[] = [
 /** In `include`, it has each call of the constructor bring the whole helper. */
 export const EVERY_CALL = "RegExp";
 
-/** The methods of strings that make a regular expression of a string, and what goes around that string. */
-export const ARGUMENT_GUARDS: ReadonlyMap<string, string> = new Map([
-  ["match", "regexp-argument"],
-  ["search", "regexp-argument"],
-  ["matchAll", "regexp-global-argument"]
-]);
-
 export interface RegExpFeature {
   /** What a report calls it. */
   shown: string;
@@ -32,17 +26,18 @@ export interface RegExpFeature {
   search: string;
 }
 
-const NAMED_GROUP = String.raw`\(\?<[^=!]`;
-const PROPERTY = String.raw`\\[pP]\{`;
-/** A sign that can follow an operand, a member access, a comment, or the end of the text. */
-const AFTER_LITERAL = String.raw`(?:[\s,;:?&|)\]}]|\.\s*\w+[^\w"'${"`"}]|/[/*]|$)`;
+const NEWER_GROUP = inAnySpelling("(?<");
+const PROPERTY = `${inAnySpelling("\\p{")}|${inAnySpelling("\\P{")}`;
 
-/** It is found at the end of a literal, or in quotes as a call's last argument. */
+/** A literal's second slash. That of `</div>` is one only if another stands before it on the line. */
+const CLOSING_SLASH = String.raw`(?:[^<]|/[^/\n]*<)/`;
+
+/** It is found at the end of a literal, whatever follows that, or in quotes. */
 function flag(letter: string): RegExpFeature {
   const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
   return {
     shown: `the ${letter} flag`,
-    search: `/${letters}${AFTER_LITERAL}|["'\`]${letters}["'\`][\\s,]*\\)`
+    search: `${CLOSING_SLASH}${letters}(?:\\W|$)|${QUOTE}${letters}${QUOTE}`
   };
 }
 
@@ -52,9 +47,9 @@ const laterProperty = (name: string): RegExpFeature => ({
 });
 
 export const REGEXP_FEATURES: Readonly<Record<string, RegExpFeature | undefined>> = {
-  lookbehind: { shown: "lookbehind", search: String.raw`\(\?<` },
-  "named-groups": { shown: "named groups", search: NAMED_GROUP },
-  "duplicate-named-groups": { shown: "duplicate named groups", search: NAMED_GROUP },
+  lookbehind: { shown: "lookbehind", search: NEWER_GROUP },
+  "named-groups": { shown: "named groups", search: NEWER_GROUP },
+  "duplicate-named-groups": { shown: "duplicate named groups", search: NEWER_GROUP },
   [UNICODE_PROPERTIES]: { shown: "\\p{…}", search: PROPERTY },
   ...Object.fromEntries(LATER_PROPERTIES.map((name) => [name, laterProperty(name)])),
   modifiers: { shown: "modifiers", search: String.raw`\(\?[ims-]+:` },

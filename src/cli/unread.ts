@@ -3,7 +3,9 @@ import path from "node:path";
 import type { Settings } from "../config/settings.js";
 import { embeddedScripts, isPage } from "../parse/embedded-scripts.js";
 import { findForAudit } from "../parse/audit-search.js";
-import { searchUnder } from "../parse/searches.js";
+import { searchFor } from "../parse/site-search.js";
+import type { Rules } from "../config/rules.js";
+import { memoize } from "../util/memoize.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { isFile } from "../util/paths.js";
 import { isBinary } from "../util/read-file.js";
@@ -24,6 +26,12 @@ const SCRIPT_IN_IMAGE = /<script\b|\son[a-z]+\s*=/i;
 const EVENT_HANDLER = /\son[a-z]+\s*=\s*("[^"]*"|'[^']*')/gi;
 /** What is left of a component that has no template: its styles, its scripts' tags and Astro's fences. */
 const NO_TEMPLATE = /<style[^]*?<\/style>|<\/?script[^>]*>|---/g;
+
+/** Any path in markup looks like a regular expression with flags, so only the names of methods count. */
+const searchForMethods = memoize(
+  ({ guards }: Rules) => searchFor([...guards.values()].flat(), [], []),
+  new WeakMap()
+);
 
 const holdsNoScript = (file: string): boolean =>
   NO_SCRIPT_EXTENSIONS.has(path.extname(file).slice(1).toLowerCase()) ||
@@ -47,7 +55,7 @@ export function whyUnknown({ file }: Input): string | undefined {
 /** For a page or a component, whose scripts have been read. */
 export function unreadInMarkup(source: SourceFile, settings: Settings): string | undefined {
   const markup = withoutScripts(source);
-  const namesLack = searchUnder(settings).mayHaveSite(markup);
+  const namesLack = searchForMethods(settings.rules).mayHaveSite(markup);
   if (!isPage(source.filename)) {
     if (namesLack)
       return "Its template names a method that the targets lack. Check the compiled output.";

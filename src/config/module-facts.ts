@@ -45,6 +45,8 @@ export interface ModuleFacts {
   constants?: Constants;
   /** The code will be instrumented for coverage, which would count an added branch. */
   countsBranches?: boolean;
+  /** esbuild's `keepNames` will give each named function to a helper at the top of the file. */
+  keepsNames?: boolean;
 }
 
 export function sourceTypeOfName(filename: string): SourceType | undefined {

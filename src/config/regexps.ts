@@ -22,6 +22,10 @@ export interface RegExpRules {
 export const beyondHelp = (browsers: readonly Browser[]): Browser[] =>
   browsersWithout(featureNamed("Symbol.replace") as Feature, browsers);
 
+/** Whether the text that `match` and its like are given may need the helper. It has no flags, and so no `\p`. */
+export const servesArguments = ({ features }: RegExpRules): boolean =>
+  features.has("lookbehind") || features.has("named-groups");
+
 /** Undefined if there is nothing to serve. */
 export function regExpRulesFor(
   stated: Browser[],

@@ -4,6 +4,7 @@ import { type BuiltIn, catalogue, isOfArrays, labelOf } from "../catalogue/built
 import { EXTENSION } from "../catalogue/guard-names.js";
 import type { Options } from "./options.js";
 import { type RegExpRules, regExpRulesFor } from "./regexps.js";
+import { type Rehearsal, rehearsalOf } from "./rehearsal.js";
 import type { Browser } from "./targets/browser.js";
 import { type Lack, lackOf } from "./targets/lacks-of.js";
 
@@ -19,6 +20,7 @@ export interface Rules {
   guards: Map<string, Guard[]>;
   regExps?: RegExpRules;
   mayLackSymbol: boolean;
+  rehearsal?: Rehearsal;
 }
 
 /** What `include` and `exclude` say of a row. The most exact name counts. */
@@ -63,9 +65,11 @@ export function rulesFor(lacks: Lack[], stated: Browser[], options: Options): Ru
   const guards: Rules["guards"] = new Map();
   for (const guard of [...builtIns, ...extensions])
     guards.set(guard.name, [guard, ...(guards.get(guard.name) ?? [])]);
+  const regExps = regExpRulesFor(stated, options);
   return {
     guards,
-    regExps: regExpRulesFor(stated, options),
+    regExps,
+    rehearsal: options.rehearse ? rehearsalOf(builtIns, regExps) : undefined,
     // No engine had this method before it had `Symbol`.
     mayLackSymbol:
       guards.has("codePointAt") ||

@@ -19,6 +19,7 @@ import type { Browser } from "./targets/browser.js";
 import { chooseTargets, type TargetSource } from "./targets/choose-targets.js";
 import type { HostTargets } from "./targets/host-targets.js";
 import type { Lack } from "./targets/lacks-of.js";
+import { warnIfNothingToRehearse } from "./rehearsal.js";
 
 export interface Extension {
   specifier: string;
@@ -80,6 +81,7 @@ export function resolveSettings(
       `This plugin cannot read ${setting}, and so may guard too much or too little. Give it the same targets in its "targets" option.`
     );
   }
+  if (options.rehearse) warnIfNothingToRehearse(stated);
   const allLacks = lacksOf(browsers, options);
   const lacks = allLacks.filter(({ method }) => !isTurnedOff(method, options));
   const extensions = new Map(

@@ -62,6 +62,7 @@ export const CHECKS: Record<keyof Options, Check> = {
       )
   ],
   unserved: oneOf("log", "error", "ignore"),
+  rehearse: BOOLEAN,
   debug: BOOLEAN
 };
 

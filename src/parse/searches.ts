@@ -1,7 +1,10 @@
 // The searches that each build's settings call for.
 import { catalogue, nameIn } from "../catalogue/built-ins.js";
+import { RENAMED_MARKS } from "../catalogue/marks.js";
+import { TAKE_PATTERN_TEXT } from "../catalogue/names.js";
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
 import { SYNTAX, type SyntaxName, syntaxRow } from "../catalogue/syntax.js";
+import { servesArguments } from "../config/regexps.js";
 import type { Rules } from "../config/rules.js";
 import type { Settings } from "../config/settings.js";
 import { memoize } from "../util/memoize.js";
@@ -13,32 +16,21 @@ const searchOfRules = memoize(({ guards, regExps }: Rules): Search => {
   const ofRegExps = regExps
     ? regExpSearches([...regExps.features.keys()], regExps.guardsUnknownPatterns)
     : [];
-  return searchFor([...guards.values()].flat(), ofRegExps);
+  const takeText = regExps && servesArguments(regExps) ? [...TAKE_PATTERN_TEXT] : [];
+  return searchFor([...guards.values()].flat(), ofRegExps, takeText);
 }, new WeakMap());
 
 export const searchUnder = ({ rules }: Settings): Search => searchOfRules(rules);
 
-const COMMENT_START = "/[/*]";
-/** `match`, or the end of `["match"]`, and then perhaps `?.` */
-const TAKES_TEXT = String.raw`(?:match|matchAll|search)(?:${QUOTE}\s*\])?\s*(?:\?\.\s*)?`;
-/** An opening parenthesis, and then anything but a regular expression. */
-const OPENS_OTHER_ARGUMENT = String.raw`\(\s*(?:[^/\s]|${COMMENT_START})`;
-/** A comment on the way may hide any argument. */
-const CALL_WITH_TEXT = `${TAKES_TEXT}(?:${OPENS_OTHER_ARGUMENT}|${COMMENT_START})`;
-
 /** The sources of searches for each text with one of these features, and for the calls that may get one. */
 export function regExpSearches(features: readonly string[], withCalls: boolean): string[] {
-  const takesText = features.includes("lookbehind") || features.includes("named-groups");
-  return [
-    ...new Set(features.map(searchOfFeature)),
-    ...(withCalls ? ["RegExp"] : []),
-    ...(takesText ? [CALL_WITH_TEXT] : [])
-  ];
+  return [...new Set(features.map(searchOfFeature)), ...(withCalls ? ["RegExp"] : [])];
 }
 
 /** The source of a search that matches each text which may use a feature, by its full name or a site's label. */
 export function searchOfFeature(fullName: string): string {
   if (Object.hasOwn(SYNTAX, fullName)) return syntaxRow(fullName as SyntaxName).search;
+  if (fullName === RENAMED_MARKS) return `${QUOTE}ponyfill`;
   if (fullName === "flag-d") return `${REGEXP_FEATURES[fullName]?.search}|hasIndices`;
   const ofRegExp = REGEXP_FEATURES[fullName]?.search;
   if (ofRegExp) return ofRegExp;

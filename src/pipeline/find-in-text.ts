@@ -1,11 +1,13 @@
 // What a rewrite and an audit share: from a parsed text to its sites.
 import { type Analysis, analyzeFile, type Tree } from "../analysis/analyze-file.js";
 import { sourceTypeOfName } from "../config/module-facts.js";
+import type { Options } from "../config/options.js";
 import type { Rules } from "../config/rules.js";
 import { findMemberName, hasOffsetWithin } from "../parse/mentions.js";
 import { type Parsed, treeOf } from "../parse/parse.js";
 import { langOf, type SourceFile } from "../parse/source-file.js";
 import { nextToken } from "../parse/trivia.js";
+import { canImportGuards } from "../plan/prelude/choose-loading.js";
 import { findSites, type Found } from "../rules/find-sites.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../syntax/comments.js";
 import { startOf } from "../syntax/node.js";
@@ -53,7 +55,7 @@ export function findInText(
   file: SourceFile,
   { mentions, analysis, ...parsed }: Text,
   rules: Rules,
-  visit?: (path: Path) => void
+  { helpers, visit }: { helpers: Options["helpers"]; visit?(path: Path): void }
 ): Found {
   const comments = file.code.includes(IGNORE_MARK) ? parsed.comments : [];
   const ignoredStarts = new Set(
@@ -62,6 +64,7 @@ export function findInText(
   return findSites(analysis, rules, {
     facts: file,
     visit,
+    canImport: () => canImportGuards(file, helpers, analysis.hints),
     followsIgnoreComment: (node) => ignoredStarts.has(startOf(node)),
     mayHoldSite: (node) => hasOffsetWithin(mentions, startOf(node), node.end)
   });

@@ -5,7 +5,7 @@ import type { ModuleFacts } from "../config/module-facts.js";
 import { rulesForFile, type Settings } from "../config/settings.js";
 import { applyRewrites } from "../emit/babel/apply-rewrites.js";
 import { insertPrelude } from "../emit/babel/insert-prelude.js";
-import { planRewrites } from "../plan/plan-rewrites.js";
+import { isEmpty, planRewrites } from "../plan/plan-rewrites.js";
 import { planPrelude } from "../plan/prelude/plan-prelude.js";
 import type { Importer } from "../plan/prelude/specifiers.js";
 import { findSites } from "../rules/find-sites.js";
@@ -13,6 +13,7 @@ import { type Site, toSite } from "../rules/site.js";
 import { IGNORE_MARK, ignoresFile, ignoresNext } from "../syntax/comments.js";
 import { nodesMentioning } from "../syntax/mentioning-nodes.js";
 import { type Block, hasCodeInside, type Node } from "../syntax/node.js";
+import { canImportGuards } from "../plan/prelude/choose-loading.js";
 
 const asBabelNode = (node: Node): types.Node => node as unknown as types.Node;
 
@@ -49,7 +50,9 @@ export function rewriteProgram(
   const mayHoldName = (node: Node): boolean => holders.has(node);
   const mayUse = (name: string): boolean => scope.hasGlobal(name) || scope.hasReference(name);
   const tree = { program: root, childKeys, filename, code, mayUse, mayHoldName: () => mayHoldName };
-  const found = findSites(analyzeFile(tree, { constants: importer.constants }), rules, {
+  const analysis = analyzeFile(tree, { constants: importer.constants });
+  const found = findSites(analysis, rules, {
+    canImport: () => canImportGuards(importer, settings.helpers, analysis.hints),
     facts: importer,
     // A name in quotes may reach any computed call, through a constant.
     mayHoldSite: isQuoted ? (node) => hasCodeInside(node) || mayHoldName(node) : mayHoldName,
@@ -59,7 +62,7 @@ export function rewriteProgram(
   });
 
   const plan = planRewrites(found, rules, importer);
-  if (plan.rewrites.length > 0) {
+  if (!isEmpty(plan)) {
     const isTaken = (name: string): boolean =>
       scope.hasReference(name) ||
       scope.hasGlobal(name) ||

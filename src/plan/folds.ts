@@ -3,9 +3,9 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { useOf } from "../analysis/usage.js";
 import type { Constant } from "../analysis/value.js";
+import { TAKE_PATTERN_TEXT } from "../catalogue/names.js";
 import type { Constants } from "../config/module-facts.js";
 import type { Guard } from "../config/rules.js";
-import { featuresInText } from "../rules/regexp-features.js";
 import {
   type Call,
   isCall,
@@ -24,7 +24,11 @@ const OPERANDS = new Set<Role["is"]>(["test", "branch", "left", "right", "unary"
 /** A variable of the environment, or a name in capitals such as `__DEV__`. */
 const LOOKS_DEFINED = /^globalThis\.(process\.env\.|(__)?[A-Z][A-Z\d_]+(\.|$))/;
 /** These call a method of their argument, which may be the program's. */
-const ASK_THEIR_ARGUMENT = new Set<string | undefined>(["replaceAll", "matchAll", "split"]);
+const ASK_THEIR_ARGUMENT = new Set<string | undefined>([
+  "replaceAll",
+  "split",
+  ...TAKE_PATTERN_TEXT
+]);
 
 /** Before `a().b()`, the comment would be taken for the outer call's. */
 export const canBeMarkedPure = (call: Path): boolean => !isHead(roleOf(call));
@@ -64,8 +68,6 @@ function foldOfConstant(
   hostFolds: boolean
 ): Pure | Shortcut | undefined {
   const { value, isDefined } = constant;
-  // A shortcut would skip the call that brings what such a pattern needs.
-  if (typeof value === "string" && featuresInText(value).length > 0) return undefined;
   const role = roleOf(target);
   const needsValue = isDefined || OPERANDS.has(role.is) || !isCall(target.node);
   if (hostFolds && needsValue && typeof value !== "object")

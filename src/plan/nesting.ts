@@ -1,9 +1,8 @@
 import type { Rewrite } from "./rewrite.js";
 
-/** At one node, a wrap goes around what brings a pattern's needs, that around a fold, and a fold around a chain. */
+/** At one node, a wrap goes around a fold, and a fold around a chain. */
 const OUTWARDS: Record<Rewrite["kind"], number> = {
   wrap: 0.5,
-  bring: 0.4,
   pure: 0.25,
   shortcut: 0.25,
   chain: 0,

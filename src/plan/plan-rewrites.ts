@@ -3,18 +3,20 @@ import { EXTENSION } from "../catalogue/guard-names.js";
 import type { ModuleFacts } from "../config/module-facts.js";
 import type { Guard, Rules } from "../config/rules.js";
 import type { Found } from "../rules/find-sites.js";
+import { callsHelper } from "../rules/site.js";
 import type { Surroundings } from "../rules/surroundings.js";
 import type { Member, Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import { planChains } from "./chains.js";
 import { planFold, planNameFold } from "./folds.js";
 import { planLoop } from "./loops.js";
-import { planRegExpChange } from "./regexps.js";
-import type { Rewrite, Wrap } from "./rewrite.js";
+import { planBrings, planRegExpChange } from "./regexps.js";
+import type { Bring, Rewrite, Wrap } from "./rewrite.js";
 
 /** The changes that guard a file's sites, and what the prelude needs to know of the file. */
 export interface Plan {
   rewrites: Rewrite[];
+  brings: Bring[];
   hoistedBy: Set<Surroundings["hoistedBy"]>;
   /** The function bodies that each get a copy of the inline helpers. */
   enclosures: Path[];
@@ -24,6 +26,9 @@ export interface Plan {
   /** Whether a call put at the start of this node would become the callee of a `new`. */
   opensNew(path: Path): boolean;
 }
+
+export const isEmpty = ({ rewrites, brings }: Plan): boolean =>
+  rewrites.length + brings.length === 0;
 
 export function planRewrites(
   { file, findings, surroundingsAt }: Found,
@@ -61,12 +66,13 @@ export function planRewrites(
     if (loop) others.push(loop);
   }
   const chains = planChains(members, facts);
-  const around = guarded.map(({ path }) => surroundingsAt(path));
+  const around = guarded.filter(callsHelper).map(({ path }) => surroundingsAt(path));
   const enclosures = [
     ...new Set(around.flatMap(({ enclosure }) => (typeof enclosure === "object" ? enclosure : [])))
   ];
   return {
     rewrites: [...chains, ...folds.values(), ...others, ...destructurings.values()],
+    brings: planBrings(guarded, rules.regExps),
     hoistedBy: new Set(around.map(({ hoistedBy }) => hoistedBy)),
     enclosures,
     hints: file.hints,

@@ -77,12 +77,11 @@ export interface Literal {
   needs: Needs;
 }
 
-/** `target` becomes `text(target, needs)`, which a bundler may drop if it `isPure`. */
+/** `text("reason", needs)`, at the top of a module. */
 export interface Bring {
-  kind: "bring";
-  target: Path;
+  /** The item of `include` that asks for it, or else empty. It tells `check` what the call is for. */
+  reason: string;
   needs: Needs;
-  isPure: boolean;
 }
 
-export type Rewrite = Wrap | Literal | Bring | Rename | Chain | Pure | Shortcut;
+export type Rewrite = Wrap | Literal | Rename | Chain | Pure | Shortcut;

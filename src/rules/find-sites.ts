@@ -3,6 +3,7 @@ import type { Analysis } from "../analysis/analyze-file.js";
 import { INLINE_RUNTIME } from "../analysis/own-guards.js";
 import { BARE_NAMES } from "../catalogue/built-ins.js";
 import { EXTENSION } from "../catalogue/guard-names.js";
+import { TAKE_PATTERN_TEXT } from "../catalogue/names.js";
 import type { ModuleFacts } from "../config/module-facts.js";
 import type { Guard, Rules } from "../config/rules.js";
 import {
@@ -14,16 +15,19 @@ import {
   type ObjectNode
 } from "../syntax/node.js";
 import { childPath, inherited, type Path, walk } from "../syntax/walk.js";
+import { once } from "../util/once.js";
 import { judgeBareName } from "./bare-name.js";
 import { judgeDestructuring } from "./destructuring.js";
 import { DOUBTS } from "./doubts.js";
+import { EarlierRewrite } from "./earlier-rewrite.js";
 import { judgeMember } from "./member-access.js";
+import { withPatternGuard } from "./regexp-receivers.js";
 import { judgeRegExps } from "./regexp-sites.js";
 import type { RegExpContext } from "./regexp-verdict.js";
-import type { Finding } from "./site.js";
+import { callsHelper, type Finding } from "./site.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.js";
 import { judgeComputed } from "./unguardable.js";
-import type { Verdict } from "./verdict.js";
+import { LEFT, type Verdict } from "./verdict.js";
 
 /** What only the parser or the host can tell of a file. */
 export interface WalkOptions {
@@ -32,6 +36,8 @@ export interface WalkOptions {
   followsIgnoreComment(node: Node): boolean;
   /** False for a node that is known to hold no site, which saves walking it. */
   mayHoldSite(node: Node): boolean;
+  /** Whether the file can be given imports of guards. */
+  canImport(): boolean;
   /** Is shown each node too. */
   visit?(path: Path): void;
 }
@@ -41,42 +47,61 @@ export interface Found {
   /** In the order of the text. */
   findings: Finding[];
   surroundingsAt(path: Path): Surroundings;
+  /** Whether an ignore comment covers it. */
+  isIgnored(path: Path): boolean;
 }
 
 const EXTENSION_DOUBT =
   "This file cannot load the extension's module. Call the extension from a file that can.";
 
+const KEPT_NAMES_DOUBT =
+  "This code may run from its text, where esbuild's keepNames would break a guard. Turn keepNames off.";
+
 export function findSites(file: Analysis, rules: Rules, options: WalkOptions): Found {
   const surroundingsAt = inherited<Surroundings>((path, outer) =>
-    surroundingsOf(path, outer, options.followsIgnoreComment, file.mayRunFromText)
+    surroundingsOf(path, outer, file.mayRunFromText)
+  );
+  // A comment before the first statement does not cover the whole program.
+  const isIgnored = inherited<boolean>(
+    ({ node }, outer) => outer !== undefined && (outer || options.followsIgnoreComment(node))
   );
   const findings: Finding[] = [];
-  const ofRegExps = rules.regExps && { rules: rules.regExps, file };
+  const ofRegExps = rules.regExps && {
+    rules: rules.regExps,
+    file,
+    earlier: new EarlierRewrite(options.canImport),
+    mayCopyRegExps: once(() => file.code.includes("RegExp"))
+  };
   const bareNames = new Set([...BARE_NAMES].filter((name) => rules.guards.has(name)));
 
   function note({ doubt, changes, ...site }: Verdict & Omit<Finding, "action" | "reason">): void {
     if (site.guards.length === 0) return;
     const around = surroundingsAt(site.path);
     if (around.opens === "decorator") return;
-    if (around.ignored) {
+    if (isIgnored(site.path)) {
       findings.push({ ...site, action: "ignored" });
       return;
     }
-    const reason = doubt ?? doubtOfPlace(site.guards[0], around, options.facts);
+    const reason = callsHelper({ changes })
+      ? (doubt ?? doubtOfPlace(site.guards[0], around, options.facts))
+      : undefined;
     findings.push({ ...site, changes, action: reason ? "doubtful" : "guarded", reason });
   }
 
   function visitMember(path: Path<Member>): void {
     const { property, computed } = path.node;
     const name = nameOf(path.node);
-    const candidates = name === undefined ? undefined : rules.guards.get(name);
-    if (candidates) {
-      const { guards, doubt } = judgeMember(path, candidates, file);
-      note({ path, key: property, guards, doubt, subject: childPath(path, "object") });
-    } else if (name === undefined && computed) {
-      for (const verdict of judgeComputed(path, rules, file))
+    if (name === undefined) {
+      for (const verdict of computed ? judgeComputed(path, rules, file) : [])
         note({ path, key: property, ...verdict });
+      return;
     }
+    const candidates = rules.guards.get(name);
+    let verdict = candidates ? judgeMember(path, candidates, file) : LEFT;
+    if (ofRegExps && TAKE_PATTERN_TEXT.has(name))
+      verdict = withPatternGuard(path, verdict, ofRegExps);
+    if (verdict !== LEFT)
+      note({ path, key: property, ...verdict, subject: childPath(path, "object") });
   }
 
   function visitBareName(path: Path<Identifier>): void {
@@ -109,18 +134,19 @@ export function findSites(file: Analysis, rules: Rules, options: WalkOptions): F
 
   walk(file.program, file.childKeys, visit, options.mayHoldSite);
   findings.sort((one, other) => one.key.start - other.key.start);
-  return { file, findings, surroundingsAt };
+  return { file, findings, surroundingsAt, isIgnored };
 }
 
 /** Why the guard could not be called from where the site stands. */
 function doubtOfPlace(
   { slug }: Guard,
   { doubt, enclosure }: Surroundings,
-  { loads }: ModuleFacts
+  { loads, keepsNames }: ModuleFacts
 ): string | undefined {
   if (doubt) return doubt;
   const needsImport = slug === EXTENSION;
   if (needsImport && loads === "never") return EXTENSION_DOUBT;
   const isOutOfReach = enclosure === "none" || (enclosure !== undefined && needsImport);
-  return isOutOfReach ? DOUBTS.text : undefined;
+  if (isOutOfReach) return DOUBTS.text;
+  return enclosure && keepsNames ? KEPT_NAMES_DOUBT : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Analysis } from "../analysis/analyze-file.js";
 import { isKnownPresent } from "../analysis/feature-tests.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
-import { isCalling, isInTry, type Use, useOf } from "../analysis/usage.js";
+import { isCalling, isInTry, type Usage, useOf } from "../analysis/usage.js";
 import type { Value } from "../analysis/value.js";
 import type { Guard } from "../config/rules.js";
 import { type Member, unwrap } from "../syntax/node.js";
@@ -35,7 +35,7 @@ export function judgeMember(member: Path<Member>, candidates: Guard[], file: Ana
 
 function judgeEvident(
   member: Path<Member>,
-  use: Use,
+  use: Usage,
   need: Need,
   owner: Value,
   file: Analysis

@@ -1,39 +1,31 @@
 // The rules for calls that make a regular expression, of a text that may come from any module:
 //
 //   new RegExp(source)  becomes  new (constructor(RegExp))(source)
-//   text.match(source)  becomes  text.match(argument(source))
 import { isGlobal } from "../analysis/value.js";
 import { REGEXP_CONSTRUCTOR } from "../catalogue/guard-names.js";
-import { MARKS } from "../catalogue/marks.js";
-import { ARGUMENT_GUARDS, EVERY_CALL } from "../catalogue/regexps.js";
+import { EVERY_CALL } from "../catalogue/regexps.js";
 import {
+  type Call,
   type Construction,
   dottedPath,
   isCall,
+  isFunction,
   isMember,
-  nameOf,
   type Node,
   unwrap
 } from "../syntax/node.js";
-import { childPath, type Path } from "../syntax/walk.js";
+import { childPath, closest, type Path } from "../syntax/walk.js";
 import { knownTextOf, UNKNOWN_PART } from "./known-text.js";
 import { type Fallback, fallbackFor, inOlderSyntax } from "./regexp-fallback.js";
 import { featuresInText, featuresOfFlags, featuresOfRegExp } from "./regexp-features.js";
-import { runsUncaughtOnLoad } from "./regexp-places.js";
 import { isFeatureTest } from "./regexp-tests.js";
 import {
+  guardFor,
   lackingAmong,
   type RegExpContext,
-  type RegExpVerdict,
-  verdictOf
+  type RegExpVerdict
 } from "./regexp-verdict.js";
 import type { RegExpChange } from "./site.js";
-
-const argumentOf = (call: Path<Construction>, index: number): Path => ({
-  ...childPath(call, "arguments"),
-  node: call.node.arguments[index],
-  index
-});
 
 export function judgeConstruction(
   call: Path<Construction>,
@@ -46,44 +38,49 @@ export function judgeConstruction(
 
   const callee = childPath(call, "callee");
   const changes: RegExpChange[] = [{ kind: "guard", target: callee, slug: REGEXP_CONSTRUCTOR }];
-  if (rules.included)
-    changes.push({ kind: "bring", target: callee, needs: { properties: rules.included } });
   const fallback = fallbackOfArguments(call, context);
-  if (fallback || (flags && rules.features.has("flag-s") && mayHaveS(flags, call, context))) {
-    const target = argumentOf(call, flags ? 1 : 0);
-    changes.push({ kind: "bring", target, needs: { properties: [], fallback } });
-  }
+  if (fallback || (flags && rules.features.has("flag-s") && mayHaveS(flags, call, context)))
+    changes.push({
+      kind: "bring",
+      needs: { properties: [], fallbacks: fallback ? [fallback] : [] }
+    });
   if (isSurelyBuiltIn(call, context) && runsUncaughtOnLoad(call))
     changes.push({ kind: "droppable", target: call });
-  return verdictOf(call, EVERY_CALL, changes, context);
+  return { path: call, guard: guardFor(EVERY_CALL, context), changes };
 }
 
-/** For a call of `match`, `matchAll` or `search`. Their text has no flags, and so no `\p`. */
-export function judgeArgument(
+/** `new value.constructor(value.source)`, as lodash clones. An imitation's `constructor` is `RegExp`. */
+export function judgeCopy(
   call: Path<Construction>,
   context: RegExpContext
 ): RegExpVerdict | undefined {
-  const { callee, arguments: given } = call.node;
-  const isServed = lackingAmong(["lookbehind", "named-groups"], context).length > 0;
-  if (!isServed || given.length !== 1 || !mayBeNewerText(given[0], call, context)) return undefined;
-  const target = argumentOf(call, 0);
-  const slug = ARGUMENT_GUARDS.get(nameOf(callee) ?? "") as string;
-  const changes: RegExpChange[] = [{ kind: "guard", target, slug }];
-  if (context.rules.included) changes.push({ kind: "bring", target, needs: { properties: [] } });
-  return verdictOf(target, EVERY_CALL, changes, context);
+  const { type, arguments: given } = call.node;
+  if (type !== "NewExpression" || given.length === 0 || !context.rules.guardsUnknownPatterns)
+    return undefined;
+  const target = childPath(call, "callee");
+  const changes: RegExpChange[] = [{ kind: "guard", target, slug: REGEXP_CONSTRUCTOR }];
+  return dottedPath(target.node) && { path: call, guard: guardFor(EVERY_CALL, context), changes };
 }
 
-function mayBeNewerText(node: Node, at: Path, { file }: RegExpContext): boolean {
-  const isGuarded = isCall(node) && nameOf(node.callee) === MARKS.argument;
-  if (isGuarded || node.type === "NewExpression" || node.type === "SpreadElement") return false;
-  return file
-    .resolve(node, at)
-    .values.some(({ type, name }) =>
-      type === "string"
-        ? name === undefined || name.includes("(?<")
-        : type === "unknown" || type === "global"
-    );
+/** For a call that an earlier rewrite may have made. */
+export function judgeEarlierGuard(
+  call: Path<Call>,
+  context: RegExpContext
+): RegExpVerdict | undefined {
+  context.earlier.noteCall(call.node);
+  const slug = context.earlier.guardWithin(call);
+  if (!slug) return undefined;
+  const target = { ...childPath(call, "arguments"), node: call.node.arguments[0], index: 0 };
+  return {
+    path: call,
+    guard: guardFor(EVERY_CALL, context),
+    changes: [{ kind: "guard", target, slug }]
+  };
 }
+
+/** It runs as the module loads and nothing catches it, so a build that works has seen that it does not throw. */
+const runsUncaughtOnLoad = (path: Path): boolean =>
+  !closest(path, (node) => isFunction(node) || node.type === "TryStatement");
 
 function isSurelyBuiltIn(call: Path<Construction>, { file }: RegExpContext): boolean {
   const { values } = file.resolve(call.node.callee, call);

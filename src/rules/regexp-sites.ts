@@ -1,29 +1,39 @@
 // Hands each node to the rule for its kind. docs/regexps.md says in words what those rules do.
 import { usesOfVariableHolding } from "../analysis/references.js";
-import { ARGUMENT_GUARDS } from "../catalogue/regexps.js";
+import type { Call } from "../syntax/node-types.js";
 import {
-  type Construction,
-  identifierName,
-  isCall,
   isMember,
-  literalText,
   nameOf,
-  regExpOf
+  identifierName,
+  regExpOf,
+  isCall,
+  partsOfTemplate,
+  literalText,
+  type Construction
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
-import { judgeArgument, judgeConstruction } from "./regexp-calls.js";
-import { judgeLiteral, judgeText } from "./regexp-texts.js";
+import { judgeConstruction, judgeCopy, judgeEarlierGuard } from "./regexp-calls.js";
+import { judgeLiteral } from "./regexp-literals.js";
+import { judgeText } from "./regexp-texts.js";
 import type { RegExpContext, RegExpVerdict } from "./regexp-verdict.js";
 
 export function judgeRegExps(path: Path, context: RegExpContext): RegExpVerdict[] {
   const { node } = path;
   const name = isMember(node) ? nameOf(node) : identifierName(node);
-  const verdicts =
-    name === "RegExp"
-      ? callsThrough(path, context).map((call) => judgeConstruction(call, context))
-      : [judgeAlone(path, context)];
+  const verdicts = judgeByName(path, name, context) ?? [judgeAlone(path, context)];
   return verdicts.filter((verdict) => verdict !== undefined);
+}
+
+function judgeByName(
+  path: Path,
+  name: string | undefined,
+  context: RegExpContext
+): (RegExpVerdict | undefined)[] | undefined {
+  if (name === "RegExp")
+    return callsThrough(path, context).map((call) => judgeConstruction(call, context));
+  if (name !== "constructor" || !isMember(path.node) || !context.mayCopyRegExps()) return undefined;
+  return callsThrough(path, context).map((call) => judgeCopy(call, context));
 }
 
 function judgeAlone(path: Path, context: RegExpContext): RegExpVerdict | undefined {
@@ -31,20 +41,16 @@ function judgeAlone(path: Path, context: RegExpContext): RegExpVerdict | undefin
   const literal = regExpOf(node);
   if (literal)
     return judgeLiteral(path, { source: literal.pattern, flags: literal.flags }, context);
-  if (node.type === "TemplateLiteral")
-    return judgeText(
-      path,
-      node.quasis.map(({ value }) => value.raw),
-      context
-    );
-  if (isCall(node) && ARGUMENT_GUARDS.has(nameOf(node.callee) ?? ""))
-    return judgeArgument(path as Path<Construction>, context);
-  const text =
-    node.type === "Literal" || node.type === "StringLiteral" ? literalText(node) : undefined;
-  return text === undefined ? undefined : judgeText(path, [text], context);
+  if (isCall(node)) return judgeEarlierGuard(path as Path<Call>, context);
+  if (node.type === "TemplateLiteral") return judgeText(path, partsOfTemplate(node), context);
+  const isString = node.type === "Literal" || node.type === "StringLiteral";
+  const text = isString ? literalText(node) : undefined;
+  if (text === undefined) return undefined;
+  context.earlier.noteText(text);
+  return judgeText(path, [text], context);
 }
 
-/** The call of this mention of `RegExp`, or the calls of the variable that it is the first value of. */
+/** The call of this mention of a constructor, or the calls of the variable that it is the first value of. */
 function callsThrough(mention: Path, { file }: RegExpContext): Path<Construction>[] {
   const aliases = usesOfVariableHolding(mention, file.scopeAt).filter(
     ({ node }) => identifierName(node) !== "RegExp"

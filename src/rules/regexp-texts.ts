@@ -1,56 +1,33 @@
-// The rules for the text of a pattern, which brings what the pattern needs:
+// The rule for a string or a template that may become a pattern. Other compilers read such texts, so it
+// stays as it is, and its module brings what the pattern needs:
 //
-//   /(?<=a)b/g  becomes  literal("(?<=a)b", "g")
-//   "\\p{L}+"   becomes  text("\\p{L}+", { "L": letter })
+//   "\\p{L}+"  puts  text("", [["L", letter]])  at the top of the module
 import { SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
-import { propertiesIn, type UnicodeProperty } from "../catalogue/unicode-properties.js";
-import { isCall, isConstruction, lastNameOf, literalText, regExpOf } from "../syntax/node.js";
+import { literalText, regExpOf, lastNameOf, isConstruction } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
-import { childPath, type Path } from "../syntax/walk.js";
-import { withLoweredNames } from "./lowered-group-names.js";
-import { fallbackFor, inOlderSyntax } from "./regexp-fallback.js";
-import {
-  featuresInText,
-  featuresOfProperties,
-  featuresOfRegExp,
-  type RegExpText
-} from "./regexp-features.js";
-import { canBecomeCall, isGivenToHelper, isReadByBundler, withWrappers } from "./regexp-places.js";
+import { type Path, closest } from "../syntax/walk.js";
+import { featuresInText } from "./regexp-features.js";
 import { isFeatureTest } from "./regexp-tests.js";
 import {
-  lackingAmong,
   type RegExpContext,
   type RegExpVerdict,
-  verdictOf
+  lackingAmong,
+  lackingPropertiesIn,
+  guardFor
 } from "./regexp-verdict.js";
+import type { RegExpChange } from "./site.js";
 
 /** Flags with `s`, in the order in which engines print them. "msg" is more likely a word. */
-export const DOT_ALL_FLAGS = /^g?i?m?su?y?$/;
+const DOT_ALL_FLAGS = /^g?i?m?su?y?$/;
 
-export function judgeLiteral(
-  path: Path,
-  written: RegExpText,
-  context: RegExpContext
-): RegExpVerdict | undefined {
-  // Without `u` a property is plain text here, but `source` may hand it to another pattern.
-  const features = [...featuresOfRegExp(written), ...featuresOfProperties(written.source)];
-  const lacking = lackingAmong(features, context);
-  if (lacking.length === 0 || isReadByBundler(path)) return undefined;
-  const older = inOlderSyntax(written, lacking);
-  const instead = withLoweredNames(path, older ?? written) ?? older;
-  const needs = {
-    properties: lackingPropertiesIn(written.source, context),
-    fallback: instead && fallbackFor(written, instead)
-  };
-  return verdictOf(
-    path,
-    lacking[0],
-    [{ kind: "literal", target: path, ...written, needs }],
-    context
-  );
-}
+const TYPES = new Set<string>([
+  "TSLiteralType",
+  "TSTypeLiteral",
+  "TSInterfaceBody",
+  "TSImportType"
+]);
 
-/** For a string, or for the parts of a template. */
+/** `parts` are a string's text, or the parts of a template. */
 export function judgeText(
   path: Path,
   parts: string[],
@@ -60,20 +37,14 @@ export function judgeText(
   const served = features.filter((name) => SERVED_AT_RUN_TIME.includes(name));
   const lacking = lackingAmong(served, context);
   if (lacking.length === 0) return undefined;
-  const target = carrierOf(path);
-  if (
-    !target ||
-    !canBecomeCall(target) ||
-    isGivenToHelper(target) ||
-    isInFeatureTest(target, context)
-  )
-    return undefined;
-  const needs = { properties: lackingPropertiesIn(parts.join(" "), context) };
-  return verdictOf(path, lacking[0], [{ kind: "bring", target, needs }], context);
-}
 
-const lackingPropertiesIn = (text: string, { rules }: RegExpContext): UnicodeProperty[] =>
-  propertiesIn(text).filter(({ feature }) => rules.features.has(feature));
+  const properties = lackingPropertiesIn(parts.join(" "), context);
+  const neverRuns = closest(path, ({ type }) => TYPES.has(type)) !== undefined;
+  if (neverRuns || isInFeatureTest(path, context) || context.earlier.serves(path, properties))
+    return undefined;
+  const changes: RegExpChange[] = [{ kind: "bring", needs: { properties, fallbacks: [] } }];
+  return { path, guard: guardFor(lacking[0], context), changes };
+}
 
 /** `make("a.b", "s")` or `make(source, "gs")`, where the function may hand them on to `RegExp`. */
 function isDotAllFlags(text: Path): boolean {
@@ -85,19 +56,6 @@ function isDotAllFlags(text: Path): boolean {
   const [first] = call.arguments;
   const hasDot = (literalText(first) ?? regExpOf(first)?.pattern ?? "").includes(".");
   return lastNameOf(call.callee) !== "RegExp" && (flags.startsWith("g") || hasDot);
-}
-
-/**
- * What is wrapped for a text. A tag may make the pattern itself, so what that needs must be there
- * before the tag is called. A method as a tag has to keep its `this`, and is most likely `String.raw`.
- */
-function carrierOf(text: Path): Path | undefined {
-  const whole = text.parent;
-  if (whole?.node.type !== "TaggedTemplateExpression" || text.key !== "quasi")
-    return withWrappers(text);
-  // A tag that has been given its needs is a call.
-  if (isCall(whole.node.tag)) return undefined;
-  return whole.node.tag.type === "Identifier" ? childPath(whole, "tag") : withWrappers(whole);
 }
 
 function isInFeatureTest(text: Path, { file }: RegExpContext): boolean {

@@ -35,16 +35,20 @@ export interface Finding {
 /** What a pattern's text brings with it, beside the helper. */
 export interface Needs {
   properties: UnicodeProperty[];
-  fallback?: Fallback;
+  fallbacks: Fallback[];
 }
 
-export type RegExpChange = { target: Path } & (
-  | { kind: "literal"; source: string; flags: string; needs: Needs }
-  | { kind: "bring"; needs: Needs }
-  | { kind: "guard"; slug: string }
+export type RegExpChange =
+  | { kind: "literal"; target: Path; source: string; flags: string; needs: Needs }
+  | { kind: "guard"; target: Path; slug: string }
   /** A bundler may drop this call of `RegExp` if its value is unused, and must still do so. */
-  | { kind: "droppable" }
-);
+  | { kind: "droppable"; target: Path }
+  /** The module brings these at its top. */
+  | { kind: "bring"; needs: Needs };
+
+/** A text stays as it is, so nothing has to be called from where it stands. */
+export const callsHelper = ({ changes }: Pick<Finding, "changes">): boolean =>
+  !changes || changes.some(({ kind }) => kind !== "bring");
 
 export const browsersLacking = (guards: Guard[]): string[] =>
   guards.length === 1

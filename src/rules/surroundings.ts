@@ -6,7 +6,6 @@ import { isWorklet } from "./worklets.js";
 
 /** What the code around a site forbids or demands. */
 export interface Surroundings {
-  ignored: boolean;
   /** Why a guard could not be called from here. */
   doubt?: string;
   /** The site opens a `new` callee or a decorator, where an inserted call would parse otherwise. */
@@ -20,15 +19,13 @@ export interface Surroundings {
 export function surroundingsOf(
   path: Path,
   outer: Surroundings | undefined,
-  followsIgnoreComment: (node: Node) => boolean,
   mayRunFromText: (path: Path) => boolean
 ): Surroundings {
   const { node, parent } = path;
   const doubt = outer?.doubt ?? doubtAt(path);
-  if (!parent || !outer) return { ignored: false, doubt };
+  if (!parent || !outer) return { doubt };
   const role = directRoleOf(path);
   const own: Surroundings = {
-    ignored: outer.ignored || followsIgnoreComment(node),
     doubt,
     hoistedBy: outer.hoistedBy ?? hoister(parent.node),
     opens: node.extra?.parenthesized ? undefined : opened(role, outer),
@@ -39,7 +36,6 @@ export function surroundingsOf(
 }
 
 const areAlike = (one: Surroundings, other: Surroundings): boolean =>
-  one.ignored === other.ignored &&
   one.doubt === other.doubt &&
   one.hoistedBy === other.hoistedBy &&
   one.opens === other.opens &&

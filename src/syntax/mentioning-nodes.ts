@@ -1,13 +1,15 @@
-import { ARGUMENT_GUARDS } from "../catalogue/regexps.js";
-import { childAt, type ChildKeys, literalText, type Node } from "./node.js";
+import { REGEXP_GUARDS_PATH } from "../catalogue/guard-names.js";
+import { REGEXP_MARKS } from "../catalogue/marks.js";
+import { TAKE_PATTERN_TEXT } from "../catalogue/names.js";
+import { childAt, type ChildKeys, literalText, type Node, partsOfTemplate } from "./node.js";
 
-const MAKE_REGEXPS = new Set(["RegExp", ...ARGUMENT_GUARDS.keys()]);
+const MAKE_REGEXPS = new Set(["RegExp", "constructor", ...TAKE_PATTERN_TEXT, ...REGEXP_MARKS]);
 /** A newer kind of group, a property, or flags with `s`. */
 const MAY_BE_NEWER = /\(\?[^:=!]|\\[pP]\{|^[gim]*s[uy]*$/;
 const NEWER_FLAG = /[sv]/;
 
 const mayConcernRegExps = (text: string): boolean =>
-  MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text);
+  MAY_BE_NEWER.test(text) || MAKE_REGEXPS.has(text) || text.includes(REGEXP_GUARDS_PATH);
 
 export interface MentioningNodes {
   /** Each node that spells out one of the names, and all that are above one. */
@@ -44,10 +46,7 @@ export function nodesMentioning(
       case "StringLiteral":
         return quotesName(node) || (withRegExps && mayConcernRegExps(node.value as string));
       case "TemplateLiteral":
-        return (
-          quotesName(node) ||
-          (withRegExps && node.quasis.some(({ value }) => mayConcernRegExps(value.raw)))
-        );
+        return quotesName(node) || (withRegExps && partsOfTemplate(node).some(mayConcernRegExps));
       default:
         return false;
     }

@@ -93,6 +93,10 @@ export function literalText(wrapped: Node): string | undefined {
   return isLiteral && typeof node.value === "string" ? node.value : undefined;
 }
 
+/** What a template's parts hold. A tag may read them as they are written, so both forms count. */
+export const partsOfTemplate = ({ quasis }: Extract<Node, { type: "TemplateLiteral" }>): string[] =>
+  quasis.flatMap(({ value: { raw, cooked } }) => (cooked && cooked !== raw ? [raw, cooked] : raw));
+
 /** The name that a member access or a property has, if the source spells it out. */
 export function nameOf(node: Node): string | undefined {
   if (!isMember(node) && !isProperty(node) && node.type !== "ObjectMethod") return undefined;

@@ -1,5 +1,7 @@
 //! One file, from the encoded tree that SWC sends to the one that it gets back.
 
+use std::cell::LazyCell;
+
 use swc_core::{
     common::{BytePos, Mark, SourceFile, sync::Lrc},
     ecma::ast::Program,
@@ -9,9 +11,12 @@ use swc_core::{
 use crate::{
     analysis::analyze_file::Analysis,
     config::{file_filter::passes_filter, options::Options, rules::rows_under, settings::Settings},
-    emit::{apply_rewrites::apply_rewrites, insert_prelude::insert_prelude},
+    emit::{apply_rewrites::apply_rewrites, builder::Builder, insert_prelude::insert_prelude},
     parse::survey::survey,
-    plan::{plan_rewrites::plan_rewrites, prelude::plan_prelude::Prelude},
+    plan::{
+        plan_rewrites::plan_rewrites,
+        prelude::{choose_loading::can_import_guards, plan_prelude::Prelude},
+    },
     report::findings::report,
     syntax::codec::{Undecodable, decode, encode},
     util::{error::Result, project::Project, source::Source},
@@ -104,12 +109,16 @@ fn rewrite_program(
     if depth > DEPTH_FOR_TWO_WALKS {
         file.work_out_every_part();
     }
-    let plan = plan_rewrites(&file, &settings.rules);
+    let allows_imports = LazyCell::new(|| can_import_guards(&file, settings));
+    let can_import = || *allows_imports;
+    let plan = plan_rewrites(&file, &settings.rules, &can_import);
     report(&plan.findings, source, settings);
-    if plan.rewrites.is_empty() {
+    if plan.rewrites.is_empty() && plan.brings.is_empty() {
         return Ok(false);
     }
-    let prelude = Prelude::plan(&file, &plan, settings, host.unresolved_mark)?;
+    let mut prelude = Prelude::plan(&file, &plan, settings, host.unresolved_mark)?;
+    let brings: Vec<_> = plan.brings.iter().map(|own| Builder(&prelude).bring(own)).collect();
+    prelude.statements.extend(brings);
     apply_rewrites(program, plan.rewrites, plan.enclosures, &prelude);
     insert_prelude(program, prelude.statements, host.comments);
     Ok(true)

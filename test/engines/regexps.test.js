@@ -59,6 +59,15 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
       expect(resultsOn(nodeBinary(6), rewrite(source, OPTIONS).code)).toEqual(nativeResults(some));
   });
 
+  test("a build for older targets serves matchAll in the output of one for newer targets", () => {
+    const programs = [["a", 'return Array.from(id("ab").matchAll(id(/b/g))).length']];
+    const { code } = rewrite(scriptOf(programs), { ...OPTIONS, targets: "safari 15" });
+    for (const targets of ["ie 11", "node 6"])
+      expect(resultsOn(nodeBinary(6), rewrite(code, { ...OPTIONS, targets }).code)).toEqual({
+        a: "1"
+      });
+  });
+
   test("a test for the feature keeps the engine's answer", () => {
     const tests = [
       'try { new RegExp("(?<=1)(?<!1)"); return true } catch (error) { return false }',
@@ -128,6 +137,40 @@ test.each(["/(?<=a)b/", "/a.b/s"])("a copy of %s that no guard sees throws", (li
   expect(outputOf(nodeBinary(6), ["main.js"], { cwd })).toBe("SyntaxError\n");
 });
 
+const printedOnNode6 = (source, ...flags) =>
+  outputOf(nodeBinary(6), [...flags, "main.js"], {
+    cwd: createProject({ "main.js": rewriters.text(source, OPTIONS).code })
+  });
+
+test("to compile an imitation anew throws, and leaves it as it was", () => {
+  const source = `const re = /(?<n>a)b/;
+    try { re.compile("c"); } catch (error) { console.log(error.name, re.test("ab")); }`;
+  expect(printedOnNode6(source)).toBe("TypeError true\n");
+});
+
+test("a loop of choices takes no more than 25 bytes for each character of 10 MB", () => {
+  const source = String.raw`const [found] = /(?<=")(?:[^"\\]|\\.)*(?=")/.exec('"' + "a".repeat(1e7) + '"');
+    const status = require("fs").readFileSync("/proc/self/status", "utf8");
+    console.log(found.length + " " + /VmHWM:\s*(\d+)/.exec(status)[1]);`;
+  const [length, kilobytes] = printedOnNode6(source).split(" ").map(Number);
+  expect(length).toBe(1e7);
+  expect(kilobytes).toBeLessThan(250_000);
+});
+
+test("a pattern that is made again and again is compiled once, and only so many are kept", () => {
+  const source = String.raw`const execOf = (end) => new RegExp("(?<=a)\\p{L}" + end, "u").exec;
+    const first = execOf(""), again = execOf("");
+    for (let index = 0; index < 100; index++) execOf(index);
+    console.log(first === again, first === execOf(""));`;
+  expect(printedOnNode6(source)).toBe("true false\n");
+});
+
+test("an imitation works under a frozen Object.prototype", () => {
+  const source = String.raw`const { log } = console; log(); Object.freeze(Object.prototype);
+    log("éb".replace(/(?<=\p{L})(?<constructor>b)/u, "$<constructor>!"), new RegExp("[a--b]", "v").test("a"));`;
+  expect(printedOnNode6(source)).toBe("\néb! true\n");
+});
+
 test("the source of a built pattern is escaped as the specification says", () => {
   const programs = [
     ["escaped", String.raw`return new RegExp(id("(?<=\n)\\\n[/]/\u2028")).source`],
@@ -148,11 +191,24 @@ test("what earlier releases wrote still runs, and check still passes it", () => 
   expect(namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
 });
 
+test("texts and arguments that an earlier release has wrapped still run, and check passes them", () => {
+  const guard = (slug) => `require("string-ponyfills/guards/regexp-${slug}")["default"]`;
+  const code = String.raw`var text = ${guard("text")}, make = ${guard("constructor")};
+    var word = text.ponyfillText("\\p{L}", { "L": ${guard("unicode-letter")} });
+    var set = ${guard("literal")}.ponyfillLiteral("[a--b]", "v", {}, { "/[a--b]/v": ["a", "u"] });
+    console.log(new (make.ponyfillRegExp(RegExp))(word, "u").test("é"), set.test("a"),
+      "ab".search(${guard("argument")}.ponyfillArgument(text.ponyfillText("(?<=a)b"))),
+      ${guard("global-argument")}.ponyfillArgument(text.ponyfillText("(?<=a)b")).global);`;
+  const cwd = createProject({ "out/main.js": bundle(code) });
+  expect(outputOf(nodeBinary(6), ["out/main.js"], { cwd })).toBe("true true 1 true\n");
+  expect(namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
+});
+
 test("the fallback of a random pattern matches on Node 24 what the pattern matches there", () => {
   const cases = randomNewerCases(1500 * SEEDS.length, 1);
   const served = cases.flatMap(([source, flags, text]) => {
     const { code } = rewriters.text(`/${source}/${flags}`, { targets: "node 12" });
-    const fallback = /": (\[".*"\]) \}\)$/.exec(code)?.[1];
+    const fallback = /", (\[".*"\])\]\]\)$/.exec(code)?.[1];
     return fallback
       ? [{ written: [source, flags.replace("g", "")], older: JSON.parse(fallback), text }]
       : [];

@@ -2,10 +2,12 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { nodeBinary } from "../../scripts/node-binary.js";
+import { bundle } from "../../scripts/size/bundle.js";
 import { namedByCheck } from "../support/check.js";
 import { enterProject, outputOf, run } from "../support/project.js";
+import { eachRewriter, rewriters } from "../support/rewriters.js";
 import { bundlers } from "./bundlers.js";
-import { LOGGING_BUILDS, loggingCompiler } from "./logging-builds.js";
+import { LOGGING_BUILDS, loggingCompiler, loggingVite } from "./logging-builds.js";
 import * as hosts from "./working-builds/hosts.js";
 
 const TARGETS = { targets: "node 6, firefox 68" };
@@ -63,14 +65,16 @@ describe.each(Object.entries(BUILDS))("%s", (name, build) => {
       expect(printedOn(release, root)).toBe('[["1","3"],["1","3"],true,true,1,{"n":"a"}]\n');
     const flags = ["--targets", TARGETS.targets, "--exclude", "syntax"];
     expect(namedByCheck(root, "out", ...flags)).toEqual([]);
-    expect(readFileSync("out/main.js", "utf8").match(/ponyfillConstructor["'`]/g)).toHaveLength(1);
+    expect(readFileSync("out/main.js", "utf8").match(/\.ponyfillConstructor ?= ?\{/g)).toHaveLength(
+      1
+    );
   });
 
   test.skipIf(/webpack 4|loader/.test(name))(
-    "drops an unused pattern with its helper and its data",
+    "drops an unused literal with its helper and its data",
     async () => {
       const root = enterProject({
-        "src/unused.js": String.raw`export const literal = /(?<=a)\p{L}/u, text = "\\p{N}", used = 1;`,
+        "src/unused.js": String.raw`export const literal = /(?<=a)\p{L}/u, used = 1;`,
         "src/main.js": 'import { used } from "./unused.js"; console.log(used);'
       });
       await build(root, TARGETS);
@@ -78,6 +82,50 @@ describe.each(Object.entries(BUILDS))("%s", (name, build) => {
     }
   );
 });
+
+const LIBRARY = String.raw`export const test = (pattern, text) => new RegExp(pattern).test(text);
+  export const find = (pattern, text) => [text.search(pattern), Array.from(text.matchAll(pattern)).length];
+  export const WORD = "\\p{Lu}", NUMBER = /\p{N}/u;`;
+
+describe.each(eachRewriter)("a library that %s has built with a copy of its own", (_, rewrite) => {
+  test.each(["inline", "import"])("takes the app's patterns, with helpers: %s", async (helpers) => {
+    const asLibrary = { format: "esm", target: "es2015" };
+    const built = bundle(rewriters.text(LIBRARY, { ...TARGETS, helpers }).code, asLibrary);
+    const root = enterProject({
+      ...dependency("library", rewrite(built, TARGETS).code),
+      "src/main.js": `import { test, find, WORD, NUMBER } from "library";
+        const own = (source) => new RegExp(source, "u");
+        console.log(test("(?<=a)b", "ab"), find("(?<=a)b", "ab"), own(WORD).test("É"), own(NUMBER.source).test("٣"));`
+    });
+    expect(await LOGGING_BUILDS.esbuild(root, { ...TARGETS, exclude: ["syntax"] })).toBe("");
+    expect(printedOn(6, root)).toBe("true [ 1, 1 ] true true\n");
+  });
+});
+
+test.each([
+  ["Vite 8", loggingVite(8, { build: { target: "es2015" } })],
+  ["Rollup", LOGGING_BUILDS.Rollup],
+  ["webpack", loggingCompiler(hosts.withWebpack, () => ({ target: ES5 }))],
+  ["Rspack", LOGGING_BUILDS.Rspack],
+  ["esbuild", LOGGING_BUILDS.esbuild]
+])(
+  "under %s, a constant of a package without side effects is served or named",
+  async (_, build) => {
+    const root = enterProject({
+      "node_modules/words/package.json": '{ "main": "index.js", "sideEffects": false }',
+      "node_modules/words/index.js": String.raw`export const word = "\\p{L}+";`,
+      "src/main.js": 'import { word } from "words"; console.log(new RegExp(word, "u").test("é"));'
+    });
+    const options = { targets: "node 8, firefox 68", exclude: ["syntax"] };
+    const summary = await build(root, options);
+    const { stdout } = run(nodeBinary(8), ["out/main.js"], { cwd: root });
+    expect(stdout).toBe(summary ? "" : "true\n");
+    if (!summary) return;
+    expect(summary).toContain(String.raw`set include: ["RegExp", "\\p{L}"]`);
+    expect(await build(root, { ...options, include: ["\\p{L}"] })).toBe("");
+    expect(printedOn(8, root)).toBe("true\n");
+  }
+);
 
 describe.each([
   ["esbuild", LOGGING_BUILDS.esbuild],

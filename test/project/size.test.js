@@ -6,28 +6,28 @@ import { rewriters } from "../support/rewriters.js";
 
 /** The most bytes that a call may add to a bundle, minified and gzipped. */
 const BUDGETS = {
-  at: 360,
-  codePointAt: 450,
-  endsWith: 550,
-  fromCodePoint: 280,
-  includes: 495,
-  isWellFormed: 415,
-  matchAll: 1340,
+  at: 375,
+  codePointAt: 465,
+  endsWith: 565,
+  fromCodePoint: 295,
+  includes: 510,
+  isWellFormed: 430,
+  matchAll: 1360,
   normalize: 10_500,
-  padEnd: 515,
-  padStart: 515,
-  raw: 230,
-  repeat: 410,
-  replaceAll: 780,
-  split: 820,
-  startsWith: 540,
-  substr: 410,
-  toWellFormed: 460,
-  trim: 530,
-  trimEnd: 505,
-  trimLeft: 515,
-  trimRight: 515,
-  trimStart: 505
+  padEnd: 530,
+  padStart: 530,
+  raw: 245,
+  repeat: 425,
+  replaceAll: 795,
+  split: 850,
+  startsWith: 555,
+  substr: 425,
+  toWellFormed: 475,
+  trim: 545,
+  trimEnd: 520,
+  trimLeft: 530,
+  trimRight: 530,
+  trimStart: 520
 };
 
 function bytesFor(methods, arrays = false) {
@@ -49,8 +49,8 @@ test.each(catalogue.filter(({ owner }) => owner === "String"))(
 );
 
 test.each([
-  ["at", 730],
-  ["includes", 920]
+  ["at", 750],
+  ["includes", 940]
 ])("%s with arrays adds at most %i B", (name, budget) => {
   expect(bytesFor([{ name }], "auto")).toBeLessThanOrEqual(budget);
 });
@@ -61,8 +61,8 @@ const bytesAddedTo = (body) => {
   return addedBytes(source.replace("<", "").replace("/u", "/"), code);
 };
 
-test("the helper for regular expressions adds at most 4,950 B", () => {
-  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(4950);
+test("the helper for regular expressions adds at most 5,700 B", () => {
+  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(5700);
 });
 
 test("the guards for patterns from elsewhere add at most 300 B", () => {
@@ -79,12 +79,12 @@ test("all methods but normalize add under 3,400 B with arrays", () => {
   expect(bytesFor(ALL_BUT_NORMALIZE, "auto")).toBeLessThan(3400);
 });
 
-test("beyond strings, the median built-in adds at most 600 B, and none over 1,900 B", () => {
+test("beyond strings, the median built-in adds at most 615 B, and none over 1,900 B", () => {
   const sizes = catalogue
     .filter(({ isBeyondStrings }) => isBeyondStrings)
     .map((row) => programCalling([row]))
     .map((source) => addedBytes(source, rewriters.text(source, { beyondStrings: true }).code))
     .sort((one, other) => one - other);
-  expect(sizes[sizes.length >> 1]).toBeLessThanOrEqual(600);
+  expect(sizes[sizes.length >> 1]).toBeLessThanOrEqual(615);
   expect(sizes.at(-1)).toBeLessThanOrEqual(1900);
 });

@@ -24,13 +24,18 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     ["/a/d; /[(?<=]\\(?<=/", SAFARI],
     ['new RegExp("a", "g"); const b = "b"; RegExp(b); a.match("b"); a.search(/c/)', SAFARI],
     ["(function (RegExp) { RegExp(a) }); library.RegExp(a); a.match(b, c)", SAFARI],
+    ["({ search() {} }).search(a); class A extends B { c() { super.match(d); } }", SAFARI],
     ["new RegExp(a); a.match(b); /\\p{L}/u", { targets: "chrome 130" }],
     ["/\\p{Script=Kawi}/u", { ...SAFARI, exclude: ["unicode-properties"] }],
     ['log("\\\\p{no_such_property}", "(?<1", format(a, "s"), get(a, "msg"))', SAFARI],
     ['require.context(".", true, /(?<!x)\\.js$/)', SAFARI],
-    ['import a from "(?<=a)"; "(?<=a)"; ({ "(?<=a)": 1 }); import("(?<=a)")', SAFARI],
-    ['<input pattern="\\p{L}" />', SAFARI],
-    ['type A = "(?<=a)"; enum B { C = "(?<=a)" }', { ...SAFARI, filename: "input.ts" }],
+    [
+      'type A = "(?<=a)" | { "(?<=a)": 1 }; interface B { [`(?<=a)`]: 1 }',
+      { ...SAFARI, filename: "input.ts" }
+    ],
+    ['// string-ponyfills-ignore\nlog("(?<=a)")', SAFARI],
+    ["new a.constructor(b)", SAFARI],
+    ["isRegExp(a); new a.constructor(); new this.constructor(b); a.constructor(b)", SAFARI],
     ['try { new RegExp("(?<=a)" + b) } catch {}', SAFARI],
     ["// string-ponyfills-ignore\n/(?<=a)b/", SAFARI]
   ])("leaves %j under %j", (source, options) => {
@@ -47,16 +52,48 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
     ["/\\p{ExtPict}/u", { targets: "chrome 68" }, "literal unicode-extended-pictographic"],
     ['a = "(?<=a)" as const', { ...SAFARI, filename: "input.ts" }, "text"],
     ["a = `\\\\p{scx=Grek}${b}`", SAFARI, "text unicode-script-extensions-greek"],
+    ["a = `(?\\x3c=a)`", SAFARI, "text"],
+    ['a = { "(?<=a)": 1 }', SAFARI, "text"],
+    ['<Field pattern="\\p{L}" />', SAFARI, "text unicode-letter"],
+    ["a.matchAll(b)", { ...SAFARI, include: ["RegExp"] }, "match-all text"],
     ['make("a.b", "s")', SAFARI, "text"],
     ['make(a, "gs")', SAFARI, "text"],
     ["new RegExp(a)", SAFARI, "constructor"],
+    ["const cloneRegExp = (a) => new a.constructor(a.source)", SAFARI, "constructor"],
     ["var Make = context.RegExp; Make(a)", SAFARI, "constructor"],
     ['new RegExp(a, b ? "gs" : "g")', SAFARI, "constructor text"],
-    ["a.match(b); a.search(c)", SAFARI, "argument"],
+    ["a.match(b); a.search(c)", SAFARI, "receiver"],
+    ["a.matchAll(b)", { targets: "safari 15" }, "global-receiver"],
+    ["a.matchAll(b)", SAFARI, "match-all"],
     ["new RegExp(a)", { ...SAFARI, include: ["RegExp"] }, "constructor text"],
     ["new RegExp(a)", { ...SAFARI, include: ["\\p{N}"] }, "constructor text unicode-number"]
   ])("serves %j under %j", (source, options, helpers) => {
     expect(guardsIn(source, options)).toEqual(helpers.split(" ").map((name) => `regexp-${name}`));
+  });
+
+  test.each([
+    'css`&[pattern="(?<a>b)"] {}`;',
+    "String.raw`\\p{L}`;",
+    'make("a.b", "s");',
+    'log("(?<=a)", `\\\\p{N}${b}`);',
+    'function f() { "worklet"; return "(?<=a)"; }'
+  ])("brings the helper once for %s, and changes nothing else", (source) => {
+    const { code, sites } = rewrite(`export {};\n${source}`, SAFARI);
+    const [prelude, rest] = code.split(/(?<=\.ponyfillText\(.*\);)\n/s);
+    expect(prelude.match(/ponyfillText/g)).toHaveLength(1);
+    expect(rest.replace(/export \{ ?\};|\s/g, "")).toBe(source.replace(/\s/g, ""));
+    expect(new Set(sites.map(({ action }) => action))).toEqual(new Set(["guarded"]));
+  });
+
+  test("leaves the value of an import's attribute", () => {
+    const source = 'import a from "a" with { type: "(?<=a)" };';
+    expect(rewrite(source, SAFARI).code).not.toContain('ponyfillText("(');
+  });
+
+  test("leaves its own inline helpers alone where it writes such helpers again", () => {
+    const options = { ...SAFARI, helpers: "inline" };
+    const { code } = rewrite('a = [new RegExp(b), c.match(d), "(?<=a)", /(?<=a)/];', options);
+    expect(rewrite(code, options).sites).toEqual([]);
   });
 
   test("refuses a property in include that does not exist", () => {
@@ -66,7 +103,7 @@ describe.each(eachRewriter)("%s", (_, rewrite) => {
 
 describe.each(["babel", "text"])("the fallback that %s adds", (kind) => {
   const hasFallback = (source) =>
-    /"\/.+\/\w*": \[/.test(rewriters[kind](source, { targets: "safari 16" }).code);
+    /\["\/.+\/\w*", \[/.test(rewriters[kind](source, { targets: "safari 16" }).code);
 
   test.each(["/[a--b]/v", "/(?i:a)/", "/(?m:^a)(b)\\1/", 'new RegExp("[a--b]", "v")'])(
     "rides along with %s",

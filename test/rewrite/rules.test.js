@@ -111,7 +111,11 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     ["input.ts", "import a = require('a'); export = a.at(0)", "require"]
   ])("%s with %j uses %s", (filename, source, format) => {
     const { code } = rewrite(source, { filename, arrays: false });
-    expect(code).toMatch(format === "import" ? /^import _\w+ from/ : /^var _\w+ = require\(/);
+    expect(code).toMatch(
+      format === "import"
+        ? /^import _\w+ from/
+        : /^(\/\/ @ts-ignore\n)?var _\w+(: \S+)? = require\(/
+    );
   });
 
   test.each([

@@ -64,7 +64,12 @@ const DIFFERENCES = {
         SpeechRecognitionEvent SpeechRecognitionResult SpeechRecognitionResultList
         SpeechSynthesis SpeechSynthesisErrorEvent SpeechSynthesisEvent SpeechSynthesisUtterance
         SpeechSynthesisVoice StorageManager VideoPlaybackQuality WebGL2RenderingContext
-        WebGLTransformFeedback WebGLVertexArrayObject speechSynthesis`,
+        WebGLTransformFeedback WebGLVertexArrayObject speechSynthesis
+        document.exitPictureInPicture document.exitPointerLock document.pictureInPictureElement
+        document.pictureInPictureEnabled document.pointerLockElement navigator.canShare
+        navigator.clipboard navigator.credentials navigator.mediaCapabilities navigator.mediaDevices
+        navigator.mediaSession navigator.permissions navigator.requestMediaKeySystemAccess
+        navigator.share navigator.storage`,
       "The objects exist, but their class has no global name": `ReadableStreamDefaultController ReadableStreamDefaultReader`,
       "It needs a cross-origin isolated page": `SharedArrayBuffer`
     },
@@ -92,7 +97,7 @@ const DIFFERENCES = {
       "The objects exist, but their class has no global name": `DeviceMotionEventAcceleration DeviceMotionEventRotationRate Geolocation
         ReadableStreamDefaultController ReadableStreamDefaultReader`,
       "The extended support release has them turned off": `PushManager PushSubscription PushSubscriptionOptions ServiceWorker
-        ServiceWorkerContainer ServiceWorkerRegistration`,
+        ServiceWorkerContainer ServiceWorkerRegistration navigator.serviceWorker`,
       "It needs a touch screen": `TouchEvent`
     },
     needless: {

@@ -50,7 +50,10 @@ export const rewriters = {
   swc: rewriteWithSwc
 };
 
-export const eachRewriter = Object.entries(rewriters);
+/** With another Babel, only its own rows tell anything new. */
+export const eachRewriter = Object.entries(rewriters).filter(
+  ([name]) => !process.env.BABEL_FOLDER || name === "babel"
+);
 
 /** The guards that rewritten code imports, by their file names. */
 export function allImportedGuards(code) {

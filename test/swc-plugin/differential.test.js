@@ -9,6 +9,8 @@ import { allImportedGuards, rewriters } from "../support/rewriters.js";
 const PACKAGES = `{marked,yaml,picomatch,svelte,terser,eslint${byEffort("", ",webpack")}}`;
 const NAMES_METHOD = /\.(at|includes|trim|pad|starts|ends|matchAll|replaceAll|normalize|raw)/;
 
+const MAY_HAVE_PATTERN = /\(\?<|\\p\{|RegExp\(/;
+
 const NOT_IN_CRATE = ["flag-v", "modifiers"];
 
 /** With a guard in every file, the ways of loading it can be compared too. */
@@ -34,19 +36,30 @@ function expectNoDifference(results, leastSize) {
   expect(results.reduce((sum, { size }) => sum + size, 0)).toBeGreaterThan(leastSize);
 }
 
-test("the plugin and the text transform find the same sites in real packages", () => {
-  const files = globSync(`node_modules/${PACKAGES}/**/*.{js,mjs,cjs}`, {
-    cwd: REPO,
-    absolute: true
-  });
-  const results = files.sort().flatMap((filename) => {
-    const source = readFileSync(filename, "utf8");
-    return NAMES_METHOD.test(source)
-      ? { filename, ...compare(source, { filename, beyondStrings: true, exclude: NOT_IN_CRATE }) }
-      : [];
-  });
-  expectNoDifference(results, byEffort(1500, 4000));
-});
+test.each([
+  ["methods", "ie 11", NAMES_METHOD, byEffort(1500, 4000)],
+  ["patterns", "chrome 56", MAY_HAVE_PATTERN, 200]
+])(
+  "the plugin and the text transform find the same %s in real packages",
+  (_, targets, search, least) => {
+    const files = globSync(`node_modules/${PACKAGES}/**/*.{js,mjs,cjs}`, {
+      cwd: REPO,
+      absolute: true
+    });
+    const results = files.sort().flatMap((filename) => {
+      const source = readFileSync(filename, "utf8");
+      const options = {
+        filename,
+        targets,
+        beyondStrings: true,
+        exclude: NOT_IN_CRATE,
+        include: ["repeat"]
+      };
+      return search.test(source) ? { filename, ...compare(source, options) } : [];
+    });
+    expectNoDifference(results, least);
+  }
+);
 
 test.each([
   {},

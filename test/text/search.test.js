@@ -99,7 +99,73 @@ test.each([
   "try { f(); } finally {}",
   "// Look at this, or at that.",
   'import { hasOwn, parse } from "a"; f({ timeout: 1 }, JSON.parse(a))',
-  "x = <div>a</div>"
+  "x = <div>a</div>",
+  "a.match(/[/]\\/b/g)"
 ])("%j is not parsed", (code) => {
   expect(findSites(`${code}\n!syntax error`, OPTIONS)).toEqual([]);
+});
+
+/** Whatever the grammar lets follow an operand. */
+const FOLLOWERS = [
+  ...["", ";", ",a", " ? a : b", ".source", "?.source", '["source"]', "`a`", "(a)", "\na", "!.a"],
+  ..."+ - * / % ** < > <= >= == != === !== << >> >>> & | ^ && || ??"
+    .split(" ")
+    .map((one) => `${one} a`),
+  ...[" in a", " instanceof a", " as T", " satisfies T", '.test"', "\u2028a", "\u00a0+a", "// a"],
+  ...['+""', ".\\u0073ource", ".$", ".é", "./**/source"]
+];
+const OPERANDS = [
+  ...[
+    "/a.b/s",
+    "/s/s",
+    "/a</dis",
+    "/./gis",
+    "/[a--b]/v",
+    "/(?<=a)b/",
+    "/(?<n>a)/g",
+    "/\\p{L}/u",
+    "/(?i:a)/"
+  ],
+  ...["a.match(b)", "a.search(/b/.source)", "a.match(/b/ && c)", "a.match(/**/b)", "(a.match)(b)"],
+  ...["a.match!(b)", "a.match<T>(b)", "a?.match?.(b)", 'a["search"](b)', "a.match(/[/]/)"],
+  ...['make("a.b", "s", c)', 'make(a, "gs" as T)', "make(a, `gs`)"]
+];
+const SPELLINGS = [
+  (letter) => letter.replace("\\", "\\\\"),
+  (letter) => `${letter.replace("\\", "\\\\")}\\\r\n`,
+  (letter) => `\\${letter}`,
+  ...["\\x", "\\u00"].map((start) => (letter) => start + letter.charCodeAt(0).toString(16)),
+  (letter) => `\\u{${letter.charCodeAt(0).toString(16).toUpperCase()}}`
+];
+
+test("the search finds a pattern in any spelling, whatever follows it", () => {
+  const one = (list) => fc.constantFrom(...list);
+  const spelled = fc
+    .tuple(
+      one(["(?<=a)", "(?<n>a)", "\\p{L}", "\\P{N}"]),
+      one(['"', "'"]),
+      fc.array(one(SPELLINGS), { minLength: 7 })
+    )
+    .map(([text, quote, ways]) =>
+      [...text]
+        .map((letter, at) => (letter === "n" ? letter : ways[at](letter)))
+        .join("")
+        .replace(/^|$/g, quote)
+    );
+  const program = fc
+    .tuple(fc.oneof({ arbitrary: one(OPERANDS), weight: 3 }, spelled), one(GAPS), one(FOLLOWERS))
+    .map((parts) => `x = ${parts.join("")}`);
+  const options = { ...OPTIONS, targets: "firefox 68" };
+  const countOf = (code, rewrite) => rewrite(code, options).sites.length;
+  const parsed = fc
+    .sample(program, { seed: 1, numRuns: byEffort(1000, 4000) })
+    .filter((code) => sitesByBabel(code));
+  expect(parsed.length).toBeGreaterThan(byEffort(800, 3200));
+  // Each program has one site by its making, but for the call that is given only a literal.
+  const wrong = parsed.filter((code) =>
+    [rewriters.text, rewriters.babel].some(
+      (rewrite) => countOf(code, rewrite) !== (code.includes("(/[/]/)") ? 0 : 1)
+    )
+  );
+  expect(wrong.slice(0, 8)).toEqual([]);
 });

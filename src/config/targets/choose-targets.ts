@@ -21,6 +21,8 @@ export interface TargetOptions {
   /** The section of the browserslist config to use. */
   browserslistEnv?: string;
   ignoreBrowserslistConfig?: boolean;
+  /** For tests: run the fallbacks of all that the targets lack, though the engine has its own. Default `false`. */
+  rehearse?: boolean;
 }
 
 /** Targets as they were written, and where. */
@@ -46,6 +48,7 @@ interface ResolvedSource extends TargetSource {
 
 export const NOTHING_STATED = "browserslist, as no targets are stated";
 
+export const FOR_A_SERVER = ", for a server";
 export const THIS_PROCESS = "this process, as the build is for a server and names no engine for it";
 
 export function isSet(targets: Targets | undefined): targets is Targets {
@@ -73,7 +76,8 @@ export function chooseTargets(
   nearer?: string
 ): ChosenTargets {
   const start = path.resolve(root, options.configPath ?? ".");
-  const context = { path: start, env: options.browserslistEnv };
+  const context = { path: start, env: sectionUnder(options) };
+  const isServer = countsOnlyServer(host, options);
   const configFiles = new Set<string>();
   const unreadable: string[] = [];
 
@@ -122,10 +126,9 @@ export function chooseTargets(
       ...(host.stated ?? []).flatMap(fromHost)
     ];
     const namesEngine = sources.some(({ browsers }) => browsers.some(({ edition }) => !edition));
-    if (!namesEngine && !host.isServer)
-      sources.unshift(sourceOf(NOTHING_STATED, "defaults", context));
+    if (!namesEngine && !isServer) sources.unshift(sourceOf(NOTHING_STATED, "defaults", context));
   }
-  if (host.isServer) sources = forServer(sources, context);
+  if (isServer) sources = forServer(sources, context);
 
   const byId = new Map(sources.flatMap(({ browsers }) => browsers.map((one) => [one.id, one])));
   const byText = new Map(sources.map(({ from, query }) => [`${from}\0${query}`, { from, query }]));
@@ -141,9 +144,19 @@ export function chooseTargets(
     ),
     sources: [...byText.values()],
     configFiles: [...configFiles],
-    unreadable: host.isServer ? [] : unreadable
+    unreadable: isServer ? [] : unreadable
   };
 }
+
+/** A test runner sets `NODE_ENV` to "test", but a rehearsal is of what ships. */
+export const sectionUnder = ({ browserslistEnv, rehearse }: TargetOptions): string | undefined =>
+  browserslistEnv ?? (rehearse ? process.env.BROWSERSLIST_ENV || "production" : undefined);
+
+/** A rehearsal runs the browsers' fallbacks on whatever engine runs the tests. */
+const countsOnlyServer = (
+  { isServer = false }: HostTargets,
+  { rehearse }: TargetOptions
+): boolean => isServer && !rehearse;
 
 function sourceOf(from: string, targets: Targets, context: QueryContext): ResolvedSource {
   return { from, query: describeTargets(targets), browsers: browsersOf(targets, context) };
@@ -156,7 +169,7 @@ function forServer(sources: ResolvedSource[], context: QueryContext): ResolvedSo
       family === "chrome" && /electron/i.test(written);
     const browsers = all.filter((browser) => isServerEngine(browser) || isElectron(browser));
     const query = browsers.map(({ id }) => id).join(", ");
-    return browsers.length > 0 ? [{ from: `${from}, for a server`, query, browsers }] : [];
+    return browsers.length > 0 ? [{ from: from + FOR_A_SERVER, query, browsers }] : [];
   });
   return kept.length > 0
     ? kept

@@ -82,8 +82,6 @@ function replacementFor(
       return lowerChain(rewrite, build);
     case "literal":
       return build.literal(rewrite);
-    case "bring":
-      return build.bring(value, rewrite);
     case "rename":
       return build.call(rewrite.slug, []);
     case "shortcut":

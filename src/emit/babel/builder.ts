@@ -31,10 +31,11 @@ export class Builder {
     return { type: "CallExpression", callee: this.#helper(slug), arguments: values };
   }
 
-  /** `value` becomes `_trim.ponyfill(value)`, or `_extension.ponyfill(value, "fulltrim", _fulltrim)`. */
+  /** `value` becomes `_trim.ponyfill(value)`, or `_extension.ponyfill(value, "fulltrim", …)`. */
   guard(value: types.Expression, guards: readonly GuardCall[]): types.Expression {
     return guards.reduce((inner, { name, slug }) => {
-      const extra = slug === EXTENSION ? [this.t.stringLiteral(name), this.#extension(name)] : [];
+      const extra =
+        slug === EXTENSION ? [this.t.stringLiteral(name), ...this.#extension(name)] : [];
       return this.call(slug, [inner, ...extra]);
     }, value);
   }
@@ -45,7 +46,7 @@ export class Builder {
       this.t.arrayExpression([
         this.t.stringLiteral(name),
         this.#helper(slug),
-        ...(slug === EXTENSION ? [this.#extension(name)] : [])
+        ...(slug === EXTENSION ? this.#extension(name) : [])
       ])
     );
     return this.call(DESTRUCTURED, [source, ...entries]);
@@ -57,26 +58,32 @@ export class Builder {
     return this.call(REGEXP_LITERAL, [...texts, ...this.#needs(needs)]);
   }
 
-  /** `value` becomes `text(value, needs)`. */
-  bring(value: types.Expression, { needs, isPure }: Bring): types.Expression {
-    const call = this.call(REGEXP_TEXT, [value, ...this.#needs(needs)]);
-    return isPure ? this.t.addComment(call, "leading", "#__PURE__") : call;
+  /** `text("reason", needs);` */
+  bring({ reason, needs }: Bring): types.Statement {
+    const values = [this.t.stringLiteral(reason), ...this.#needs(needs)];
+    return this.t.expressionStatement(this.call(REGEXP_TEXT, values));
   }
 
-  #needs({ properties, fallback }: Needs): types.Expression[] {
+  #needs({ properties, fallbacks }: Needs): types.Expression[] {
     const { t } = this;
-    const entry = (key: string, value: types.Expression): types.ObjectProperty =>
-      t.objectProperty(t.stringLiteral(key), value);
-    const table = t.objectExpression(
-      properties.map(({ written, slug }) => entry(written, this.#helper(slug)))
+    const pair = (text: string, value: types.Expression): types.Expression =>
+      t.arrayExpression([t.stringLiteral(text), value]);
+    const data = properties.map(({ written, slug }) => pair(written, this.#helper(slug)));
+    const older = fallbacks.map(({ key, source, flags }) =>
+      pair(key, pair(source, t.stringLiteral(flags)))
     );
-    if (!fallback) return properties.length > 0 ? [table] : [];
-    const older = [fallback.source, fallback.flags].map((text) => t.stringLiteral(text));
-    return [table, t.objectExpression([entry(fallback.key, t.arrayExpression(older))])];
+    const { refused } = this.prelude;
+    if (refused)
+      return [t.arrayExpression(data), t.arrayExpression(older), t.stringLiteral(refused)];
+    if (older.length > 0) return [t.arrayExpression(data), t.arrayExpression(older)];
+    return data.length > 0 ? [t.arrayExpression(data)] : [];
   }
 
-  #extension(name: string): types.Identifier {
-    return this.#name(this.prelude.extensions.get(name) as string);
+  /** The user's function, and its name as a key, which follows the call through a mangler. */
+  #extension(name: string): types.Expression[] {
+    const { t } = this;
+    const asKey = t.objectProperty(t.identifier(name), t.numericLiteral(0));
+    return [this.#name(this.prelude.extensions.get(name) as string), t.objectExpression([asKey])];
   }
 
   #helper(slug: string): types.Expression {

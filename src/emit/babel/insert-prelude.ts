@@ -2,6 +2,7 @@ import type { NodePath, types } from "@babel/core";
 import type { BabelAPI } from "@babel/helper-plugin-utils";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
 import { countHeaderComments } from "../../syntax/comments.js";
+import { Builder } from "./builder.js";
 
 export function insertPrelude(
   api: BabelAPI,
@@ -14,8 +15,17 @@ export function insertPrelude(
 
   // TypeScript's preset drops an import that the scope knows no use of.
   const { scope } = program;
-  for (const path of program.unshiftContainer("body", statements)) scope.registerDeclaration(path);
-  for (const reference of references) {
+  const inBrings: NodePath[] = [];
+  for (const path of program.unshiftContainer("body", statements)) {
+    if (path.isDeclaration()) scope.registerDeclaration(path);
+    else
+      path.traverse({
+        ReferencedIdentifier(name) {
+          inBrings.push(name);
+        }
+      });
+  }
+  for (const reference of [...references, ...(inBrings as typeof references)]) {
     const binding = scope.getBinding(reference.node.name);
     if (reference.key === "left" && reference.parentPath.isAssignmentExpression()) {
       binding?.reassign(reference.parentPath);
@@ -47,7 +57,8 @@ export function buildStatements(
   });
   if (prelude.inline) statements.push(template.statement.ast(prelude.inline));
   if (prelude.temporary) statements.push(declare(prelude.temporary));
-  return statements;
+  const build = new Builder(t, prelude);
+  return [...statements, ...prelude.brings.map((bring) => build.bring(bring))];
 }
 
 /** Moves a licence or a pragma up from the first statement, and leaves what is about it alone. */

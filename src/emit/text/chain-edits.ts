@@ -3,9 +3,10 @@ import { nextToken } from "../../parse/trivia.js";
 import { before } from "../../plan/chains.js";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
+import { helper } from "../../plan/prelude/print-calls.js";
 import type { Chain, Link } from "../../plan/rewrite.js";
 import { isMember, isOptionalLink } from "../../syntax/node.js";
-import { guardCalls, helper } from "./calls.js";
+import { guardCalls } from "./calls.js";
 import { closing, type Edit, opening, replacing } from "./edit.js";
 import { semicolonEdits } from "./semicolon-edits.js";
 

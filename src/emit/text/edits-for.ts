@@ -1,17 +1,15 @@
-import { REGEXP_LITERAL, REGEXP_TEXT } from "../../catalogue/guard-names.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { nestingOf } from "../../plan/nesting.js";
 import type { Plan } from "../../plan/plan-rewrites.js";
 import type { Prelude } from "../../plan/prelude/plan-prelude.js";
-import type { Bring, Literal, Rename, Wrap } from "../../plan/rewrite.js";
+import { helper, printLiteral } from "../../plan/prelude/print-calls.js";
+import type { Literal, Rename, Wrap } from "../../plan/rewrite.js";
 import { type Block, isProperty } from "../../syntax/node.js";
-import { guardCalls, helper, viewCall } from "./calls.js";
-import { quote } from "../../util/quote.js";
+import { guardCalls, viewCall } from "./calls.js";
 import { chainEdits } from "./chain-edits.js";
 import { arrange, closing, type Edit, opening, replacing } from "./edit.js";
 import { enclosureEdits } from "./enclosure-edits.js";
-import { foldEdits, pureCommentAt } from "./fold-edits.js";
-import { printNeeds, quoteAsWritten } from "./needs.js";
+import { foldEdits } from "./fold-edits.js";
 import { preludeEdit } from "./prelude-edit.js";
 
 /** The insertions that carry a plan out, in the order of the text. */
@@ -20,7 +18,6 @@ export function editsFor(plan: Plan, prelude: Prelude, program: Block, file: Sou
   const edits = plan.rewrites.flatMap((rewrite) => {
     if (rewrite.kind === "wrap") return wrapEdits(rewrite, plan, prelude);
     if (rewrite.kind === "literal") return literalEdit(rewrite, plan, prelude);
-    if (rewrite.kind === "bring") return bringEdits(rewrite, plan, prelude, code);
     if (rewrite.kind === "rename") return renameEdit(rewrite, plan, prelude);
     return rewrite.kind === "chain" ? chainEdits(rewrite, code, prelude) : foldEdits(rewrite, code);
   });
@@ -36,26 +33,10 @@ function renameEdit({ target, slug }: Rename, plan: Plan, prelude: Prelude): Edi
   return replacing(start, end - start, plan.opensNew(target) ? `(${call})` : call);
 }
 
-function literalEdit(
-  { target, source, flags, needs }: Literal,
-  plan: Plan,
-  prelude: Prelude
-): Edit {
-  const { start, end } = target.node;
-  const given = `${quoteAsWritten(source)}, ${quote(flags)}${printNeeds(needs, prelude)}`;
-  const call = `${helper(REGEXP_LITERAL, prelude)}(${given})`;
-  return replacing(start, end - start, plan.opensNew(target) ? `(${call})` : call);
-}
-
-function bringEdits(bring: Bring, plan: Plan, prelude: Prelude, code: string): Edit[] {
-  const { start, end } = bring.target.node;
-  const [open, close] = plan.opensNew(bring.target) ? ["(", ")"] : ["", ""];
-  const comment = bring.isPure ? pureCommentAt(start, code) : "";
-  const nesting = nestingOf(bring);
-  return [
-    opening(start, `${open}${comment}${helper(REGEXP_TEXT, prelude)}(`, nesting),
-    closing(end, `${printNeeds(bring.needs, prelude)})${close}`, nesting)
-  ];
+function literalEdit(literal: Literal, plan: Plan, prelude: Prelude): Edit {
+  const { start, end } = literal.target.node;
+  const call = printLiteral(literal, prelude);
+  return replacing(start, end - start, plan.opensNew(literal.target) ? `(${call})` : call);
 }
 
 function wrapEdits(wrap: Wrap, plan: Plan, prelude: Prelude): Edit[] {

@@ -4,7 +4,7 @@ import { closing, type Edit, opening } from "./edit.js";
 import { semicolonEdits } from "./semicolon-edits.js";
 
 /** After a division's slash, it needs a space so as not to start a line comment. */
-export const pureCommentAt = (offset: number, code: string): string =>
+const pureCommentAt = (offset: number, code: string): string =>
   `${code[offset - 1] === "/" ? " " : ""}/*#__PURE__*/ `;
 
 /**

@@ -17,6 +17,9 @@ import { type Shipped, summarize, type Summary } from "../../report/summary.js";
 import type { Site } from "../../rules/site.js";
 import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { warnOnce } from "../../util/warn-once.js";
+import { TAKE_PATTERN_TEXT } from "../../catalogue/names.js";
+import { REHEARSAL_NOTICE } from "../../report/advice.js";
+import { once } from "../../util/once.js";
 
 /** What a host has resolved for one build. */
 export interface BuildFacts {
@@ -167,7 +170,8 @@ export function filterForAnyTargets(options: Options): RegExp {
     onUnknownReceiver: "guard" as const
   }));
   const ofRegExps = regExpSearches(SERVED_REGEXP_FEATURES, true);
-  return searchFor([...rowsUnder(options), ...extensions], ofRegExps).filter;
+  return searchFor([...rowsUnder(options), ...extensions], ofRegExps, [...TAKE_PATTERN_TEXT])
+    .filter;
 }
 
 export function describeRefusal({ message, position }: StringPonyfillsError): string {

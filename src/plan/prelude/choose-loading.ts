@@ -19,13 +19,20 @@ const CAN_LOAD: Record<Loads, (hints: ModuleHints) => boolean> = {
   never: () => false
 };
 
+/** Whether the options and the host allow the file to import its guards. */
+export const canImportGuards = (
+  facts: ModuleFacts,
+  helpers: Options["helpers"],
+  hints: () => ModuleHints
+): boolean =>
+  helpers === "import" || (helpers !== "inline" && CAN_LOAD[facts.loads ?? "always"](hints()));
+
 export function chooseLoading(
   facts: ModuleFacts,
   helpers: Options["helpers"],
   plan: Plan
 ): Loading {
-  if (helpers === "inline" || plan.enclosures.length > 0) return "inline";
-  if (helpers !== "import" && !CAN_LOAD[facts.loads ?? "always"](plan.hints())) return "inline";
+  if (plan.enclosures.length > 0 || !canImportGuards(facts, helpers, plan.hints)) return "inline";
   const format = formatOf(facts, plan.hints());
   const importIsUnusable =
     plan.hoistedBy.has("vitest") || (format === "require" && plan.declares("require"));

@@ -1,12 +1,10 @@
-import { catalogue } from "../../catalogue/built-ins.js";
-import { guardNameOf, REGEXP_LITERAL } from "../../catalogue/guard-names.js";
-import { markOf } from "../../catalogue/marks.js";
-import { PROPERTY_PREFIX } from "../../catalogue/unicode-properties.js";
+import { guardNameOf } from "../../catalogue/guard-names.js";
 import { hashOf } from "../../util/hash.js";
 import { loadLate } from "../../util/load-late.js";
 import { once } from "../../util/once.js";
 import { readPackageJson } from "../../util/package-root.js";
 import { quote } from "../../util/quote.js";
+import { typeOfHelper } from "./helper-types.js";
 import { guardFile } from "./specifiers.js";
 
 /** The modules of polyfills/, minified into one scope by scripts/build/inline-runtime.js. */
@@ -18,18 +16,6 @@ interface Runtime {
 
 export const FIND_GLOBAL_OBJECT =
   '(typeof globalThis=="object"?globalThis:typeof self=="object"?self:typeof window=="object"?window:global)';
-
-const GUARD_TYPE = "<T>(value:T,...more:unknown[])=>T";
-const TYPES: Record<string, string | undefined> = {
-  "bound-method": "<T>(receiver:unknown,method:T)=>T",
-  ...Object.fromEntries(
-    catalogue.flatMap(({ kind, name, slug }) =>
-      kind === "global" ? [[slug, `<T=typeof ${name}>(value?:T)=>T`]] : []
-    )
-  ),
-  [REGEXP_LITERAL]: "(source:string,...more:unknown[])=>RegExp",
-  "unless-nullish": "(value:unknown)=>(<T>(rest:T)=>T)|undefined"
-};
 
 const runtime = once(() => readPackageJson<Runtime>("dist/inline-runtime.json"));
 
@@ -61,13 +47,6 @@ function propertyData(slug: string): string {
   return `{packed:${quote(packed)}}`;
 }
 
-function typeOf(slug: string): string {
-  if (slug.startsWith(PROPERTY_PREFIX)) return "unknown";
-  const type = TYPES[slug] ?? GUARD_TYPE;
-  const mark = markOf(slug);
-  return mark ? `{${mark}:${type}}` : type;
-}
-
 const HASH_LENGTH = 8;
 
 /** Classic scripts share one scope, so helpers that differ need names that differ. */
@@ -81,7 +60,7 @@ export function inlineRuntimeName(body: string): string {
  * receiver keeps its own.
  */
 export function declareInlineRuntime(name: string, body: string, typedSlugs?: string[]): string {
-  const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${typeOf(slug)}`);
+  const members = typedSlugs?.map((slug) => `${guardNameOf(slug)}:${typeOfHelper(slug)}`);
   const type = members ? `:{${members.join()}}` : "";
   // These directives keep Babel and SWC from calling helpers of their own, which stand outside it.
   const made = `function(){"@swc/helpers - instanceof";${body}}()`;

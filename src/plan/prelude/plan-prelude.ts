@@ -7,13 +7,16 @@ import {
   IDENTITY,
   REGEXP_LITERAL,
   REGEXP_TEXT,
+  REHEARSED,
   UNLESS_NULLISH
 } from "../../catalogue/guard-names.js";
 import type { ModuleFacts } from "../../config/module-facts.js";
 import type { Extension, Settings } from "../../config/settings.js";
+import type { Needs } from "../../rules/site.js";
 import type { Plan } from "../plan-rewrites.js";
-import type { GuardCall, Rewrite } from "../rewrite.js";
+import type { Bring, GuardCall, Rewrite } from "../rewrite.js";
 import { chooseLoading, formatOf, type ModuleFormat } from "./choose-loading.js";
+import { typeOfHelper } from "./helper-types.js";
 import { declareInlineRuntime, inlineRuntime, inlineRuntimeName } from "./inline-runtime.js";
 import { extensionSpecifier, guardSpecifier, type Importer } from "./specifiers.js";
 
@@ -28,6 +31,8 @@ export interface Import {
   specifier: string;
   /** For `require`: take the module itself, not its `default`. */
   whole: boolean;
+  /** For `require` in TypeScript, whose `any` would take a receiver's type away. */
+  type?: string;
 }
 
 /** What goes at the top of a rewritten file, and the names by which its sites reach it. */
@@ -38,6 +43,9 @@ export interface Prelude {
   inline?: string;
   /** The one variable that lowered chains share; each reads it before other code can run. */
   temporary?: string;
+  brings: Bring[];
+  /** In a rehearsal, the last argument of a call that brings the helper: the features that it must refuse. */
+  refused?: string;
   /** By slug. */
   helpers: Map<string, HelperReference>;
   /** The local name of each extension's function. */
@@ -50,8 +58,11 @@ export function planPrelude(
   importer: Importer & ModuleFacts,
   isTaken: (name: string) => boolean
 ): Prelude {
-  const guards = new Set(plan.rewrites.flatMap(guardsOf));
-  const slugs = [...new Set(plan.rewrites.flatMap(helpersOf))].sort();
+  const guards = plan.rewrites.flatMap(guardsOf);
+  const extensions = new Set(guards.flatMap(({ name, slug }) => (slug === EXTENSION ? name : [])));
+  const { brings } = plan;
+  const ofBrings = brings.flatMap(({ needs }) => [REGEXP_TEXT, ...dataOf(needs)]);
+  const slugs = [...new Set([...plan.rewrites.flatMap(helpersOf), ...ofBrings])].sort();
   const format = formatOf(importer, plan.hints());
 
   // Jest lets a hoisted factory use only those outer variables whose names start with "mock".
@@ -64,23 +75,34 @@ export function planPrelude(
     return name;
   };
 
-  const prelude: Prelude = { format, imports: [], helpers: new Map(), extensions: new Map() };
+  const prelude: Prelude = {
+    format,
+    imports: [],
+    brings,
+    helpers: new Map(),
+    extensions: new Map()
+  };
+  const { rehearsal } = settings.rules;
+  const moduleOf = (slug: string): string => (rehearsal?.slugs.has(slug) ? slug + REHEARSED : slug);
+  prelude.refused = rehearsal?.features.join(" ");
+  const isTyped = importer.lang?.startsWith("ts") && !importer.mayBeCompiled;
   if (slugs.length > 0 && chooseLoading(importer, settings.helpers, plan) === "inline") {
-    const body = inlineRuntime(slugs, plan.declares);
+    const modules = slugs.map(moduleOf);
+    const body = inlineRuntime(modules, plan.declares);
     const local = newName(inlineRuntimeName(body));
-    const isTyped = importer.lang?.startsWith("ts") && !importer.mayBeCompiled;
-    prelude.inline = declareInlineRuntime(local, body, isTyped ? slugs : undefined);
-    for (const slug of slugs) prelude.helpers.set(slug, { local, member: guardNameOf(slug) });
+    prelude.inline = declareInlineRuntime(local, body, isTyped ? modules : undefined);
+    for (const slug of slugs)
+      prelude.helpers.set(slug, { local, member: guardNameOf(moduleOf(slug)) });
   } else {
     for (const slug of slugs) {
-      const local = newName(localNameOf(slug));
+      const local = newName(localNameOf(moduleOf(slug)));
       prelude.helpers.set(slug, { local });
-      const specifier = guardSpecifier(slug, format, importer, settings);
-      prelude.imports.push({ local, specifier, whole: false });
+      const specifier = guardSpecifier(moduleOf(slug), format, importer, settings);
+      const type = isTyped ? typeOfHelper(slug) : undefined;
+      prelude.imports.push({ local, specifier, whole: false, type });
     }
   }
-  for (const { name, slug } of guards) {
-    if (slug !== EXTENSION) continue;
+  for (const name of extensions) {
     const local = newName(`_${name.replace(/[^\w$]/g, "_")}`);
     prelude.extensions.set(name, local);
     const specifier = extensionSpecifier(
@@ -106,12 +128,11 @@ function guardsOf(rewrite: Rewrite): GuardCall[] {
   return rewrite.kind === "wrap" ? rewrite.guards : [];
 }
 
+const dataOf = ({ properties }: Needs): string[] => properties.map(({ slug }) => slug);
+
 function helpersOf(rewrite: Rewrite): string[] {
   if (rewrite.kind === "rename") return [rewrite.slug];
-  if (rewrite.kind === "literal" || rewrite.kind === "bring") {
-    const properties = rewrite.needs.properties.map(({ slug }) => slug);
-    return [rewrite.kind === "literal" ? REGEXP_LITERAL : REGEXP_TEXT, ...properties];
-  }
+  if (rewrite.kind === "literal") return [REGEXP_LITERAL, ...dataOf(rewrite.needs)];
   const slugs = guardsOf(rewrite).map(({ slug }) => slug);
   if (rewrite.kind === "wrap") return rewrite.asView ? [...slugs, DESTRUCTURED] : slugs;
   if (rewrite.kind !== "chain") return slugs;

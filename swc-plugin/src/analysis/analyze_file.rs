@@ -6,15 +6,12 @@ use swc_core::ecma::{
 };
 
 use super::{
-    declarations::bindings_of, installed_methods::Installs, lowered_calls::LoweredCalls,
-    outline::Outliner, references::Uses, resolver::Resolver, scope::Bindings,
-    text_functions::TextFunctions, value::Resolved,
+    declarations::bindings_of, flows::code_of, installed_methods::Installs,
+    lowered_calls::LoweredCalls, outline::Outliner, references::Uses, resolver::Resolver,
+    scope::Bindings, text_functions::TextFunctions, value::Resolved,
 };
 use crate::{
-    syntax::{
-        comments::Ignores,
-        role::{Place, is_function},
-    },
+    syntax::{comments::Ignores, role::Place},
     util::source::Source,
 };
 
@@ -28,12 +25,27 @@ pub struct Analysis<'a> {
     uses: OnceCell<Uses>,
     text_functions: OnceCell<TextFunctions>,
     ignores: OnceCell<Ignores>,
+    has_word_regexp: OnceCell<bool>,
 }
 
 impl<'a> Analysis<'a> {
     pub fn new(program: &'a Program, source: &'a Source<'a>) -> Self {
         let (lowered_calls, resolver, installs, uses, text_functions, ignores) = Default::default();
-        Self { program, source, lowered_calls, resolver, installs, uses, text_functions, ignores }
+        Self {
+            program,
+            source,
+            lowered_calls,
+            resolver,
+            installs,
+            uses,
+            text_functions,
+            ignores,
+            has_word_regexp: OnceCell::new(),
+        }
+    }
+
+    pub fn has_word_regexp(&self) -> bool {
+        *self.has_word_regexp.get_or_init(|| self.source.text().contains("RegExp"))
     }
 
     /// Each part walks the whole tree. To start that from the bottom of a deep one would need twice the stack.
@@ -72,9 +84,8 @@ impl<'a> Analysis<'a> {
         })
     }
 
-    pub fn may_run_from_text(&self, node: &Parent, place: Place) -> bool {
-        (is_function(node) || matches!(node, Parent::Class(..)))
-            && self.text_functions().has(node, place, self.bindings())
+    pub fn may_run_from_text(&self, node: &Parent) -> bool {
+        code_of(node).is_some_and(|code| self.text_functions().has(code))
     }
 
     pub fn uses(&self) -> &Uses {

@@ -5,6 +5,7 @@ pub mod annotations;
 pub mod calls;
 pub mod declarations;
 pub mod feature_tests;
+mod flows;
 pub mod globals;
 pub mod installed_methods;
 pub mod lowered_calls;

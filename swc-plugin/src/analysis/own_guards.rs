@@ -7,8 +7,8 @@ pub fn is_inline_runtime(name: &str) -> bool {
     name.trim_start_matches("mock").starts_with("_stringPonyfills")
 }
 
-/// `_at.ponyfill(x)` is `x`, with a note of the guard's mark.
-pub fn through_guard(mut resolved: Resolved, mark: &'static str) -> Resolved {
-    resolved.values.iter_mut().for_each(|value| value.guards.push(mark));
+/// `_at.ponyfill(x)` is `x`, with a note of the guard's marks.
+pub fn through_guard(mut resolved: Resolved, marks: &[&'static str]) -> Resolved {
+    resolved.values.iter_mut().for_each(|value| value.guards.extend(marks));
     resolved.with_constant(None)
 }

@@ -23,7 +23,10 @@ use super::{
     value::{Constant, MOST_VALUES, Resolved, Type},
 };
 use crate::{
-    catalogue::tables::{ARRAY_GUARD_MARK, GUARD_MARK, LITERAL_MARK, TAKEN_BY_NAME, TEXT_MARK},
+    catalogue::{
+        built_ins::look_up,
+        tables::{LITERAL_MARK, RECEIVER_MARKS, TAKEN_BY_NAME, TEXT_MARK},
+    },
     util::source::Source,
 };
 
@@ -90,9 +93,10 @@ impl<'a> Resolver<'a> {
         if let (Outline::Call(_, given), Outline::Member(_, Some(mark))) = (call, target)
             && let Some(first) = given.first()
         {
+            if let Some(guards) = look_up(RECEIVER_MARKS, mark) {
+                return through_guard(self.resolve(first), guards);
+            }
             match &**mark {
-                GUARD_MARK => return through_guard(self.resolve(first), GUARD_MARK),
-                ARRAY_GUARD_MARK => return through_guard(self.resolve(first), ARRAY_GUARD_MARK),
                 TEXT_MARK => return self.resolve(first).with_constant(None),
                 LITERAL_MARK => return Resolved::only(Type::Other),
                 _ => {}

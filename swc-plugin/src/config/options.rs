@@ -24,6 +24,7 @@ pub struct Options {
     pub arrays: Value,
     pub extensions: BTreeMap<String, String>,
     pub files: Value,
+    pub rehearse: bool,
     pub debug: bool,
     #[serde(rename = "$resolved")]
     pub resolved: Option<Resolved>,

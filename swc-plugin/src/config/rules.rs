@@ -7,8 +7,11 @@ use super::{
     targets::browser::Browser,
 };
 use crate::catalogue::{
-    built_ins::{BuiltIn, Kind, OnUnknown},
-    tables::{BUILT_INS, EXTENSION, LATER_PROPERTIES, REGEXP_CALL},
+    built_ins::{BuiltIn, Helper, Kind, OnUnknown},
+    tables::{
+        BUILT_INS, EXTENSION, LATER_PROPERTIES, REGEXP_CALL, REGEXP_GLOBAL_RECEIVER_ROW,
+        REGEXP_MATCH_ALL_ROW, REGEXP_RECEIVER_ROW,
+    },
     unicode_properties::UnicodeProperty,
 };
 
@@ -53,6 +56,12 @@ pub struct Rules {
     pub regexp_features: Vec<Guard>,
     /// For a call that may be given any of them.
     pub regexp_call: Guard,
+    /// For the receiver of `match` or `search`, which may be given the text of one.
+    regexp_receiver: Guard,
+    /// The same for `matchAll`.
+    regexp_global_receiver: Guard,
+    /// The same, if the targets lack `matchAll` too.
+    pub regexp_match_all: Option<Guard>,
     /// What `include` has each such call bring beside the helper, if it asks for that.
     pub included_properties: Option<Vec<UnicodeProperty>>,
     pub may_lack_symbol: bool,
@@ -88,10 +97,19 @@ impl Rules {
         };
         let regexp_features: Vec<_> =
             features_for(stated, options).into_iter().map(guard).collect();
-        let all = regexp_features.iter().flat_map(|own| own.browsers.clone()).collect();
-        let regexp_call = guard((&REGEXP_CALL, all));
-        let included_properties = included_by(options);
-        Self { guards, regexp_features, regexp_call, included_properties, may_lack_symbol }
+        let all: Vec<_> = regexp_features.iter().flat_map(|own| own.browsers.clone()).collect();
+        let match_all = guards.iter().find(|own| own.name == REGEXP_MATCH_ALL_ROW.name);
+        Self {
+            regexp_call: guard((&REGEXP_CALL, all.clone())),
+            regexp_receiver: guard((&REGEXP_RECEIVER_ROW, all.clone())),
+            regexp_global_receiver: guard((&REGEXP_GLOBAL_RECEIVER_ROW, all)),
+            regexp_match_all: match_all
+                .map(|own| guard((&REGEXP_MATCH_ALL_ROW, own.browsers.clone()))),
+            included_properties: included_by(options),
+            guards,
+            regexp_features,
+            may_lack_symbol,
+        }
     }
 
     pub fn serves_regexps(&self) -> bool {
@@ -102,6 +120,29 @@ impl Rules {
     pub fn guards_unknown_patterns(&self) -> bool {
         self.included_properties.is_some()
             || self.regexp_features.iter().any(|own| !LATER_PROPERTIES.contains(&own.row.name))
+    }
+
+    /// For a method that the targets have.
+    pub fn receiver_guard_of(&self, method: Option<&str>) -> &Guard {
+        if method == Some("matchAll") {
+            &self.regexp_global_receiver
+        } else {
+            &self.regexp_receiver
+        }
+    }
+
+    /// The features of regular expressions that a target lacks. What only `include` asks for is none.
+    pub fn lacking_features(&self) -> Vec<&str> {
+        let lacking = self.regexp_features.iter().filter(|own| !own.browsers.is_empty());
+        lacking.map(|own| own.row.name).collect()
+    }
+
+    /// Whether the helper serves something that a target lacks.
+    pub fn serves_lack(&self, helper: &Helper) -> bool {
+        if helper.slug.starts_with("regexp-") {
+            return !self.lacking_features().is_empty();
+        }
+        self.guards.iter().any(|own| own.row.helper == helper && !own.browsers.is_empty())
     }
 
     pub fn has(&self, name: &str) -> bool {

@@ -48,7 +48,7 @@ fn accepts(name: &str, value: &Value) -> bool {
             is_query(value) || (value.is_object() && value.get("browsers").is_none_or(is_query))
         }
         "configPath" | "browserslistEnv" => value.is_string(),
-        "ignoreBrowserslistConfig" | "beyondStrings" | "debug" => value.is_boolean(),
+        "ignoreBrowserslistConfig" | "beyondStrings" | "rehearse" | "debug" => value.is_boolean(),
         "include" | "exclude" => is_strings(value),
         "normalize" => value == "auto" || value == "always",
         "helpers" => value == "auto" || value == "import" || value == "inline",

@@ -98,13 +98,13 @@ impl VisitMut for Rewriter<'_, '_> {
 impl Rewriter<'_, '_> {
     fn repeat_helpers(&self, body: &mut FunctionBody) {
         let directives = body.stmts.iter().map_while(directive_in).count();
-        body.stmts.splice(directives..directives, self.build.0.repeated.clone());
+        body.stmts.splice(directives..directives, self.build.0.without_imports());
     }
 
     // Kept out of the visitor's frame, of which the stack holds one for each level of nesting.
     #[inline(never)]
     fn apply(&self, expr: &mut Expr, rewrite: Rewrite) {
-        let Rewrite { rename, literal, chain, fold, brings, wrap } = rewrite;
+        let Rewrite { rename, literal, chain, fold, wrap } = rewrite;
         let build = self.build;
         let mut value = Box::new(expr.take());
         if let Some(guard) = rename {
@@ -124,7 +124,6 @@ impl Rewriter<'_, '_> {
             (Some(Fold::Pure), Expr::New(call)) => call.span = PURE_SP,
             _ => {}
         }
-        value = brings.iter().fold(value, |inner, bring| build.bring(inner, bring));
         *expr = *match wrap {
             Some(Wrap::Guards(guards)) => build.guard(value, &guards),
             Some(Wrap::View(guards)) => build.view(value, &guards),

@@ -81,7 +81,7 @@ fn may_concern_regexp(text: &[u8], is_after_text: bool) -> bool {
         matches!(start, [b'(', b'?', b'<' | b'i' | b'm' | b's' | b'-'] | [b'\\', b'p' | b'P', b'{'])
     };
     match text {
-        b"RegExp" | b"match" | b"matchAll" | b"search" => true,
+        b"match" | b"matchAll" | b"search" | [.., b'R', b'e', b'g', b'E', b'x', b'p'] => true,
         // A string comes with its quotes too, which tells it from a variable named `s`.
         [b'"' | b'\'', letters @ .., _] if is_newer_flags(letters) => true,
         // A literal's flags follow its source.

@@ -14,7 +14,6 @@ use crate::{
         value::Constant,
     },
     catalogue::built_ins::BuiltIn,
-    rules::regexp_features::features_in_text,
     syntax::{
         build::{binary, text, unary},
         node::{ExprView, Named},
@@ -49,12 +48,6 @@ pub fn plan_fold<'a>(
 }
 
 fn fold_of_constant(value: Constant, target: &Expr, place: Place, file: &Analysis) -> Option<Fold> {
-    // A shortcut would skip the call that brings what such a pattern needs.
-    if let Constant::Text(units) = &value
-        && !features_in_text(&String::from_utf16_lossy(units)).is_empty()
-    {
-        return None;
-    }
     let role = place.outer().0;
     let is_call = target.invocation().is_some();
     let is_operand = matches!(
@@ -147,7 +140,7 @@ fn is_top_level(call: Place) -> bool {
 fn is_plain_string_call(site: &Access, call: Place) -> bool {
     let is_function = |given: &ExprOrSpread| given.expr.is_fn_expr() || given.expr.is_arrow();
     site.member.obj.literal().is_some()
-        && !matches!(site.name, "replaceAll" | "matchAll" | "split")
+        && !matches!(site.name, "replaceAll" | "split" | "match" | "matchAll" | "search")
         && call
             .expr()
             .and_then(Expr::invocation)

@@ -4,29 +4,35 @@
 use rustc_hash::FxHashSet;
 use swc_core::ecma::{
     ast::*,
-    visit::{AstNodePath, VisitAstPath, VisitWithAstPath},
+    visit::{AstNodePath, AstParentNodeRef as Parent, VisitAstPath, VisitWithAstPath},
 };
 
 use super::{
     chains::{Guarded, Rewrites, is_root, plan_chain},
     folds::{plan_fold, plan_name_fold},
     loops::looped_call,
+    regexps::{Bring, plan_brings},
     rewrite::{Fold, Rewrite, Wrap},
 };
 use crate::{
     analysis::{analyze_file::Analysis, own_guards::is_inline_runtime},
-    catalogue::tables::{BARE_NAMES, EXTENSION, FOR_OF},
+    catalogue::{
+        tables::{BARE_NAMES, EXTENSION, FOR_OF},
+        unicode_properties::UnicodeProperty,
+    },
     config::rules::Rules,
     rules::{
+        earlier_rewrite::EarlierRewrite,
         find_sites::Sites,
-        regexp_calls::{judge_argument, judge_construction},
-        regexp_texts::{judge_literal, judge_text},
+        regexp_calls::{judge_construction, judge_copy, judge_earlier_guard},
+        regexp_literals::judge_literal,
+        regexp_texts::{Text, judge_text},
         regexp_verdict::{RegExpChange, RegExpContext, RegExpVerdict},
         site::Finding,
         surroundings::Hoister,
     },
     syntax::{
-        node::{NodeId, before},
+        node::{Named, NodeId, before},
         role::{Access, Place},
     },
 };
@@ -36,16 +42,23 @@ pub struct Plan<'r> {
     /// In the order of the text.
     pub findings: Vec<Finding<'r>>,
     pub rewrites: Rewrites<'r>,
+    pub brings: Vec<Bring>,
     pub hoisted_by: Vec<Hoister>,
     /// The functions that each get a copy of the inline helpers.
     pub enclosures: FxHashSet<NodeId>,
 }
 
-pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'r> {
-    let (rewrites, guarded) = Default::default();
-    let mut planner = Planner { sites: Sites::new(file, rules), rewrites, guarded };
+/// `can_import` tells whether the file can be given imports of guards.
+pub fn plan_rewrites<'a, 'r>(
+    file: &'a Analysis<'a>,
+    rules: &'r Rules,
+    can_import: &'a dyn Fn() -> bool,
+) -> Plan<'r> {
+    let (rewrites, guarded, brought) = Default::default();
+    let (sites, earlier) = (Sites::new(file, rules), EarlierRewrite::new(can_import));
+    let mut planner = Planner { sites, earlier, rewrites, guarded, brought };
     file.program.visit_with_ast_path(&mut planner, &mut AstNodePath::default());
-    let Planner { sites, mut rewrites, guarded } = planner;
+    let Planner { sites, mut rewrites, guarded, brought, .. } = planner;
     if sites.is_file_ignored() {
         return Plan::default();
     }
@@ -58,13 +71,17 @@ pub fn plan_rewrites<'a, 'r>(file: &'a Analysis<'a>, rules: &'r Rules) -> Plan<'
     }
     let Sites { mut findings, hoisted_by, enclosures, .. } = sites;
     findings.sort_by_key(|finding| finding.span.lo);
-    Plan { findings, rewrites, hoisted_by, enclosures }
+    let brings = plan_brings(brought, &findings, rules);
+    Plan { findings, rewrites, brings, hoisted_by, enclosures }
 }
 
 struct Planner<'a, 'r> {
     sites: Sites<'a, 'r>,
     rewrites: Rewrites<'r>,
+    earlier: EarlierRewrite<'a>,
     guarded: Guarded<'r>,
+    /// What the texts need. None while none needs the helper.
+    brought: Option<Vec<UnicodeProperty>>,
 }
 
 // These are kept out of the visitor's frames, of which the stack holds one for each level of nesting.
@@ -76,11 +93,11 @@ impl<'r> Planner<'_, 'r> {
     #[inline(never)]
     fn plan_member(&mut self, member: &MemberExpr, place: Place) {
         let guards = self.sites.at_member(member, place);
-        let Some(guard) = guards.first() else { return };
+        let Some((guard, name)) = guards.first().zip(member.name()) else { return };
         let Sites { file, rules, .. } = self.sites;
         if guard.row.helper != &EXTENSION
             && let Some((target, fold)) =
-                plan_fold(&Access { member, name: &guard.name, place }, guard.row, file)
+                plan_fold(&Access { member, name, place }, guard.row, file)
         {
             self.rewrite_of(target).fold = Some(fold);
         }
@@ -107,22 +124,53 @@ impl<'r> Planner<'_, 'r> {
         let context = RegExpContext { file: self.sites.file, rules: self.sites.rules };
         let verdict = match node {
             Expr::Lit(Lit::Regex(literal)) => judge_literal(node, literal, place, context),
-            Expr::Lit(_) | Expr::Tpl(_) | Expr::TaggedTpl(_) => judge_text(node, place, context),
             _ => judge_construction(node, place, context)
-                .or_else(|| judge_argument(node, place, context)),
+                .or_else(|| judge_copy(node, context))
+                .or_else(|| judge_earlier_guard(node, place, &mut self.earlier, context)),
         };
-        let Some(RegExpVerdict { span, guard, changes }) = verdict else { return };
+        let Some(RegExpVerdict { span, guard, changes, brings }) = verdict else { return };
         if !self.sites.at_regexp(span, guard, place) {
             return;
         }
+        self.bring(brings);
         for (target, change) in changes {
             let rewrite = self.rewrite_of(target);
             match change {
                 RegExpChange::Literal(literal) => rewrite.literal = Some(literal),
-                RegExpChange::Bring(bring) => rewrite.brings.push(bring),
                 RegExpChange::Guard(helper) => rewrite.wrap = Some(Wrap::Helper(helper)),
                 RegExpChange::Droppable => rewrite.fold = Some(Fold::Pure),
             }
+        }
+    }
+
+    #[inline(never)]
+    fn plan_text(&mut self, text: Text) {
+        let context = RegExpContext { file: self.sites.file, rules: self.sites.rules };
+        let place = text.place;
+        if let Some(verdict) = judge_text(text, &self.earlier, context)
+            && self.sites.at_text(verdict.span, verdict.guard, place)
+        {
+            self.bring(verdict.brings);
+        }
+    }
+
+    /// A tag may read the parts as they are written, so both forms count.
+    #[inline(never)]
+    fn plan_template(&mut self, node: &Tpl, place: Place) {
+        let forms = node
+            .quasis
+            .iter()
+            .flat_map(|part| [Some(&*part.raw), part.cooked.as_ref().and_then(|own| own.as_str())]);
+        self.plan_text(Text {
+            span: node.span,
+            parts: &forms.flatten().collect::<Vec<_>>(),
+            place,
+        });
+    }
+
+    fn bring(&mut self, properties: Option<Vec<UnicodeProperty>>) {
+        if let Some(more) = properties {
+            self.brought.get_or_insert_default().extend(more);
         }
     }
 
@@ -143,6 +191,33 @@ impl VisitAstPath for Planner<'_, '_> {
         _: &'ast TsExprWithTypeArgs,
         _: &mut AstNodePath<'p>,
     ) {
+    }
+
+    fn visit_ts_interface_body<'ast: 'p, 'p>(
+        &mut self,
+        _: &'ast TsInterfaceBody,
+        _: &mut AstNodePath<'p>,
+    ) {
+    }
+
+    fn visit_str<'ast: 'p, 'p>(&mut self, node: &'ast Str, path: &mut AstNodePath<'p>) {
+        if !self.sites.rules.serves_regexps() {
+            return;
+        }
+        let place = match path.split_last() {
+            Some((Parent::Lit(..), of_expression)) => Place(of_expression),
+            _ => Place(path),
+        };
+        let text = node.value.to_string_lossy();
+        self.earlier.note_text(&text);
+        self.plan_text(Text { span: node.span, parts: &[&text], place });
+    }
+
+    fn visit_tpl<'ast: 'p, 'p>(&mut self, node: &'ast Tpl, path: &mut AstNodePath<'p>) {
+        if self.sites.rules.serves_regexps() {
+            self.plan_template(node, Place(path));
+        }
+        node.visit_children_with_ast_path(self, path);
     }
 
     fn visit_prop<'ast: 'p, 'p>(&mut self, node: &'ast Prop, path: &mut AstNodePath<'p>) {
@@ -171,12 +246,8 @@ impl VisitAstPath for Planner<'_, '_> {
             Expr::Ident(name) if BARE_NAMES.contains(&&*name.sym) => {
                 return self.plan_name(node, name, Place(path));
             }
-            Expr::Lit(Lit::Regex(_) | Lit::Str(_))
-            | Expr::Tpl(_)
-            | Expr::TaggedTpl(_)
-            | Expr::Call(_)
-            | Expr::New(_)
-            | Expr::OptChain(_)
+            Expr::Lit(Lit::Str(_)) if self.sites.rules.serves_regexps() => {}
+            Expr::Lit(Lit::Regex(_)) | Expr::Call(_) | Expr::New(_) | Expr::OptChain(_)
                 if self.sites.rules.serves_regexps() =>
             {
                 self.plan_regexp(node, Place(path))

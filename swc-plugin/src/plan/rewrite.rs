@@ -3,9 +3,7 @@
 use swc_core::ecma::ast::Expr;
 
 use crate::{
-    catalogue::built_ins::Helper,
-    config::rules::Guard,
-    rules::regexp_verdict::{Bring, Literal},
+    catalogue::built_ins::Helper, config::rules::Guard, rules::regexp_verdict::Literal,
     syntax::node::NodeId,
 };
 
@@ -63,7 +61,5 @@ pub struct Rewrite<'r> {
     pub literal: Option<Literal>,
     pub chain: Option<Chain<'r>>,
     pub fold: Option<Fold>,
-    /// `value` becomes `text(value, needs)`.
-    pub brings: Vec<Bring>,
     pub wrap: Option<Wrap<'r>>,
 }

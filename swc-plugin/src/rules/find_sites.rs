@@ -10,6 +10,8 @@ use super::{
     bare_name::judge_bare_name,
     destructuring::judge_destructuring,
     member_access::judge_member,
+    regexp_receivers::with_pattern_guard,
+    regexp_verdict::RegExpContext,
     site::{Action, Finding},
     surroundings::{Enclosure, Hoister, opens_decorator, surroundings_of},
     unguardable::{judge_computed, judge_super},
@@ -17,7 +19,7 @@ use super::{
 };
 use crate::{
     analysis::analyze_file::Analysis,
-    catalogue::tables::{EXTENSION, TEXT_DOUBT},
+    catalogue::tables::{EXTENSION, TAKE_PATTERN_TEXT, TEXT_DOUBT},
     config::rules::{Guard, Rules},
     syntax::{
         node::{Named, NodeId},
@@ -47,8 +49,8 @@ impl<'a, 'r> Sites<'a, 'r> {
     pub fn at_member(&mut self, member: &MemberExpr, place: Place) -> Vec<&'r Guard> {
         let key = member.prop.as_computed().map(|key| &*key.expr);
         match (member.name(), key) {
-            (Some(name), _) if self.rules.has(name) => {
-                let verdict = judge_member(&Access { member, name, place }, self.rules, self.file);
+            (Some(name), _) if self.rules.has(name) || TAKE_PATTERN_TEXT.contains(&name) => {
+                let verdict = self.judge(&Access { member, name, place });
                 return self.note(
                     place,
                     key.map_or_else(|| member.prop.span(), Expr::span),
@@ -63,6 +65,16 @@ impl<'a, 'r> Sites<'a, 'r> {
             _ => {}
         }
         Vec::new()
+    }
+
+    fn judge(&self, site: &Access) -> Verdict<'r> {
+        let Self { file, rules, .. } = *self;
+        let verdict =
+            if rules.has(site.name) { judge_member(site, rules, file) } else { Verdict::default() };
+        if !TAKE_PATTERN_TEXT.contains(&site.name) {
+            return verdict;
+        }
+        with_pattern_guard(site, verdict, RegExpContext { file, rules })
     }
 
     /// The guard whose call takes the place of a bare name.
@@ -97,6 +109,14 @@ impl<'a, 'r> Sites<'a, 'r> {
     /// Whether a pattern's guard can be used here.
     pub fn at_regexp(&mut self, span: Span, guard: &'r Guard, place: Place) -> bool {
         !self.note(place, span, Verdict { guards: vec![guard], doubt: None }).is_empty()
+    }
+
+    /// Whether a text counts. It stays as it is, so nothing has to be called from where it stands.
+    pub fn at_text(&mut self, span: Span, guard: &'r Guard, place: Place) -> bool {
+        let is_ignored = surroundings_of(place, self.file.ignores(), self.file).ignored;
+        let action = if is_ignored { Action::Ignored } else { Action::Guarded };
+        self.findings.push(Finding { span, action, guards: vec![guard] });
+        !is_ignored
     }
 
     /// Gives the verdict's guards, unless they are withheld.

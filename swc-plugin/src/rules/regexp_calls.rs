@@ -2,33 +2,27 @@
 //!
 //! ```text
 //! new RegExp(source)  becomes  new (constructor(RegExp))(source)
-//! text.match(source)  becomes  text.match(argument(source))
 //! ```
 
-use swc_core::{common::Spanned, ecma::ast::*};
+use swc_core::{
+    common::Spanned,
+    ecma::{ast::*, visit::AstParentNodeRef as Parent},
+};
 
 use super::{
+    earlier_rewrite::EarlierRewrite,
     regexp_features::{features_in_text, features_of_flags},
-    regexp_places::runs_uncaught_on_load,
     regexp_tests::is_feature_test,
-    regexp_verdict::{Bring, Needs, RegExpChange, RegExpContext, RegExpVerdict},
+    regexp_verdict::{RegExpChange, RegExpContext, RegExpVerdict},
 };
 use crate::{
     analysis::{scope::First, value::Type},
-    catalogue::{
-        built_ins::look_up,
-        tables::{ARGUMENT_GUARDS, ARGUMENT_MARK, REGEXP_CONSTRUCTOR},
-        unicode_properties::UnicodeProperty,
-    },
+    catalogue::tables::REGEXP_CONSTRUCTOR,
     syntax::{
-        node::{Call, ExprView},
-        role::Place,
+        node::{Call, ExprView, Named},
+        role::{Place, is_function},
     },
 };
-
-fn bring(properties: Vec<UnicodeProperty>, is_pure: bool) -> RegExpChange {
-    RegExpChange::Bring(Bring { needs: Needs { properties, fallback: None }, is_pure })
-}
 
 pub fn judge_construction<'e, 'r>(
     node: &'e Expr,
@@ -43,49 +37,53 @@ pub fn judge_construction<'e, 'r>(
         return None;
     }
     let mut changes = vec![(call.callee, RegExpChange::Guard(&REGEXP_CONSTRUCTOR))];
-    if let Some(included) = &context.rules.included_properties {
-        changes.push((call.callee, bring(included.clone(), false)));
-    }
-    if let Some(flags) = call.argument(1)
-        && context.lacking_among(&["flag-s"]).is_some()
-        && may_have_s(flags, place, context)
-    {
-        changes.push((flags, bring(Vec::new(), true)));
-    }
+    let needs_helper = context.lacking_among(&["flag-s"]).is_some()
+        && call.argument(1).is_some_and(|flags| may_have_s(flags, place, context));
     if is_surely_built_in(call, place, context)
         && runs_uncaught_on_load(place)
         && place.can_be_marked_pure()
     {
         changes.push((node, RegExpChange::Droppable));
     }
-    Some(RegExpVerdict { span: node.span(), guard: &context.rules.regexp_call, changes })
+    let brings = needs_helper.then(Vec::new);
+    Some(RegExpVerdict { span: node.span(), guard: &context.rules.regexp_call, changes, brings })
 }
 
-/// For a call of `match`, `matchAll` or `search`. Their text has no flags, and so no `\p`.
-pub fn judge_argument<'e, 'r>(
+/// `new value.constructor(value.source)`, as lodash clones. An imitation's `constructor` is `RegExp`.
+pub fn judge_copy<'e, 'r>(
     node: &'e Expr,
-    place: Place,
     context: RegExpContext<'_, 'r>,
 ) -> Option<RegExpVerdict<'e, 'r>> {
-    let call = node.invocation().filter(|own| own.args.len() == 1)?;
-    let helper = look_up(ARGUMENT_GUARDS, call.method()?)?;
-    context.lacking_among(&["lookbehind", "named-groups"])?;
-    let text = call.argument(0).filter(|own| may_be_newer_text(own, place, context))?;
-    let mut changes = vec![(text, RegExpChange::Guard(helper))];
-    if context.rules.included_properties.is_some() {
-        changes.push((text, bring(Vec::new(), true)));
-    }
-    Some(RegExpVerdict { span: text.span(), guard: &context.rules.regexp_call, changes })
+    let call = Call::or_new(node).filter(|own| node.is_new() && !own.args.is_empty())?;
+    let is_member = call.callee.bare().access().and_then(Named::name) == Some("constructor");
+    let is_copy = context.rules.guards_unknown_patterns()
+        && (is_member || is_alias_of("constructor", call.callee, context))
+        && call.callee.dotted_path().is_some()
+        // Code that clones a regular expression has that word somewhere, if only in a name.
+        && context.file.has_word_regexp();
+    let changes = vec![(call.callee, RegExpChange::Guard(&REGEXP_CONSTRUCTOR))];
+    let guard = &context.rules.regexp_call;
+    is_copy.then(|| RegExpVerdict { span: node.span(), guard, changes, brings: None })
 }
 
-fn may_be_newer_text(node: &Expr, at: Place, context: RegExpContext) -> bool {
-    if node.is_new() || node.invocation().and_then(Call::method) == Some(ARGUMENT_MARK) {
-        return false;
-    }
-    context.file.resolve(node, at).values.iter().any(|value| match &value.of {
-        Type::String(text) => text.as_ref().is_none_or(|own| own.to_string_lossy().contains("(?<")),
-        other => matches!(other, Type::Unknown | Type::Global(_)),
-    })
+/// For a call that an earlier rewrite may have made.
+pub fn judge_earlier_guard<'e, 'r>(
+    node: &'e Expr,
+    place: Place,
+    earlier: &mut EarlierRewrite,
+    RegExpContext { rules, .. }: RegExpContext<'_, 'r>,
+) -> Option<RegExpVerdict<'e, 'r>> {
+    let call = node.invocation()?;
+    earlier.note_call(call);
+    let helper = earlier.guard_within(call, place, rules)?;
+    let changes = vec![(call.argument(0)?, RegExpChange::Guard(helper))];
+    Some(RegExpVerdict { span: node.span(), guard: &rules.regexp_call, changes, brings: None })
+}
+
+/// It runs as the module loads and nothing catches it, so a build that works has seen that it does
+/// not throw.
+fn runs_uncaught_on_load(place: Place) -> bool {
+    !place.0.iter().any(|parent| is_function(parent) || matches!(parent, Parent::TryStmt(..)))
 }
 
 fn is_surely_built_in(call: Call, at: Place, context: RegExpContext) -> bool {
@@ -95,13 +93,16 @@ fn is_surely_built_in(call: Call, at: Place, context: RegExpContext) -> bool {
 
 /// It is named `RegExp`, or is a variable whose first value is.
 fn mentions_constructor(callee: &Expr, context: RegExpContext) -> bool {
-    let is_alias = |name: &Ident| {
-        let binding = context.file.bindings().get(&name.to_id());
-        binding.iter().flat_map(|own| &own.declarations).any(|own| {
-            matches!(&own.first, First::Init(value, keys) if keys.is_empty() && value.name() == Some("RegExp"))
-        })
-    };
-    callee.last_name() == Some("RegExp") || callee.bare().as_ident().is_some_and(is_alias)
+    callee.last_name() == Some("RegExp") || is_alias_of("RegExp", callee, context)
+}
+
+/// Whether it is a variable whose first value has this name.
+fn is_alias_of(name: &str, callee: &Expr, context: RegExpContext) -> bool {
+    let binding =
+        callee.bare().as_ident().and_then(|own| context.file.bindings().get(&own.to_id()));
+    binding.iter().flat_map(|own| &own.declarations).any(|own| {
+        matches!(&own.first, First::Init(value, keys) if keys.is_empty() && value.name() == Some(name))
+    })
 }
 
 /// A guard hands any other value back, but around `library.RegExp` it would take a method's `this`.

@@ -4,7 +4,10 @@ use swc_core::{common::Span, ecma::ast::Expr};
 
 use crate::{
     analysis::analyze_file::Analysis,
-    catalogue::{built_ins::Helper, unicode_properties::UnicodeProperty},
+    catalogue::{
+        built_ins::Helper,
+        unicode_properties::{UnicodeProperty, properties_in},
+    },
     config::rules::{Guard, Rules},
 };
 
@@ -19,6 +22,12 @@ impl<'r> RegExpContext<'_, 'r> {
     pub fn lacking_among(self, features: &[&str]) -> Option<&'r Guard> {
         self.rules.regexp_features.iter().find(|own| features.contains(&own.row.name))
     }
+
+    pub fn lacking_properties_in(self, text: &str) -> Vec<UnicodeProperty> {
+        let mut properties = properties_in(text);
+        properties.retain(|own| self.lacking_among(&[own.feature]).is_some());
+        properties
+    }
 }
 
 pub struct RegExpVerdict<'e, 'r> {
@@ -26,11 +35,12 @@ pub struct RegExpVerdict<'e, 'r> {
     /// Only tells reports what is lacking, and where.
     pub guard: &'r Guard,
     pub changes: Vec<(&'e Expr, RegExpChange)>,
+    /// Set if the module has to bring the helper, with these properties.
+    pub brings: Option<Vec<UnicodeProperty>>,
 }
 
 pub enum RegExpChange {
     Literal(Literal),
-    Bring(Bring),
     Guard(&'static Helper),
     /// A bundler may drop this call if its value is unused.
     Droppable,
@@ -39,17 +49,6 @@ pub enum RegExpChange {
 pub struct Literal {
     pub source: String,
     pub flags: String,
-    pub needs: Needs,
-}
-
-pub struct Bring {
-    pub needs: Needs,
-    pub is_pure: bool,
-}
-
-/// What a pattern's text brings with it, beside the helper.
-#[derive(Default)]
-pub struct Needs {
     pub properties: Vec<UnicodeProperty>,
     pub fallback: Option<Fallback>,
 }

@@ -55,7 +55,7 @@ pub fn surroundings_of(site: Place, ignores: &Ignores, file: &Analysis) -> Surro
             }
             _ => {}
         }
-        if around.enclosure.is_none() && file.may_run_from_text(parent, place) {
+        if around.enclosure.is_none() && file.may_run_from_text(parent) {
             around.enclosure = Some(owner_of_body.map_or(Enclosure::Missing, Enclosure::Function));
         }
         around.ignored |=

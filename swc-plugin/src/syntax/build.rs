@@ -26,14 +26,6 @@ pub fn object<'a>(entries: impl Iterator<Item = (&'a str, Box<Expr>)>) -> Box<Ex
         .into()
 }
 
-/// `{ "key": value }`
-pub fn quoted_object(entries: Vec<(&str, Box<Expr>)>) -> Box<Expr> {
-    let property = |(key, value): (&str, _)| {
-        Prop::from(KeyValueProp { key: Str::from(key).into(), value }).into()
-    };
-    ObjectLit { span: DUMMY_SP, props: entries.into_iter().map(property).collect() }.into()
-}
-
 pub fn unary(op: UnaryOp, arg: Box<Expr>) -> Box<Expr> {
     UnaryExpr { span: DUMMY_SP, op, arg }.into()
 }

@@ -74,12 +74,23 @@ impl<'a> Place<'a> {
     }
 
     /// The same for the outermost of the parentheses and type wrappers around the expression.
-    pub fn outer(mut self) -> (Role<'a>, Self) {
-        loop {
-            match self.step() {
-                (Role::Wrapped, place) => self = place,
-                found => return found,
-            }
+    pub fn outer(self) -> (Role<'a>, Self) {
+        self.outside_wrappers().step()
+    }
+
+    pub fn outside_wrappers(mut self) -> Self {
+        while let (Role::Wrapped, place) = self.step() {
+            self = place;
+        }
+        self
+    }
+
+    /// For an argument of a call.
+    pub fn argument_index(self) -> Option<usize> {
+        match self.parent()?.0 {
+            Parent::CallExpr(_, CallExprField::Args(index))
+            | Parent::OptCall(_, OptCallField::Args(index)) => Some(*index),
+            _ => None,
         }
     }
 

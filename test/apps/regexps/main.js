@@ -3,6 +3,8 @@ import Ajv from "ajv";
 import camelcase from "camelcase";
 import { sentenceCase } from "change-case";
 import hljs from "highlight.js";
+import { dequal } from "dequal";
+import { clone } from "es-toolkit";
 import lodash from "lodash";
 import markdownIt from "markdown-it";
 import { marked } from "marked";
@@ -38,6 +40,8 @@ const USES = {
           .safeParse(text)
       )
     ),
+  dequal: () => [dequal(/(?<=a)b/, /(?<=x)y/), dequal(/(?<=a)b/, /(?<=a)b/)],
+  "es-toolkit": () => clone(/(?<=a)(?<n>b)/).exec("ab").groups,
   ramda: () => [
     ramda.clone(/(?<n>a)/).exec("a").groups,
     ramda.test(/(?<=a)b/, "ab"),

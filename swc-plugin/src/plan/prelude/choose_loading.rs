@@ -23,6 +23,17 @@ pub struct Loading {
     pub may_be_global: bool,
 }
 
+/// Whether the options and the kind of file allow it to import its guards.
+pub fn can_import_guards(file: &Analysis, settings: &Settings) -> bool {
+    let is_for_page = settings.module_type().is_some_and(|own| PAGE_FORMATS.contains(&own));
+    let is_commonjs = || syntax_of(file.program, file.bindings()) == Some(Syntax::CommonJs);
+    match settings.options.helpers.as_str() {
+        "inline" => false,
+        "import" => true,
+        _ => !is_for_page && (!file.program.is_script() || is_commonjs()),
+    }
+}
+
 pub fn choose_loading(file: &Analysis, plan: &Plan, settings: &Settings) -> Loading {
     let bindings = file.bindings();
     let syntax = syntax_of(file.program, bindings);
@@ -34,15 +45,9 @@ pub fn choose_loading(file: &Analysis, plan: &Plan, settings: &Settings) -> Load
     let needs_require = syntax.is_some() || is_script || is_named([".cjs", ".cts"]);
     let format = if needs_require && !is_module { Format::Require } else { Format::Import };
 
-    let is_for_page = settings.module_type().is_some_and(|own| PAGE_FORMATS.contains(&own));
-    let can_load = !is_for_page && (!is_script || syntax == Some(Syntax::CommonJs));
     let import_is_unusable = plan.hoisted_by.contains(&Hoister::Vitest)
         || (format == Format::Require && bindings.is_at_top_level("require"));
-    let is_inline = !plan.enclosures.is_empty()
-        || match settings.options.helpers.as_str() {
-            "inline" => true,
-            "import" => import_is_unusable,
-            _ => import_is_unusable || !can_load,
-        };
+    let is_inline =
+        !plan.enclosures.is_empty() || import_is_unusable || !can_import_guards(file, settings);
     Loading { format, is_inline, may_be_global: is_inline && syntax != Some(Syntax::Module) }
 }

@@ -16,7 +16,7 @@ use crate::{
         built_ins::Helper,
         tables::{
             BOUND_METHOD, DESTRUCTURED, EXTENSION, HELPERS, IDENTITY, REGEXP_LITERAL, REGEXP_TEXT,
-            UNLESS_NULLISH,
+            REHEARSED, UNLESS_NULLISH,
         },
         unicode_properties::UnicodeProperty,
     },
@@ -35,8 +35,12 @@ pub struct Prelude {
     pub statements: Vec<ModuleItem>,
     /// The one variable that lowered chains share; each reads it before other code can run.
     pub temporary: Ident,
-    /// The statements that an enclosure repeats.
-    pub repeated: Vec<Stmt>,
+    /// How many of the statements load a module.
+    imports: usize,
+    /// In a rehearsal, the last argument of a call that brings the helper: the features to refuse.
+    pub refused: Option<String>,
+    /// Each helper that is used, and the module that is loaded for it.
+    modules: Vec<(&'static Helper, &'static Helper)>,
     runtime: Option<Ident>,
     names: Names,
 }
@@ -73,7 +77,10 @@ impl Loader<'_> {
     /// With the Unicode properties that they are given, in the order of their slugs.
     fn load_helpers(&self, helpers: &[&Helper], plan: &Plan) -> Vec<ModuleItem> {
         let of_helpers = helpers.iter().map(|own| (own.slug, self.names.get(own.local)));
-        let properties = plan.rewrites.values().flat_map(properties_of);
+        let literals = plan.rewrites.values().flat_map(|own| &own.literal);
+        let properties = literals
+            .flat_map(|own| &own.properties)
+            .chain(plan.brings.iter().flat_map(|own| &own.properties));
         let of_properties = properties.map(|own| (&*own.slug, self.names.of_property(own)));
         let by_slug: BTreeMap<_, _> = of_helpers.chain(of_properties).collect();
         let load = |(slug, local)| {
@@ -121,8 +128,13 @@ impl Prelude {
         let loader = Loader { format: loading.format, unresolved, names: &names, settings };
 
         let rewrites = || plan.rewrites.values();
-        let is_used = |helper: &&Helper| rewrites().any(|rewrite| uses(rewrite, helper));
-        let helpers: Vec<_> = HELPERS.iter().copied().filter(is_used).collect();
+        let is_used = |helper: &&Helper| {
+            rewrites().any(|rewrite| uses(rewrite, helper))
+                || (!plan.brings.is_empty() && *helper == &REGEXP_TEXT)
+        };
+        let used = HELPERS.iter().copied().filter(is_used);
+        let modules: Vec<_> = used.map(|own| (own, module_of(own, settings))).collect();
+        let helpers: Vec<_> = modules.iter().map(|(_, module)| *module).collect();
         let mut statements =
             if loading.is_inline { Vec::new() } else { loader.load_helpers(&helpers, plan) };
         statements.extend(loader.load_extensions(plan)?);
@@ -139,12 +151,19 @@ impl Prelude {
         if rewrites().any(|rewrite| rewrite.chain.is_some()) {
             statements.push(variable(temporary.clone(), None).into());
         }
-        let own = statements.iter().skip(imports).filter(|_| !plan.enclosures.is_empty());
-        let repeated = own.filter_map(|item| item.as_stmt().cloned()).collect();
-        Ok(Self { statements, temporary, repeated, runtime, names })
+        let features = settings.rules.lacking_features().join(" ");
+        let refused = (settings.options.rehearse && !features.is_empty()).then_some(features);
+        Ok(Self { statements, imports, temporary, refused, modules, runtime, names })
+    }
+
+    /// The statements that an enclosure repeats.
+    pub fn without_imports(&self) -> impl Iterator<Item = Stmt> {
+        self.statements.iter().skip(self.imports).filter_map(|item| item.as_stmt().cloned())
     }
 
     pub fn helper(&self, helper: &Helper) -> Box<Expr> {
+        let loaded = self.modules.iter().find(|(own, _)| *own == helper);
+        let helper = loaded.map_or(helper, |(_, module)| module);
         let whole = match &self.runtime {
             Some(runtime) => member(call(runtime.clone().into(), vec![]), helper.member),
             None => self.names.get(helper.local).into(),
@@ -166,6 +185,13 @@ impl Prelude {
     }
 }
 
+/// In a rehearsal, its twin, which passes over the engine's own.
+fn module_of(helper: &'static Helper, settings: &Settings) -> &'static Helper {
+    let is_twin = |own: &&Helper| own.slug.strip_suffix(REHEARSED) == Some(helper.slug);
+    let is_rehearsed = settings.options.rehearse && settings.rules.serves_lack(helper);
+    HELPERS.iter().copied().find(is_twin).filter(|_| is_rehearsed).unwrap_or(helper)
+}
+
 fn guards_of<'a, 'r>(rewrite: &'a Rewrite<'r>) -> impl Iterator<Item = &'a &'r Guard> {
     let wrapping = match &rewrite.wrap {
         Some(Wrap::Guards(guards) | Wrap::View(guards)) => &guards[..],
@@ -178,11 +204,6 @@ fn guards_of<'a, 'r>(rewrite: &'a Rewrite<'r>) -> impl Iterator<Item = &'a &'r G
         .flat_map(|link| &link.guards)
         .chain(wrapping)
         .chain(&rewrite.rename)
-}
-
-fn properties_of<'a>(rewrite: &'a Rewrite) -> impl Iterator<Item = &'a UnicodeProperty> {
-    let of_literal = rewrite.literal.iter().map(|own| &own.needs);
-    of_literal.chain(rewrite.brings.iter().map(|own| &own.needs)).flat_map(|own| &own.properties)
 }
 
 fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
@@ -201,7 +222,6 @@ fn uses(rewrite: &Rewrite, helper: &Helper) -> bool {
     });
     of_wrap == Some(helper)
         || (rewrite.literal.is_some() && helper == &REGEXP_LITERAL)
-        || (!rewrite.brings.is_empty() && helper == &REGEXP_TEXT)
         || in_chain
         || guards_of(rewrite).any(|guard| guard.row.helper == helper)
 }
