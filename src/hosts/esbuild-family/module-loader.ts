@@ -42,7 +42,11 @@ export class ModuleLoader {
     const options = optionsOf(esbuild);
     this.#options = options;
     this.#isBun = isBun(esbuild);
-    this.#facts = { constants: constantsIn(options.define), loads: loadsIn(esbuild) };
+    this.#facts = {
+      constants: constantsIn(options.define),
+      loads: loadsIn(esbuild),
+      keepsNames: options.keepNames
+    };
     this.#sourceMaps = Boolean(options.sourcemap) && options.sourcemap !== ("none" as string);
     this.#takesUrls =
       !this.#isBun && compareVersions(esbuild.esbuild.version, FIRST_WITH_URL_SOURCES) >= 0;

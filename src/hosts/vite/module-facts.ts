@@ -18,12 +18,13 @@ export function viteFacts(
     ...config.define
   });
   const countsBranches = config.mode === "test";
+  const keepsNames = !usesRolldown && config.esbuild !== false && config.esbuild?.keepNames;
 
   return (id, filename) => {
     if (config.command === "build") {
       // Before Rolldown, only dependencies are converted from CommonJS.
       const converts = usesRolldown || /[\\/]node_modules[\\/]/.test(filename);
-      return { constants, loads: converts ? "if-module-commonjs-or-umd" : "if-module" };
+      return { constants, keepsNames, loads: converts ? "if-module-commonjs-or-umd" : "if-module" };
     }
     return {
       // Pre-bundled dependencies were rewritten as they were bundled.
@@ -31,7 +32,8 @@ export function viteFacts(
       sourceType: "module",
       // The dev server cannot tell a module from a `<script src>` or an `importScripts`.
       loads: /[?&]worker_file&type=classic/.test(id) ? "never" : "if-module",
-      countsBranches
+      countsBranches,
+      keepsNames
     };
   };
 }
