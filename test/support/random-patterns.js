@@ -94,3 +94,24 @@ export function randomNewerCases(count, seed) {
     ];
   });
 }
+
+const NEGATED = String.raw`[^a] [^😀] [^\p{L}] \P{Emoji_Presentation} \P{L} [^\s😁-😎] \S \W . 😀 a`;
+const BEHIND = String.raw`(?<!\s) (?<=😀) (?<![^a]) (?<=\P{L}) (?<!\P{Emoji_Presentation}) (?<=[^😀]{2})`;
+
+/** `[pattern, flags, text]`, with a lookbehind, and astral characters under negated classes. */
+export function randomAstralCases(count, seed) {
+  const random = seeded(seed);
+  const oneOf = (list) => list[random(list.length)];
+  const some = (most, make) => Array.from({ length: 1 + random(most) }, make).join("");
+  const term = () => oneOf(NEGATED.split(" ")) + oneOf(["", "", ...QUANTIFIERS]);
+  // Each starts with a character, as V8 can find an empty match inside a surrogate pair.
+  return Array.from({ length: count }, () => [
+    oneOf(["", "^"]) +
+      oneOf(NEGATED.split(" ")) +
+      some(2, term) +
+      oneOf(BEHIND.split(" ")) +
+      oneOf(["", "$", term()]),
+    oneOf(["u", "gu", "uy"]),
+    some(7, () => oneOf([..."ah 1😀😁𝒜"]))
+  ]);
+}

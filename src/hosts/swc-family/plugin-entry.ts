@@ -3,7 +3,7 @@ import path from "node:path";
 import { currentSettings } from "../../config/current-settings.js";
 import type { CompiledFilter } from "../../config/file-filter.js";
 import type { Options } from "../../config/options.js";
-import { isSet, NOTHING_STATED } from "../../config/targets/choose-targets.js";
+import { isSet, NOTHING_STATED, sectionUnder } from "../../config/targets/choose-targets.js";
 import type { StatedTargets } from "../../config/targets/host-targets.js";
 import {
   findSwcrc,
@@ -32,7 +32,7 @@ export function swcPlugin(passed: Options = {}, swcOptions: SwcOptions = {}): Pl
   const { options } = settings;
   const { beyondStrings, include, exclude, normalize, helpers, arrays, extensions, debug } =
     options;
-  const { browserslistEnv, ignoreBrowserslistConfig } = options;
+  const { ignoreBrowserslistConfig, rehearse } = options;
   // The plugin may yet find targets in a .swcrc, and falls back by itself.
   const sources = settings.sources.filter(({ from }) => from !== NOTHING_STATED);
   const isStated = sources.length === settings.sources.length;
@@ -56,7 +56,8 @@ export function swcPlugin(passed: Options = {}, swcOptions: SwcOptions = {}): Pl
   const payload = {
     ...{ beyondStrings, include, exclude, normalize, helpers, arrays, extensions, debug },
     ignoreBrowserslistConfig,
-    browserslistEnv: browserslistEnv ?? (BROWSERSLIST_ENV || NODE_ENV || "production"),
+    rehearse,
+    browserslistEnv: sectionUnder(options) ?? (BROWSERSLIST_ENV || NODE_ENV || "production"),
     $resolved
   };
   // Turbopack refuses options that hold `undefined`.

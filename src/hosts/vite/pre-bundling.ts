@@ -6,13 +6,14 @@ import { RollupBuild } from "../rollup-family/host.js";
 import { setFilter } from "../rollup-family/native-filter.js";
 import { rollupPasses } from "../rollup-family/passes.js";
 import type { ViteBuilds } from "./builds.js";
+import { environmentsOf } from "./targets.js";
 
 /** Pre-bundling runs plugins of its own, for each environment, and keys its cache on their names. */
 export function addToPreBundling(builds: ViteBuilds): void {
   const { config, usesRolldown } = builds;
-  for (const name of config.environments ? builds.names() : ["client"]) {
+  for (const name of environmentsOf(config) ? builds.names() : ["client"]) {
     const { build } = builds.of(name);
-    const given = (config.environments?.[name] ?? config).optimizeDeps as Record<
+    const given = (environmentsOf(config)?.[name] ?? config).optimizeDeps as Record<
       string,
       { plugins?: unknown } | undefined
     >;

@@ -26,6 +26,9 @@ const DEFAULTS = [
   "chrome111,edge111,firefox114,safari16.4,ios16.4"
 ];
 
+/** What Vitest has its compiler write for, unless the user has set that. */
+const VITEST_DEFAULT = "node18";
+
 /** The environments whose target the user has written, which may be the same as the default. */
 export interface Written {
   isForAll: boolean;
@@ -49,6 +52,9 @@ export function viteTargets(config: ResolvedConfig, name: string, written?: Writ
 
 function statedIn(config: ResolvedConfig, name: string, written?: Written): StatedTargets[] {
   const { target } = buildOptionsOf(config, name);
+  const isVitest = config.plugins.some((plugin) => plugin.name.startsWith("vitest"));
+  const unlessOfVitest = (given: unknown): unknown =>
+    !(isVitest && given === VITEST_DEFAULT) && given;
   const isWritten = written?.isForAll || written?.environments.includes(name);
   return [
     ...statedEngines("Vite's build.target", (isWritten || !isDefault(target)) && target),
@@ -56,20 +62,23 @@ function statedIn(config: ResolvedConfig, name: string, written?: Written): Stat
       "Vite's build.rolldownOptions.transform.target",
       rolldownTargetOf(config, name)
     ),
-    ...statedEngines("Vite's oxc.target", config.oxc && config.oxc.target),
-    ...statedEngines("Vite's esbuild.target", config.esbuild && config.esbuild.target)
+    ...statedEngines("Vite's oxc.target", unlessOfVitest(config.oxc && config.oxc.target)),
+    ...statedEngines(
+      "Vite's esbuild.target",
+      unlessOfVitest(config.esbuild && config.esbuild.target)
+    )
   ];
 }
 
-function isForServer({ environments, ssr }: ResolvedConfig, name: string): boolean {
-  if (name === "ssr" && ssr?.target === "webworker") return false;
-  const environment = environments?.[name];
+function isForServer(config: ResolvedConfig, name: string): boolean {
+  if (name === "ssr" && config.ssr?.target === "webworker") return false;
+  const environment = environmentsOf(config)?.[name];
   return environment ? environment.consumer === "server" : name === "ssr";
 }
 
 function entriesOf(config: ResolvedConfig, name: string): string[] {
   const { lib, rollupOptions } = buildOptionsOf(config, name);
-  const ownInput: unknown = Reflect.get(config.environments?.[name] ?? config, "input");
+  const ownInput: unknown = Reflect.get(environmentsOf(config)?.[name] ?? config, "input");
   const input = (lib && lib.entry) || rollupOptions.input || ownInput;
   // To Vite, a path that starts with a slash may be one from the root.
   return entryFiles(input, config.root).map((file) =>
@@ -77,9 +86,14 @@ function entriesOf(config: ResolvedConfig, name: string): string[] {
   );
 }
 
-/** Before Vite 6 there are no environments. */
+/** Before Vite 6 there are none. A plugin such as Vitest's may set the key there, which Vite passes on unresolved. */
+export const environmentsOf = (
+  config: ResolvedConfig
+): ResolvedConfig["environments"] | undefined =>
+  config.environments?.client?.consumer ? config.environments : undefined;
+
 export const buildOptionsOf = (config: ResolvedConfig, name: string): ResolvedConfig["build"] =>
-  (config.environments?.[name] ?? config).build;
+  (environmentsOf(config)?.[name] ?? config).build;
 
 function rolldownTargetOf(config: ResolvedConfig, name: string): unknown {
   const { rollupOptions } = buildOptionsOf(config, name);
