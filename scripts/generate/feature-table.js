@@ -50,6 +50,15 @@ const OF_REGEXPS = {
 const UNNAMED = /^(TypedArray|Async(Function|Generator\w*|Iterator)|Generator\w*|Segments)$/;
 /** Node has these too, but code that uses them is written for a page, or is in a module there. */
 const OF_PAGES = /^(navigator|Navigator|\w*Storage|Window|Worker\w*|Lock\w*|console)$/;
+/** The objects of which a page has one, with their classes. */
+const PAGE_OBJECTS = {
+  document: "Document",
+  history: "History",
+  location: "Location",
+  navigator: "Navigator",
+  screen: "Screen",
+  visualViewport: "VisualViewport"
+};
 /** The owners whose instances the rules can tell. */
 const WITH_METHODS =
   /^(Array(Buffer)?|DataView|(Weak)?(Map|Set)|Promise|Iterator|Uint8Array|Intl\.\w+Format)$/;
@@ -77,6 +86,8 @@ function membersOf(owner, entry) {
     if (owner === "Intl" && /^[A-Z]/.test(name))
       return [[`Intl.${name}`, member], ...membersOf(`Intl.${name}`, member)];
     const isMethod = /^[a-z][a-zA-Z\d]*$/.test(name) && !/^sec-get-|^sec-properties/.test(spec);
+    if (owner === "Symbol" && name === "description")
+      return [["Symbol.prototype.description", member]];
     if (!isMethod || (owner === "Symbol" && !/^(for|keyFor|replace)$/.test(name))) return [];
     if (!/prototype[.%]/.test(spec))
       return isInstanceData(owner, name) ? [] : [[`${owner}.${name}`, member]];
@@ -107,13 +118,20 @@ function ofTheWeb() {
     ...childrenOf(entry).flatMap(([member, own]) => {
       if (member === name) return isLater(own, entry) ? [[`new ${name}`, own]] : [];
       if (member.endsWith("_static")) return [[`${name}.${member.replace("_static", "")}`, own]];
+      // Code tests for a constructor by a member that came with it.
+      const isWanted = isInNode(name) || (name in entry && !isLater(own, entry[name]));
       const isMethod =
-        isInNode(name) && isProperty([member]) && member !== "transferable" && isLater(own, entry);
+        isWanted && isProperty([member]) && member !== "transferable" && isLater(own, entry);
       return isMethod ? [[`${name}.prototype.${member}`, own]] : [];
     })
   ]);
   // What only pages have is not missing on a server: code that uses it does not run there.
-  return [...rows, ...ofWindow].map(([name, entry]) => [
+  const ofPageObjects = Object.entries(PAGE_OBJECTS).flatMap(([name, owner]) =>
+    childrenOf(api[owner])
+      .filter(isProperty)
+      .map(([member, own]) => [`${name}.${member}`, own])
+  );
+  return [...rows, ...ofWindow, ...ofPageObjects].map(([name, entry]) => [
     name,
     entry,
     !isInNode(/\w+(?=\.|$)/.exec(name)[0])
@@ -185,7 +203,7 @@ function rowOf([name, entry, isOfPages]) {
 const ofSyntax = () =>
   Object.entries(SYNTAX).map(([name, [, , source]]) => [
     name,
-    source.split(".").reduce((entry, key) => entry[key], { ...javascript, html })
+    source.split(".").reduce((entry, key) => entry[key], { ...javascript, api, html })
   ]);
 
 let allRows;

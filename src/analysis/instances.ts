@@ -48,12 +48,13 @@ function holdersOfResult({ node, scope }: Place, resolver: Resolver, hops: numbe
   const callee = isCall(node) ? unwrap(node.callee) : node;
   if (isCall(node) && callee.type === "Identifier") {
     const declared = scope.lookUp(callee.name)?.declarations[0].init;
+    if (!scope.lookUp(callee.name)) return prototypesGivenBy([`${callee.name}()`]);
     return declared && isSyncGenerator(declared) ? ["Iterator.prototype"] : [];
   }
   if (!isMember(callee)) return [];
   const name = nameOf(callee);
   const builtIns = [ANY_OWNER, ...holdersOfPart(callee.object)].map((one) => `${one}.${name}`);
-  if (isCall(node) && node.arguments.length === 0) builtIns.push(`${ANY_OWNER}.${name}()`);
+  if (isCall(node)) builtIns.push(`${ANY_OWNER}.${name}(${"_".repeat(node.arguments.length)})`);
   return prototypesGivenBy(builtIns);
 }
 

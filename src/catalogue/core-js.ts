@@ -9,9 +9,14 @@ const MODULE_PREFIX = /^(es\w*|web)\.(typed-array\.(?=.*array))?/;
 /** What core-js adds to tell two modules of one built-in apart, and a file's ending. */
 const MODULE_SUFFIX = /(\.v\d|\.constructor|-alternative)?(\/index)?(\.js)?$/;
 
+/** Its entries for what only a `Uint8Array` has are with those of all typed arrays. */
+const OF_BYTES = /^typed-array(?=\/.*-(base64|hex))/;
+
 /** For "es.object.has-own", and for the end of an entry's path: "object/has-own". */
-export const coreJsKeyOfModule = (name: string): string =>
-  coreJsKeyOf(name.replace(MODULE_PREFIX, "").replace(MODULE_SUFFIX, "").replace("virtual", ""));
+export function coreJsKeyOfModule(name: string): string {
+  const bare = name.replace(MODULE_PREFIX, "").replace(MODULE_SUFFIX, "");
+  return coreJsKeyOf(bare.replace("virtual", "").replace(OF_BYTES, "uint8-array"));
+}
 
 const CORE_JS = "core-js(?:/(modules|actual|stable|es|features|full|web))?";
 const WHOLE_BUNDLES = "core-js-bundle|@?babel[-/]polyfill";

@@ -3,6 +3,7 @@
 import { once } from "../util/once.js";
 import { compareVersions } from "./compare-versions.js";
 import { FEATURE_ENGINES, FEATURE_ROWS } from "./feature-rows.generated.js";
+import { RENAMED_MARKS } from "./marks.js";
 import { REGEXP_FEATURES } from "./regexps.js";
 import type { Engine } from "./support.js";
 import { ALL_SYNTAX, SYNTAX } from "./syntax.js";
@@ -32,15 +33,19 @@ export const DISTINCTIVE_METHODS: ReadonlySet<string> = new Set(
   formatRangeToParts throwIfAborted randomUUID pipeThrough pipeTo`.split(/\s+/)
 );
 
-/** The class of what a built-in gives. `*` stands for any owner, and `()` for a call with no argument. */
+/** These are data, so to read one is to use it. */
+export const GETTERS: ReadonlySet<string> = new Set(["Symbol.prototype.description"]);
+
+/** The class of what a built-in gives. `*` stands for any owner, and `()` for a call of a global, or of a method with one `_` for each argument. */
 export const RETURNS: Readonly<Record<string, string | undefined>> = Object.fromEntries(
   Object.entries({
-    Iterator: `*.entries() *.keys() *.values() *.matchAll Iterator.from Iterator.concat Iterator.prototype.map
+    Iterator: `*.entries() *.keys() *.values() *.matchAll(_) Iterator.from Iterator.concat Iterator.prototype.map
       Iterator.prototype.filter Iterator.prototype.take Iterator.prototype.drop Iterator.prototype.flatMap`,
     Set: "Set.prototype.union Set.prototype.intersection Set.prototype.difference Set.prototype.add",
     ReadableStream: "*.body *.readable *.pipeThrough *.stream()",
     AbortSignal: "*.signal AbortSignal.abort AbortSignal.any AbortSignal.timeout",
     Uint8Array: "TextEncoder.prototype.encode Uint8Array.from",
+    Symbol: "Symbol() Symbol.for",
     Crypto: "crypto",
     Performance: "performance"
   }).flatMap(([given, makers]) => makers.split(/\s+/).map((maker) => [maker, given]))
@@ -78,7 +83,11 @@ const isInRange = ([first, removed]: Range, version: string): boolean =>
 export const featureNamed = (name: string): Feature | undefined =>
   features().find(({ fullName }) => fullName === name);
 
-export const featureNames = (): string[] => [ALL_SYNTAX, ...FEATURE_ROWS.map(([name]) => name)];
+export const featureNames = (): string[] => [
+  ALL_SYNTAX,
+  RENAMED_MARKS,
+  ...FEATURE_ROWS.map(([name]) => name)
+];
 
 function kindOf(fullName: string): Feature["kind"] {
   if (Object.hasOwn(REGEXP_FEATURES, fullName)) return "regexp";
