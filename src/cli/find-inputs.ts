@@ -5,7 +5,7 @@ import { globSync } from "tinyglobby";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
 import { messageOf } from "../util/error.js";
-import { isFile, isInside, withForwardSlashes } from "../util/paths.js";
+import { commonFolder, isFile, isInside, withForwardSlashes } from "../util/paths.js";
 import { firstBytesOf } from "../util/read-file.js";
 import type { FileError } from "./each-file.js";
 
@@ -123,14 +123,6 @@ function hashbangOf(file: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function commonFolder([first = process.cwd(), ...others]: string[]): string {
-  let common = first;
-  while (!others.every((other) => isInside(common, other)) && common !== path.dirname(common)) {
-    common = path.dirname(common);
-  }
-  return common;
 }
 
 function isFolder(file: string): boolean {

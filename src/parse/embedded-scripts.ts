@@ -1,6 +1,6 @@
 import { isLang, type Lang } from "../config/module-facts.js";
 import { positionFinder } from "./positions.js";
-import { isModuleScript, scriptElements } from "./script-elements.js";
+import { isModuleScript, scriptElements, type ScriptElement } from "./script-elements.js";
 import type { SourceFile } from "./source-file.js";
 
 export interface EmbeddedScript {
@@ -21,6 +21,12 @@ const JAVASCRIPT_TYPE =
 /** `<script src="a.js"></script>` */
 const EMPTY_SCRIPT = /<script(?:\s+[\w-]+(?:="[^"<>]*")?)*><\/script>/g;
 const FRONTMATTER = /^(\s*---)([^]*?)^\s*---/m;
+
+export const isJavaScriptType = (type = ""): boolean =>
+  JAVASCRIPT_TYPE.test(type.trim().toLowerCase());
+
+export const holdsJavaScript = ({ attributes }: ScriptElement): boolean =>
+  isJavaScriptType(attributes.get("type"));
 
 /** Where the scripts of a page or a component are, in the order of the text. */
 export function embeddedScripts(code: string, filename: string): EmbeddedScript[] {
@@ -45,9 +51,8 @@ function scriptsInElements(markup: string, isInPage: boolean, usualLang: Lang): 
   if (!/<script/i.test(markup.replace(EMPTY_SCRIPT, ""))) return [];
   return scriptElements(markup, isInPage).flatMap((element) => {
     const { start, end, attributes } = element;
-    const attribute = (name: string): string => attributes.get(name)?.trim().toLowerCase() ?? "";
-    if (start === end || !JAVASCRIPT_TYPE.test(attribute("type"))) return [];
-    const given = attribute("lang").replace("typescript", "ts");
+    if (start === end || !holdsJavaScript(element)) return [];
+    const given = (attributes.get("lang") ?? "").trim().toLowerCase().replace("typescript", "ts");
     const lang = isLang(given) ? given : usualLang;
     return { start, end, lang, isModule: !isInPage || isModuleScript(element) };
   });

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 
 export function withForwardSlashes(file: string): string {
@@ -33,6 +33,16 @@ export function* foldersUpFrom(folder: string): Generator<string> {
     if (current === path.dirname(current)) return;
   }
 }
+
+/** The deepest folder that holds all of these. */
+export function commonFolder([first = process.cwd(), ...others]: string[]): string {
+  const holdsAll = (folder: string): boolean => others.every((other) => isInside(folder, other));
+  return [...foldersUpFrom(first)].find(holdsAll) ?? path.parse(first).root;
+}
+
+/** Also through links. The first must exist. */
+export const isSameFile = (one: string, other: string): boolean =>
+  isFile(other) && realpathSync(one) === realpathSync(other);
 
 export function isFile(file: string): boolean {
   try {
