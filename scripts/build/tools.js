@@ -4,7 +4,7 @@ import path from "node:path";
 import { build } from "rolldown";
 import { hostEntries, NAMED_EXPORTS } from "./entries.js";
 
-/** What the project's own scripts read, as ES modules. */
+/** What the project's own scripts and tests read, as ES modules. */
 const FOR_SCRIPTS = [
   ...[
     "catalogue/built-ins",
@@ -31,6 +31,16 @@ const FOR_SCRIPTS = [
     "config/targets/browser",
     "config/targets/browserslist-config",
     "config/targets/choose-targets"
+  ],
+  ...[
+    "audit/all-excuses",
+    "audit/verdicts",
+    "config/project",
+    "hosts/frameworks/templates",
+    "parse/script-elements",
+    "pipeline/audit-file",
+    "pipeline/build-reading",
+    "pipeline/judge-shipped"
   ],
   ...["config/targets/babel-data.generated", "hosts/swc-family/describe-file"]
 ];

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { ALL_EXCUSES } from "../../dist/esm/src/audit/all-excuses.js";
 import { catalogue } from "../../dist/esm/src/catalogue/built-ins.js";
 import { compareVersions } from "../../dist/esm/src/catalogue/compare-versions.js";
 import { OLDEST_HOSTS } from "../../dist/esm/src/catalogue/host-versions.js";
@@ -70,6 +71,11 @@ function testedVersionsOf(host) {
     });
   });
   return [...new Set(versions)].sort(compareVersions);
+}
+
+export function summaryPage() {
+  const rows = ALL_EXCUSES.map(({ name, meaning }) => [`\`${name}\``, meaning]);
+  return replaceSection(read("docs/summary.md"), "excuses", table(["Rule", "What it means"], rows));
 }
 
 export function setupPage() {

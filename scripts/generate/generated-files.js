@@ -1,5 +1,5 @@
 import { babelData } from "./babel-data.js";
-import { methodsPage, setupPage } from "./doc-tables.js";
+import { methodsPage, setupPage, summaryPage } from "./doc-tables.js";
 import { featureTable } from "./feature-table.js";
 import { propertyNames } from "./property-names.js";
 import { runtimeScripts, rustTables } from "./rust-tables.js";
@@ -16,5 +16,6 @@ export const generatedFiles = {
   "swc-plugin/inline-runtime.generated.txt": runtimeScripts,
   "swc-plugin/src/catalogue/tables.generated.rs": rustTables,
   "docs/methods.md": methodsPage,
-  "docs/setup.md": setupPage
+  "docs/setup.md": setupPage,
+  "docs/summary.md": summaryPage
 };

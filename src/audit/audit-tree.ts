@@ -1,125 +1,117 @@
-// Walks one finished file, and gathers its problems and what it shows about those of other files.
+// Gathers all the uses of one finished file, labels those that the file itself excuses, and notes what
+// it shows about the uses of other files.
 import type { Analysis } from "../analysis/analyze-file.js";
-import { labelOf } from "../catalogue/built-ins.js";
-import { provides } from "../catalogue/core-js.js";
-import { SYNTAX_TO_NAME } from "../catalogue/syntax.js";
+import { RENAMED_MARKS } from "../catalogue/marks.js";
 import type { Settings } from "../config/settings.js";
-import { unservedUnder } from "../config/unserved.js";
-import { DOUBTS } from "../rules/doubts.js";
+import { unservedUnder, type Lacking } from "../config/unserved.js";
 import type { Found } from "../rules/find-sites.js";
-import { browsersLacking, type Finding } from "../rules/site.js";
-import type { Node } from "../syntax/node.js";
 import type { Path } from "../syntax/walk.js";
 import { memoize } from "../util/memoize.js";
+import { FILE_EXCUSES } from "./all-excuses.js";
 import { CoreJsCode } from "./core-js-code.js";
 import { factsIn } from "./facts.js";
 import { LikelyTests } from "./likely-tests.js";
-import { type CallStack, callStackFinder, compareCallStacks } from "./load-order.js";
-import type { AuditRequest, Facts, Problem } from "./problem.js";
+import { callStackFinder } from "./load-order.js";
+import { MethodOwners } from "./method-owners.js";
+import { describeReceiver } from "./receivers.js";
 import { RegExpUses } from "./regexp-uses.js";
-import { review } from "./review.js";
-import { type UnservedUse, UnservedUses } from "./unserved-uses.js";
+import { renamedMarkAt, RENAMED_MARKS_DOUBT } from "./renamed-marks.js";
+import { suspectOfSite } from "./site-suspects.js";
+import type { FileEvidence, Suspect } from "./suspect.js";
+import { UnservedUses, type UnservedUse } from "./unserved-uses.js";
+import type { Use, AuditRequest, Facts } from "./use.js";
+import { vouchesFor } from "./vouching.js";
 
-/** A problem while it is still in its tree. */
-export type FoundProblem = Omit<Problem, "line" | "column" | "words"> & { key: Node };
-
-/** What is known of a problem before the file's order and its ignore comments are asked about. */
-type Suspect = Omit<FoundProblem, "runsAt" | "isOrdered" | "isIgnored"> & { path: Path };
-
-/** Before anything else in its file. */
-const AT_THE_START: CallStack = [-Infinity];
+export type FoundUse = Omit<Use, "line" | "column" | "around"> & { offset: number };
 
 /** `visited` are the nodes that hold a word which was searched for, in the order of the text. */
 export function auditTree(
-  { file, findings, surroundingsAt }: Found,
+  { file, findings, isIgnored }: Found,
   visited: Path[],
   settings: Settings,
-  { syntax, mostUses = Infinity, installedElsewhere = [] }: AuditRequest
-): Facts & { problems: FoundProblem[] } {
+  { isUncompiled }: AuditRequest
+): Facts & { uses: FoundUse[] } {
+  const lacked = unservedUnder(settings);
+  const isLacking = (name: string): boolean =>
+    settings.rules.guards.has(name) || lacked.named(name).length > 0;
   const tests = new LikelyTests(file);
-  const regExps = new RegExpUses(file, (path) => tests.isCaught(path));
-  const unserved = new UnservedUses(file, tests, unservedUnder(settings), SYNTAX_TO_NAME[syntax]);
+  const owners = new MethodOwners(file, visited, isLacking);
+  const regExps = new RegExpUses(file, visited, (path) => tests.isCaught(path));
+  const unserved = new UnservedUses(file, lacked, !isUncompiled);
   const callStackOf = callStackFinder(file);
-  for (const path of visited) regExps.visit(path);
-  const facts = { ...factsIn(visited, file, settings, callStackOf), regExpCalls: regExps.calls };
   const coreJs = new CoreJsCode(visited, callStackOf);
 
-  const problems: FoundProblem[] = [];
-  const counts = new Map<string, number>();
-  const hasEnough = (feature: string): boolean => (counts.get(feature) ?? 0) >= mostUses;
-  const installsOf = memoize((need: string) =>
-    facts.installs.filter(({ name }) => provides(name, need))
-  );
-  const isInstalledElsewhere = memoize((need: string) =>
-    installedElsewhere.some((name) => provides(name, need))
-  );
+  const renamed = !settings.exclude.includes(RENAMED_MARKS) && visited.find(renamedMarkAt);
+  const suspects = [
+    ...findings.map((finding) => suspectOfSite(finding, file, settings)),
+    ...(renamed ? [suspectOfRenamedMark(renamed, settings)] : []),
+    ...[
+      ...findings.flatMap((one) => (one.action === "guarded" ? unserved.neededBy(one) : [])),
+      ...visited.flatMap((path) => unserved.usesAt(path)),
+      ...unserved.usesOfRegExps(regExps.found)
+    ].map((use) => suspectOfUse(use, file, settings))
+  ];
 
-  /** `isTested` is slow, and so is asked last. */
-  function report({ path, ...suspect }: Suspect, isTested = (): boolean => false): void {
-    if ((coreJs.isInFile && suspect.reason === DOUBTS.installed) || coreJs.holds(path)) return;
-    const installs = suspect.needs.flatMap(installsOf);
-    const isOrdered = installs.length > 0 || suspect.needs.some(isInstalledElsewhere);
-    const runsAt = isOrdered ? callStackOf(path) : AT_THE_START;
-    const isReached = installs.some((one) => !runsAt || compareCallStacks(one.runsAt, runsAt) < 0);
-    if (isReached || isTested()) return;
-    const problem = { ...suspect, runsAt, isOrdered, isIgnored: surroundingsAt(path).ignored };
-    problems.push(problem);
-    if (isSettled(problem)) counts.set(problem.feature, (counts.get(problem.feature) ?? 0) + 1);
+  const tried = regExps.found.filter(({ path }) => tests.isCaught(path));
+  const evidence: FileEvidence = {
+    file,
+    tests,
+    owners,
+    triedFeatures: new Set(tried.map(({ feature }) => feature)),
+    vouchesFor: memoize((lacking: Lacking) => vouchesFor(lacking, lacked, file.code)),
+    isIgnored
+  };
+  function labelled(suspect: Suspect): FoundUse {
+    const { path, key, isEarly } = suspect;
+    const excuse = FILE_EXCUSES.find(({ holds }) => holds(suspect, evidence))?.name;
+    const use = { ...withoutTree(suspect), offset: key.start, excuse };
+    if (excuse || isEarly) return use;
+    return { ...use, runsAt: callStackOf(path), mayBeInCoreJs: coreJs.holds(path) };
   }
 
-  function reportUse(use: UnservedUse): void {
-    if (!hasEnough(use.lacking.fullName))
-      report(suspectOfUse(use, settings), () => unserved.isTested(use));
-  }
-
-  for (const finding of findings) {
-    const suspect = suspectOfSite(finding, file, tests, settings);
-    if (suspect) report(suspect);
-    if (finding.action === "guarded") unserved.neededBy(finding).forEach(reportUse);
-  }
-  for (const path of visited) unserved.usesAt(path, hasEnough).forEach(reportUse);
-  unserved.usesOfRegExps(regExps.found).forEach(reportUse);
-  return { ...facts, problems };
-}
-
-/** Another file may yet excuse any other problem, so only such a one counts toward `mostUses`. */
-const isSettled = ({ isIgnored, isOrdered, travel, receiver }: FoundProblem): boolean =>
-  !isIgnored && !isOrdered && !travel && !receiver;
-
-function suspectOfSite(
-  finding: Finding,
-  file: Analysis,
-  tests: LikelyTests,
-  settings: Settings
-): Suspect | undefined {
-  const reviewed = review(finding, file, tests, settings);
-  if (!reviewed) return undefined;
-  const { path, key, guards } = finding;
   return {
-    ...reviewed,
-    path,
-    key,
-    feature: labelOf(guards[0]),
-    kind: reviewed.reason ? "doubtful" : "unguarded",
-    browsers: browsersLacking(guards),
-    needs: guards.map(({ fullName }) => fullName)
+    ...factsIn(visited, file, isLacking, callStackFinder(file, { exportsRun: true })),
+    ...owners.facts(),
+    regExpCalls: regExps.calls,
+    uses: suspects.map(labelled)
   };
 }
 
-function suspectOfUse(use: UnservedUse, { rules }: Settings): Suspect {
-  const { path, key, lacking, isServed, travel, receiver } = use;
-  const { fullName, kind, browsers, isServable } = lacking;
+function withoutTree(suspect: Suspect): Omit<FoundUse, "offset"> {
+  const { feature, kind, browsers, needs, fix, reason } = suspect;
+  const { canBeRewritten, isEarly, travel, receiver } = suspect;
+  return { feature, kind, browsers, needs, fix, reason, canBeRewritten, isEarly, travel, receiver };
+}
+
+const suspectOfRenamedMark = (path: Path, { browsers }: Settings): Suspect => ({
+  path,
+  key: path.node,
+  feature: RENAMED_MARKS,
+  method: RENAMED_MARKS,
+  kind: "doubtful",
+  reason: RENAMED_MARKS_DOUBT,
+  browsers: browsers.map(({ id }) => id),
+  needs: []
+});
+
+function suspectOfUse(use: UnservedUse, file: Analysis, { rules }: Settings): Suspect {
+  const { path, key, lacking, isServed, isEarly, travel, unknownReceiver } = use;
+  const { fullName, name, kind, browsers, isServable } = lacking;
   const ofBuiltIn = isServable ? "beyondStrings" : "polyfill";
   return {
     path,
     key,
+    lacking,
+    unknownReceiver,
     feature: fullName,
+    method: name,
     kind: "unserved",
     fix: kind === "regexp" || kind === "syntax" ? kind : ofBuiltIn,
     browsers,
     needs: [fullName.replace("new ", "")],
+    isEarly,
     travel,
-    receiver,
+    receiver: unknownReceiver && describeReceiver(unknownReceiver, name, file),
     canBeRewritten: !isServed && rules.regExps?.features.has(fullName)
   };
 }

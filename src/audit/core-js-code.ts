@@ -1,4 +1,4 @@
-// core-js looks at what the engine has before it installs its own, so its code in a bundle is no problem.
+// The parts of a bundle that look like modules of core-js.
 import { functionAround, isWithin, type Path } from "../syntax/walk.js";
 import type { Node } from "../syntax/node.js";
 import { isTypicalOfCoreJs } from "./installs.js";
@@ -19,13 +19,9 @@ export class CoreJsCode {
     );
   }
 
-  get isInFile(): boolean {
-    return this.#modules.size > 0;
-  }
-
   /** A module of core-js loads only others of its own, so what runs from a call in one is core-js's too. */
   holds(path: Path): boolean {
-    if (!this.isInFile) return false;
+    if (this.#modules.size === 0) return false;
     const isInModule = (offset: number): boolean =>
       [...this.#modules].some(({ start, end }) => start <= offset && offset < end);
     return isWithin(path, this.#modules) || (this.callStackOf(path) ?? []).some(isInModule);

@@ -3,11 +3,13 @@ import { definitionsAt } from "../analysis/installed-methods.js";
 import { directMakerOf } from "../analysis/value.js";
 import { GLOBAL_OBJECT } from "../catalogue/built-ins.js";
 import { coreJsKeyOfPath } from "../catalogue/core-js.js";
+import { featureNamed } from "../catalogue/features.js";
 import { GLOBAL_OBJECTS } from "../catalogue/names.js";
 import {
   type Call,
   identifierName,
   isCall,
+  isCapitalized,
   isFunction,
   isIdentifier,
   isMember,
@@ -25,11 +27,13 @@ import type { Path } from "../syntax/walk.js";
 export function isCoreJsInstall(node: Node): boolean {
   const [first, second] = isCall(node) ? node.arguments : [];
   const has = (key: string): boolean => Boolean(propertyOf(first, key));
-  return (
-    second?.type === "ObjectExpression" &&
-    (has("global") || (has("target") && (has("stat") || has("proto"))))
-  );
+  if (second?.type !== "ObjectExpression") return false;
+  if (has("target")) return has("stat") || has("proto");
+  return has("global") && second.properties.every((one) => isNameOfGlobal(nameOf(one) ?? ""));
 }
+
+const isNameOfGlobal = (name: string): boolean =>
+  isCapitalized(name) || name in globalThis || featureNamed(name) !== undefined;
 
 /** An install, or a look at the flag `sham` that it puts on an imperfect polyfill. */
 export const isTypicalOfCoreJs = (node: Node): boolean =>

@@ -9,6 +9,7 @@ import {
   isCall,
   isCapitalized,
   isFunction,
+  isIdentifier,
   isMember,
   literalText,
   nameOf,
@@ -17,7 +18,7 @@ import {
 } from "../syntax/node.js";
 import { returnsOf } from "../syntax/returns.js";
 import { roleOf } from "../syntax/role.js";
-import type { Path } from "../syntax/walk.js";
+import { childPath, closest, findFirst, type Path } from "../syntax/walk.js";
 import type { Analysis } from "../analysis/analyze-file.js";
 import { implies, shownDefinedBy, type Test, testsAbove } from "../analysis/feature-tests.js";
 import { usesOfVariableHolding } from "../analysis/references.js";
@@ -27,8 +28,8 @@ import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { comesFromModule, placeOf } from "./receivers.js";
 
-/** Is told the dotted path of something that was seen to be there, the name of a flag, or of a `try`. */
-export type Accepts = (tested: { path?: string; flag?: string; isInTry?: boolean }) => boolean;
+/** Is told the dotted path of something that was seen to be there, or the name of a flag. */
+export type Accepts = (tested: { path?: string; flag?: string }) => boolean;
 
 /** Through how many constants, callers and early exits a test is followed. Past these, a use is named. */
 const MOST_HOPS = 3;
@@ -47,12 +48,7 @@ export class LikelyTests {
   precede(path: Path, accepts: Accepts, hops = MOST_HOPS): boolean {
     const holds = ([test, outcome, at]: Test): boolean =>
       this.#shows(test, outcome, this.file.scopeAt(at), accepts, MOST_HOPS);
-    if (
-      accepts({ isInTry: this.isCaught(path) }) ||
-      testsAbove(path).some(holds) ||
-      this.#exitsBefore(path).some(holds)
-    )
-      return true;
+    if (testsAbove(path).some(holds) || this.#exitsBefore(path).some(holds)) return true;
     const callers = hops > 0 ? this.#usesOfFunctionAround(path) : [];
     return (
       callers.length > 0 &&
@@ -61,17 +57,28 @@ export class LikelyTests {
     );
   }
 
-  /** In a `try` with a `catch`, or in a function for a helper that has one, as core-js's `fails` does. */
+  /** In a `try` that makes up for a failure, or in a function for a helper that has one, as core-js's `fails` does. */
   isCaught(start: Path): boolean {
     let path = start;
     for (; path.parent && !isFunction(path.node); path = path.parent)
-      if (path.key === "block" && childAt(path.parent.node, "handler")) return true;
+      if (path.key === "block" && this.#recovers(path.parent)) return true;
     const role = roleOf(path);
     return (
       role.is === "argument" &&
       role.parent.node.arguments.length === 1 &&
       this.#triesOut(role.parent)
     );
+  }
+
+  /** A `catch` that throws, or that hands its error on, only reports the failure. */
+  #recovers(statement: Path): boolean {
+    if (!childAt(statement.node, "handler")) return false;
+    const handler = childPath(statement, "handler");
+    const param = childAt(handler.node, "param") as Node | null;
+    const reports = ({ node }: Path): boolean =>
+      (node.type as string) === "ThrowStatement" ||
+      (param !== null && node !== param && isIdentifier(node, identifierName(param) ?? ""));
+    return !findFirst(handler, this.file.childKeys, reports);
   }
 
   /** core-js keeps that helper in a module of its own, whose text may be in another place. */
@@ -134,6 +141,8 @@ export class LikelyTests {
     const { node, scope } = maker;
     // A framework keeps a result in a box, as in `computed(() => …).value`.
     if (isMember(node) && BOXES.has(nameOf(node))) return [{ node: node.object, scope }];
+    if (isMember(node) && node.object.type === "ThisExpression")
+      return this.#returnsOfGetter(maker);
     if (!isCall(node)) return node === asker ? [] : [maker];
     const given = node.arguments.slice(0, 1);
     const returned = [node.callee, ...given.filter(isFunction)]
@@ -145,6 +154,21 @@ export class LikelyTests {
       // `isFunction(Object.hasOwn)`
       ...given.map((argument) => ({ node: argument, scope }))
     ];
+  }
+
+  /** For `this.isAvailable`, in a class that has `get isAvailable() { … }`. */
+  #returnsOfGetter({ node, scope }: Place): Place[] {
+    const body = closest(scope.path, ({ type }) => type === "ClassBody");
+    const isGetter = (member: Node): boolean =>
+      Reflect.get(member, "kind") === "get" &&
+      identifierName(childAt(member, "key") as Node) === nameOf(node);
+    const members = body ? (childAt(body.node, "body") as Node[]) : [];
+    const getter = members.find(isGetter);
+    const path = getter && this.file.scopeAt(body as Path).pathTo(childAt(getter, "value") as Node);
+    return (path ? returnsOf(path, this.file.childKeys) : []).map((returned) => ({
+      node: returned.node,
+      scope: this.file.scopeAt(returned)
+    }));
   }
 
   /** The tests of each `if (…) return` that comes earlier in a block around the place. */

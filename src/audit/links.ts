@@ -1,5 +1,5 @@
-// Which files of a build load which others. Only a file with a problem is parsed, so this goes by short
-// searches of the text.
+// Which files of a build load which others. Not every file is parsed, so this goes by short searches of
+// the text.
 import path from "node:path";
 import { MODULE_ENDINGS } from "../config/settings.js";
 import { withForwardSlashes, withoutQueryOrFragment } from "../util/paths.js";
@@ -31,10 +31,11 @@ const capturesOf = (text: string, search: RegExp): string[] =>
 
 const idsIn = (list = ""): string[] => list.match(/[^",\s]+/g) ?? [];
 
-export function linksIn<File extends Linked>(files: File[]): Links<File> {
+/** `scripts` are the files that are no pages, and the pages' inline scripts. */
+export function linksIn<File extends Linked>(files: File[], scripts: File[]): Links<File> {
   const byName = new Map(files.map((file) => [file.filename, file]));
   const byChunkId = new Map<string, File>();
-  const written = files.map((file) => {
+  const written = scripts.map((file) => {
     const text = file.text();
     for (const id of idsIn(OWN_CHUNK_IDS.exec(text)?.[1])) byChunkId.set(id, file);
     return {

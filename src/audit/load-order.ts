@@ -33,19 +33,31 @@ const OFFSET_OF_IMPORTS = -1;
 
 /** A number or a path, as bundlers write them. Any other key is the name of an ordinary method. */
 const MODULE_ID = /^\d|\//;
+const LITERAL_AS_LAST_ARGUMENT = new RegExp(String.raw`(\d|${QUOTE})\)`, "g");
 /** A chunk that is no entry starts by adding its modules to a list: `chunks.push([[7], { … }])`. */
 const ADDS_MODULES = /^[^]{0,500}?\.push\(\[/;
+
+export const addsModules = (code: string): boolean => ADDS_MODULES.test(code);
 
 export function compareCallStacks(one: CallStack, other: CallStack): number {
   const place = one.findIndex((offset, index) => offset !== other[index]);
   return place < 0 ? 0 : one[place] - (other[place] ?? 0);
 }
 
-/** Undefined for code that is not seen to run until the file has loaded. */
-export function callStackFinder(file: Analysis): (path: Path) => CallStack | undefined {
+/**
+ * Undefined for code that is not seen to run until the file has loaded. With `exportsRun`, a wrapped module
+ * that is exported counts as run where it is exported, as the files that wait for this one will call it.
+ */
+export function callStackFinder(
+  file: Analysis,
+  { exportsRun = false } = {}
+): (path: Path) => CallStack | undefined {
   const { code } = file;
   const known = new Map<Node, CallStack | undefined>();
   const isCalled = (path: Path): boolean => isCalling(useOf(path));
+
+  const runsModule = (path: Path): boolean =>
+    isCalled(path) || (exportsRun && path.key === "local");
 
   function callStackOf(path: Path, depth = 0): CallStack | undefined {
     const { type, start } = path.node;
@@ -82,7 +94,7 @@ export function callStackFinder(file: Analysis): (path: Path) => CallStack | und
         return [wrapped.parent];
       if (isCalled(wrapped.parent)) return [wrapped.parent];
       if (roleOf(wrapped.parent).is === "initializer")
-        return usesOfVariableHolding(wrapped.parent, file.scopeAt).filter(isCalled);
+        return usesOfVariableHolding(wrapped.parent, file.scopeAt).filter(runsModule);
     }
     const moduleId = idsOf(role).find((one) => MODULE_ID.test(one));
     return moduleId
@@ -90,20 +102,24 @@ export function callStackFinder(file: Analysis): (path: Path) => CallStack | und
       : usesOfVariableHolding(owner, file.scopeAt).filter(isCalled);
   }
 
-  /** A module that its own file never loads is there for the files that wait for this one. */
-  function loadersOf(id: string): Path[] {
-    const asLastArgument = new RegExp(`${escapeRegExp(id)}${QUOTE}?\\)`, "g");
-    const offsets = offsetsOf(code, asLastArgument);
-    const calls: Path[] = [];
+  /** The calls that may load a module, by its id. */
+  const loads = once(() => {
+    const offsets = offsetsOf(code, LITERAL_AS_LAST_ARGUMENT);
+    const calls = new Map<string, Path[]>();
     function visit(path: Path): boolean {
-      if (isCall(path.node) && idOf(path.node.arguments[0]) === id) calls.push(path);
+      const id = isCall(path.node) ? idOf(path.node.arguments[0]) : undefined;
+      if (id !== undefined) addTo(calls, id, path);
       return true;
     }
     walk(file.program, file.childKeys, visit, (node) =>
       hasOffsetWithin(offsets, node.start, node.end)
     );
-    return calls.length > 0 || !ADDS_MODULES.test(code) ? calls : [file.program];
-  }
+    return calls;
+  });
+
+  /** A module that its own file never loads is there for the files that wait for this one. */
+  const loadersOf = (id: string): Path[] =>
+    loads().get(id) ?? (addsModules(code) ? [file.program] : []);
 
   return (path) => callStackOf(path);
 }

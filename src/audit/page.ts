@@ -2,18 +2,16 @@
 import type { Settings } from "../config/settings.js";
 import { unservedUnder } from "../config/unserved.js";
 import { positionFinder } from "../parse/positions.js";
-import { isModuleScript, type ScriptElement } from "../parse/script-elements.js";
+import { isModuleScript, scriptElements } from "../parse/script-elements.js";
 import { standsInForModules } from "./audience.js";
-import type { Problem } from "./problem.js";
+import type { Use } from "./use.js";
 
 /** An engine without modules skips such a script in silence, and the page stays dead. */
-export function problemsOfMarkup(
-  page: string,
-  scripts: ScriptElement[],
-  settings: Settings
-): Problem[] {
-  const first = scripts.find(isModuleScript);
+export function usesOfMarkup(page: string, settings: Settings): Use[] {
   const lacking = unservedUnder(settings).get("module-scripts");
+  // The tokenizer is slow to load, and most targets do not need it.
+  const scripts = lacking ? scriptElements(page, true) : [];
+  const first = scripts.find(isModuleScript);
   if (!first || !lacking || scripts.some(standsInForModules)) return [];
   return [
     {
@@ -22,9 +20,9 @@ export function problemsOfMarkup(
       browsers: lacking.browsers,
       kind: "unserved",
       fix: "syntax",
-      words: [],
-      needs: [],
-      isOrdered: false
+      isEarly: true,
+      around: ["", ""],
+      needs: []
     }
   ];
 }

@@ -1,8 +1,7 @@
 // Where the receiver of a call with no guard comes from, as far as its own file shows. These are
 // guesses, so they change a report and never a rewrite.
 import type { Analysis } from "../analysis/analyze-file.js";
-import type { Scope } from "../analysis/scope.js";
-import { type Origin, type Place, presentIn } from "../analysis/value.js";
+import type { Origin, Place } from "../analysis/value.js";
 import {
   type Call,
   identifierName,
@@ -10,23 +9,26 @@ import {
   isFunction,
   isMember,
   nameOf,
-  type Node,
-  propertyOf,
   unwrap
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
+import { addressOfImport, addressOfModule, addressOfResult } from "./addresses.js";
 import { idOf, idsOf } from "./module-ids.js";
 
 /** What the rest of the build has to show for a call to be safe. */
 export interface Receiver {
   method: string;
-  /** It is a module or comes out of one, or is `this`. Some file has to define the method. */
-  mayOwnMethod?: boolean;
+  /** It is a module or comes out of one, or is `this`. */
+  isFromElsewhere?: boolean;
+  /** The module or the export that it is. */
+  address?: string;
   /** It is a module's own object of exports. */
   isModule?: boolean;
   /** It is the result of a call with one argument, as a guard of an earlier release is. */
   isWrapped?: boolean;
+  /** The last name of such a call's function. */
+  wrapperName?: string;
   /** The file that such a call's function is imported from. */
   wrapperFrom?: string;
   /** It has one of two guards. A build that has this other mark anywhere left it out here on purpose. */
@@ -50,28 +52,23 @@ export const placeOf = (path: Path, file: Analysis): Place => ({
   scope: file.scopeAt(path)
 });
 
-/** Whether it is an object, a function or a class of this file, whose methods are its own. */
-export function isOwnObject(receiver: Path, method: string, file: Analysis): boolean {
-  const present = presentIn(file.resolve(receiver.node, receiver));
-  if (present.length > 0 && present.every(({ type }) => type === "other")) return true;
-  const object = objectBehind(placeOf(receiver, file), file, MOST_STEPS);
-  return propertyOf(object?.node, method) !== undefined;
-}
-
 /** Undefined if no other file can excuse the call. */
 export function describeReceiver(path: Path, method: string, file: Analysis): Receiver | undefined {
   const place = placeOf(path, file);
   const wrapper = makersOf(place, file).find(
     ({ node }) => isCall(node) && node.arguments.length === 1
   );
-  const mayOwnMethod = unwrap(path.node).type === "ThisExpression" || comesFromModule(place, file);
-  if (!wrapper && !mayOwnMethod) return undefined;
+  const isFromElsewhere =
+    unwrap(path.node).type === "ThisExpression" || comesFromModule(place, file);
+  if (!wrapper && !isFromElsewhere) return undefined;
   const callee = wrapper && { ...wrapper, node: (wrapper.node as Call).callee };
   return {
     method,
-    mayOwnMethod,
+    isFromElsewhere,
+    address: addressOf(place, file, MOST_STEPS),
     isModule: makersOf(place, file).some((maker) => loadsModule(maker, file)),
     isWrapped: wrapper !== undefined,
+    wrapperName: callee && nameOf(callee.node),
     wrapperFrom: callee && chunksBehind(callee, file)[0]
   };
 }
@@ -91,7 +88,7 @@ const originsOf = ({ node, scope }: Place, file: Analysis): Origin[] =>
   file.resolver.resolve(node, scope).values.flatMap(({ origin }) => origin ?? []);
 
 /** The expressions that made a value, past all variables. */
-const makersOf = (place: Place, file: Analysis): Place[] =>
+export const makersOf = (place: Place, file: Analysis): Place[] =>
   originsOf(place, file).filter((origin) => "node" in origin);
 
 /** The files of the build that a value is imported from. */
@@ -100,17 +97,19 @@ const chunksBehind = (place: Place, file: Analysis): string[] =>
     "specifier" in origin && RELATIVE_OR_ROOTED.test(origin.specifier) ? origin.specifier : []
   );
 
-/** The object literal behind `kit`, `kit.text` or `Object.freeze({ … })`. */
-function objectBehind(place: Place, file: Analysis, steps: number): Place | undefined {
-  const makers = steps > 0 ? makersOf(place, file) : [];
-  if (makers.length !== 1) return undefined;
-  const [{ node, scope }] = makers;
-  const behind = (part: Node | undefined, at: Scope): Place | undefined =>
-    part && objectBehind({ node: part, scope: at }, file, steps - 1);
-  if (isCall(node)) return behind(node.arguments[0], scope);
-  if (!isMember(node)) return node.type === "ObjectExpression" ? makers[0] : undefined;
-  const owner = behind(node.object, scope);
-  return owner && behind(propertyOf(owner.node, nameOf(node) ?? ""), owner.scope);
+function addressOf(place: Place, file: Analysis, steps: number): string | undefined {
+  const [origin, ...others] = steps > 0 ? originsOf(place, file) : [];
+  if (!origin || others.length > 0) return undefined;
+  if ("specifier" in origin)
+    return addressOfImport(file.filename, origin.specifier, origin.keys.join("."));
+  const { node, scope, keys } = origin;
+  if (!isCall(node) || keys.length > 0) return undefined;
+  const [first] = node.arguments;
+  if (loadsModule(origin, file)) return addressOfModule(idOf(first) as string);
+  // A view such as `toESM(load())` has what the module has.
+  const inner = addressOf({ node: first ?? node.callee, scope }, file, steps - 1);
+  if (!first) return inner && addressOfResult(inner);
+  return mayGiveModule(origin, file, steps) ? inner : undefined;
 }
 
 /** A load by id, a CommonJS module that a bundler has made a function of, or a view such as `toESM(module)`. */

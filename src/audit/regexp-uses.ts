@@ -1,27 +1,31 @@
 // The rules for regular expressions in a finished file: which of them a target will refuse.
 import type { Analysis } from "../analysis/analyze-file.js";
-import { functionOf, isGlobal } from "../analysis/value.js";
+import { functionOf, isGlobal, makerOf } from "../analysis/value.js";
 import { MARKS } from "../catalogue/marks.js";
-import { ARGUMENT_GUARDS, EVERY_CALL, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
+import { TAKE_PATTERN_TEXT } from "../catalogue/names.js";
+import { EVERY_CALL, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
 import { escapeOf, propertiesIn, UNICODE_PROPERTIES } from "../catalogue/unicode-properties.js";
 import { knownTextOf, regExpTextOf, UNKNOWN_PART } from "../rules/known-text.js";
 import { featuresInText, featuresOfFlags, featuresOfRegExp } from "../rules/regexp-features.js";
 import {
+  type Call,
   type Construction,
   identifierName,
   isCall,
+  isClass,
   isConstruction,
   isFunction,
   isProperty,
   lastNameOf,
   literalText,
+  type Member,
   nameOf,
   type Node,
   unwrap
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
-import type { Path } from "../syntax/walk.js";
-import { type Helper, helperAround, helperOf, NO_HELPER } from "./regexp-helpers.js";
+import { closest, functionAround, type Path } from "../syntax/walk.js";
+import { type Helper, helperOf, NO_HELPER } from "./regexp-helpers.js";
 
 export interface RegExpUse {
   path: Path;
@@ -35,8 +39,8 @@ export interface RegExpUse {
 }
 
 export interface Travel {
-  /** The helper that it has brought, or `NO_HELPER`. */
-  helper: string;
+  /** The copies of the helper that have been given all that it needs. */
+  helpers: string[];
   /** The items of `include` that have every call serve it. */
   include: string[];
 }
@@ -47,6 +51,8 @@ export interface RegExpCalls {
   helpers: Set<string>;
   /** The items of `include` that they were built with. */
   included: Set<string>;
+  /** One of them may have the guard of a release without marks, which served every pattern that it met. */
+  hasUnmarked: boolean;
 }
 
 const FLAGS = /^[dgimsuvy]{1,8}$/;
@@ -67,14 +73,45 @@ const USE_ON_THE_SPOT = new Set(
 
 export class RegExpUses {
   readonly found: RegExpUse[] = [];
-  readonly calls: RegExpCalls = { helpers: new Set(), included: new Set() };
+  readonly calls: RegExpCalls = { helpers: new Set(), included: new Set(), hasUnmarked: false };
 
+  /** The calls that bring the helper, in the order of the text. */
+  readonly #brings: { path: Path<Call>; helper: Helper }[];
+
+  /** `visited` are the nodes that hold a word which was searched for. */
   constructor(
     private readonly file: Analysis,
+    visited: Path[],
     private readonly isCaught: (path: Path) => boolean
-  ) {}
+  ) {
+    const isBring = (path: Path): path is Path<Call> =>
+      isCall(path.node) && nameOf(path.node.callee) === MARKS.text;
+    this.#brings = visited
+      .filter(isBring)
+      .map((path) => ({ path, helper: helperOf(path, file) as Helper }));
+    for (const { path, helper } of this.#brings) this.#noteIncluded(path.node, helper);
+    for (const path of visited) this.#visit(path);
+  }
 
-  visit(path: Path): void {
+  /** Earlier releases gave such a call `RegExp` itself, in place of its name. */
+  #noteIncluded({ arguments: [reason] }: Call, { escapes }: Helper): void {
+    if (!reason || (literalText(reason) ?? lastNameOf(reason)) !== EVERY_CALL) return;
+    for (const item of [EVERY_CALL, ...escapes]) this.calls.included.add(item);
+  }
+
+  /** A bundler may move a function above the start of its module, but nothing that runs at once. */
+  #helpersServing(path: Path, feature: string, text: string): string[] {
+    const owner = functionAround(path)?.node;
+    const runsFirst = (bring: Path): boolean =>
+      bring.node.start < path.node.end ||
+      (owner !== undefined && owner !== functionAround(bring)?.node);
+    const serving = this.#brings.filter(
+      (one) => runsFirst(one.path) && one.helper.serves(feature, text)
+    );
+    return [...new Set(serving.map(({ helper }) => helper.id))];
+  }
+
+  #visit(path: Path): void {
     const { node } = path;
     if (regExpTextOf(node)) this.#literal(path);
     else if (isConstruction(node)) this.#call(path as Path<Construction>);
@@ -91,7 +128,9 @@ export class RegExpUses {
     for (const feature of featuresOfRegExp(written)) {
       const isServed = helper?.serves(feature, written.source) ?? false;
       this.found.push({ path, feature, isEarly: !helper, isServed });
-      if (isServed && !isUsedOnTheSpot(path)) this.#travels(path, feature, written.source, helper);
+      if (!helper || !isServed || isUsedOnTheSpot(path)) continue;
+      const others = this.#helpersServing(path, feature, written.source);
+      this.#travels(path, feature, written.source, [helper.id, ...others]);
     }
   }
 
@@ -100,22 +139,21 @@ export class RegExpUses {
     const features = featuresInText(text).filter((name) => SERVED_AT_RUN_TIME.includes(name));
     if (ENDS_IN_PROPERTY.test(text)) features.push(UNICODE_PROPERTIES);
     if (features.length === 0 || this.#isJudgedWithCall(path)) return;
-    const helper = helperAround(path, this.file);
     for (const feature of new Set(features)) {
-      const isServed = helper?.serves(feature, text) && !ENDS_IN_PROPERTY.test(text);
-      this.#travels(path, feature, text, isServed ? helper : undefined);
-      if (isServed)
-        this.found.push({ path, feature, isServed, travel: { helper: NO_HELPER, include: [] } });
+      const helpers = ENDS_IN_PROPERTY.test(text) ? [] : this.#helpersServing(path, feature, text);
+      this.#travels(path, feature, text, helpers);
+      if (helpers.length > 0)
+        this.found.push({ path, feature, isServed: true, travel: { helpers: [], include: [] } });
     }
   }
 
-  #travels(path: Path, feature: string, text: string, helper?: Helper): void {
+  #travels(path: Path, feature: string, text: string, helpers: string[]): void {
     if (!SERVED_AT_RUN_TIME.includes(feature)) return;
     const properties = propertiesIn(text).filter((one) => one.feature === feature);
     const escapes = properties.map(({ written }) => escapeOf(written));
     const isOpen = feature === UNICODE_PROPERTIES && escapes.length === 0;
     const include = [EVERY_CALL, ...(isOpen ? [escapeOf("…")] : escapes)];
-    this.found.push({ path, feature, travel: { helper: helper?.id ?? NO_HELPER, include } });
+    this.found.push({ path, feature, travel: { helpers, include } });
   }
 
   /** A text of a served literal, or one that is given straight to a call which has no mark. */
@@ -128,9 +166,9 @@ export class RegExpUses {
     if (name === MARKS.text) return text.node.start >= node.arguments[0].end;
     return (
       name === MARKS.literal ||
-      ARGUMENT_GUARDS.has(name) ||
+      TAKE_PATTERN_TEXT.has(name) ||
       this.#isConstructor(node.callee, user) ||
-      this.#hasUnmarkedHelper(user as Path<Construction>)
+      this.#makesSubclass(user as Path<Construction>)
     );
   }
 
@@ -139,10 +177,11 @@ export class RegExpUses {
     if (given.length === 0) return;
     const guard = unwrap(callee);
     if (isCall(guard) && nameOf(guard.callee) === MARKS.constructor) this.#guardedCall(call, guard);
-    else if (this.#isConstructor(callee, call)) this.#bareCall(call);
-    else if (ARGUMENT_GUARDS.has(nameOf(callee) ?? "")) this.#callWithText(call);
+    else if (this.#isConstructor(callee, call) || this.#makesSubclass(call)) this.#bareCall(call);
+    else if (TAKE_PATTERN_TEXT.has(nameOf(callee) ?? "")) this.#callWithText(call);
     else if (this.#hasUnmarkedHelper(call)) {
-      this.calls.included.add(EVERY_CALL);
+      this.calls.hasUnmarked = true;
+      if (isCall(guard) && guard.arguments.length > 0) this.calls.helpers.add(NO_HELPER);
       for (const feature of this.#featuresGivenTo(call))
         this.found.push({ path: call, feature, isServed: SERVED_WITHOUT_MARKS.includes(feature) });
     }
@@ -157,27 +196,30 @@ export class RegExpUses {
   /** The texts that it is given are judged where they stand, and only its flags and fallback here. */
   #guardedCall(call: Path<Construction>, guard: Construction): void {
     const at = (node: Node): Path => ({ ...call, node });
+    // A later build has put its guard inside that of a library's own copy, and the inner one decides.
+    const [inner] = guard.arguments;
+    if (inner && isCall(inner) && nameOf(inner.callee) === MARKS.constructor)
+      return this.#guardedCall(call, inner);
     this.calls.helpers.add(helperOf(at(guard), this.file)?.id ?? NO_HELPER);
-    const included = helperOf(at(guard.arguments[0]), this.file);
-    for (const item of included ? [EVERY_CALL, ...included.escapes] : [])
-      this.calls.included.add(item);
-
-    const brought = call.node.arguments.map((node) => helperOf(at(node), this.file));
+    const source = this.#textOf(call.node.arguments[0], call);
     for (const feature of this.#featuresGivenTo(call)) {
       const isServed =
-        SERVED_AT_RUN_TIME.includes(feature) || brought.some((one) => one?.serves(feature, ""));
+        SERVED_AT_RUN_TIME.includes(feature) ||
+        this.#helpersServing(call, feature, source).length > 0;
       this.found.push({ path: call, feature, isServed });
     }
   }
 
-  /** `text.match("…")`, with or without a guard around the argument. */
+  /** `text.match("…")`, with a guard around the receiver or, from an earlier release, around the argument. */
   #callWithText(call: Path<Construction>): void {
     const [first] = call.node.arguments;
     const isWrapped = isCall(first) && first.arguments.length === 1;
     const text = isWrapped ? first.arguments[0] : first;
     if (!this.file.resolve(text, call).values.some(({ type }) => type === "string")) return;
+    const { values } = this.file.resolve((unwrap(call.node.callee) as Member).object, call);
+    const isGuarded = isWrapped || values.some(({ guards }) => guards?.includes(MARKS.receiver));
     for (const feature of featuresOfRegExp({ source: this.#textOf(text, call), flags: "" }))
-      this.found.push({ path: call, feature, isServed: isWrapped && feature !== "modifiers" });
+      this.found.push({ path: call, feature, isServed: isGuarded && feature !== "modifiers" });
   }
 
   /** `edit(source, "u")`, where `edit` gives that parameter to `RegExp` as its flags. */
@@ -226,6 +268,19 @@ export class RegExpUses {
     return (
       lastNameOf(node) === "RegExp" &&
       this.file.resolve(node, at).values.some((value) => isGlobal(value, "RegExp"))
+    );
+  }
+
+  /** `new Pattern(source)`, or the `super(source)` in it, where `class Pattern extends RegExp`. No guard serves it. */
+  #makesSubclass(call: Path<Construction>): boolean {
+    const { type, callee } = call.node;
+    if (type !== "NewExpression" && callee.type !== "Super") return false;
+    const classes =
+      callee.type === "Super"
+        ? [closest(call, isClass)?.node]
+        : this.file.resolve(callee, call).values.map((value) => makerOf(value)?.node);
+    return classes.some(
+      (one) => one && isClass(one) && one.superClass && this.#isConstructor(one.superClass, call)
     );
   }
 

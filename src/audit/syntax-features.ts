@@ -3,7 +3,14 @@ import type * as Oxc from "oxc-parser";
 import { testsAbove } from "../analysis/feature-tests.js";
 import type { Scope } from "../analysis/scope.js";
 import type { SyntaxName } from "../catalogue/syntax.js";
-import { isFunction, nameOf } from "../syntax/node.js";
+import {
+  type Construction,
+  isFunction,
+  lastNameOf,
+  literalText,
+  nameOf,
+  propertyOf
+} from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 
@@ -13,8 +20,7 @@ const BY_TYPE: Record<string, SyntaxName | undefined> = {
   ImportAttribute: "import-attributes",
   ImportExpression: "dynamic-import",
   ObjectPattern: "destructuring",
-  StaticBlock: "static-blocks",
-  TemplateLiteral: "template-literals"
+  StaticBlock: "static-blocks"
 };
 
 const BY_OPERATOR: Record<string, SyntaxName | undefined> = {
@@ -51,6 +57,14 @@ function syntaxByPlace(
       return [path.parent?.node.type.startsWith("Object") ? "object-spread" : "spread"];
     case "ForOfStatement":
       return node.await ? ["async-iteration", isAtTop() && "top-level-await"] : ["for-of"];
+    case "TemplateLiteral":
+      // Only after a tag may a template have an escape that no string can.
+      return [
+        "template-literals",
+        node.quasis.some(({ value }) => value.cooked === null) && "template-escapes"
+      ];
+    case "NewExpression":
+      return [startsModuleWorker(path as Path<Construction>) && "module-workers"];
     case "AwaitExpression":
       return [isAtTop() && "top-level-await"];
     case "MetaProperty":
@@ -100,6 +114,13 @@ function syntaxOfFunction(node: Oxc.Function | Oxc.ArrowFunctionExpression): May
     !node.async && node.generator && "generators",
     node.params.some(({ type }) => type === "AssignmentPattern") && "default-parameters"
   ];
+}
+
+function startsModuleWorker({ node }: Path<Construction>): boolean {
+  const type = propertyOf(node.arguments[1], "type");
+  return (
+    lastNameOf(node.callee) === "Worker" && type !== undefined && literalText(type) === "module"
+  );
 }
 
 function isUntestedCallOfResolve(importMeta: Path): boolean {

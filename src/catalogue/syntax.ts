@@ -21,10 +21,22 @@ export const SYNTAX = {
   generators: ["function*", 2015, "statements.generator_function", "\\*"],
   // Of a page, and so never searched for in a script.
   "module-scripts": ['<script type="module">', 2015, "html.elements.script.type.module", "$."],
+  "module-workers": [
+    'new Worker(url, { type: "module" })',
+    2020,
+    "api.Worker.Worker.ecmascript_modules",
+    "Worker\\s*\\("
+  ],
   exponentiation: ["**", 2016, "operators.exponentiation", "\\*\\*"],
   "async-functions": ["async", 2017, "statements.async_function", "\\basync\\b"],
   "async-iteration": ["for await", 2018, "statements.for_await_of", "\\b(?:async|await)\\b"],
   "object-spread": ["{ ...a }", 2018, "operators.destructuring.rest_in_objects", "\\.{3}"],
+  "template-escapes": [
+    "tag`\\1`",
+    2018,
+    "grammar.template_literals.template_literal_revision",
+    "\\\\[\\dux]"
+  ],
   "optional-catch": ["catch {}", 2019, "statements.try_catch.optional_catch_binding", "catch\\s*{"],
   "optional-chaining": ["?.", 2020, "operators.optional_chaining", "\\?\\."],
   "nullish-coalescing": ["??", 2020, "operators.nullish_coalescing", "\\?\\?"],
@@ -67,14 +79,11 @@ export function syntaxRow(name: SyntaxName): { shown: string; search: string } {
 /** A bundler leaves these as they are, whatever its target. */
 export const NEVER_LOWERED: readonly string[] = [
   ...["module-scripts", "dynamic-import", "import-meta", "import-meta-resolve"],
-  ...["top-level-await", "bigint-literals"]
+  ...["top-level-await", "bigint-literals", "template-escapes", "module-workers"]
 ];
 
-export const SYNTAX_TO_NAME: Record<"all" | "never lowered" | "none", readonly string[]> = {
-  all: Object.keys(SYNTAX),
-  "never lowered": NEVER_LOWERED,
-  none: []
-};
+/** A file with one of these loads, and fails only when that code runs. */
+export const FAILS_LATE: readonly string[] = ["import-meta-resolve", "module-workers"];
 
 /** In `exclude`, it stands for all of them, and for the line about the bundler's own target. */
 export const ALL_SYNTAX = "syntax";

@@ -1,10 +1,10 @@
-import { type Audit, type AuditRequest, emptyAudit } from "../audit/problem.js";
+import { emptyAudit } from "../audit/use.js";
 import { passesFilter } from "../config/file-filter.js";
 import type { Project } from "../config/project.js";
 import { forOutput, type Settings } from "../config/settings.js";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import type { SourceFile } from "../parse/source-file.js";
-import { auditFile } from "../pipeline/audit-file.js";
+import { auditFile, type FileAudit } from "../pipeline/audit-file.js";
 import { type BuildFile, readBuild } from "../pipeline/build-reading.js";
 import { failureOf, type FileError, printErrors, Progress } from "./each-file.js";
 import { entriesOf, notesOnExclusions } from "./entries.js";
@@ -21,7 +21,7 @@ export interface CheckFlags {
   format: Format;
   /** Fail for what is doubtful, unserved or unread too. */
   strict?: boolean;
-  /** Show every place, and not only the first few of each kind. */
+  /** Show every place, and not only the first few of each kind, and the uses that have an excuse. */
   all?: boolean;
 }
 
@@ -41,10 +41,13 @@ export async function check(paths: string[], project: Project, flags: CheckFlags
   const progress = new Progress(readable.length);
   const files = readable.map((input) => checkedFile(input, used, failures, progress));
 
-  const problemsOf = await readBuild(files);
+  const showsExcused = Boolean(flags.all) || flags.format === "json";
+  const read = await readBuild(files);
   progress.end();
-  const entries: Entry[] = [];
-  for (const file of files) entries.push(...(await entriesOf(file, await problemsOf(file), used)));
+  const all: Entry[][] = [];
+  for (const { file, uses } of read) all.push(await entriesOf(file, uses, used, showsExcused));
+  const entries = all.flat().filter(({ excuse }) => !excuse);
+  const rehearsals = read.filter(({ isRehearsal }) => isRehearsal).map(({ file }) => file.shown);
   const unread = inputs.flatMap((input): Unread[] => {
     if (failures.has(input)) return [];
     const reason = isRead(input) ? unreadPartOf(input, used) : whyUnknown(input);
@@ -55,13 +58,22 @@ export async function check(paths: string[], project: Project, flags: CheckFlags
   printErrors(errors);
   const strict = flags.strict || project.options.unserved === "error";
   const notes = notesOnExclusions(entries, project.settingsFor());
-  const report = { files: readable.length - failures.size, entries, unread, errors, used, notes };
+  const report = {
+    files: readable.length - failures.size,
+    entries,
+    unread,
+    errors,
+    used,
+    notes,
+    excused: all.flat().filter(({ excuse }) => excuse),
+    rehearsals
+  };
   printReport(report, { ...flags, strict });
   if (errors.length > 0) return COULD_NOT_RUN;
   const fails = strict
     ? entries.length + unread.length > 0
     : entries.some(({ kind }) => kind === "unguarded");
-  return fails ? FINDINGS : CLEAN;
+  return fails || rehearsals.length > 0 ? FINDINGS : CLEAN;
 }
 
 function checkedFile(
@@ -74,10 +86,10 @@ function checkedFile(
     ...input,
     filename: input.file,
     text: () => (failures.has(input) ? "" : readScript(input).source.code),
-    async audit(wishes) {
+    async audit() {
       progress.step();
       try {
-        return await auditInput(input, forOutput(used.settingsFor(input.file)), wishes);
+        return await auditInput(input, forOutput(used.settingsFor(input.file)));
       } catch (error) {
         failures.set(input, failureOf(input.shown, error));
         return emptyAudit();
@@ -86,16 +98,11 @@ function checkedFile(
   };
 }
 
-function auditInput(
-  input: Input,
-  settings: Settings,
-  wishes: Partial<AuditRequest>
-): Promise<Audit> {
+function auditInput(input: Input, settings: Settings): Promise<FileAudit> {
   const { source, encoding } = readScript(input);
-  // What is still to be compiled may have any syntax.
-  const syntax = UNCOMPILED.test(input.file) ? "none" : "all";
-  const read = (file: SourceFile): Promise<Audit> =>
-    auditFile(file, settings, { ...wishes, syntax });
+  const isUncompiled = UNCOMPILED.test(input.file);
+  const read = (file: SourceFile): Promise<FileAudit> =>
+    auditFile(file, settings, { isUncompiled });
   return encoding === "latin1" ? inAnyEncodingAsync(source, read) : read(source);
 }
 

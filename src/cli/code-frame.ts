@@ -1,4 +1,4 @@
-import type { Problem } from "../audit/problem.js";
+import type { Use } from "../audit/use.js";
 import { nameIn } from "../catalogue/built-ins.js";
 import { asText } from "../report/describe.js";
 import { colours } from "./terminal.js";
@@ -10,7 +10,7 @@ export function splitLines(code: string): string[] {
 }
 
 /** The site's line between its neighbours, cut to a window so that minified code stays readable. */
-export function codeFrame(lines: string[], { line, column, feature }: Problem): string {
+export function codeFrame(lines: string[], { line, column, feature }: Use): string {
   const from = lines[line - 1].length > WIDTH ? Math.max(column - 1 - WIDTH / 2, 0) : 0;
   const numbers = [line - 1, line, line + 1].filter(
     (number) => number >= 1 && number <= lines.length

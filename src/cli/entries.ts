@@ -1,51 +1,70 @@
-// Turns a file's problems into what `check` lists, less those that the user has silenced.
+// Turns a file's uses into what `check` lists, and labels those that their sources excuse.
 import path from "node:path";
 import type { Linked } from "../audit/links.js";
-import type { Problem } from "../audit/problem.js";
+import type { Use } from "../audit/use.js";
 import { forOutput, type Settings } from "../config/settings.js";
-import { isSilencedIn, usesAsWritten } from "../report/silencing.js";
 import { once } from "../util/once.js";
 import { codeFrame, splitLines } from "./code-frame.js";
-import { isFromExcludedPackage } from "./excluded-packages.js";
 import type { Input } from "./find-inputs.js";
 import { type Entry, type MappedPlace, originalFinder } from "./findings.js";
 import type { UsedTargets } from "./used-targets.js";
+import { isCoveredByComment, ignoreComment } from "../audit/excuses/ignore-comment.js";
+import { judgedBySource } from "../audit/verdicts.js";
+import { usesInSource } from "../pipeline/source-reading.js";
+import { IGNORE_MARK } from "../syntax/comments.js";
+import { excusingSourceOf } from "./excluded-packages.js";
 
+/** A file whose uses all have an excuse is passed over unless `showsExcused`, which spares reading its map. */
 export async function entriesOf(
   file: Linked & Input,
-  problems: Problem[],
-  used: UsedTargets
+  uses: Use[],
+  used: UsedTargets,
+  showsExcused: boolean
 ): Promise<Entry[]> {
-  const open = problems.filter(({ isIgnored }) => !isIgnored);
-  if (open.length === 0) return [];
+  if (!uses.some(({ excuse }) => showsExcused || !excuse)) return [];
   const originalOf = originalFinder(file.text(), file.filename);
   const lines = once(() => splitLines(file.text()));
   const settings = used.settingsFor(file.filename);
+  const written = new Map<string, Use[]>();
+
+  /** The build may have dropped an ignore comment. */
+  async function judgedAt({ original, code }: MappedPlace, use: Use): Promise<Use> {
+    const filename = path.resolve(original.file);
+    if (!written.has(filename))
+      written.set(filename, await usesWithComments(code(), filename, settings));
+    const onItsLine = (written.get(filename) as Use[]).filter(
+      ({ line, feature }) => line === original.line && feature === use.feature
+    );
+    const isIgnored = onItsLine.length > 0 && onItsLine.every(isCoveredByComment);
+    return isIgnored
+      ? { ...use, excuse: ignoreComment.name }
+      : judgedBySource(use, filename, settings);
+  }
+
+  function judgedWithoutMap(use: Use): Use {
+    const own = judgedBySource(use, file.filename, forOutput(settings));
+    const source = own.excuse ? undefined : excusingSourceOf(use, settings);
+    return source ? judgedBySource(use, source, settings) : own;
+  }
+
   const entries: Entry[] = [];
-  for (const problem of open) {
-    const mapped = originalOf(problem);
-    const isSilenced = mapped
-      ? await isSilencedAt(mapped, problem, settings)
-      : isSilencedIn(file.filename, problem, forOutput(settings)) ||
-        isFromExcludedPackage(problem, settings);
-    const frame = (): string => codeFrame(lines(), problem);
-    if (!isSilenced)
-      entries.push({ ...problem, file: file.shown, original: mapped?.original, frame });
+  for (const use of uses) {
+    const mapped = originalOf(use);
+    const labelled = mapped && !use.excuse ? await judgedAt(mapped, use) : judgedWithoutMap(use);
+    const frame = (): string => codeFrame(lines(), use);
+    entries.push({ ...labelled, file: file.shown, original: mapped?.original, frame });
   }
   return entries;
 }
 
-/** By the options, or by an ignore comment that the build has dropped. */
-async function isSilencedAt(
-  { original, code }: MappedPlace,
-  problem: Problem,
+/** None for a source that has no ignore comment. */
+async function usesWithComments(
+  code: string,
+  filename: string,
   settings: Settings
-): Promise<boolean> {
-  const filename = path.resolve(original.file);
-  if (isSilencedIn(filename, problem, settings)) return true;
-  const uses = await usesAsWritten({ filename, code: code() }, problem, settings);
-  const onItsLine = uses.filter(({ line }) => line === original.line);
-  return onItsLine.length > 0 && onItsLine.every(({ isIgnored }) => isIgnored);
+): Promise<Use[]> {
+  if (!code.includes(IGNORE_MARK)) return [];
+  return (await usesInSource(code, path.extname(filename), settings)) ?? [];
 }
 
 /** Only a source map tells which package or source file a piece of a bundle came from. */

@@ -1,13 +1,15 @@
 import path from "node:path";
-import type { Problem } from "../audit/problem.js";
+import type { Use } from "../audit/use.js";
 import { usableAttachedMap } from "../emit/maps/attached-map.js";
 import { traceMapping } from "../emit/maps/source-map.js";
 import { describeFix } from "../report/advice.js";
-import { describeBrowsers, describeNeed, packageOf } from "../report/describe.js";
+import { describeBrowsers, describeNeed } from "../report/describe.js";
 import type { Position } from "../util/error.js";
 import { isFile } from "../util/paths.js";
 import { readText } from "../util/read-file.js";
 import { show } from "./find-inputs.js";
+import { RENAMED_MARKS } from "../catalogue/marks.js";
+import { packageOf } from "../util/package-of.js";
 
 export interface Original extends Position {
   file: string;
@@ -20,7 +22,7 @@ export interface MappedPlace {
 }
 
 /** A place that `check` lists. */
-export interface Entry extends Problem {
+export interface Entry extends Use {
   file: string;
   /** Where a source map says that it came from. */
   original?: Original;
@@ -81,10 +83,11 @@ export const placeIn = (file: string, { line, column }: Position): string =>
   `${file}:${line}:${column}`;
 
 /** What follows the feature's name. */
-export function describeProblem(problem: Problem): string {
-  const { fix, browsers, reason } = problem;
-  if (fix) return `is missing in ${describeBrowsers(browsers)}. ${describeFix(problem)}`;
+export function describeUse(use: Use): string {
+  const { fix, browsers, reason } = use;
+  if (use.feature === RENAMED_MARKS) return `are gone. ${reason}`;
+  if (fix) return `is missing in ${describeBrowsers(browsers)}. ${describeFix(use)}`;
   return reason
-    ? `may need a guard ${describeNeed(problem)}. ${reason}`
-    : `needs a guard ${describeNeed(problem)}`;
+    ? `may need a guard ${describeNeed(use)}. ${reason}`
+    : `needs a guard ${describeNeed(use)}`;
 }

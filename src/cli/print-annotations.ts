@@ -1,7 +1,7 @@
 // https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands
 import { asText, describeFeature } from "../report/describe.js";
 import type { FileError } from "./each-file.js";
-import { type Entry, placeIn, type Unread, describeProblem } from "./findings.js";
+import { type Entry, placeIn, type Unread, describeUse } from "./findings.js";
 import { print } from "./terminal.js";
 
 const escape = (text: string, marks: RegExp): string =>
@@ -32,7 +32,7 @@ export function printAnnotations(
     annotate(
       level,
       { file, line, col: column },
-      `${describeFeature(entry.feature)} ${describeProblem(entry)}${built}`
+      `${describeFeature(entry.feature)} ${describeUse(entry)}${built}`
     );
   }
   for (const { file, reason } of unread)

@@ -1,9 +1,10 @@
-import { KINDS } from "../audit/problem.js";
+import { KINDS } from "../audit/use.js";
+import { describeRehearsal } from "../report/advice.js";
 import { asText, count } from "../report/describe.js";
 import type { FileError } from "./each-file.js";
-import { type Entry, type Unread } from "./findings.js";
+import type { Entry, Unread } from "./findings.js";
 import { printAnnotations } from "./print-annotations.js";
-import { printList } from "./print-list.js";
+import { printExcused, printList, printUnloadable } from "./print-list.js";
 import { print, printJson } from "./terminal.js";
 import type { UsedTargets } from "./used-targets.js";
 
@@ -13,7 +14,11 @@ export type Format = (typeof FORMATS)[number];
 export interface Report {
   files: number;
   entries: Entry[];
+  /** The uses that do not count, each with its rule. */
+  excused: Entry[];
   unread: Unread[];
+  /** The files that hold or import the guards of a rehearsal. */
+  rehearsals: string[];
   errors: FileError[];
   used: UsedTargets;
   /** Sentences about what could not be taken into account. */
@@ -28,8 +33,13 @@ export function printReport(
   const { files, entries, unread, errors, used, notes } = report;
   const [findings, doubtful, unserved] = splitByKind(entries);
   const byKind = [findings, doubtful, unserved].flat();
+  if (format === "text") printUnloadable(entries);
   if (format === "github") printAnnotations(byKind, unread, errors, strict);
   else printList(byKind, unread, all);
+  if (all && format === "text") printExcused(report.excused);
+  const [rehearsal] = report.rehearsals;
+  if (rehearsal)
+    print((format === "github" ? "::error::" : "") + asText(describeRehearsal(rehearsal)));
   print(
     `Found ${count(findings.length, "unguarded call")} and ${count(doubtful.length, "doubtful site")} in ${count(files, "file")}.`,
     ...(unserved.length > 0
@@ -50,14 +60,17 @@ const RUNNER_COMMAND = /::|##\[/g;
 const splitByKind = (entries: Entry[]): Entry[][] =>
   KINDS.map((kind) => entries.filter((entry) => entry.kind === kind));
 
-function reportAsJson({ files, entries, unread, errors, used, notes }: Report): object {
+function reportAsJson(report: Report): object {
+  const { files, entries, excused, unread, errors, used, notes, rehearsals } = report;
   const [findings, doubtful, unserved] = splitByKind(entries);
   return {
     files,
     findings: findings.map(siteAsJson),
     doubtful: doubtful.map(siteAsJson),
     unserved: unserved.map(unservedAsJson),
+    excused: excused.map(excusedAsJson),
     unread,
+    rehearsals: rehearsals.length > 0 ? rehearsals : undefined,
     notes: notes.length > 0 ? notes : undefined,
     targets: used.sources(),
     errors
@@ -66,6 +79,10 @@ function reportAsJson({ files, entries, unread, errors, used, notes }: Report): 
 
 function unservedAsJson({ file, feature, browsers, line, column, fix, original }: Entry): object {
   return { file, feature, browsers, line, column, fix, original };
+}
+
+function excusedAsJson({ file, feature, browsers, line, column, excuse, original }: Entry): object {
+  return { file, feature, browsers, line, column, rule: excuse, original };
 }
 
 function siteAsJson({

@@ -16,6 +16,14 @@ export interface SyntaxTarget {
   writesEs5?: boolean;
 }
 
+/** What a host knows of the syntax that its bundler writes. */
+export interface SyntaxControl {
+  /** Set if the bundler lowers the modules' syntax. */
+  target?: SyntaxTarget;
+  /** The text of the setting that holds the bundler's own code and its minifier to an edition, such as "es2019". `query` has the stated browsers. */
+  settingFor?(edition: string, query: string): string;
+}
+
 export interface TargetAdvice {
   /** Those that cannot read all that the bundler may write. */
   browsers: string[];
@@ -73,6 +81,10 @@ export function syntaxTargetFor(browsers: readonly Browser[]): string[] | undefi
   }
   return [...oldest].map((parts) => parts.join("")).sort();
 }
+
+/** The last edition whose syntax all of these browsers have. */
+export const editionFor = (browsers: readonly Browser[]): number =>
+  Math.min(...browsers.map(editionOf));
 
 /** The last edition of ECMAScript whose syntax the browser has in full. Infinity if it lacks none. */
 function editionOf(browser: Browser): number {

@@ -1,7 +1,6 @@
 import type { MinimalPluginContext, Plugin, RollupOptions } from "rollup";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
-import { packageOf } from "../report/describe.js";
 import { Build } from "./common/build.js";
 import { entryFiles } from "./common/entries.js";
 import { requireVersion } from "./common/peers.js";
@@ -9,6 +8,7 @@ import { finishingHooks } from "./rollup-family/finish.js";
 import { RollupBuild } from "./rollup-family/host.js";
 import { identified, withOwnPlugins } from "./rollup-family/own-plugins.js";
 import { rollupPasses } from "./rollup-family/passes.js";
+import { packageOf } from "../util/package-of.js";
 
 export default function stringPonyfills(options: Options = {}): Plugin[] {
   validateOptions(options);

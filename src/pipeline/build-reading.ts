@@ -1,56 +1,40 @@
-// Reads the files of a build one by one, and judges each problem by what all of them show.
-import { audienceFinder, seenBy } from "../audit/audience.js";
-import { excuser } from "../audit/excuses.js";
-import { type Linked, linksIn } from "../audit/links.js";
-import { type Audit, type AuditRequest, joinAudits, type Problem } from "../audit/problem.js";
-import { reachIn } from "../audit/reach.js";
-import { mayFailOnArrival } from "../audit/travel.js";
-import { once } from "../util/once.js";
-
-type Wishes = Omit<AuditRequest, "syntax">;
+// Reads the files of a build one by one, and judges each use by what all of them show.
+import type { Use } from "../audit/use.js";
+import { type Script, evidenceIn, scriptsIn } from "../audit/build-evidence.js";
+import type { Linked } from "../audit/links.js";
+import { judged } from "../audit/verdicts.js";
+import type { FileAudit } from "./audit-file.js";
 
 export interface BuildFile extends Linked {
   /** Reads the file, and keeps nothing of it but the result. */
-  audit(wishes: Wishes): Promise<Audit>;
+  audit(): Promise<FileAudit>;
 }
 
-/** Gives what may fail in one file. With `isThorough`, that has every use, whatever `mostUses` was. */
-export type ProblemFinder<File> = (file: File, isThorough?: boolean) => Promise<Problem[]>;
+export interface ReadFile<File> {
+  file: File;
+  /** All of them, with or without an excuse. */
+  uses: Use[];
+  isRehearsal: boolean;
+}
 
-export async function readBuild<File extends BuildFile>(
-  files: File[],
-  mostUses?: number
-): Promise<ProblemFinder<File>> {
-  const audits = new Map<File, Audit & Linked>();
-  for (const file of files)
-    audits.set(file, {
-      ...(await file.audit({ mostUses })),
-      filename: file.filename,
-      text: file.text
-    });
+export async function readBuild<File extends BuildFile>(files: File[]): Promise<ReadFile<File>[]> {
+  const read: Script[] = [];
+  for (const file of files) read.push(asScript(file, await file.audit()));
+  const build = evidenceIn(read);
+  return files.map((file, index) => {
+    const scripts = scriptsIn(read[index]);
+    return {
+      file,
+      uses: scripts.flatMap((script) => script.uses.map((use) => judged(use, script, build))),
+      isRehearsal: scripts.some(({ isRehearsal }) => isRehearsal)
+    };
+  });
+}
 
-  const audited = [...audits.values()];
-  const whole = joinAudits(audited);
-  const links = once(() => linksIn(audited));
-  const reach = reachIn(audited, links);
-  const excused = excuser(whole, new Set(files.map(({ filename }) => filename)));
-  const audienceOf = audienceFinder(audited, links);
-  const installedElsewhere = [...new Set(whole.installs.map(({ name }) => name))];
-
-  return async (file, isThorough = false) => {
-    const first = audits.get(file) as Audit & Linked;
-    const judged = ({ problems }: Audit): Problem[] =>
-      (problems.length > 0 ? seenBy(audienceOf(first), problems) : [])
-        .flatMap((problem) => excused(problem, first) ?? [])
-        .filter(({ travel }) => !travel || mayFailOnArrival(travel, whole.regExpCalls))
-        .filter((problem) => !reach.isReached(problem, first))
-        .map((problem) => ({ ...problem, isInstalledTooLate: reach.isInstalled(problem) }));
-    const problems = judged(first);
-    // A polyfill that runs after this file may still come before a use that runs later.
-    const needsOrder = problems.some((problem) => !problem.isOrdered && reach.isInstalled(problem));
-    if (!needsOrder && !isThorough) return problems;
-    return judged(
-      await file.audit({ mostUses: isThorough ? undefined : mostUses, installedElsewhere })
-    );
-  };
+function asScript({ filename, text }: Linked, { parts, ...audit }: FileAudit): Script {
+  const inline = parts?.map(({ start, end, ...part }): [number, Script] => [
+    start,
+    { ...part, filename, text: () => text().slice(start, end) }
+  ]);
+  return { ...audit, filename, text, inline: inline && new Map(inline) };
 }

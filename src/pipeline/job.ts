@@ -1,4 +1,4 @@
-import type { Audit, AuditRequest } from "../audit/problem.js";
+import type { Audit, AuditRequest } from "../audit/use.js";
 import { passesFilter } from "../config/file-filter.js";
 import type { Settings } from "../config/settings.js";
 import { asJson } from "../emit/maps/source-map.js";

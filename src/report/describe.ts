@@ -1,9 +1,9 @@
 import { compareVersions } from "../catalogue/compare-versions.js";
+import { RENAMED_MARKS } from "../catalogue/marks.js";
 import { REGEXP_FEATURES } from "../catalogue/regexps.js";
 import { SYNTAX, type SyntaxName, syntaxRow } from "../catalogue/syntax.js";
 import type { Site } from "../rules/site.js";
 import { grouped } from "../util/grouped.js";
-import { withForwardSlashes } from "../util/paths.js";
 
 /** "chrome 49–60, ie 11": the lowest and the highest version of each family. */
 export function describeBrowsers(ids: readonly string[]): string {
@@ -28,17 +28,19 @@ export function count(number: number, noun: string): string {
   return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
+/** A list ends in "and more" past this many names. */
+const MOST_NAMES = 3;
+
+export const describeSome = (names: string[]): string =>
+  names.slice(0, MOST_NAMES).join(", ") + (names.length > MOST_NAMES ? " and more" : "");
+
 export function describeFeature(name: string): string {
+  if (name === RENAMED_MARKS) return `the guards' marks ("${name}")`;
   if (Object.hasOwn(SYNTAX, name))
     return `the syntax ${syntaxRow(name as SyntaxName).shown} ("${name}")`;
   const label = REGEXP_FEATURES[name]?.shown;
   if (!label) return name;
   return `${label} in a regular expression${label === name ? "" : ` ("${name}")`}`;
-}
-
-/** The dependency that a file belongs to. */
-export function packageOf(filename: string): string | undefined {
-  return /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(withForwardSlashes(filename))?.[1];
 }
 
 // eslint-disable-next-line no-control-regex -- a file's escape sequences must not reach the terminal

@@ -19,6 +19,14 @@ const NAMED = {
     "list.toSorted(); list.findLast(f)": ["Array.prototype.toSorted", "Array.prototype.findLast"],
     "new WeakRef(v); window.structuredClone(v)": ["WeakRef", "structuredClone"],
     "const { WeakRef: W } = window; new W(a)": ["WeakRef"],
+    'new Worker(url, { name, type: "module" }); new Worker(url)': ["module-workers"],
+    'if ("replace" in CSSStyleSheet.prototype) new CSSStyleSheet()': [],
+    'class A { get can() { return "WeakRef" in self; } b() { if (this.can) new WeakRef(a); } }': [],
+    "class A { get can() { return flag; } b() { if (this.can) new WeakRef(a); } }": ["WeakRef"],
+    "text.matchAll(pattern).map(f)": ["Iterator.prototype.map"],
+    "tools.matchAll(pattern, text).map(f)": [],
+    "navigator.scheduling?.isInputPending ? navigator.scheduling.isInputPending() : 0": [],
+    "const own = self.scheduler; own?.postTask ? own.postTask(f) : f()": [],
     "if (opts.useWeakRef) new WeakRef(a)": ["WeakRef"],
     "try { new WeakRef(a) } finally {}": ["WeakRef"],
     "new Intl.Segmenter(); URL.canParse(a)": ["Intl.Segmenter", "URL.canParse"],
@@ -67,7 +75,24 @@ const NAMED = {
     "new EventTarget(); a instanceof EventTarget": ["new EventTarget"],
     "a ??= b?.c": ["logical-assignment", "optional-chaining"]
   },
-  "safari 15": { 'if (typeof WeakRef === "function") structuredClone(a)': ["structuredClone"] },
+  "safari 15": {
+    'if (typeof WeakRef === "function") structuredClone(a)': ["structuredClone"],
+    "show(screen.orientation.type)": ["screen.orientation"],
+    "window.navigator.wakeLock.request(); document.startViewTransition(f)": [
+      "navigator.wakeLock",
+      "document.startViewTransition"
+    ],
+    'if ("wakeLock" in navigator) navigator.wakeLock.request()': [],
+    "log.add(screen.orientation, screen.orientation?.type)": []
+  },
+  "chrome 56": {
+    "String.raw`(a)\\1`": ["template-escapes"],
+    "String.raw`(a)\\d\\u0041`": [],
+    'class R extends RegExp {}; new R("(?<a>.)")': ["named-groups"],
+    'class R extends RegExp { constructor() { super("a.b", "s"); } }': ["flag-s"],
+    'show(Symbol("a").description)': ["Symbol.prototype.description"],
+    "show(job.description)": []
+  },
   "safari 11": { "/(?<a>b)/; /\\p{L}/u; /./s": ["named-groups", "unicode-properties", "flag-s"] },
   "node 12": { "new AbortController(); document.title": ["AbortController"] },
   "node 18.20": { "AbortSignal.any(a); Iterator.from(a)": ["Iterator"] },
@@ -171,6 +196,35 @@ test("--json and --format github have what is unserved, and no raw escape charac
   const { stdout } = cli(root, "check", "out", "--format", "github");
   expect(stdout).toMatch(/^::warning file=out\/a.*line=2.*Object\.hasOwn/);
   expect(stdout).not.toContain("\x1b");
+});
+
+test("--all and the JSON show each excused use with its rule, and it fails nothing", () => {
+  const root = projectWith("safari 14", { "out/a.js": "try {\n  new WeakRef(a);\n} catch (e) {}" });
+  expect(JSON.parse(cli(root, "check", "out", "--json").stdout).excused).toEqual([
+    {
+      file: "out/a.js",
+      feature: "WeakRef",
+      browsers: ["safari 14"],
+      line: 2,
+      column: 7,
+      rule: "caught"
+    }
+  ]);
+  expect(cli(root, "check", "out", "--all", "--strict")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Excused by the rule "caught".*\n {2}out\/a\.js:2:7 WeakRef\n/)
+  });
+  expect(cli(root, "check", "out").stdout).not.toContain("Excused");
+});
+
+test("rewrite over a folder that the plugin has built leaves nothing to name", () => {
+  const source =
+    'self.a = [/(?<=a)b/, "(?<!c)"]; self.make = (text) => new RegExp(text); export {};';
+  const built = bundle(rewriters.text(source, { targets: "safari 15" }).code, { target: "es2020" });
+  const root = projectWith("safari 15", { "out/a.js": built });
+  expect(namedByCheck(root)).toEqual([]);
+  cli(root, "rewrite", "out", "--out-dir", "out", "--overwrite", "--helpers", "inline");
+  expect(namedByCheck(root)).toEqual([]);
 });
 
 test("many findings get an overview and a few frames, or all with --all", () => {

@@ -35,7 +35,7 @@ const SUMMARY = [
   expect.stringMatching(/^ {2}the d flag in a regular expression .* in src\/main.js:4: Nothing/),
   expect.stringMatching(/^ {2}at \(safari 13\) in src\/main.js:4: It is not guarded\. The method/),
   expect.stringMatching(/^ {2}replaceAll \(safari 13\) in src\/main.js:4: It is not guarded\. /),
-  'Run "npm install core-js", and paste these lines at the very start of your entry:',
+  'Run "npm install core-js", and paste these lines at the very start of each entry and each worker:',
   '    import "core-js/actual/promise/any";',
   expect.stringContaining("These imports patch the page's globals."),
   'To silence one, add its name to the option "exclude". To silence it in one package alone, write "Object.hasOwn in owns".'

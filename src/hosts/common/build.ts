@@ -3,7 +3,7 @@ import type { Options } from "../../config/options.js";
 import { Project } from "../../config/project.js";
 import { rowsUnder } from "../../config/rules.js";
 import type { Settings } from "../../config/settings.js";
-import type { SyntaxTarget } from "../../config/syntax-target.js";
+import { checkSyntaxTarget, type SyntaxControl } from "../../config/syntax-target.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
 import { searchFor } from "../../parse/site-search.js";
@@ -13,7 +13,9 @@ import type { Result, Wanted } from "../../pipeline/job.js";
 import { rewriteFile, rewriteFileAsync } from "../../pipeline/rewrite-file.js";
 import { DebugReport } from "../../report/debug-report.js";
 import { sitesInOriginal } from "../../report/original-sites.js";
-import { type Shipped, summarize, type Summary } from "../../report/summary.js";
+import { judgeShipped } from "../../pipeline/judge-shipped.js";
+import type { Shipped } from "../../pipeline/shipped.js";
+import { summarize, type Summary } from "../../report/summary.js";
 import type { Site } from "../../rules/site.js";
 import { messageOf, StringPonyfillsError } from "../../util/error.js";
 import { warnOnce } from "../../util/warn-once.js";
@@ -98,26 +100,26 @@ export class Build {
   async summarize(
     shipped: () => Shipped[],
     log: (summary: string) => void,
-    target?: SyntaxTarget
+    syntax: SyntaxControl = {}
   ): Promise<string | undefined> {
-    const { unserved = "log" } = this.options;
+    const { unserved = "log", rehearse } = this.options;
+    if (rehearse) log(REHEARSAL_NOTICE);
+    // Its targets are browsers, which never load it.
+    if (rehearse && this.facts.targets?.isServer) return undefined;
     const settings = this.settingsFor();
     if (unserved === "ignore" || settings.stated.length === 0) return undefined;
     // A server's build has no stated syntax target to be newer than, so its output is read.
-    const ownTarget = this.facts.targets?.isServer ? undefined : target;
-    let summary: Summary | undefined;
-    try {
-      summary = await summarize(shipped(), settings, ownTarget, unserved === "error");
-    } catch (error) {
-      summary = {
-        text: `This build's files could not be read: ${messageOf(error)}`,
-        mayFail: true
-      };
-    }
+    const target = this.facts.targets?.isServer ? undefined : syntax.target;
+    const summary = await summaryOf(shipped, settings, { ...syntax, target });
     if (summary?.mayFail && unserved === "error") return summary.text;
     if (summary) log(summary.text);
     return undefined;
   }
+
+  /** A build for a server may have no site and no end, and `debug` must still say why it does nothing. */
+  readonly explainServer: () => void = once(() => {
+    if (this.facts.targets?.isServer && !this.facts.hasEnd) this.printDebug();
+  });
 
   printDebug(): void {
     if (!this.options.debug) return;
@@ -158,6 +160,20 @@ export class Build {
       placed ?? sites
     );
     if (!this.facts.hasEnd && !this.facts.report && sites.length > 0) this.printDebug();
+  }
+}
+
+async function summaryOf(
+  shipped: () => Shipped[],
+  settings: Settings,
+  syntax: SyntaxControl
+): Promise<Summary | undefined> {
+  try {
+    const tooNew = syntax.target && checkSyntaxTarget(syntax.target, settings);
+    const verdict = await judgeShipped(shipped(), settings, Boolean(tooNew));
+    return summarize(verdict, { settings, syntax }, tooNew);
+  } catch (error) {
+    return { text: `This build's files could not be read: ${messageOf(error)}`, mayFail: true };
   }
 }
 

@@ -3,7 +3,7 @@ import type { Metafile, OnEndResult, PluginBuild } from "esbuild";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { passesFilter } from "../../config/file-filter.js";
-import type { Shipped } from "../../report/summary.js";
+import type { Shipped } from "../../pipeline/shipped.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { isFile, withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
@@ -93,7 +93,7 @@ async function summarize(
     if (logLevel !== "silent" && logLevel !== "error") console.warn(`string-ponyfills: ${summary}`);
   }
   if (!isBun(esbuild))
-    return build.summarize(shipped, log, { value: target, advise: adviseTarget });
+    return build.summarize(shipped, log, { target: { value: target, advise: adviseTarget } });
   const failure = await build.summarize(shipped, log);
   if (failure) throw new StringPonyfillsError(failure);
   return undefined;

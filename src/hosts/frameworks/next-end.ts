@@ -7,7 +7,7 @@ import { keyOf } from "../../config/key-of.js";
 import type { Options } from "../../config/options.js";
 import { withPackageOptions } from "../../config/package-options.js";
 import { entryOf } from "../../pipeline/isolation/system.js";
-import type { Source } from "../../report/origins.js";
+import type { Source } from "../../pipeline/shipped.js";
 import { fromPlain } from "../webpack-family/plain-options.js";
 import type { Website } from "./website.js";
 

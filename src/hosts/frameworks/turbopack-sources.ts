@@ -2,8 +2,7 @@
 import path from "node:path";
 import { traceMapping } from "../../emit/maps/source-map.js";
 import { readAttachedMap } from "../../emit/maps/attached-map.js";
-import type { Source } from "../../report/origins.js";
-import { once } from "../../util/once.js";
+import type { Source } from "../../pipeline/shipped.js";
 import { foldersUpFrom, isFile } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
 import { filesIn } from "./pages.js";

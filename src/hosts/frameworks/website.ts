@@ -4,8 +4,7 @@ import path from "node:path";
 import type { SyntaxTarget } from "../../config/syntax-target.js";
 import { THIS_PROCESS } from "../../config/targets/choose-targets.js";
 import { isPage } from "../../parse/embedded-scripts.js";
-import type { Source } from "../../report/origins.js";
-import type { Shipped } from "../../report/summary.js";
+import type { Shipped, Source } from "../../pipeline/shipped.js";
 import { decode } from "../../util/encoding.js";
 import { StringPonyfillsError } from "../../util/error.js";
 import { isFile, shownFrom } from "../../util/paths.js";
@@ -57,7 +56,7 @@ export class Website {
   /** Logs what may fail, or throws it under `unserved: "error"`. */
   async summarize(output: FinalOutput, log: (summary: string) => void): Promise<void> {
     const { build, target } = this.client ?? {};
-    const failure = await build?.summarize(() => this.#shipped(output), log, target);
+    const failure = await build?.summarize(() => this.#shipped(output), log, { target });
     if (failure) throw new StringPonyfillsError(`string-ponyfills: ${failure}`);
   }
 
@@ -81,7 +80,7 @@ export class Website {
     const file = { filename, text: () => decode(readFileSync(filename)).text };
     const original = output.publicDir && path.join(output.publicDir, name);
     if (original && isFile(original))
-      return { ...file, isAsset: true, sources: () => [{ filename: original, isCopied: true }] };
+      return { ...file, isAsset: true, isCopied: true, sources: () => [{ filename: original }] };
     if (isPage(filename))
       return { ...file, isAsset: true, sources: () => (output.templates ?? []).map(sourceOf) };
     return { ...file, sources: () => this.#modulesOf(name) ?? output.sourcesOf?.(filename) ?? [] };

@@ -1,8 +1,7 @@
 // The end of a build: the scripts that were emitted as assets, and the summary of what may fail.
 import path from "node:path";
 import type { SyntaxTarget } from "../../config/syntax-target.js";
-import type { Source } from "../../report/origins.js";
-import type { Shipped } from "../../report/summary.js";
+import type { Shipped, Source } from "../../pipeline/shipped.js";
 import { guardAsset, SHIPPED_CODE, URL_SCRIPT } from "../common/url-scripts.js";
 import { isGuardModule } from "./guard-modules.js";
 import type { Context, RollupBuild } from "./host.js";
@@ -81,11 +80,9 @@ export function finishingHooks(
       if (this.info) this.info(summary);
       else console.warn(`string-ponyfills: ${summary}`);
     };
-    const failure = await state.build.summarize(
-      () => shippedIn(bundle, output, state),
-      log,
+    const failure = await state.build.summarize(() => shippedIn(bundle, output, state), log, {
       target
-    );
+    });
     if (failure) this.error(failure);
   }
   return { buildEnd: () => state.build.printDebug(), generateBundle: { order: "post", handler } };

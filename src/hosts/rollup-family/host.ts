@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { ModuleFacts } from "../../config/module-facts.js";
-import type { Source } from "../../report/origins.js";
+import type { Source } from "../../pipeline/shipped.js";
 import { withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 

@@ -49,6 +49,7 @@ export function rollupPasses<Plugin>(
     const { fingerprint, configFiles } = build.settingsFor(filename);
     if (ordersByHook && configFiles !== build.settingsFor().configFiles)
       watch(context, configFiles);
+    build.explainServer();
     const meta = { stringPonyfills: { fingerprint } };
     if (!build.mayChange(code, filename)) return { meta };
 

@@ -1,7 +1,7 @@
 // The summary of a Vite build. It waits for the last output, and so is given once for all formats.
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
-import type { Shipped } from "../../report/summary.js";
+import type { Shipped } from "../../pipeline/shipped.js";
 import type { Website } from "../frameworks/website.js";
 import { type OutputBundle, shippedIn } from "../rollup-family/finish.js";
 import type { BuildFinder, Context, RollupBuild } from "../rollup-family/host.js";
@@ -30,7 +30,7 @@ export function finishingHooks(
     const failure = await state.build.summarize(
       () => [...outputs.flat(), ...publicScripts(config, state.build)],
       (summary) => config.logger.info(`string-ponyfills: ${summary}`),
-      syntaxTargetOf(builds, context.environment?.name)
+      { target: syntaxTargetOf(builds, context.environment?.name) }
     );
     if (failure) context.error(failure);
   }

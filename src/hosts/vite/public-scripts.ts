@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
-import type { Shipped } from "../../report/summary.js";
+import type { Shipped } from "../../pipeline/shipped.js";
 import { decode } from "../../util/encoding.js";
 import { isFile } from "../../util/paths.js";
 import { isBinary } from "../../util/read-file.js";
@@ -22,6 +22,7 @@ export function publicScripts(
       filename: path.resolve(build.root, settings.outDir, path.relative(publicDir, file)),
       text: () => decode(readFileSync(file)).text,
       isAsset: true,
-      sources: () => [{ filename: file, isCopied: true }]
+      isCopied: true,
+      sources: () => [{ filename: file }]
     }));
 }

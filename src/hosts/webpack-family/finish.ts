@@ -1,12 +1,13 @@
 // The summary of what may fail.
 import path from "node:path";
 import type { Compilation, Compiler, Module } from "webpack";
-import type { Source } from "../../report/origins.js";
-import type { Shipped } from "../../report/summary.js";
+import type { Shipped, Source } from "../../pipeline/shipped.js";
+import { asList } from "../../config/syntax-target.js";
 import { withoutQuery } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
 import { SHIPPED_CODE } from "../common/url-scripts.js";
 import type { Website } from "../frameworks/website.js";
+import { targetWith } from "./targets.js";
 
 const NAME = "string-ponyfills";
 
@@ -23,7 +24,13 @@ export function summarizeAtEnd(compiler: Compiler, build: Build, website?: Websi
     const shipped = (): Shipped[] => shippedBy(compilation, build.root);
     if (website?.speaksFor(build))
       return website.add(build, shipped, compilation.outputOptions.path ?? build.root);
-    const failure = await build.summarize(shipped, (summary) => log(compiler, summary));
+    const failure = await build.summarize(shipped, (summary) => log(compiler, summary), {
+      // webpack 4 has no such target, and writes no new syntax.
+      settingFor:
+        "webpack" in compiler
+          ? (edition, query) => `target: ${asList(targetWith(edition, query, compiler.options))}`
+          : undefined
+    });
     if (failure) compilation.errors.push(new Error(`${NAME}: ${failure}`));
   });
 }
@@ -43,16 +50,29 @@ function shippedBy(compilation: Compilation, root: string): Shipped[] {
   const assets =
     compilation.getAssets?.() ??
     Object.entries(compilation.assets).map(([name, source]) => ({ name, source, info: {} }));
+  const ofChunks = new Set(chunkFilesOf(compilation));
   return assets
     .filter(({ name, info }) => SHIPPED_CODE.test(withoutQuery(name)) && !info.hotModuleReplacement)
     .map(({ name, source, info: { sourceFilename, copied } }) => ({
       filename: path.resolve(root, compilation.outputOptions.path ?? ".", withoutQuery(name)),
       text: () => String(source.source()),
+      isAsset: !ofChunks.has(name),
+      isCopied: copied,
       sources: () =>
         sourceFilename
-          ? [{ filename: path.resolve(root, sourceFilename), isCopied: copied }]
+          ? [{ filename: path.resolve(root, sourceFilename) }]
           : sourcesOf(name, compilation)
     }));
+}
+
+const chunkFilesOf = ({ chunks, children }: Compilation): string[] => [
+  ...[...chunks].flatMap((chunk) => [...chunk.files]),
+  ...children.flatMap(chunkFilesOf)
+];
+
+function fileOf(module: Module): string | undefined {
+  const { resource } = module as { resource?: string };
+  return resource && withoutQuery(resource);
 }
 
 function sourcesOf(file: string, { chunks, chunkGraph, children }: Compilation): Source[] {
@@ -62,8 +82,7 @@ function sourcesOf(file: string, { chunks, chunkGraph, children }: Compilation):
     // A concatenated module holds others.
     .flatMap((module) => (module as { modules?: Module[] }).modules ?? module);
   const own = modules.flatMap((module) => {
-    const { resource } = module as { resource?: string };
-    const filename = resource && withoutQuery(resource);
+    const filename = fileOf(module);
     return filename
       ? { filename, compiled: () => module.originalSource?.()?.source().toString() }
       : [];

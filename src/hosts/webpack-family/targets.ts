@@ -15,6 +15,7 @@ const KIND_OF_PROCESS = /^async-|-(main|preload|renderer)$/;
 const BROWSERSLIST_TARGET = /^browserslist:\s*(.+?)\s*$/;
 const PATH_AND_SECTION = /^((?:[a-z]:)?[\\/].*?)(?::([\w-]+))?$/i;
 const SECTION = /^[\w-]+$/;
+const EDITION = /^es\d+$/;
 const COMPILER_LOADER = /(?:^|[\\/:])(swc|babel|esbuild)-loader\b/;
 
 export function webpackTargets(
@@ -24,14 +25,26 @@ export function webpackTargets(
 ): HostTargets {
   const names = [target].flat().filter((name) => typeof name === "string");
   const isNode = (name: string): boolean => NODE_TARGET.test(name);
+  // Beside the browsers themselves, an edition only holds back the bundler's own syntax.
+  const stating = names.some(namesBrowsers) ? names.filter((name) => !EDITION.test(name)) : names;
   return {
     stated: [
-      ...names.flatMap((name) => statedBy(name, `${host}'s target`)),
+      ...stating.flatMap((name) => statedBy(name, `${host}'s target`)),
       ...rulesIn(module?.rules).flatMap((rule) => statedInLoader(rule, root))
     ],
     isServer: names.some(isNode) && !names.some((name) => name.startsWith("web")),
     entries: entryFiles(entry, root)
   };
+}
+
+const namesBrowsers = (name: string): boolean => name.startsWith("browserslist");
+
+/** The target that also holds webpack's runtime and its minifier to an edition. `query` has the stated browsers. */
+export function targetWith(edition: string, query: string, { target }: Config): string[] {
+  const names = [target].flat().filter((name) => typeof name === "string");
+  const platforms = names.filter((name) => !EDITION.test(name));
+  const isForPages = platforms.every((name) => name === "web" || namesBrowsers(name));
+  return [...(isForPages && query ? [`browserslist:${query}`] : platforms), edition];
 }
 
 function statedBy(name: string, from: string): StatedTargets[] {

@@ -1,48 +1,51 @@
 // Where a file gives a lacking name to a method or an export of its own.
-import { fromSlug } from "../catalogue/guard-names.js";
 import {
   childAt,
   identifierName,
   isFunction,
   isMember,
+  isProperty,
   literalText,
   nameOf,
+  unwrap,
   type Node
 } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import type { Path } from "../syntax/walk.js";
 import { isCoreJsInstall } from "./installs.js";
 
-export interface DefinedMethod {
-  name: string;
-  /** It may be the program's own. */
-  isOwn: boolean;
-  /** It may be one of our ponyfills, each of which is the only property of an object. */
-  isPonyfill: boolean;
+const NO_FUNCTIONS = new Set([
+  ...["Literal", "TemplateLiteral", "UnaryExpression", "BinaryExpression"],
+  ...["ArrayExpression", "ObjectExpression"]
+]);
+
+/** False for data such as `"noon"` or `!0`. */
+export const mayBeFunction = (value: Node): boolean => !NO_FUNCTIONS.has(unwrap(value).type);
+
+export function methodDefinedAt(path: Path, code: string): string | undefined {
+  const { node, parent } = path;
+  if (node.type !== "Property" || parent?.node.type !== "ObjectExpression")
+    return nameDefinedAt(path);
+  // Each of our ponyfills is the only property of an object.
+  const isPonyfill =
+    parent.node.properties.length === 1 &&
+    isFunction(node.value) &&
+    code.slice(node.start, node.end).includes("this");
+  const isOfPolyfill = isPonyfill || isCoreJsInstall(roleOf(parent).parent.node);
+  return !isOfPolyfill && mayBeFunction(node.value) ? nameOf(node) : undefined;
 }
 
-/** The specifier of one of our guards. It captures the method's part of the slug. */
-const GUARD_PATH =
-  /string-ponyfills\/(?:dist\/\w+\/polyfills\/)?guards\/(?:array-|promise-)?([\w-]+)/;
-
-export function methodDefinedAt(path: Path, code: string): DefinedMethod | undefined {
-  const { node, parent } = path;
-  if (node.type === "Property" && parent?.node.type === "ObjectExpression") {
-    if (isCoreJsInstall(roleOf(parent).parent.node)) return undefined;
-    const isPonyfill = parent.node.properties.length === 1;
-    const readsThis = isFunction(node.value) && code.slice(node.start, node.end).includes("this");
-    return { name: nameOf(node) ?? "", isOwn: !(isPonyfill && readsThis), isPonyfill };
-  }
-  const slug = node.type === "Literal" ? GUARD_PATH.exec(literalText(node) ?? "")?.[1] : undefined;
-  if (slug) return { name: fromSlug(slug), isOwn: false, isPonyfill: true };
-  const name = nameDefinedAt(path);
-  return name === undefined ? undefined : { name, isOwn: true, isPonyfill: false };
+/** Not a member of a class, nor a key of an object that stands among data. */
+export function mayBeExport({ node, parent, key }: Path): boolean {
+  if (!isProperty(node) || !parent) return key !== "key";
+  const { is } = roleOf(parent);
+  return is === "assigned" || is === "argument" || is === "returned";
 }
 
 function nameDefinedAt(path: Path): string | undefined {
   const { node, parent, key, index } = path;
   // `exports.trim = f`
-  if (isMember(node)) return roleOf(path).is === "written" ? nameOf(node) : undefined;
+  if (isMember(node)) return mayBeGivenFunction(path) ? nameOf(node) : undefined;
   // `export { f as trim }`, `export function trim` and a class's `trim() {}`
   const isOfClass = key === "key" && parent?.parent?.node.type === "ClassBody";
   if (key === "exported" || isOfClass || (key === "id" && isExported(parent)))
@@ -51,6 +54,12 @@ function nameDefinedAt(path: Path): string | undefined {
   const list = parent && childAt(parent.node, key);
   const next = Array.isArray(list) ? list[index + 1] : undefined;
   return next && !isPonyfillArgument(path, next) ? literalText(node) : undefined;
+}
+
+function mayBeGivenFunction(member: Path): boolean {
+  const { is, parent } = roleOf(member);
+  const { node } = parent;
+  return is === "written" && node.type === "AssignmentExpression" && mayBeFunction(node.right);
 }
 
 const isExported = (declaration: Path | undefined): boolean =>
