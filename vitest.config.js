@@ -16,9 +16,11 @@ export default defineConfig({
     // By default one core is left free, which on two halves the speed.
     maxWorkers: "100%",
     projects: [
-      project("unit", 120_000, [
-        "test/{polyfills,targets,rewrite,babel,swc-plugin,text,cli,project}/*.test.js"
-      ]),
+      project("unit", 120_000, {
+        include: [
+          "test/{polyfills,targets,rewrite,babel,swc-plugin,text,audit,cli,project}/*.test.js"
+        ]
+      }),
       project("hosts", 300_000),
       project("apps", 300_000),
       project("frameworks", 600_000),
