@@ -11,9 +11,9 @@ import { entriesOf, notesOnExclusions } from "./entries.js";
 import { CLEAN, COULD_NOT_RUN, FINDINGS } from "./exit-codes.js";
 import { findInputs, type Input } from "./find-inputs.js";
 import type { Entry, Unread } from "./findings.js";
-import { inAnyEncodingAsync } from "./multibyte.js";
+import { inAnyEncodingAsync } from "../finish/multibyte.js";
 import { type Format, printReport } from "./print-report.js";
-import { readScript } from "./read-script.js";
+import { readScript } from "../finish/read-script.js";
 import { unreadInMarkup, whyUnknown } from "./unread.js";
 import { UsedTargets } from "./used-targets.js";
 

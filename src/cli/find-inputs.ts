@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
+import type { NamedFile } from "../finish/read-script.js";
 import { MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
 import { messageOf } from "../util/error.js";
@@ -9,11 +10,7 @@ import { commonFolder, isFile, isInside, withForwardSlashes } from "../util/path
 import { firstBytesOf } from "../util/read-file.js";
 import type { FileError } from "./each-file.js";
 
-export interface Input {
-  /** Absolute. */
-  file: string;
-  /** Relative to the working directory. */
-  shown: string;
+export interface Input extends NamedFile {
   isScript: boolean;
 }
 

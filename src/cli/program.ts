@@ -34,7 +34,7 @@ export function createProgram(): Command {
         .default("text")
     )
     .option("--strict", "exit with 1 for anything doubtful, unserved or unread too")
-    .option("--all", "show every place, and not only the first few of each kind")
+    .option("--all", "show every place, and each use that is excused, with its rule")
     .action(
       async (paths: string[], { format, strict, all, ...flags }: SharedFlags & CheckFlags) => {
         process.exitCode = await check(paths, projectFrom(flags, paths), {
@@ -50,6 +50,7 @@ export function createProgram(): Command {
     .argument("<paths...>", "files, folders or globs")
     .requiredOption("--out-dir <folder>", "where to write")
     .option("--overwrite", "allow the output to replace the input")
+    .option("--pages", "also guard the inline scripts of HTML files")
     .option("--source-maps", "also write a map for each changed file that has none")
     .addOption(
       new Option("--helpers <kind>", "import the guards, or inline them").choices([
@@ -59,16 +60,18 @@ export function createProgram(): Command {
       ])
     )
     .option("--absolute-imports", "import guards by absolute path")
+    .option("--rehearse", "for tests: run the fallbacks, though the engine has its own")
     .option("--debug", "list every site")
     .action(
       (
         paths: string[],
-        { outDir, overwrite, sourceMaps, ...flags }: SharedFlags & RewriteFlags
+        { outDir, overwrite, sourceMaps, pages, ...flags }: SharedFlags & RewriteFlags
       ) => {
         process.exitCode = rewrite(paths, projectFrom(flags, paths), {
           outDir,
           overwrite,
           sourceMaps,
+          pages,
           json: flags.json
         });
       }

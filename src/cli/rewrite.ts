@@ -3,19 +3,22 @@ import path from "node:path";
 import type { Loads } from "../config/module-facts.js";
 import type { Project } from "../config/project.js";
 import type { Settings } from "../config/settings.js";
+import { plainFileOf } from "../finish/compressed-copies.js";
+import { Finisher, type PinnedScript } from "../finish/finisher.js";
+import { pinFinder } from "../finish/pinned-scripts.js";
 import { isPage } from "../parse/embedded-scripts.js";
 import { canResolveGuards } from "../plan/prelude/can-resolve-guards.js";
 import { DebugReport } from "../report/debug-report.js";
-import { count } from "../report/describe.js";
+import { asText, count } from "../report/describe.js";
+import { addTo } from "../util/add-to.js";
 import type { Site } from "../rules/site.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { isFile } from "../util/paths.js";
 import { writeAtomically } from "../util/write-atomically.js";
-import { eachFile, printErrors } from "./each-file.js";
+import { eachFile, failureOf, printErrors } from "./each-file.js";
 import { CLEAN, COULD_NOT_RUN } from "./exit-codes.js";
 import { findInputs, type Input, show } from "./find-inputs.js";
-import { readBytes } from "./read-script.js";
-import { rewriteScript } from "./rewrite-script.js";
+import { readBytes } from "../finish/read-script.js";
 import { print, printJson } from "./terminal.js";
 import { UsedTargets } from "./used-targets.js";
 
@@ -23,6 +26,7 @@ export interface RewriteFlags {
   outDir: string;
   overwrite?: boolean;
   sourceMaps?: boolean;
+  pages?: boolean;
   json?: boolean;
 }
 
@@ -32,7 +36,10 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
   const outDir = path.resolve(flags.outDir);
   if (isFile(outDir))
     throw new StringPonyfillsError(`--out-dir names the file ${flags.outDir}. Name a folder.`);
-  const { inputs, base, errors } = findInputs(paths, { skippedFolder: outDir });
+  const { inputs, base, errors } = findInputs(paths, {
+    skippedFolder: outDir,
+    readsMarkup: flags.pages
+  });
   const destinationOf = (file: string): string => path.join(outDir, path.relative(base, file));
   if (!flags.overwrite) refuseToOverwrite(inputs, destinationOf);
 
@@ -42,43 +49,62 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
     if (project.options.absoluteImports) return "always";
     return hasPage || !canResolveGuards(destination) ? "if-not-a-guard" : "if-it-loads-packages";
   };
+  const sitesByFile = new Map<string, Site[][]>();
+  const finisher = new Finisher({
+    settingsFor: (file) => ({ ...used.settingsFor(file), extensions }),
+    pinOf: pinFinder({ root: base }),
+    onSites: ({ filename }, sites) => addTo(sitesByFile, filename, sites),
+    onRefusal: ({ filename }, error) => errors.push(failureOf(show(filename), error))
+  });
+  const isWanted = ({ file, isScript }: Input): boolean =>
+    isScript || (Boolean(flags.pages) && isPage(file));
+
   const written: WrittenScript[] = [];
   const report = new DebugReport();
-  const doneMaps = new Set<string | undefined>();
-  // Scripts come first, so that the maps they bring along are not copied over again.
-  const ordered = inputs.toSorted((one, other) => Number(other.isScript) - Number(one.isScript));
-  const failures = eachFile(ordered, (input) => {
-    const { file, shown, isScript } = input;
+  const replaced = new Set<string>();
+  function finish(input: Input): void {
+    const { file, shown } = input;
     const destination = destinationOf(file);
-    if (isScript) {
-      const settings = used.settingsFor(file);
-      const { writes, sites, oldMap } = rewriteScript(
-        input,
-        destination,
-        { ...settings, extensions },
-        { loads: loadsAt(destination) },
-        flags.sourceMaps ?? false
-      );
-      writeAtomically(writes);
-      doneMaps.add(oldMap);
-      if (writes.length > 1) doneMaps.add(`${file}.map`);
-      written.push({ file: shown, output: show(destination), sites });
-      report.add(settings, file, sites);
-    } else if (!doneMaps.has(file) && destination !== file) {
-      writeAtomically([{ file: destination, content: readBytes(file), mode: statSync(file).mode }]);
-    }
-  });
-  errors.push(...failures);
+    const job = { input, destination, loads: loadsAt(destination), addsMap: flags.sourceMaps };
+    for (const one of finisher.finishFile(job)) replaced.add(one);
+    const sites = sitesByFile.get(file)?.flat() ?? [];
+    written.push({ file: shown, output: show(destination), sites });
+    report.add(used.settingsFor(file), file, sites);
+  }
+  const failures = eachFile(inputs.filter(isWanted), finish);
+  const failed = new Set(failures.map(({ file }) => file));
+  const others = inputs.filter(
+    ({ file, shown }) => !replaced.has(file) && !failed.has(plainFileOf(shown))
+  );
+  errors.push(...failures, ...eachFile(others, ({ file }) => copy(file, destinationOf(file))));
 
   printErrors(errors);
+  const pinned = finisher.pinned.map((one) => ({
+    ...one,
+    file: show(one.file),
+    pinnedIn: show(one.pinnedIn)
+  }));
   if (flags.json) {
-    printJson({ files: written, targets: used.sources(), errors });
+    const named = pinned.length > 0 ? pinned : undefined;
+    printJson({ files: written, pinned: named, targets: used.sources(), errors });
   } else {
     if (project.options.debug) report.flush();
     printTotals(written, outDir);
-    print(...used.describe());
+    print(...pinned.map(describePinned), ...used.describe());
   }
   return errors.length > 0 ? COULD_NOT_RUN : CLEAN;
+}
+
+function copy(file: string, destination: string): void {
+  if (destination === file) return;
+  writeAtomically([{ file: destination, content: readBytes(file), mode: statSync(file).mode }]);
+}
+
+function describePinned({ file, line, pinnedIn }: PinnedScript): string {
+  const script = line ? `the inline script at ${file}:${line}` : file;
+  return asText(
+    `Left ${script} unguarded, as its hash stands in ${pinnedIn}. Take the hash after the rewrite, or do without it.`
+  );
 }
 
 interface WrittenScript {
@@ -91,9 +117,10 @@ function printTotals(written: WrittenScript[], outDir: string): void {
   const sites = written.flatMap((entry) => entry.sites);
   const total = (action: Site["action"]): number =>
     sites.filter((site) => site.action === action).length;
-  print(
-    `Guarded ${count(total("guarded"), "site")}, and wrote ${count(written.length, "script")} to ${show(outDir)}.`
-  );
+  const pages = written.filter(({ file }) => isPage(file)).length;
+  const files =
+    count(written.length - pages, "script") + (pages > 0 ? ` and ${count(pages, "page")}` : "");
+  print(`Guarded ${count(total("guarded"), "site")}, and wrote ${files} to ${show(outDir)}.`);
   if (total("doubtful") > 0)
     print(
       `Left ${count(total("doubtful"), "doubtful site")}. Run "string-ponyfills check" on the output to see where.`

@@ -10,7 +10,7 @@ import type { SourceFile } from "../parse/source-file.js";
 import { isFile } from "../util/paths.js";
 import { isBinary } from "../util/read-file.js";
 import type { Input } from "./find-inputs.js";
-import { readBytes } from "./read-script.js";
+import { readBytes } from "../finish/read-script.js";
 
 /** The extensions of data, styles, images, fonts, media and archives. */
 const NO_SCRIPT_EXTENSIONS = new Set(

@@ -1,16 +1,14 @@
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Plugin } from "vite";
+import type { Plugin, UserConfig } from "vite";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
-import { scriptElements } from "../parse/script-elements.js";
-import { isFile } from "../util/paths.js";
-import { readText } from "../util/read-file.js";
+import { pinFinder } from "../finish/pinned-scripts.js";
 import { Build } from "./common/build.js";
-import { guardScript } from "./common/inline-scripts.js";
-import { guardPagesIn, policiesIn } from "./frameworks/pages.js";
-import { Website, type Template } from "./frameworks/website.js";
+import { asElement, type Template } from "./frameworks/templates.js";
+import { Website } from "./frameworks/website.js";
 import { vitePlugins } from "./vite/plugins.js";
+import { ASTRO_PLUGIN } from "./vite/targets.js";
 
 /** The part of an `AstroIntegration` that this one is. Astro's own types need not be installed. */
 export interface Integration {
@@ -21,6 +19,7 @@ export interface Integration {
       updateConfig(config: object): unknown;
     }): void;
     "astro:config:done"(context: { config: AstroConfig; buildOutput?: string }): void;
+    "astro:build:generated"(context: { dir: URL }): void;
     "astro:build:done"(context: { dir: URL; logger: { info(text: string): void } }): Promise<void>;
   };
 }
@@ -29,6 +28,7 @@ interface AstroConfig {
   root: URL;
   publicDir: URL;
   adapter?: unknown;
+  vite?: object;
   security?: object;
   experimental?: object;
 }
@@ -43,25 +43,37 @@ export default function stringPonyfills(options: Options = {}): Integration {
   let website: Website;
   let config: AstroConfig;
   let build: Build;
+  let hasServer: boolean;
 
   /** Astro then hashes each inline script as it was before any plugin. */
   const hasPolicy = (): boolean =>
     [config.security, config.experimental].some((part) => part && Reflect.get(part, "csp"));
 
-  async function transform(_: string, id: string): Promise<string | undefined> {
-    if (id.endsWith(".astro")) templates.set(id, { filename: id, html: inlineScriptsOf(id) });
+  async function guardOwnScript(_: string, id: string): Promise<string | undefined> {
     if (!OWN_SCRIPT.test(id)) return undefined;
     const { default: code } = (await import(pathToFileURL(id).href)) as { default: string };
-    const script = { code, filename: id };
-    const served = hasPolicy() ? code : guardScript(script, build, policiesIn(website.root));
-    templates.set(id, { filename: id, html: `<script>${served}</script>` });
+    const finisher = build.finisher(pinFinder({ root: website.root }));
+    const served = hasPolicy() ? code : finisher.guardInlineScript({ code, filename: id });
+    templates.set(id, { filename: id, html: asElement(served) });
     return `export default ${JSON.stringify(served)};`;
   }
   const pagesPlugin: Plugin = {
-    name: "string-ponyfills:astro",
+    name: ASTRO_PLUGIN,
     apply: "build",
-    transform: { filter: { id: [/\.astro$/, OWN_SCRIPT] }, handler: transform }
+    transform: { filter: { id: OWN_SCRIPT }, handler: guardOwnScript },
+    // Astro puts "esnext" in the place of the target that the summary advises.
+    configEnvironment(name, environment) {
+      const { target } = (config.vite as UserConfig).environments?.client?.build ?? {};
+      if (name === "client" && target) environment.build = { ...environment.build, target };
+    }
   };
+
+  const folderAt = (dir: URL): { path: string } => ({ path: path.resolve(fileURLToPath(dir)) });
+  function finish({ dir }: { dir: URL }): void {
+    // A website with no island has no build for browsers.
+    website.client ??= { build };
+    if (!hasPolicy()) website.finish(folderAt(dir), { publicDir: fileURLToPath(config.publicDir) });
+  }
 
   return {
     name: "string-ponyfills",
@@ -75,31 +87,22 @@ export default function stringPonyfills(options: Options = {}): Integration {
       },
       "astro:config:done"(context) {
         ({ config } = context);
+        hasServer = context.buildOutput
+          ? context.buildOutput === "server"
+          : Boolean(config.adapter);
       },
+      // An adapter copies the pages in the last hook, and Astro skips this one if it has written none.
+      "astro:build:generated": finish,
       async "astro:build:done"({ dir, logger }) {
-        // A website with no island has no build for browsers.
-        website.client ??= { build };
-        const folder = { path: path.resolve(fileURLToPath(dir)) };
-        if (!hasPolicy()) guardPagesIn(folder, website.client.build, undefined);
+        finish({ dir });
         const output = {
-          folders: [folder],
+          folders: [folderAt(dir)],
           publicDir: fileURLToPath(config.publicDir),
           templates: [...templates.values()],
-          rendersOnDemand: Boolean(config.adapter)
+          rendersOnDemand: hasServer
         };
         await website.summarize(output, (summary) => logger.info(summary));
       }
     }
   };
-}
-
-/** Astro bundles a script only if it has no attribute but `src`. */
-function inlineScriptsOf(component: string): string {
-  const code = isFile(component) ? readText(component) : "";
-  return scriptElements(code, false)
-    .filter(({ attributes }) => attributes.size > 0 && !attributes.has("src"))
-    .map(({ start, end, attributes }) => {
-      return `<script type="${attributes.get("type") ?? ""}">${code.slice(start, end)}</script>`;
-    })
-    .join("\n");
 }

@@ -1,12 +1,13 @@
 import path from "node:path";
 import type { Options } from "../config/options.js";
 import { validateOptions } from "../config/validate-options.js";
+import { pinFinder } from "../finish/pinned-scripts.js";
+import { isJavaScriptType } from "../parse/embedded-scripts.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { isFile } from "../util/paths.js";
 import { Build } from "./common/build.js";
-import { guardScript } from "./common/inline-scripts.js";
-import { guardPagesIn, policiesIn } from "./frameworks/pages.js";
-import { Website, type Template } from "./frameworks/website.js";
+import { asElement, type Template } from "./frameworks/templates.js";
+import { Website } from "./frameworks/website.js";
 import { vitePlugins } from "./vite/plugins.js";
 
 /** The part of Nuxt that this module uses. */
@@ -53,10 +54,11 @@ export default function stringPonyfills(options: Options | undefined, given: obj
   const templates = [guardHead(nuxt, build)];
   nuxt.hook("nitro:build:public-assets", async (nitro) => {
     const folder = { path: nitro.options.output.publicDir };
-    guardPagesIn(folder, website.client?.build ?? build, routeRules);
+    const publicDir = path.resolve(root, dir.public);
+    website.finish(folder, { publicDir, configured: routeRules });
     const output = {
       folders: [folder],
-      publicDir: path.resolve(root, dir.public),
+      publicDir,
       templates,
       rendersOnDemand: !nitro.options.static
     };
@@ -70,14 +72,16 @@ function guardHead({ options }: Nuxt, build: Build): Template {
     path.join(build.root, `nuxt.config.${ending}`)
   );
   const filename = configs.find(isFile) ?? configs[0];
-  const policies = policiesIn(build.root) + JSON.stringify(options.routeRules);
+  const configured = [options.routeRules, options.app.head];
+  const finisher = build.finisher(pinFinder({ root: build.root, configured }));
   const elements: string[] = [];
   for (const script of options.app.head.script ?? []) {
     for (const key of ["innerHTML", "textContent"] as const) {
       const code = script[key];
-      if (typeof code !== "string" || /json|importmap/.test(script.type ?? "")) continue;
-      script[key] = guardScript({ code, filename, lang: "js" }, build, policies);
-      elements.push(`<script>${String(script[key])}</script>`);
+      if (typeof code !== "string" || !isJavaScriptType(script.type)) continue;
+      const served = finisher.guardInlineScript({ code, filename, lang: "js" });
+      script[key] = served;
+      elements.push(asElement(served, script.type));
     }
   }
   return { filename, html: elements.join("\n") };

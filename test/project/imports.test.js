@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 /** In the order that data flows. Each may import only from those before it. */
 const STAGES = [
   ...["util", "catalogue", "config", "syntax", "analysis", "rules", "plan", "parse", "emit"],
-  ...["audit", "pipeline", "report", "hosts", "cli"]
+  ...["audit", "pipeline", "report", "finish", "hosts", "cli"]
 ];
 
 function graphOf(cwd, pattern, importsIn) {

@@ -1,17 +1,30 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync
+} from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 import { STAGED } from "../../scripts/build/plain-entries.js";
 import { REPO } from "./realm.js";
+import { toolPath } from "./tools.js";
 
 export function writeFiles(root, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
     writeFileSync(path.join(root, name), content);
   }
+}
+
+function installedAs(name) {
+  const own = path.join(REPO, "node_modules", name);
+  return existsSync(own) ? own : toolPath(name);
 }
 
 /** A folder outside the checkout, removed when the test ends, in which `linked` are installed. */
@@ -23,7 +36,7 @@ export function createProject(files = {}, linked = ["string-ponyfills"]) {
   for (const name of linked) {
     const link = path.join(root, "node_modules", name);
     mkdirSync(path.dirname(link), { recursive: true });
-    symlinkSync(name === "string-ponyfills" ? STAGED : path.join(REPO, "node_modules", name), link);
+    symlinkSync(name === "string-ponyfills" ? STAGED : installedAs(name), link);
   }
   return root;
 }

@@ -6,6 +6,8 @@ import type { Settings } from "../../config/settings.js";
 import { checkSyntaxTarget, type SyntaxControl } from "../../config/syntax-target.js";
 import type { HostTargets } from "../../config/targets/host-targets.js";
 import type { MapOptions, Output } from "../../emit/text/apply-edits.js";
+import { Finisher } from "../../finish/finisher.js";
+import type { PinFinder } from "../../finish/pinned-scripts.js";
 import { searchFor } from "../../parse/site-search.js";
 import { regExpSearches, searchUnder } from "../../parse/searches.js";
 import { SCRIPT_FILE, type SourceFile } from "../../parse/source-file.js";
@@ -43,6 +45,8 @@ export interface RewriteOptions extends MapOptions {
   /** Told of a file that had to be left as it is. Default: the console. */
   onRefusal?(error: StringPonyfillsError): void;
 }
+
+type Placed = Pick<SourceFile, "filename" | "origin">;
 
 /** The state of one build. A plugin object may serve several at once, and so keeps none itself. */
 export class Build {
@@ -96,6 +100,15 @@ export class Build {
     }
   }
 
+  /** For files and inline scripts that no bundler handles. The summary names one that cannot be parsed. */
+  finisher(pinOf: PinFinder): Finisher {
+    return new Finisher({
+      settingsFor: (file) => this.settingsFor(file),
+      pinOf,
+      onSites: (script, sites) => this.#accept(script, {}, { sites })
+    });
+  }
+
   /** Reads what a build ships. Logs what may fail, unless `unserved: "error"` makes that the build's error, which it gives. */
   async summarize(
     shipped: () => Shipped[],
@@ -135,11 +148,7 @@ export class Build {
     return [file, this.settingsFor(file.filename), wanted];
   }
 
-  #accept(
-    file: SourceFile,
-    { query }: RewriteOptions,
-    { sites, output }: Result
-  ): Output | undefined {
+  #accept(file: Placed, { query }: RewriteOptions, { sites, output }: Result): Output | undefined {
     const settings = this.settingsFor(file.filename);
     if (this.options.debug) this.#debug(file, settings, sites, query);
     return output;
@@ -151,7 +160,7 @@ export class Build {
     else warnOnce(describeRefusal(error));
   }
 
-  #debug(file: SourceFile, settings: Settings, sites: Site[], query?: string): void {
+  #debug(file: Placed, settings: Settings, sites: Site[], query?: string): void {
     const isCompiled = !SCRIPT_FILE.test(file.filename) && !file.origin;
     const placed = isCompiled ? sitesInOriginal(sites, file.filename, query) : sites;
     this.#report.add(

@@ -21,8 +21,11 @@ export interface NextBuild {
   distDir: string;
   /** Set under `output: "export"`. */
   exportDir?: string;
-  /** Under webpack, the modules of each chunk. */
+  /** An adapter copies the export before the process ends. */
+  hasAdapter: boolean;
+  /** Under webpack, the modules of each chunk, and those of all builds. */
   chunks: [name: string, sources: Source[]][];
+  modules: string[];
 }
 
 type Metadata = Pick<NextBuild, "projectDir" | "distDir">;
@@ -42,7 +45,9 @@ export function endHook(
         json: keyOf(options),
         exportDir:
           config.output === "export" ? path.resolve(metadata.projectDir, exported) : undefined,
-        chunks: [...website.chunks]
+        hasAdapter: hasAdapter(config),
+        chunks: [...website.chunks],
+        modules: [...website.modules.keys()]
       };
       process.once("exit", (code) => {
         if (code === 0) giveVerdict(build);
@@ -50,6 +55,11 @@ export function endHook(
     }
   };
 }
+
+/** The setting was once among the experimental ones. */
+const hasAdapter = (config: NextConfig): boolean =>
+  [config, config.experimental ?? {}].some((part) => Reflect.get(part, "adapterPath")) ||
+  Boolean(process.env.NEXT_ADAPTER_PATH);
 
 /** The child's exit code when the verdict fails the build. Any other failure of its own must not. */
 export const VERDICT_FAILS = 10;

@@ -1,11 +1,17 @@
 // Turbopack tells nobody which modules a chunk holds, but its source maps do.
 import path from "node:path";
-import { traceMapping } from "../../emit/maps/source-map.js";
 import { readAttachedMap } from "../../emit/maps/attached-map.js";
 import type { Source } from "../../pipeline/shipped.js";
 import { foldersUpFrom, isFile } from "../../util/paths.js";
 import { readText } from "../../util/read-file.js";
-import { filesIn } from "./pages.js";
+import { filesIn } from "./folder.js";
+
+/** A source map, or an index of several. Its mappings are not needed, and would be slow to decode. */
+interface MapOrIndex {
+  sources?: (string | null)[];
+  sourcesContent?: (string | null)[];
+  sections?: { map: MapOrIndex }[];
+}
 
 /** In a map for browsers, this stands for Turbopack's root, which is the project or a folder above it. */
 const ROOT = /^turbopack:\/\/\/\[project\]\//;
@@ -14,16 +20,17 @@ const ROOT = /^turbopack:\/\/\/\[project\]\//;
  * A chunk's own map is there only under `productionBrowserSourceMaps`. The server renders the same
  * components, and always has maps, so those give the modules that any other chunk may hold.
  */
-export function turbopackSourceFinder(
+export function turbopackSources(
   distDir: string,
   projectDir: string
-): (chunk: string) => Source[] {
-  function sourcesIn(json: string, mapFile: string): Source[] {
-    const { sources, sourcesContent } = new (traceMapping().AnyMap)(json);
-    return sources.map((source, index) => ({
+): { ofServer: Source[]; ofChunk(chunk: string): Source[] | undefined } {
+  function sourcesIn(map: MapOrIndex, mapFile: string): Source[] {
+    const { sources = [], sourcesContent, sections = [] } = map;
+    const own = sources.map((source, index) => ({
       filename: fileOf(decodeURIComponent(source ?? ""), mapFile),
       compiled: () => sourcesContent?.[index]
     }));
+    return [...own, ...sections.flatMap((section) => sourcesIn(section.map, mapFile))];
   }
 
   function fileOf(source: string, mapFile: string): string {
@@ -34,16 +41,14 @@ export function turbopackSourceFinder(
     return candidates.find(isFile) ?? candidates[0];
   }
 
-  const ofServer = once(() => {
-    const maps = filesIn({ path: path.join(distDir, "server/chunks/ssr") }).filter((file) =>
-      file.endsWith(".map")
-    );
-    const all = maps.flatMap((file) => sourcesIn(readText(file), file));
-    return [...new Map(all.map((source) => [source.filename, source])).values()];
-  });
+  const all = filesIn({ path: path.join(distDir, "server/chunks/ssr") })
+    .filter((file) => file.endsWith(".map"))
+    .flatMap((file) => sourcesIn(JSON.parse(readText(file)) as MapOrIndex, file));
+  const ofServer = [...new Map(all.map((source) => [source.filename, source])).values()];
 
-  return (chunk) => {
+  function ofChunk(chunk: string): Source[] | undefined {
     const own = readAttachedMap(readText(chunk), chunk);
-    return own ? sourcesIn(own.json, own.file ?? chunk) : ofServer();
-  };
+    return own && sourcesIn(JSON.parse(own.json) as MapOrIndex, own.file ?? chunk);
+  }
+  return { ofServer, ofChunk };
 }

@@ -5,21 +5,29 @@ import { memoize } from "../../util/memoize.js";
 import { Build } from "../common/build.js";
 import { RollupBuild } from "../rollup-family/host.js";
 import { viteFacts, viteOutputs } from "./module-facts.js";
-import { buildOptionsOf, viteTargets, type Written } from "./targets.js";
+import { buildOptionsOf, environmentsOf, viteTargets, type Written } from "./targets.js";
+import { isInside } from "../../util/paths.js";
+import { type PinFinder, pinFinder } from "../../finish/pinned-scripts.js";
 
 /** The builds of one resolved config, one for each environment. */
 export class ViteBuilds {
+  readonly pinOf: PinFinder;
+
   constructor(
     private readonly options: Options,
     readonly config: ResolvedConfig,
     readonly usesRolldown: boolean,
     private readonly written?: Written,
     private readonly root: string = path.resolve(config.root)
-  ) {}
+  ) {
+    const outDir = path.resolve(config.root, config.build.outDir);
+    const isEmptied = config.build.emptyOutDir !== false && !isInside(outDir, root);
+    this.pinOf = pinFinder({ root, staleOutput: isEmptied ? outDir : undefined });
+  }
 
   /** Before Vite 6 there are no environments, and a hook may be told only whether it is for a server. */
   names(): string[] {
-    return Object.keys(this.config.environments ?? { [this.nameFor()]: true });
+    return Object.keys(environmentsOf(this.config) ?? { [this.nameFor()]: true });
   }
 
   nameFor(isServer: boolean = Boolean(this.config.build.ssr)): string {

@@ -12,11 +12,16 @@ import { buildOptionsOf, syntaxTargetOf } from "./targets.js";
 /** Vite's default for a library is two formats. */
 const DEFAULT_FORMAT_COUNT = 2;
 
+/** The environment in which Astro builds the pages that it writes ahead. */
+const FOR_PRERENDERING = "prerender";
+
 export function finishingHooks(
   buildOf: BuildFinder,
   buildsIn: (context: Context) => ViteBuilds,
   currentWebsite: () => Website | undefined
-): object {
+): { early: object; late: object } {
+  /** Under a framework, the files as the bundler made them. Astro moves small ones into its pages. */
+  const made = new Map<RollupBuild, Shipped[]>();
   /** The files of each output that no summary has covered yet. */
   const waiting = new Map<RollupBuild, Shipped[][]>();
 
@@ -45,8 +50,17 @@ export function finishingHooks(
     const name = this.environment?.name;
     const shipped = shippedIn(bundle, output, state);
     const website = currentWebsite();
+    const modules = website ? shipped.flatMap((one) => one.sources()) : [];
+    website?.noteModules(
+      modules.map(({ filename }) => filename),
+      name !== FOR_PRERENDERING
+    );
     if (website?.speaksFor(state.build)) {
       const outDir = path.resolve(state.build.root, output.dir ?? "dist");
+      const kept = new Set(shipped.map(({ filename }) => filename));
+      website.inlined.push(
+        ...(made.get(state) ?? []).filter(({ filename }) => !kept.has(filename))
+      );
       return website.add(state.build, () => shipped, outDir, syntaxTargetOf(builds, name));
     }
     const outputs = [...(waiting.get(state) ?? []), shipped];
@@ -54,11 +68,20 @@ export function finishingHooks(
     if (outputs.length >= countOutputs(builds.config, name)) await summarize(this);
   }
 
+  function noteFiles(this: Context, output: { dir?: string }, bundle: OutputBundle): void {
+    const state = currentWebsite() && buildOf(this);
+    if (state && !state.build.facts.targets?.isServer)
+      made.set(state, shippedIn(bundle, output, state));
+  }
+
   return {
-    generateBundle: { order: "post", handler: generateBundle },
-    // In case a plugin has taken an output away.
-    closeBundle(this: Context) {
-      return summarize(this);
+    early: { generateBundle: noteFiles },
+    late: {
+      generateBundle: { order: "post", handler: generateBundle },
+      // In case a plugin has taken an output away.
+      closeBundle(this: Context) {
+        return summarize(this);
+      }
     }
   };
 }

@@ -3,7 +3,6 @@ import type { Plugin, ResolvedConfig, UserConfig } from "vite";
 import type { Options } from "../../config/options.js";
 import { isFile, withForwardSlashes } from "../../util/paths.js";
 import type { Build } from "../common/build.js";
-import { guardInlineScripts } from "../common/inline-scripts.js";
 import { hostVersion, requireVersion } from "../common/peers.js";
 import type { Website } from "../frameworks/website.js";
 import { joinSvelteKit, svelteKitIn } from "../frameworks/sveltekit.js";
@@ -88,18 +87,17 @@ export function vitePlugins(options: Options, website?: Website): Plugin[] {
     handler(html, { filename }) {
       const builds = this ? buildsIn(this as unknown as Context) : latest;
       // Vite makes modules of a page's module scripts, and leaves its classic ones as they are.
-      const page = { code: html, filename };
-      return guardInlineScripts(page, builds.of("client").build, { skipsModules: true });
+      const finisher = builds.of("client").build.finisher(builds.pinOf);
+      return finisher.guardPage({ code: html, filename }, { skipsModules: true });
     }
   };
   early.buildEnd = function () {
     const { build } = buildOf(this);
     if (build.facts.hasEnd) build.printDebug();
   };
-  Object.assign(
-    late,
-    finishingHooks(buildOf, buildsIn, () => website)
-  );
+  const finishing = finishingHooks(buildOf, buildsIn, () => website);
+  Object.assign(early, finishing.early);
+  Object.assign(late, finishing.late);
   return [early, late, urlAssetsPlugin((context) => buildsIn(context).of("client"))];
 }
 

@@ -17,6 +17,8 @@ import { isFile, isInside } from "../../util/paths.js";
 import { entryFiles } from "../common/entries.js";
 import { supportedFor } from "../esbuild-family/syntax-target.js";
 
+export const ASTRO_PLUGIN = "string-ponyfills:astro";
+
 const LEGACY = "the targets of @vitejs/plugin-legacy";
 
 /** What `build.target` is, unset, in Vite 4 to 6, in 7 and in 8. A default is no statement. */
@@ -111,7 +113,14 @@ export function syntaxTargetOf({ config, usesRolldown }: ViteFacts, name = "clie
     advise(wanted) {
       const supported = usesRolldown ? undefined : supportedFor(wanted);
       const ofEsbuild = supported ? `, esbuild: { ${supported} }` : "";
-      return adviseSetting(`build: { target: ${asList(wanted)} }${ofEsbuild}`);
+      const setting = `build: { target: ${asList(wanted)} }`;
+      // Astro keeps the general target from its build for browsers.
+      const isAstro = config.plugins.some((plugin) => plugin.name === ASTRO_PLUGIN);
+      return adviseSetting(
+        isAstro
+          ? `vite: { environments: { client: { ${setting} } }${ofEsbuild} }`
+          : setting + ofEsbuild
+      );
     }
   };
 }
@@ -126,11 +135,14 @@ interface ViteFacts {
  * esbuild would fail on what it cannot lower, so before Rolldown the summary only advises it.
  */
 export function lowerSyntaxFor(settings: Settings, vite: ViteFacts): void {
-  const client = buildOptionsOf(vite.config, "client");
-  const isUnset = isDefault(client.target) || client.target === "esnext";
   const wanted = syntaxTargetFor(settings.stated);
-  if (vite.usesRolldown && isUnset && wanted && checkSyntaxTarget(syntaxTargetOf(vite), settings))
-    client.target = wanted;
+  if (!vite.usesRolldown || !wanted) return;
+  // A service worker has an environment of its own.
+  for (const [name, { build, consumer }] of Object.entries(vite.config.environments)) {
+    const isUnset = isDefault(build.target) || build.target === "esnext";
+    if (consumer === "client" && isUnset && checkSyntaxTarget(syntaxTargetOf(vite, name), settings))
+      build.target = wanted;
+  }
 }
 
 const isDefault = (target: unknown): boolean => DEFAULTS.includes(String(target));

@@ -22,6 +22,7 @@ export function summarizeAtEnd(compiler: Compiler, build: Build, website?: Websi
       return;
     build.restart();
     const shipped = (): Shipped[] => shippedBy(compilation, build.root);
+    website?.noteModules([...compilation.modules].flatMap((module) => fileOf(module) ?? []));
     if (website?.speaksFor(build))
       return website.add(build, shipped, compilation.outputOptions.path ?? build.root);
     const failure = await build.summarize(shipped, (summary) => log(compiler, summary), {

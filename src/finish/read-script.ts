@@ -8,8 +8,14 @@ import { rewriteFile } from "../pipeline/rewrite-file.js";
 import { decode, type Encoding } from "../util/encoding.js";
 import { StringPonyfillsError } from "../util/error.js";
 import { nearestManifest, readManifest } from "../util/package-json.js";
-import type { Input } from "./find-inputs.js";
 import { inAnyEncoding } from "./multibyte.js";
+
+export interface NamedFile {
+  /** Absolute. */
+  file: string;
+  /** Its name in messages. */
+  shown: string;
+}
 
 export function readBytes(file: string): Buffer {
   // Reading a pipe or a device could wait for ever.
@@ -23,7 +29,7 @@ export interface Script {
   encoding: Encoding;
 }
 
-export function readScript({ file, shown }: Input): Script {
+export function readScript({ file, shown }: NamedFile): Script {
   const { text, encoding } = decode(readBytes(file));
   const facts = { sourceType: sourceTypeOf(file), importsByUrl: true };
   return { source: { code: text, filename: file, shownAs: shown, ...facts }, encoding };
@@ -31,7 +37,7 @@ export function readScript({ file, shown }: Input): Script {
 
 /** `rewriteFile`, also for a file whose encoding only its syntax can tell. */
 export function rewriteAsSaved(
-  { source, encoding }: Script,
+  { source, encoding }: { source: SourceFile; encoding?: Encoding },
   settings: Settings,
   wanted: Wanted
 ): Result {

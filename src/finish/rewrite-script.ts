@@ -1,5 +1,5 @@
-import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import type { Loads } from "../config/module-facts.js";
 import type { Settings } from "../config/settings.js";
 import {
   attachMapUrl,
@@ -9,48 +9,47 @@ import {
 } from "../emit/maps/attached-map.js";
 import { moveMap } from "../emit/maps/move-map.js";
 import type { SourceMap } from "../emit/maps/source-map.js";
-import type { SourceFile } from "../parse/source-file.js";
 import type { Site } from "../rules/site.js";
 import { encode } from "../util/encoding.js";
-import { isFile } from "../util/paths.js";
+import { isSameFile } from "../util/paths.js";
 import type { Write } from "../util/write-atomically.js";
-import type { Input } from "./find-inputs.js";
-import { readScript, rewriteAsSaved } from "./read-script.js";
+import type { Replacement } from "./compressed-copies.js";
+import { type NamedFile, readScript, rewriteAsSaved } from "./read-script.js";
 
-export interface Rewritten {
-  /** The map first, so that no script is ever in place before its map. */
-  writes: Write[];
-  sites: Site[];
-  /** The map file that was read. */
-  oldMap?: string;
+export interface ScriptJob {
+  input: NamedFile;
+  destination: string;
+  loads: Loads;
+  /** Outranks the option. */
+  helpers?: "inline";
+  /** A changed script that has no source map gets one. */
+  addsMap?: boolean;
 }
 
-/** What one script becomes at `destination`, in its own encoding and with its kind of source map. */
-export function rewriteScript(
-  input: Input,
-  destination: string,
-  settings: Settings,
-  facts: Pick<SourceFile, "loads">,
-  addsMap: boolean
-): Rewritten {
-  const { source, encoding } = readScript(input);
-  const folder = path.dirname(destination);
-  const attached = readAttachedMap(source.code, input.file);
-  const earlier = attached && mapSeenFrom(folder, attached, input.file);
+export interface Rewritten {
+  /** Undefined if the destination has these bytes already. */
+  script?: Buffer;
+  map?: Replacement;
+  sites: Site[];
+}
 
-  const script = { source: { ...source, ...facts, destination }, encoding };
-  const wanted = { sourceMaps: addsMap || earlier !== undefined, inputSourceMap: earlier };
+/** What one script becomes at its destination, in its own encoding and with its kind of source map. */
+export function rewriteScript(job: ScriptJob, settings: Settings): Rewritten {
+  const { input, destination, loads, helpers, addsMap = false } = job;
+  const { source, encoding } = readScript(input);
+  const attached = readAttachedMap(source.code, input.file);
+  const earlier = attached && mapSeenFrom(path.dirname(destination), attached, input.file);
+
+  const script = { source: { ...source, loads, destination }, encoding };
+  const wanted = { sourceMaps: addsMap || earlier !== undefined, inputSourceMap: earlier, helpers };
   const { sites, output } = rewriteAsSaved(script, settings, wanted);
-  const inPlace = isFile(destination) && realpathSync(destination) === realpathSync(input.file);
-  if (inPlace && !output) return { writes: [], sites };
+  if (!output && isSameFile(input.file, destination)) return { sites };
 
   const map = output?.map ? mapAt(destination, output.map, earlier !== undefined) : earlier;
   const isMapInline = attached !== undefined && !attached.file;
   const { text, mapFile } = withMap(output?.code ?? source.code, map, isMapInline, destination);
-  const { mode } = statSync(input.file);
-  const written = { file: destination, content: encode({ text, encoding }), mode };
-  const writes = [...(mapFile ? [mapFile] : []), written].map((one) => ({ ...one, inPlace }));
-  return { writes, sites, oldMap: attached?.file };
+  const replaces = attached?.file ?? `${input.file}.map`;
+  return { script: encode({ text, encoding }), map: mapFile && { ...mapFile, replaces }, sites };
 }
 
 /** A map that was composed with an earlier one names its sources from the right folder already. */
