@@ -13,18 +13,19 @@ const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 export function withTurbopackRules(
   config: NextConfig,
   options: Options,
-  version: string
+  version: string,
+  root: string
 ): NextConfig {
   const [browser, server] = [false, true].map((isServer) => {
     const targets = { isServer };
-    const { fingerprint } = currentSettings(options, process.cwd(), targets);
+    const { fingerprint } = currentSettings(options, root, targets);
     return {
       loaders: [{ loader: LOADER, options: { ...toPlain(options, fingerprint, targets) } }]
     };
   });
 
   if (compareVersions(version, "16") >= 0) {
-    const complete = withPackageOptions(options, process.cwd()).options;
+    const complete = withPackageOptions(options, root).options;
     // The rules outlive an edit of package.json under the dev server.
     const beyondStrings = complete.beyondStrings || process.env.NODE_ENV === "development";
     const content = { content: filterForAnyTargets({ ...complete, beyondStrings }) };
