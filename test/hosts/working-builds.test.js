@@ -6,8 +6,9 @@ import { STAGED } from "../../scripts/build/plain-entries.js";
 import { DELETE_NATIVES } from "../support/natives.js";
 import { enterProject } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
-import { withEsbuild, withRollup } from "./working-builds/hosts.js";
+import { withEsbuild, withRollup, withVite } from "./working-builds/hosts.js";
 import { PROJECTS } from "./working-builds/projects.js";
+import { TEXT_READERS } from "./working-builds/text-readers.js";
 
 const OPTIONS = { targets: "ie 11" };
 
@@ -42,7 +43,7 @@ async function outcomeOf(build, { files, linked }, options, host) {
   return { names, text, run };
 }
 
-describe.each(PROJECTS)("$name", (project) => {
+describe.each([...PROJECTS, ...TEXT_READERS])("$name", (project) => {
   test.each(Object.entries(project.hosts))("works as it did under %s", async (host, build) => {
     const plain = await outcomeOf(build, project, undefined, host);
     const guarded = await outcomeOf(build, project, { ...OPTIONS, ...project.options }, host);
@@ -59,6 +60,23 @@ describe.each(PROJECTS)("$name", (project) => {
       expect(guarded.names).toEqual(expect.arrayContaining(plain.names));
     expect(/from ?["']string-ponyfills/.test(guarded.text)).toBe(project.imports ?? false);
   });
+});
+
+test.each([
+  ["esbuild", withEsbuild({ keepNames: true })],
+  ["Vite 7", withVite(7, { esbuild: { keepNames: true } })]
+])("a function's text still runs with keepNames under %s", async (_, build) => {
+  const files = {
+    "src/main.js": "function task(s) { return s.at(-1); } globalThis.result = String(task);"
+  };
+  const text = (await outcomeOf(build, { files }, OPTIONS)).run("");
+  expect(createRealm().evaluate(`(${text})("ab")`)).toBe("b");
+});
+
+test("Vite 5 builds with the environments that Vitest sets for later releases", async () => {
+  const files = { "src/main.js": 'globalThis.result = "ab".at(-1);' };
+  const build = withVite(5, { environments: { ssr: { keepProcessEnv: true } } });
+  expect((await outcomeOf(build, { files }, OPTIONS)).run(DELETE_NATIVES)).toBe("b");
 });
 
 test("Rollup 2 is told that it is too old", async () => {

@@ -233,6 +233,20 @@ export const PROJECTS = [
     }
   },
   {
+    name: "a TypeScript script, in a project without Node's types",
+    files: {
+      "src/main.js": 'import "./script.ts";',
+      "src/script.ts": `const words = (text: string) => text.trimStart().split(" ").map((word) => word.length);
+        (globalThis as { result?: string }).result = words(" a bc").join();`,
+      "tsconfig.json": '{ "compilerOptions": { "strict": true, "types": [], "target": "es2022" } }'
+    },
+    hosts: {
+      "ts-loader": withWebpack(() => ({
+        module: { rules: [{ test: /\.ts$/, loader: resolve("ts-loader") }] }
+      }))
+    }
+  },
+  {
     name: "what a browser field turns off",
     files: {
       "src/main.js": 'globalThis.result = require("both").at(-1);',
