@@ -25,6 +25,7 @@ export default defineConfig({
       project("apps", 300_000),
       project("frameworks", 600_000),
       project("engines", 300_000),
+      project("suites", 600_000),
       project("package", 900_000)
     ]
   }
