@@ -99,10 +99,14 @@ const BUILDS = {
   }
 };
 
-/** test/apps/tvs.test.js and test/frameworks build real apps with these. */
-const TESTED_ELSEWHERE = /^docs\/(tvs|frameworks)\.md$/;
+/** test/apps and test/frameworks build real apps with these. */
+const TESTED_ELSEWHERE = /^docs\/(tvs|dev-server|frameworks)\.md$/;
 
-test.each(snippets.filter(({ lang, page }) => lang === "js" && !TESTED_ELSEWHERE.test(page)))(
+/** rehearsal.test.js runs tests with these. */
+const isOfRehearsal = ({ code }) => code.includes("rehearse");
+const isTestedHere = (snippet) => !TESTED_ELSEWHERE.test(snippet.page) && !isOfRehearsal(snippet);
+
+test.each(snippets.filter((snippet) => snippet.lang === "js" && isTestedHere(snippet)))(
   "$page: $label",
   async ({ code, label }) => {
     const [isRewrite, options = "{}"] = /^in(?:, with (.*))?$/.exec(label) ?? [];
@@ -145,13 +149,16 @@ test.each(snippets.filter(({ label }) => label === ".swcrc"))("$page: $label", (
   expectWorkingOutput(cwd);
 });
 
-test.each(snippets.filter(({ code }) => code.startsWith("npx ")))("$page: $code", ({ code }) => {
-  const command = code.replace("npx string-ponyfills", CLI);
-  const cwd = createProject({ ...FILES, "dist/main.js": FILES["src/main.js"] });
-  const { status, stdout } = run("sh", ["-c", command], { cwd });
-  expect(status).toBe(code.includes(" check ") ? 1 : 0);
-  expect(stdout).toMatch(/padStart|Guarded 1 site/);
-});
+test.each(snippets.filter((one) => one.code.startsWith("npx ") && one.page !== "docs/testing.md"))(
+  "$page: $code",
+  ({ code }) => {
+    const command = code.replace("npx string-ponyfills", CLI);
+    const cwd = createProject({ ...FILES, "dist/main.js": FILES["src/main.js"] });
+    const { status, stdout } = run("sh", ["-c", command], { cwd });
+    expect(status).toBe(code.includes(" check ") ? 1 : 0);
+    expect(stdout).toMatch(/padStart|Guarded 1 site/);
+  }
+);
 
 test.each(snippets.filter(({ lang }) => lang === "console"))(
   "$page shows real output (%#)",
@@ -159,7 +166,7 @@ test.each(snippets.filter(({ lang }) => lang === "console"))(
     const [, command, shown] = /^\$ (.*)\n([^]*)/.exec(code);
     const cwd = createProject({
       ".browserslistrc": "ie 11",
-      "src/main.js": 'var label = id.padStart(8, "0");'
+      "dist/main.js": 'var label = id.padStart(8, "0");'
     });
     expect(run("sh", ["-c", command.replace("npx string-ponyfills", CLI)], { cwd }).stdout).toBe(
       shown

@@ -6,11 +6,21 @@ import { run, writeFiles } from "../support/project.js";
 import { toolPath } from "../support/tools.js";
 import * as hosts from "./working-builds/hosts.js";
 
-const logging = (make) => async (root, options) => {
-  const lines = [];
-  await make((line) => lines.push(line), root)(root, options);
-  return /\d+ things? in this build[^]*To silence one.*/.exec(lines.join("\n"))?.[0] ?? "";
-};
+/** The build gives its summary, and its `whole` gives all that was logged. */
+function logging(make) {
+  async function whole(root, options) {
+    const lines = [];
+    await make((line) => lines.push(line), root)(root, options);
+    return lines.join("\n");
+  }
+  async function summary(root, options) {
+    const log = await whole(root, options);
+    // A summary that has crashed must not pass for silence.
+    if (log.includes("files could not be read")) throw new Error(log);
+    return /\d+ things? in this build[^]*To silence one.*/.exec(log)?.[0] ?? "";
+  }
+  return Object.assign(summary, { whole });
+}
 
 function refuse(warning) {
   throw new Error(`A warning: ${warning.message ?? warning}`);
