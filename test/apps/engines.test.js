@@ -1,7 +1,8 @@
 // The ponyfills, the regular expressions and the table of features, on the engines of old browsers.
 import { describe, expect, test } from "vitest";
+import { nodeBinary } from "../../scripts/node-binary.js";
 import { bundle } from "../../scripts/size/bundle.js";
-import { nativeResults, scriptOf } from "../support/beyond-strings.js";
+import { nativeResults, resultsOn, scriptOf } from "../support/beyond-strings.js";
 import { askingAboutFeatures, wrongRows } from "../support/feature-probe.js";
 import { knownDifferences } from "../support/known-differences.js";
 import {
@@ -15,6 +16,7 @@ import {
 } from "../support/ponyfill-cases.js";
 import { readPrograms } from "../support/programs.js";
 import { createProject } from "../support/project.js";
+import { outcomesOf, randomAstralCases } from "../support/random-patterns.js";
 import { createRealm } from "../support/realm.js";
 import { rewriters } from "../support/rewriters.js";
 import { bundlerTargetOf, NO_OLD_BROWSERS, TARGETS, visit } from "./browsers.js";
@@ -69,6 +71,21 @@ test.skipIf(NO_OLD_BROWSERS)(
     source.abort();
     setTimeout(() => console.log(result.aborted));`;
     expect(await loggedIn("WebKit", builtFor("WebKit", source))).toBe(true);
+  }
+);
+
+test.skipIf(NO_OLD_BROWSERS)(
+  "on WebKit, astral characters under negated classes give a current engine's results",
+  async () => {
+    const cases = [
+      [String.raw`^\P{Emoji_Presentation}+(?<!\s)$`, "u", "hi 😀"],
+      ...randomAstralCases(3000, 1)
+    ];
+    const source = outcomesOf(cases, "function (a, b) { return new RegExp(a, b); }");
+    const logging = source.replace("process.stdout.write", "console.log");
+    expect(await loggedIn("WebKit", builtFor("WebKit", logging))).toEqual(
+      resultsOn(nodeBinary(24), source)
+    );
   }
 );
 
