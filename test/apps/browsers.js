@@ -49,14 +49,18 @@ export const bundlerTargetOf = (browser) => TARGETS[browser].replace(" ", "");
 export const NO_OLD_BROWSERS = !process.env.CI && !existsSync(cached("chromium-69"));
 if (NO_OLD_BROWSERS) console.warn("The old browsers' tests are skipped. Run: npm run browsers");
 
-/** The browser runs without its sandbox, so it gets a network of its own that has only the loopback address. */
-export async function visit(folder, browser, steps, setup = "") {
+/**
+ * `site` is a folder, or the `cwd` and the `command` of a server that listens at `HOST` and `PORT`. The browser
+ * runs without its sandbox, so both get a network of their own that has only the loopback address.
+ */
+export async function visit(site, browser, steps, setup = "") {
   const profile = mkdtempSync(path.join(tmpdir(), "ponyfills-profile-"));
   const isolated = [
     process.getuid() === 0 ? "-n" : "-rn",
     ...["sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
   ];
-  const serve = [process.execPath, path.join(import.meta.dirname, "serve.js"), folder];
+  const served = typeof site === "string" ? site : JSON.stringify(site);
+  const serve = [process.execPath, path.join(import.meta.dirname, "serve.js"), served];
   const home = ["HOME", "XDG_RUNTIME_DIR", "TMPDIR"].map((name) => `${name}=${profile}`);
   const script = `self.STEPS = ${JSON.stringify(steps)}; ${setup}`;
   const open = ["env", ...home, ...COMMANDS[browser](profile)];

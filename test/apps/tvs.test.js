@@ -10,7 +10,7 @@ import webpack from "webpack";
 import { STAGED } from "../../scripts/build/plain-entries.js";
 import { writeFiles } from "../support/project.js";
 import { snippets } from "../support/snippets.js";
-import { NO_OLD_BROWSERS, visit } from "./browsers.js";
+import { NO_OLD_BROWSERS, TARGETS, visit } from "./browsers.js";
 import { FRAMEWORKS } from "./build.js";
 import { STEPS } from "./steps.js";
 
@@ -26,8 +26,9 @@ function copyOf(app) {
   return root;
 }
 
-async function recipeIn(root, name) {
-  writeFiles(root, { [name]: snippets.find(({ label }) => label === name).code });
+async function recipeIn(root, name, targets = "chrome 56") {
+  const { code } = snippets.find(({ label }) => label === name);
+  writeFiles(root, { [name]: code.replace("chrome 56", targets) });
   return (await import(path.join(root, name))).default;
 }
 
@@ -62,8 +63,8 @@ const withoutOurBabelConfig = (rule) =>
     ? { ...rule, options: { ...rule.options, configFile: false } }
     : rule;
 
-async function withWebpack(app, root) {
-  const recipe = await recipeIn(root, "webpack.tv.config.mjs");
+async function withWebpack(app, root, targets) {
+  const recipe = await recipeIn(root, "webpack.tv.config.mjs", targets);
   let log = "";
   const stream = new Writable({
     write(text, _, done) {
@@ -75,7 +76,7 @@ async function withWebpack(app, root) {
     ...recipe,
     ...{ context: root, entry: `./${entryOf(app)}`, performance: false },
     output: { path: path.join(root, "dist") },
-    // As docs/tvs.md says, the minifier alone breaks that app.
+    // webpack's minifier breaks that app in every browser, also without Babel and without the plugin.
     optimization: { minimize: app !== "svelte" },
     cache: { type: "filesystem", cacheDirectory: path.join(root, "cache") },
     resolve: { conditionNames: ["svelte", "..."] },
@@ -92,28 +93,34 @@ async function withWebpack(app, root) {
   return log.replace(/^<i> /gm, "");
 }
 
+/** Builds the app, pastes the summary's imports if it has any, and visits the result. */
+async function expectToRun(app, browser, build) {
+  const root = copyOf(app);
+  const imports = (await build(app, root, TARGETS[browser])).match(/^ {4}import .*/gm) ?? [];
+  if (imports.length > 0) {
+    const entry = readFileSync(path.join(root, entryOf(app)), "utf8");
+    writeFiles(root, { [entryOf(app)]: [...imports, entry].join("\n") });
+    expect(await build(app, root, TARGETS[browser])).not.toContain("npm install");
+  }
+  const { failed, errors } = await visit(path.join(root, "dist"), browser, STEPS[app]);
+  expect(failed, errors.join("\n")).toEqual([]);
+}
+
+test.skipIf(NO_OLD_BROWSERS)("Babel with webpack: the Vue app runs on Chromium 69", () =>
+  expectToRun("vue", "Chromium 69", withWebpack)
+);
+
 describe.each([
   ["Vite", withVite],
   ["Babel with webpack", withWebpack]
 ])("%s", (_, build) => {
-  test.skipIf(NO_OLD_BROWSERS).each(["vue", "svelte"])(
-    "the %s app runs on Chromium 56",
-    async (app) => {
-      const root = copyOf(app);
-      const imports = (await build(app, root)).match(/^ {4}import .*/gm) ?? [];
-      if (imports.length > 0) {
-        const entry = readFileSync(path.join(root, entryOf(app)), "utf8");
-        writeFiles(root, { [entryOf(app)]: [...imports, entry].join("\n") });
-        expect(await build(app, root)).not.toContain("npm install");
-      }
-      const { failed, errors } = await visit(path.join(root, "dist"), "Chromium 56", STEPS[app]);
-      expect(failed, errors.join("\n")).toEqual([]);
-    }
+  test.skipIf(NO_OLD_BROWSERS).each(["vue", "svelte"])("the %s app runs on Chromium 56", (app) =>
+    expectToRun(app, "Chromium 56", build)
   );
 
-  test("the summary says which packages keep the React app from running there", async () => {
+  test("the summary says what keeps the React app from running there", async () => {
     const summary = await build("react", copyOf("react"));
     expect(summary).toMatch(/BigInt \(chrome 56\) in zod.*: No polyfill can add it/);
-    expect(summary).toMatch(/import\(\).* in react-router: .*a computed URL fails there/);
+    expect(summary).toMatch(/cannot load, because of .*import\(\).*a computed URL fails there/);
   });
 });
