@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 
-const project = (name, testTimeout, include = [`test/${name}/*.test.js`]) => ({
+const project = (name, testTimeout, settings) => ({
   test: {
     name,
-    include,
+    include: [`test/${name}/*.test.js`],
+    ...settings,
     testTimeout,
     hookTimeout: testTimeout,
     // The tests use the built package as Node loads it, not as Vite would transform it.
@@ -23,7 +24,7 @@ export default defineConfig({
       }),
       project("hosts", 300_000),
       project("apps", 300_000),
-      project("frameworks", 600_000),
+      project("frameworks", 600_000, { globalSetup: "test/frameworks/build-site.js" }),
       project("engines", 300_000),
       project("suites", 600_000),
       project("package", 900_000)

@@ -1,74 +1,18 @@
-// Each framework builds a site with the packed package, whose options are in package.json alone.
+// Each framework writes a site ahead, and the plugin finishes its folder.
 import { createHash } from "node:crypto";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
+import { gunzipSync } from "node:zlib";
 import { globSync } from "tinyglobby";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { nodeBinary } from "../../scripts/node-binary.js";
+import { describe, expect, test } from "vitest";
 import { NO_OLD_BROWSERS, visit } from "../apps/browsers.js";
-import { outputOf, run, writeFiles } from "../support/project.js";
-import { REPO } from "../support/realm.js";
+import { outputOf } from "../support/project.js";
+import { adding, buildSite, namedIn, replacing } from "./build-site.js";
 import { HYDRATED, SITES } from "./sites.js";
 
-const OPTIONS = {
-  targets: "firefox 78",
-  beyondStrings: true,
-  unserved: "error",
-  // It revives a `Temporal` value only if the server has sent one.
-  exclude: ["Temporal in devalue"]
-};
+const build = (name, settings) => buildSite(SITES[name], settings);
 
-const env = { PATH: process.env.PATH, HOME: process.env.HOME, NO_COLOR: "1" };
-for (const name of ["NEXT", "ASTRO", "NUXT"]) env[`${name}_TELEMETRY_DISABLED`] = "1";
-
-/** Inside this folder, so that the sites find the frameworks. */
-let installed;
-beforeAll(() => {
-  mkdirSync(path.join(import.meta.dirname, ".cache"), { recursive: true });
-  installed = mkdtempSync(path.join(import.meta.dirname, ".cache/sites-"));
-  writeFiles(installed, { "package.json": "{}" });
-  outputOf("npm", ["pack", "--silent", "--pack-destination", installed], { cwd: REPO });
-  outputOf("npm", ["install", "--silent", ...globSync("*.tgz", { cwd: installed })], {
-    cwd: installed
-  });
-});
-afterAll(() => rmSync(installed, { recursive: true, force: true }));
-
-function build(
-  name,
-  { call = "", inline = "", options, manifest, edit = (files) => files, command } = {}
-) {
-  const site = SITES[name];
-  const cwd = mkdtempSync(path.join(installed, `${name}-`));
-  const stated = {
-    type: "module",
-    ...site.manifest,
-    ...manifest,
-    "string-ponyfills": { ...OPTIONS, ...options }
-  };
-  writeFiles(
-    cwd,
-    edit({ ...site.files({ call, inline, top: REPO }), "package.json": JSON.stringify(stated) })
-  );
-  const node = (...args) => run(nodeBinary(24), args, { cwd, env, timeout: 180_000 });
-  const { status, stdout, stderr } = node(
-    path.join(import.meta.dirname, site.command[0]),
-    command ?? site.command[1]
-  );
-  const cli = path.join(installed, "node_modules/string-ponyfills/entries/cli.cjs");
-  return {
-    cwd,
-    status,
-    log: stdout + stderr,
-    folder: path.join(cwd, site.folder),
-    check: (folder = site.folder) => node(cli, "check", folder)
-  };
-}
-
-const replacing = (file, from, to) => (files) => ({
-  ...files,
-  [file]: files[file].replace(from, to)
-});
+const hashOf = (script) => `sha256-${createHash("sha256").update(script).digest("base64")}`;
 const summariesIn = (log) => log.match(/\d+ things? in this build/g) ?? [];
 const textIn = (cwd, glob) =>
   globSync(glob, { cwd, absolute: true, dot: true })
@@ -77,10 +21,15 @@ const textIn = (cwd, glob) =>
 
 const CALL = 'if (name === "never") return new WeakRef(self);';
 const INLINE = "self.later = () => new Intl.Segmenter();";
+const COPIED = "self.theme = location.hash.at(1);";
 
 describe.each(Object.keys(SITES))("%s", (name) => {
   test("says nothing, passes check, and hydrates in an old and a current browser", async () => {
-    const { status, log, folder, check } = build(name);
+    const { status, log, folder, check } = build(name, {
+      edits: [adding({ [`${SITES[name].publicDir}/theme.js`]: COPIED })],
+      // Next tells a config nothing of where it is.
+      fromAbove: name === "Next"
+    });
     expect([status, log]).toEqual([0, expect.not.stringMatching(/string-ponyfills(?!\/)/)]);
     expect(check()).toMatchObject({ status: 0 });
     for (const browser of NO_OLD_BROWSERS ? [] : ["Firefox 78", "Chromium"])
@@ -90,13 +39,15 @@ describe.each(Object.keys(SITES))("%s", (name) => {
       });
   });
 
-  test("names a call in a component and one in the page's own HTML, once, as check does", () => {
-    const { status, log, check } = build(name, {
-      call: CALL,
-      inline: INLINE,
-      options: { unserved: "log" }
-    });
-    expect([status, summariesIn(log)]).toEqual([0, ["2 things in this build"]]);
+  test('fails under "error" for a call in a component and one in the page, as check does', () => {
+    const withMaps = replacing(
+      "next.config.mjs",
+      "output:",
+      "productionBrowserSourceMaps: true, output:"
+    );
+    const edits = name === "Next" ? [withMaps] : [];
+    const { status, log, check } = build(name, { call: CALL, inline: INLINE, edits });
+    expect([status, summariesIn(log)]).toEqual([1, ["2 things in this build"]]);
     expect(log).toContain("WeakRef (firefox 78) in lib/greeting.js:6: ");
     expect(log).toMatch(/Intl\.Segmenter \(firefox 78\) in .*: It is in an inline script/);
     const named = check().stdout.match(/\S+(?= is missing in)/g);
@@ -117,37 +68,66 @@ describe("Next", () => {
     expect([status, check().status]).toEqual([1, 1]);
   });
 
-  test("with a server, check passes its chunks, and a page's script is named", () => {
-    const { log, check } = build("Next", {
-      edit: replacing("next.config.mjs", 'output: "export",', "")
+  test("names the text of next/script, and an export that an adapter copies", () => {
+    const script = '<Script id="a">{"self.all = location.hash.isWellFormed();"}</Script>';
+    const { status, log } = build("Next", {
+      options: { unserved: "log" },
+      edits: [
+        replacing("app/layout.js", /^/, 'import Script from "next/script";\n'),
+        replacing("app/layout.js", "{children}</body>", `{children}\n${script}</body>`),
+        replacing(
+          "next.config.mjs",
+          "output:",
+          'adapterPath: process.cwd() + "/adapter.js", output:'
+        ),
+        adding({ "adapter.js": 'export default { name: "own", onBuildComplete() {} };' })
+      ]
     });
-    expect(log).toMatch(/1 thing.*\n {2}at \(firefox 78\) in \.next\/server\/app\/.*inline script/);
-    expect(check(".next/static")).toMatchObject({ status: 0 });
+    expect([status, namedIn(log)]).toEqual([
+      0,
+      ["at (firefox 78) in app/layout.js:3", "isWellFormed (firefox 78) in app/layout.js:4"]
+    ]);
   });
 });
 
 describe("SvelteKit", () => {
-  test("the command for a static script names the adapter's folder, and works", () => {
-    const edit = (files) => ({ ...files, "static/theme.js": "self.theme = location.hash.at(1);" });
-    const { cwd, log, check } = build("SvelteKit", { edit, options: { unserved: "log" } });
-    const [command] = /npx string-ponyfills rewrite build\/theme.js .*/.exec(log);
-    expect(check().status).toBe(1);
-    const bin = path.join(installed, "node_modules/.bin/");
-    outputOf("sh", ["-c", command.replace("npx ", () => bin)], { cwd });
-    expect(check().status).toBe(0);
+  test("finishes a fallback before it is compressed, and lowers a service worker", async () => {
+    // An adapter may hand a copy of the builder to another.
+    const inner = "adapter({ fallback: 'index.html', precompress: true })";
+    const wrapping = `adapter: { name: 'own', adapt: (builder) => ${inner}.adapt({ ...builder }) }`;
+    const { status, log, folder, check } = build("SvelteKit", {
+      edits: [
+        replacing("vite.config.js", "adapter: adapter()", wrapping),
+        adding({
+          "src/routes/+layout.js": "export const ssr = false;",
+          "src/service-worker.js": "self.version ??= location.hash.at(1);"
+        })
+      ]
+    });
+    expect([status, namedIn(log), check().stdout]).toEqual([
+      0,
+      [],
+      expect.stringMatching(/^Found 0/)
+    ]);
+    const page = path.join(folder, "index.html");
+    expect(gunzipSync(readFileSync(`${page}.gz`))).toEqual(readFileSync(page));
+    if (!NO_OLD_BROWSERS)
+      expect(await visit(folder, "Firefox 78", [{ text: HYDRATED }])).toMatchObject({ failed: [] });
   });
 
-  test("a script whose hash is in the policy stays as it is, and is named", () => {
+  test("scripts that a policy or integrity pins stay as they are, and are named", () => {
     const script = "self.first = location.hash.at(0);";
-    const hash = `sha256-${createHash("sha256").update(script).digest("base64")}`;
-    const policy = `csp: { directives: { "script-src": ["self", "${hash}"] } }, adapter:`;
-    const edit = (files) =>
-      replacing(
-        "vite.config.js",
-        "adapter:",
-        policy
-      )(replacing("src/app.html", /(?<=<script>).*(?=<\/script>)/, script)(files));
-    const { log, folder } = build("SvelteKit", { edit });
+    const policy = `csp: { directives: { "script-src": ["self", "${hashOf(script)}"] } }, adapter:`;
+    const loader = `<script src="/theme.js" integrity="${hashOf(COPIED)}"></script>`;
+    const { log, folder } = build("SvelteKit", {
+      edits: [
+        replacing("vite.config.js", "adapter:", policy),
+        replacing("src/app.html", /(?<=<script>).*<\/script>/, `${script}</script>${loader}`),
+        adding({ "static/theme.js": COPIED })
+      ]
+    });
+    expect(log).toMatch(/at \(firefox 78\) in static\/theme.js:1: Its hash stands in .*html/);
+    expect(textIn(folder, "theme.js")).toBe(COPIED);
     expect(log).toContain("at (firefox 78) in src/app.html:2: It is in an inline script");
     expect(textIn(folder, "index.html")).toContain(`<script>${script}</script>`);
   });
@@ -159,14 +139,52 @@ test("under Astro's policy, its own script stays as it is, and is named", () => 
     "integrations:",
     "security: { csp: true }, integrations:"
   );
-  const { log, folder } = build("Astro", { edit });
-  expect(log).toMatch(/Object.hasOwn \(firefox 78\) in .*astro.*: It is in an inline script/);
+  const { log, folder } = build("Astro", { edits: [edit] });
+  expect(log).toMatch(/Object.hasOwn \(firefox 78\) in .*astro[^]*: It is in an inline script/);
   expect(textIn(folder, "index.html")).not.toContain("ponyfill");
+});
+
+test("a hash in a layout's <meta> keeps Astro's own script as it is", () => {
+  const prebuilt = "node_modules/@astrojs/runtime/dist/internal/server/astro-island.prebuilt.js";
+  const print = `import text from "./${prebuilt}"; process.stdout.write(text);`;
+  const script = outputOf(process.execPath, ["--input-type=module", "-e", print], {
+    cwd: import.meta.dirname
+  });
+  const meta = `<meta http-equiv="content-security-policy" content="script-src '${hashOf(script)}'">`;
+  const { log, folder } = build("Astro", {
+    edits: [replacing("src/pages/index.astro", "<head>", `<head>${meta}`)]
+  });
+  expect(log).toMatch(/Object.hasOwn \(firefox 78\) in .*astro.*: It is in an inline script/);
+  expect(textIn(folder, "index.html")).toContain(`<script>${script}</script>`);
+});
+
+test("a hash in Nuxt's app.head.meta keeps a script of app.head as it is", () => {
+  const script = "self.first = location.hash.at(0);";
+  const meta = {
+    "http-equiv": "content-security-policy",
+    content: `script-src '${hashOf(script)}'`
+  };
+  const head = JSON.stringify({ meta: [meta], script: [{ innerHTML: script }] });
+  const { log, folder } = build("Nuxt", {
+    edits: [replacing("nuxt.config.js", /head: .* \},/, `head: ${head} },`)],
+    options: { unserved: "log" }
+  });
+  expect(log).toMatch(/at \(firefox 78\) in .*: It is in an inline script/);
+  expect(textIn(folder, "index.html")).toContain(`<script>${script}</script>`);
+});
+
+test("Astro's own target gives way to the one that the summary advises", () => {
+  const setting = 'vite: { environments: { client: { build: { target: ["firefox100"] } } } },';
+  const { log } = build("Astro", {
+    call: "self.seen ??= name;",
+    edits: [replacing("astro.config.mjs", "integrations:", `${setting} integrations:`)]
+  });
+  expect(log).toContain(`set ${setting.replace("firefox100", "firefox78").slice(0, -1)} in`);
 });
 
 test("Nuxt's server gets the scripts of app.head guarded, and the rest of them named", () => {
   const { cwd, log } = build("Nuxt", {
-    command: "build",
+    command: ["build"],
     inline: INLINE,
     options: { unserved: "log" }
   });

@@ -41,6 +41,7 @@ export const SITES = {
   Next: {
     command: ["../../node_modules/next/dist/bin/next", "build"],
     folder: "out",
+    publicDir: "public",
     manifest: { browserslist: ["firefox 78"] },
     files: ({ call, inline, top }) => ({
       "next.config.mjs": documented(
@@ -60,6 +61,7 @@ export const SITES = {
   SvelteKit: {
     command: ["node_modules/vite/bin/vite.js", "build"],
     folder: "build",
+    publicDir: "static",
     files: ({ call, inline }) => ({
       "vite.config.js": documented("vite.config.js"),
       "lib/greeting.js": SHARED(call),
@@ -79,6 +81,7 @@ export const SITES = {
   Astro: {
     command: ["node_modules/astro/bin/astro.mjs", "build"],
     folder: "dist",
+    publicDir: "public",
     files: ({ call, inline }) => ({
       "astro.config.mjs": `import react from "@astrojs/react";
         ${documented("astro.config.mjs", "integrations: [", "react(), ")}`,
@@ -92,6 +95,7 @@ export const SITES = {
   Nuxt: {
     command: ["node_modules/nuxt/bin/nuxt.mjs", "generate"],
     folder: ".output/public",
+    publicDir: "public",
     files: ({ call, inline }) => ({
       "nuxt.config.js": documented(
         "nuxt.config.js",
@@ -107,6 +111,44 @@ export const SITES = {
           onMounted(() => { text.value = greeting("old-browser") + self.fromPage; });
         </script>
         <template><p>{{ text }}</p></template>`
+    })
+  }
+};
+
+/** Tools with no adapter of ours. One command after the build finishes their folders. */
+export const SITES_WITH_NO_HOOK = {
+  "React Router": {
+    command: ["node_modules/@react-router/dev/bin.js", "build"],
+    folder: "build/client",
+    // Its pages need streams, which the old Firefoxes lack.
+    browser: "WebKit",
+    manifest: { dependencies: { "@react-router/node": "*", isbot: "*" } },
+    files: ({ call, inline }) => ({
+      "vite.config.js": `import { reactRouter } from "@react-router/dev/vite";
+        export default { plugins: [reactRouter()], build: { target: "safari16" } };`,
+      "react-router.config.js": "export default { ssr: false };",
+      "lib/greeting.js": SHARED(call),
+      "app/routes.js": 'export default [{ index: true, file: "home.jsx" }];',
+      "app/home.jsx": `${reactButton.replace("export ", "")}export default Item;`,
+      "app/root.jsx": `import { Outlet, Scripts } from "react-router";
+        export const Layout = ({ children }) => (
+          <html><head><script dangerouslySetInnerHTML={{ __html: ${JSON.stringify(pageScript(inline))} }} /></head>
+          <body>{children}<Scripts /></body></html>
+        );
+        export default () => <Outlet />;`
+    })
+  },
+  Parcel: {
+    command: ["node_modules/parcel/lib/bin.js", "build", "index.html", "--no-autoinstall"],
+    folder: "dist",
+    browser: "Firefox 78",
+    manifest: { browserslist: ["firefox 78"], dependencies: { react: "^19.0.0" } },
+    files: ({ call, inline }) => ({
+      "lib/greeting.js": SHARED(call),
+      "src/main.jsx": `import { createRoot } from "react-dom/client";
+        ${reactButton}createRoot(document.querySelector("main")).render(<Item />);`,
+      "index.html": `<!doctype html><script>${pageScript(inline)}</script>
+        <main></main><script type="module" src="src/main.jsx"></script>`
     })
   }
 };

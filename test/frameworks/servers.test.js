@@ -1,0 +1,104 @@
+// What a visitor gets from each framework's built server: a page that works, or whose cause the build has named.
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { NO_OLD_BROWSERS, visit } from "../apps/browsers.js";
+import { adding, buildSite, namedIn, replacing } from "./build-site.js";
+import { HYDRATED, SITES } from "./sites.js";
+
+const LOG = { unserved: "log" };
+const NEXT = path.join(import.meta.dirname, SITES.Next.command[0]);
+
+/** The page's own script fails at the call that was named, and all that is bundled works. */
+async function expectOnlyPageScriptToFail(server) {
+  const steps = [{ text: HYDRATED.replace(" on http", "undefined") }];
+  expect(await visit(server, "Firefox 78", steps)).toMatchObject({
+    failed: [],
+    errors: [expect.stringMatching(/\.at is not a function/)]
+  });
+}
+
+describe.skipIf(NO_OLD_BROWSERS)("a page that is rendered on demand", () => {
+  test("Next names its inline script", async () => {
+    const { log, server, check } = buildSite(SITES.Next, {
+      options: LOG,
+      edits: [
+        replacing("next.config.mjs", 'output: "export",', ""),
+        replacing("app/layout.js", /$/, '\nexport const dynamic = "force-dynamic";')
+      ]
+    });
+    expect(namedIn(log)).toEqual(["at (firefox 78) in app/layout.js:2"]);
+    expect(check(".next/static").status).toBe(0);
+    await expectOnlyPageScriptToFail(server(NEXT, "start", "--hostname", "127.0.0.1"));
+  });
+
+  test("SvelteKit names the script of app.html", async () => {
+    const { log, server } = buildSite(SITES.SvelteKit, {
+      options: LOG,
+      edits: [
+        replacing("vite.config.js", "adapter-static", "adapter-node"),
+        adding({ "src/routes/+layout.js": "" })
+      ]
+    });
+    expect(namedIn(log)).toEqual(["at (firefox 78) in src/app.html:2"]);
+    await expectOnlyPageScriptToFail(server("build/index.js"));
+  });
+
+  test("SvelteKit names what its server writes for a service worker and for a promise", () => {
+    const { log } = buildSite(SITES.SvelteKit, {
+      options: { ...LOG, targets: "chrome 69" },
+      edits: [
+        replacing("vite.config.js", "adapter-static", "adapter-node"),
+        adding({
+          "src/routes/+layout.js": "",
+          "src/routes/+page.server.js":
+            "export const load = () => ({ later: Promise.resolve(1) });",
+          "src/service-worker.js": 'self.addEventListener("install", () => {});'
+        })
+      ]
+    });
+    expect(log).toMatch(/cannot load, .*optional-chaining.* in @sveltejs\/kit:/);
+    expect(log).toMatch(/globalThis \(chrome 69\) in @sveltejs\/kit:/);
+  });
+
+  test("Astro names its is:inline script and a chunk that it inlines, but no page that is guarded", async () => {
+    const { log, server } = buildSite(SITES.Astro, {
+      options: LOG,
+      edits: [
+        replacing("astro.config.mjs", /^/, 'import node from "@astrojs/node";\n'),
+        replacing(
+          "astro.config.mjs",
+          "integrations:",
+          'output: "server", adapter: node({ mode: "standalone" }), integrations:'
+        ),
+        adding({
+          "src/pages/weak.astro": "<script>self.weak = new WeakRef(self);</script>",
+          "src/pages/ahead.astro":
+            "---\nexport const prerender = true;\n---\n<script is:inline>location.hash.isWellFormed();</script>"
+        })
+      ]
+    });
+    expect(namedIn(log)).toEqual([
+      "WeakRef (firefox 78) in src/pages/weak.astro:1",
+      "at (firefox 78) in src/pages/index.astro:4"
+    ]);
+    await expectOnlyPageScriptToFail(server("dist/server/entry.mjs"));
+  });
+
+  test("Nuxt guards the scripts of app.head, and names one of useHead", async () => {
+    const template = '{ type: "text/x-template", innerHTML: "<p>{{ a.at(0) }}</p>" },';
+    const head = 'useHead({ script: [{ innerHTML: "self.later = () => name.isWellFormed();" }] });';
+    const { log, server } = buildSite(SITES.Nuxt, {
+      options: LOG,
+      command: ["build"],
+      edits: [
+        replacing("nuxt.config.js", "script: [", `script: [${template}`),
+        replacing("app/app.vue", "const text", `${head} const text`)
+      ]
+    });
+    expect(log).toContain("1 thing in this build");
+    expect(namedIn(log)).toEqual(["isWellFormed (firefox 78) in app/app.vue:3"]);
+    expect(
+      await visit(server(".output/server/index.mjs"), "Firefox 78", [{ text: HYDRATED }])
+    ).toMatchObject({ failed: [], errors: [] });
+  });
+});
