@@ -19,4 +19,4 @@ await buildApp(app, folder, {
   plugins: await SUBJECTS[subject](),
   target: targets.replace(" ", "")
 });
-console.log(JSON.stringify({ time: performance.now() }));
+console.log(JSON.stringify({ time: performance.now(), peakKb: process.resourceUsage().maxRSS }));

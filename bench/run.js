@@ -12,6 +12,7 @@ const MEASURES = [
   "app-time",
   "packages",
   "unserved",
+  "gate",
   "regexps",
   "bytes",
   "beyond-strings",

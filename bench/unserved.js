@@ -24,7 +24,8 @@ async function namedByUs(name, { target, targets }) {
     () => "",
     ({ errors }) => errors[0].text
   );
-  return Array.from(summary.matchAll(/^ {2}(?:the )?(\S+)/gm), ([, feature]) => feature);
+  const lines = summary.matchAll(/^ {2}(?:.* cannot load, because of )?(?:the )?(\S+)/gm);
+  return Array.from(lines, ([, feature]) => feature);
 }
 
 async function namedByEsCheck(file, { targets }) {

@@ -19,3 +19,11 @@ export const FALSE_ALARMS = {
   "ts-pattern": { "Array.with": "it is the package's own method" },
   xstate: { globalThis: TESTED }
 };
+
+const FORWARDED = "only a call of the same method leads there, and the app has none";
+
+/** The same for the real apps on Safari 15, under each tool's own name for a feature. */
+export const FALSE_ALARMS_IN_APPS = {
+  vue: { ArrayToReversed: FORWARDED, ArrayToSorted: FORWARDED, ArrayToSpliced: FORWARDED },
+  editor: { ArrayPrototypeGroup: "it is the package's own method" }
+};
