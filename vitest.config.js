@@ -16,6 +16,7 @@ export default defineConfig({
   test: {
     // By default one core is left free, which on two halves the speed.
     maxWorkers: "100%",
+    globalSetup: "test/support/packed.js",
     projects: [
       project("unit", 120_000, {
         include: [

@@ -1,8 +1,8 @@
 // Builds a site with the packed package, whose options are in package.json alone.
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import path from "node:path";
-import { globSync } from "tinyglobby";
 import { nodeBinary } from "../../scripts/node-binary.js";
+import { TARBALL } from "../support/packed.js";
 import { outputOf, run, writeFiles } from "../support/project.js";
 import { REPO } from "../support/realm.js";
 
@@ -27,10 +27,7 @@ export function setup() {
   remove();
   mkdirSync(INSTALLED, { recursive: true });
   writeFiles(INSTALLED, { "package.json": "{}" });
-  outputOf("npm", ["pack", "--silent", "--pack-destination", INSTALLED], { cwd: REPO });
-  outputOf("npm", ["install", "--silent", ...globSync("*.tgz", { cwd: INSTALLED })], {
-    cwd: INSTALLED
-  });
+  outputOf("npm", ["install", "--silent", TARBALL], { cwd: INSTALLED });
   return remove;
 }
 

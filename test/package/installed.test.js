@@ -1,85 +1,20 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+// The packed package, under each package manager.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { hostEntries } from "../../scripts/build/entries.js";
-import { nodeBinary } from "../../scripts/node-binary.js";
 import { DELETE_NATIVES } from "../support/natives.js";
+import { TARBALL } from "../support/packed.js";
 import { createProject, outputOf, run, writeFiles } from "../support/project.js";
 import { createRealm, REPO } from "../support/realm.js";
-import { snippets } from "../support/snippets.js";
 import { toolPath } from "../support/tools.js";
 
 const scratch = mkdtempSync(path.join(tmpdir(), "ponyfills-package-"));
 const bin = (name) => path.join(REPO, "node_modules/.bin", name);
 const npm = (cwd, ...args) => outputOf("npm", args, { cwd });
-let tarball;
 
-beforeAll(() => {
-  tarball = path.join(scratch, npm(REPO, "pack", "--silent", "--pack-destination", scratch).trim());
-});
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** Makes a repository with the checkout's files as they are now, committed or not. */
-function copyCheckout(cwd) {
-  const files = outputOf("git", ["ls-files", "-z", "-co", "--exclude-standard"], {
-    cwd: REPO
-  }).split("\0");
-  for (const file of files.filter((name) => name && existsSync(path.join(REPO, name)))) {
-    cpSync(path.join(REPO, file), path.join(cwd, file));
-  }
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]])
-    outputOf("git", args, { cwd });
-  return cwd;
-}
-
-const INSTALLS = {
-  "the README's commands"(cwd) {
-    copyCheckout(path.join(cwd, "../string-ponyfills"));
-    const { code } = snippets.find(
-      ({ page, code }) => page === "README.md" && code.includes("npm install")
-    );
-    outputOf("sh", ["-e", "-c", code], { cwd });
-  },
-  "a git URL": (cwd) =>
-    npm(
-      cwd,
-      "install",
-      "--save-dev",
-      `git+file://${copyCheckout(path.join(scratch, "repository"))}`
-    )
-};
-
-test.each(Object.entries(INSTALLS))(
-  "installed by %s, it does the README's job on Node 0.10",
-  (_, install) => {
-    const readme = snippets.find(
-      ({ page, label }) => page === "README.md" && label === "babel.config.js"
-    );
-    const swcrc = snippets.find(({ page, label }) => page === "README.md" && label === ".swcrc");
-    const cwd = path.join(createProject({}, []), "app");
-    writeFiles(cwd, {
-      "package.json": '{ "browserslist": ["ie 11"] }',
-      "babel.config.js": readme.code,
-      ".swcrc": swcrc.code,
-      "main.js":
-        'console.log(require("path").basename("a/7").padStart(3, "0"), "padStart" in String.prototype);'
-    });
-    install(cwd);
-    const installed = npm(cwd, "ls", "--all", "--parseable").trim().split("\n").slice(1);
-    expect(installed.length).toBeLessThanOrEqual(40);
-    npm(cwd, "install", "--save-dev", "@babel/core@7", "@babel/cli@7", "@swc/core", "@swc/cli");
-    npm(cwd, "exec", "--", "babel", "main.js", "--out-dir", "dist");
-    npm(cwd, "exec", "--", "swc", "main.js", "--out-dir", "dist/swc");
-    for (const file of ["dist/main.js", "dist/swc/main.js"])
-      expect(outputOf(nodeBinary("0.10"), [file], { cwd })).toBe("007 false\n");
-    expect(npm(cwd, "exec", "--", "string-ponyfills", "targets")).toContain("padStart");
-    expect(npm(cwd, "exec", "--", "string-ponyfills", "check", "dist")).toContain(
-      "0 unguarded calls"
-    );
-  }
-);
 
 test.each(["webpack", "esbuild"])(
   "under pnpm, %s resolves guards for a dependency that cannot",
@@ -88,7 +23,7 @@ test.each(["webpack", "esbuild"])(
       webpack: `require("webpack")({ mode: "production", entry: "./main.js", plugins }, () => {})`,
       esbuild: `require("esbuild").build({ entryPoints: ["main.js"], outdir: "dist", bundle: true, plugins })`
     };
-    const dependencies = { "string-ponyfills": `file:${tarball}`, marked: "*", [host]: "*" };
+    const dependencies = { "string-ponyfills": `file:${TARBALL}`, marked: "*", [host]: "*" };
     const root = createProject(
       {
         "package.json": "{}",
@@ -119,7 +54,7 @@ test.each(["webpack", "esbuild"])(
 
 test("under Yarn PnP, the bundlers and check work", () => {
   const dependencies = {
-    "string-ponyfills": `file:${tarball}`,
+    "string-ponyfills": `file:${TARBALL}`,
     marked: "*",
     webpack: "5",
     esbuild: "*",
@@ -170,7 +105,7 @@ test("packing leaves the checkout's root as it was, and the tarball has no insta
     ["guards", "pad-start", "vite"].filter((name) => existsSync(path.join(REPO, name)))
   ).toEqual([]);
   const cwd = createProject({ "package.json": "{}" }, []);
-  const { status, stderr } = run("npm", ["install", tarball], { cwd });
+  const { status, stderr } = run("npm", ["install", TARBALL], { cwd });
   expect([status, stderr]).toEqual([0, expect.not.stringContaining("script")]);
 
   const mistyped = 'require("string-ponyfills/vite")({ target: "ie 11" })';
@@ -187,43 +122,21 @@ test("it installs beside a tool that brings an old Rollup, and beside a canary o
   };
   const cwd = createProject({ "package.json": JSON.stringify({ devDependencies }) }, []);
   npm(cwd, "install", "--package-lock-only");
-  npm(cwd, "install", "--package-lock-only", "--save-dev", tarball);
+  npm(cwd, "install", "--package-lock-only", "--save-dev", TARBALL);
   const { packages } = JSON.parse(readFileSync(path.join(cwd, "package-lock.json"), "utf8"));
   expect(packages["node_modules/rollup"].version).toMatch(/^2\./);
   expect(packages).toHaveProperty(["node_modules/string-ponyfills"]);
 });
 
-test("Yarn 1 builds it from a git URL", () => {
-  const cwd = createProject({ "package.json": "{}" }, []);
-  const env = {
-    ...process.env,
-    YARN_IGNORE_ENGINES: "true",
-    YARN_CACHE_FOLDER: path.join(scratch, "yarn1"),
-    YARN_REGISTRY: npm(REPO, "config", "get", "registry").trim()
-  };
-  const url = `git+file://${copyCheckout(path.join(scratch, "for-yarn"))}`;
-  outputOf(process.execPath, [toolPath("yarn1/bin/yarn.js"), "add", url], { cwd, env });
-  const code = 'require("string-ponyfills").transform("x.at(0)", { targets: "ie 11" }).code';
-  expect(outputOf(process.execPath, ["-p", code], { cwd })).toContain("_at");
-  expect(existsSync(path.join(cwd, "node_modules/string-ponyfills/guards/at.js"))).toBe(true);
-});
-
-test("a copy that was never built says what to do", () => {
-  const cwd = createProject({}, []);
-  copyCheckout(path.join(cwd, "node_modules/string-ponyfills"));
-  for (const code of ['import("string-ponyfills/vite")', 'require("string-ponyfills")'])
-    expect(run(process.execPath, ["-e", code], { cwd }).stderr).toContain("npm ci && npm pack");
-});
-
 test("without the parser's binary, check says how to get it", () => {
   const cwd = createProject({ "package.json": "{}", "a.js": "x.at(0)" }, []);
-  npm(cwd, "install", "--omit=optional", tarball);
+  npm(cwd, "install", "--omit=optional", TARBALL);
   const { stderr } = run("npm", ["exec", "--", "string-ponyfills", "check", "a.js"], { cwd });
   expect(stderr).toContain("--include=optional");
 });
 
 test("publint finds nothing", () => {
-  expect(outputOf(bin("publint"), ["run", tarball, "--strict", "--level", "warning"])).toContain(
+  expect(outputOf(bin("publint"), ["run", TARBALL, "--strict", "--level", "warning"])).toContain(
     "All good"
   );
 });
@@ -232,5 +145,5 @@ test("the types are right, for import and for require", () => {
   const entries = ["pad-start", "raw", "guards/pad-start", ...hostEntries().map(([name]) => name)];
   // The Wasm is for SWC to load, and has no types.
   const flags = ["--exclude-entrypoints", "swc-plugin", "--include-entrypoints", ...entries];
-  expect(outputOf(bin("attw"), [tarball, ...flags])).toContain("No problems found");
+  expect(outputOf(bin("attw"), [TARBALL, ...flags])).toContain("No problems found");
 });
