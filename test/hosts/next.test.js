@@ -122,38 +122,46 @@ test.each([
   }
 );
 
-test.each([
-  ["--turbopack", '["string-ponyfills/swc-plugin", {}]'],
-  ["--turbopack", "swcPlugin()"],
-  ["--webpack", '["string-ponyfills/swc-plugin", {}]'],
-  ["--webpack", "swcPlugin()"]
-])("with %s, swcPlugins takes %s", async (flag, entry) => {
-  const files = {
-    "package.json": '{ "name": "site" }',
-    "next.config.mjs": `import { swcPlugin } from "string-ponyfills/swc";
-      export default { turbopack: { root: ${JSON.stringify(REPO)} }, experimental: { swcPlugins: [${entry}] } };`,
-    ".browserslistrc": "chrome 130",
-    "app/old/.browserslistrc": "chrome 100",
-    "app/old/text.js": "export const mend = (text) => text.toWellFormed();",
-    "app/old/left.js":
-      "// string-ponyfills-ignore\nglobalThis.left = (text) => text.isWellFormed();",
-    "app/layout.js": SITE["app/layout.js"],
-    "app/page.js": `"use client";
+// Each of the two entries leaves the other's method alone, so one build shows that both work.
+test.each(["--turbopack", "--webpack"])(
+  "with %s, swcPlugins takes the plugin's name, and swcPlugin()",
+  async (flag) => {
+    const files = {
+      "package.json": '{ "name": "site" }',
+      "next.config.mjs": `import { swcPlugin } from "string-ponyfills/swc";
+      const swcPlugins = [
+        ["string-ponyfills/swc-plugin", { exclude: ["isWellFormed"] }],
+        swcPlugin({ exclude: ["toWellFormed"] })
+      ];
+      export default { turbopack: { root: ${JSON.stringify(REPO)} }, experimental: { swcPlugins } };`,
+      ".browserslistrc": "chrome 130",
+      "app/old/.browserslistrc": "chrome 100",
+      "app/old/text.js":
+        "export const both = (text) => [text.toWellFormed(), text.isWellFormed()];",
+      "app/old/left.js": `// string-ponyfills-ignore
+        globalThis.toWellFormed = (text) => text.toWellFormed();
+        // string-ponyfills-ignore
+        globalThis.isWellFormed = (text) => text.isWellFormed();`,
+      "app/layout.js": SITE["app/layout.js"],
+      "app/page.js": `"use client";
       import { useEffect } from "react";
       import "./old/left.js";
-      import { mend } from "./old/text.js";
+      import { both } from "./old/text.js";
       export default function Page() {
-        useEffect(() => void (window.result = mend(location.hash + "\\ud800")), []);
+        useEffect(() => void (window.result = both(location.hash + "\\ud800")), []);
         return <p />;
       }`
-  };
-  const { evaluate, errors } = await openOldPage(
-    await start(...build(REPO, files, [flag])),
-    "delete String.prototype.toWellFormed; delete String.prototype.isWellFormed;"
-  );
-  await expect
-    .poll(async () => [errors, await evaluate("window.result")], { timeout: 30_000 })
-    .toEqual([[], "\ufffd"]);
-  const thrown = await evaluate('try { left("a") } catch (error) { error.message }');
-  expect(thrown).toContain("isWellFormed is not a function");
-});
+    };
+    const { evaluate, errors } = await openOldPage(
+      await start(...build(REPO, files, [flag])),
+      "delete String.prototype.toWellFormed; delete String.prototype.isWellFormed;"
+    );
+    await expect
+      .poll(async () => [errors, await evaluate("window.result")], { timeout: 30_000 })
+      .toEqual([[], ["\ufffd", false]]);
+    for (const method of ["toWellFormed", "isWellFormed"]) {
+      const thrown = await evaluate(`try { ${method}("a") } catch (error) { error.message }`);
+      expect(thrown).toContain(`.${method} is not a function`);
+    }
+  }
+);
