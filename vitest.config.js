@@ -16,7 +16,7 @@ export default defineConfig({
   test: {
     // By default one core is left free, which on two halves the speed.
     maxWorkers: "100%",
-    globalSetup: "test/support/packed.js",
+    globalSetup: "test/support/global-setup.js",
     projects: [
       project("unit", 120_000, {
         include: [
@@ -25,7 +25,7 @@ export default defineConfig({
       }),
       project("hosts", 300_000),
       project("apps", 300_000),
-      project("frameworks", 600_000, { globalSetup: "test/frameworks/build-site.js" }),
+      project("frameworks", 600_000),
       project("engines", 300_000),
       project("suites", 600_000),
       project("package", 900_000)

@@ -21,8 +21,8 @@ for (const name of ["NEXT", "ASTRO", "NUXT"]) env[`${name}_TELEMETRY_DISABLED`] 
 const INSTALLED = path.join(import.meta.dirname, ".cache/sites");
 const CLI = path.join(INSTALLED, "node_modules/string-ponyfills/entries/cli.cjs");
 
-/** Vitest runs this once, before the files of the tests. */
-export function setup() {
+/** Gives the function that removes the package and the sites again. */
+export function installForSites() {
   const remove = () => rmSync(INSTALLED, { recursive: true, force: true });
   remove();
   mkdirSync(INSTALLED, { recursive: true });
