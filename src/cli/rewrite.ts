@@ -13,6 +13,7 @@ import { asText, count } from "../report/describe.js";
 import { addTo } from "../util/add-to.js";
 import type { Site } from "../rules/site.js";
 import { StringPonyfillsError } from "../util/error.js";
+import { memoize } from "../util/memoize.js";
 import { isFile } from "../util/paths.js";
 import { writeAtomically } from "../util/write-atomically.js";
 import { eachFile, failureOf, printErrors } from "./each-file.js";
@@ -50,8 +51,10 @@ export function rewrite(paths: string[], project: Project, flags: RewriteFlags):
     return hasPage || !canResolveGuards(destination) ? "if-not-a-guard" : "if-it-loads-packages";
   };
   const sitesByFile = new Map<string, Site[][]>();
+  // The parser's thread keeps what it has worked out for as long as it gets the same object.
+  const withExtensions = memoize((settings: Settings): Settings => ({ ...settings, extensions }));
   const finisher = new Finisher({
-    settingsFor: (file) => ({ ...used.settingsFor(file), extensions }),
+    settingsFor: (file) => withExtensions(used.settingsFor(file)),
     pinOf: pinFinder({ root: base }),
     onSites: ({ filename }, sites) => addTo(sitesByFile, filename, sites),
     onRefusal: ({ filename }, error) => errors.push(failureOf(show(filename), error))
