@@ -71,35 +71,44 @@ export function joinSvelteKit(kit: KitConfig, build: Build): Website | undefined
   return website;
 }
 
-/**
- * The newer code that a server may write into the script that starts a page: the module that has it, the code
- * in short, and the kind of module that calls for it.
- */
-const OWN_CODE = [
+/** Newer code that SvelteKit's server writes into the script that starts a page. */
+interface StartingCode {
+  /** The kind of module for which it is written. */
+  cause: RegExp;
+  /** SvelteKit's module that writes it. */
+  writer: RegExp;
+  /** It is in that module, unless this release of SvelteKit writes something else. */
+  evidence: string;
+  /** A script that needs the same features, which the summary reads in its place. */
+  sample: string;
+}
+
+const STARTING_CODE: StartingCode[] = [
   {
+    cause: /\Wservice-worker(\Windex)?\.[jt]s$/,
     writer: /@sveltejs.kit.*\Wrender\.js$/,
-    code: "globalThis?.window",
-    cause: /\Wservice-worker(\Windex)?\.[jt]s$/
+    evidence: "globalThis?.window",
+    sample: "globalThis?.window"
   },
   {
+    cause: /\+(page|layout)\.server\.[jt]s$/,
     writer: /@sveltejs.kit.*\Wdata_serializer\.js$/,
-    code: "globalThis[",
-    ending: "key].defer(id)",
-    cause: /\+(page|layout)\.server\.[jt]s$/
+    evidence: "globalThis[",
+    sample: "globalThis[key].defer(id)"
   }
 ];
 
 /** SvelteKit reads app.html before any hook of ours, so a server sends its scripts as they are. */
 function templatesOf(appTemplate: string, modules: string[]): Template[] {
-  const own = OWN_CODE.flatMap(({ writer, code, ending = "", cause }) => {
-    const filename = modules.find((module) => writer.test(module));
-    const isWritten =
-      filename && modules.some((one) => cause.test(one)) && readText(filename).includes(code);
-    return isWritten ? { filename, html: asElement(code + ending) } : [];
-  });
-  return isFile(appTemplate)
-    ? [{ filename: appTemplate, html: readText(appTemplate) }, ...own]
-    : own;
+  const ofApp = isFile(appTemplate) ? [{ filename: appTemplate, html: readText(appTemplate) }] : [];
+  return [...ofApp, ...STARTING_CODE.flatMap((code) => templateIfWritten(code, modules) ?? [])];
+}
+
+function templateIfWritten(code: StartingCode, modules: string[]): Template | undefined {
+  if (!modules.some((module) => code.cause.test(module))) return undefined;
+  const filename = modules.find((module) => code.writer.test(module));
+  if (!filename || !readText(filename).includes(code.evidence)) return undefined;
+  return { filename, html: asElement(code.sample) };
 }
 
 /** What an adapter has taken from the build. */
