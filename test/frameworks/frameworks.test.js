@@ -68,9 +68,11 @@ describe("Next", () => {
     expect([status, check().status]).toEqual([1, 1]);
   });
 
-  test("names the text of next/script, and an export that an adapter copies", () => {
+  test("names next/script's text, an export that an adapter copies, and a module with no map for browsers", () => {
     const script = '<Script id="a">{"self.all = location.hash.isWellFormed();"}</Script>';
     const { status, log } = build("Next", {
+      // With no map, only the words around a use tell its module.
+      call: "if (self.gallery?.isOpen) self.gallery.currentPicture = new WeakRef(self.gallery.firstPicture);",
       options: { unserved: "log" },
       edits: [
         replacing("app/layout.js", /^/, 'import Script from "next/script";\n'),
@@ -85,7 +87,11 @@ describe("Next", () => {
     });
     expect([status, namedIn(log)]).toEqual([
       0,
-      ["at (firefox 78) in app/layout.js:3", "isWellFormed (firefox 78) in app/layout.js:4"]
+      [
+        "WeakRef (firefox 78) in lib/greeting.js:6",
+        "at (firefox 78) in app/layout.js:3",
+        "isWellFormed (firefox 78) in app/layout.js:4"
+      ]
     ]);
   });
 });

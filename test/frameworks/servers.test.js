@@ -18,15 +18,27 @@ async function expectOnlyPageScriptToFail(server) {
 }
 
 describe.skipIf(NO_OLD_BROWSERS)("a page that is rendered on demand", () => {
-  test("Next names its inline script", async () => {
+  test("Next names its inline script, and that of a page which it has rendered ahead", async () => {
+    // Only the written page shows this text, as another module holds it.
+    const ahead = `import { text } from "../../lib/text.js";
+      export default function Ahead() { return <script dangerouslySetInnerHTML={{ __html: text }} />; }`;
     const { log, server, check } = buildSite(SITES.Next, {
       options: LOG,
       edits: [
         replacing("next.config.mjs", 'output: "export",', ""),
-        replacing("app/layout.js", /$/, '\nexport const dynamic = "force-dynamic";')
+        (files) => ({ ...files, "app/item.js": files["app/page.js"] }),
+        adding({
+          "app/page.js":
+            'export { default } from "./item.js";\nexport const dynamic = "force-dynamic";',
+          "app/ahead/page.js": ahead,
+          "lib/text.js": 'export const text = "self.sound = location.hash.isWellFormed();";'
+        })
       ]
     });
-    expect(namedIn(log)).toEqual(["at (firefox 78) in app/layout.js:2"]);
+    expect(namedIn(log)).toEqual([
+      "at (firefox 78) in app/layout.js:2",
+      expect.stringMatching(/^isWellFormed \(firefox 78\) in \.next\/server\/app\/ahead\.html/)
+    ]);
     expect(check(".next/static").status).toBe(0);
     await expectOnlyPageScriptToFail(server(NEXT, "start", "--hostname", "127.0.0.1"));
   });
