@@ -1,4 +1,5 @@
 // What a visitor gets from each framework's built server: a page that works, or whose cause the build has named.
+import { createHash } from "node:crypto";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { NO_OLD_BROWSERS, visit } from "../apps/browsers.js";
@@ -43,12 +44,18 @@ describe.skipIf(NO_OLD_BROWSERS)("a page that is rendered on demand", () => {
     await expectOnlyPageScriptToFail(server(NEXT, "start", "--hostname", "127.0.0.1"));
   });
 
-  test("SvelteKit names the script of app.html", async () => {
+  test("SvelteKit names the script of app.html, and guards one whose hash was in its last output", async () => {
+    const copied = "self.theme = location.hash.at(1);";
+    const etag = createHash("sha256").update(copied).digest("base64url");
     const { log, server } = buildSite(SITES.SvelteKit, {
       options: LOG,
       edits: [
         replacing("vite.config.js", "adapter-static", "adapter-node"),
-        adding({ "src/routes/+layout.js": "" })
+        adding({
+          "src/routes/+layout.js": "",
+          "static/theme.js": copied,
+          "build/adapter-node.js": `export const etag = "${etag}";`
+        })
       ]
     });
     expect(namedIn(log)).toEqual(["at (firefox 78) in src/app.html:2"]);

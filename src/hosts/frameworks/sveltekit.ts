@@ -53,7 +53,7 @@ export function joinSvelteKit(kit: KitConfig, build: Build): Website | undefined
   kit.adapter = {
     ...adapter,
     async adapt(builder) {
-      // An adapter may compress the files, or note their sizes.
+      // `vite preview` serves these, and an adapter may read them where they are.
       built.forEach(finish);
       const taken: Taken = { folders: [], hasServer: false };
       await adapter.adapt(watching(builder, taken, finish));
@@ -118,10 +118,15 @@ interface Taken {
   hasServer: boolean;
 }
 
-/** A builder that also notes what is taken, and finishes the one page that it writes anew. */
+/**
+ * A builder that also notes what is taken, and finishes it before the adapter compresses or hashes it. By then the
+ * adapter has removed its last output, whose hashes would pin a script.
+ */
 function watching(builder: KitBuilder, taken: Taken, finish: (folder: Folder) => void): KitBuilder {
-  function note(folder: string, names: string[]): string[] {
-    taken.folders.push({ path: path.resolve(folder), names });
+  function take(destination: string, names: string[]): string[] {
+    const folder = { path: path.resolve(destination), names };
+    finish(folder);
+    taken.folders.push(folder);
     return names;
   }
   function noteServer<Result>(result: Result): Result {
@@ -131,14 +136,13 @@ function watching(builder: KitBuilder, taken: Taken, finish: (folder: Folder) =>
   // An adapter may spread it, so every member is its own. A getter stays one, as it may do work.
   const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(builder)) as KitBuilder;
   return Object.assign(copy, {
-    writeClient: (folder: string) => note(folder, builder.writeClient(folder)),
-    writePrerendered: (folder: string) => note(folder, builder.writePrerendered(folder)),
+    writeClient: (folder: string) => take(folder, builder.writeClient(folder)),
+    writePrerendered: (folder: string) => take(folder, builder.writePrerendered(folder)),
     getServerDirectory: () => noteServer(builder.getServerDirectory()),
     writeServer: (folder: string) => noteServer(builder.writeServer(folder)),
     async generateFallback(file: string) {
       await builder.generateFallback(file);
-      finish({ path: path.resolve(file, ".."), names: [path.basename(file)] });
-      note(path.dirname(file), [path.basename(file)]);
+      take(path.dirname(file), [path.basename(file)]);
     }
   });
 }
