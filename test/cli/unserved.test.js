@@ -283,3 +283,10 @@ test.each([
     root.ResizeObserver = Mine; new ResizeObserver(f);`;
   expect(named("chrome 56", code)).toEqual(names);
 });
+
+test("a mistyped section of the browserslist config is told, with those that there are", () => {
+  const root = projectWith("[production]\nchrome 130\n[legacy]\nsafari 12", { "a.js": "" });
+  const warningFor = (name) => cli(root, "check", "a.js", "--browserslist-env", name).stderr;
+  expect(warningFor("legcy")).toMatch(/no section "legcy".*: production, legacy\./);
+  expect(warningFor("legacy")).toBe("");
+});

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { StringPonyfillsError } from "../../util/error.js";
 import { foldersUpFrom, isInside, withForwardSlashes } from "../../util/paths.js";
+import { warnOnce } from "../../util/warn-once.js";
 import { type Browser, isServerEngine, parseBrowser } from "./browser.js";
 import {
   browsersOf,
@@ -82,9 +83,11 @@ export function chooseTargets(
   const unreadable: string[] = [];
 
   function fromConfig(folder: string, env = context.env, isConfig = false): ResolvedSource[] {
-    const { query, origin, files } = readBrowserslistConfig(folder, env, isConfig);
+    const { query, origin, sections, files } = readBrowserslistConfig(folder, env, isConfig);
     for (const file of files) configFiles.add(file);
     const from = origin ? withForwardSlashes(path.relative(root, origin)) : "BROWSERSLIST";
+    if (origin && env && env === options.browserslistEnv && !(env in sections) && !isSet(query))
+      warnOfMissingSection(env, from, Object.keys(sections));
     return isSet(query) ? [sourceOf(from, query, { path: folder, env, origin })] : [];
   }
 
@@ -146,6 +149,14 @@ export function chooseTargets(
     configFiles: [...configFiles],
     unreadable: isServer ? [] : unreadable
   };
+}
+
+/** Otherwise a mistyped name would leave a build with no stated targets, and so with no summary. */
+function warnOfMissingSection(name: string, config: string, sections: string[]): void {
+  const named = sections.filter((section) => section !== "defaults").join(", ");
+  warnOnce(
+    `${config} has no section "${name}", so none of its browsers count. Set browserslistEnv to one of these: ${named}.`
+  );
 }
 
 /** A test runner sets `NODE_ENV` to "test", but a rehearsal is of what ships. */
