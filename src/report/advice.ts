@@ -9,6 +9,7 @@ import {
   packageIn,
   polyfillImportFor
 } from "../catalogue/polyfills.js";
+import { SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
 
 const BUILD_CLASSIC_SCRIPT =
   "Either build one classic script, as docs/tvs.md shows, or add @vitejs/plugin-legacy.";
@@ -44,8 +45,7 @@ export function describeFix(use: Use): string {
     const items = travel.include.map((item) => JSON.stringify(item)).join(", ");
     return `Its text may reach a call of RegExp that has no helper for it. To give every call one, set include: [${items}] in this plugin's options.`;
   }
-  if (canBeRewritten)
-    return "To have it served, write it as a literal or as a constant argument of RegExp, and build this code with the plugin.";
+  if (canBeRewritten) return describeServing(feature);
   switch (fix) {
     case "beyondStrings":
       return "To have it served, set beyondStrings: true in this plugin's options.";
@@ -58,6 +58,14 @@ export function describeFix(use: Use): string {
     default:
       return feature === RENAMED_MARKS ? `${reason}` : `It is not guarded. ${reason}`;
   }
+}
+
+function describeServing(feature: string): string {
+  const advice =
+    "To have it served, write it as a literal or as a constant argument of RegExp, and build this code with the plugin.";
+  return SERVED_AT_RUN_TIME.includes(feature)
+    ? advice
+    : `${advice} If you have done so, this pattern has no fallback in older syntax, and you must change it.`;
 }
 
 function describeLowering(feature: string): string {

@@ -290,3 +290,9 @@ test("a mistyped section of the browserslist config is told, with those that the
   expect(warningFor("legcy")).toMatch(/no section "legcy".*: production, legacy\./);
   expect(warningFor("legacy")).toBe("");
 });
+
+test("a literal that can get no fallback is told to change", () => {
+  const root = projectWith("safari 15", { "a.js": String.raw`self.a = /(?i:(a)\1)/;` });
+  cli(root, "rewrite", "a.js", "--out-dir", "out");
+  expect(cli(root, "check", "out").stdout).toContain("no fallback in older syntax");
+});
