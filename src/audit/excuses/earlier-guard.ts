@@ -3,7 +3,7 @@ import type { BuildExcuse } from "./excuse.js";
 /** Earlier releases wrote `f(text).trim()` and `new (f(RegExp))(source)`, with no mark to say what `f` is. */
 export const earlierGuard: BuildExcuse = {
   name: "earlier-guard",
-  meaning: "It has a guard of a release that gave its guards no marks.",
+  meaning: "It has one of this package's guards in the form that has no mark.",
   holds({ feature, receiver, travel }, script, { facts }) {
     // Those releases had no data of properties to bring.
     if (travel?.include.length === 1)
