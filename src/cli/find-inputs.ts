@@ -3,7 +3,7 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import type { NamedFile } from "../finish/read-script.js";
-import { MARKUP_FILE } from "../parse/embedded-scripts.js";
+import { isPage, MARKUP_FILE } from "../parse/embedded-scripts.js";
 import { SCRIPT_FILE } from "../parse/source-file.js";
 import { messageOf } from "../util/error.js";
 import { commonFolder, isFile, isInside, withForwardSlashes } from "../util/paths.js";
@@ -20,8 +20,6 @@ export interface Inputs {
   base: string;
   errors: FileError[];
 }
-
-const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 
 const JAVASCRIPT_ENGINE = /\b(node|nodejs|bun|deno|zx|qjs)\b/;
 
@@ -50,15 +48,14 @@ export function findInputs(
   }
 
   /** `above` are the real paths of the folders on the way here, so that a circle of links ends. */
-  function search(folder: string, above: string[]): void {
+  function search(folder: string, isSkipped: (folder: string) => boolean, above: string[]): void {
     try {
       const real = realpathSync(folder);
       if (above.includes(real)) return;
       for (const name of readdirSync(folder)) {
         const entry = path.join(folder, name);
         if (!isFolder(entry)) add(entry);
-        else if (!SKIPPED_FOLDERS.has(name) && entry !== skippedFolder)
-          search(entry, [...above, real]);
+        else if (!isSkipped(entry)) search(entry, isSkipped, [...above, real]);
       }
     } catch (error) {
       fail(show(folder), messageOf(error));
@@ -69,7 +66,7 @@ export function findInputs(
     const named = path.resolve(given);
     if (isFolder(named)) {
       bases.push(named);
-      search(named, []);
+      search(named, (folder) => folder === skippedFolder || isForTools(folder, named), []);
     } else if (existsSync(named)) {
       bases.push(path.dirname(named));
       // A command has no extension, and naming it says that it is a script, unless it says otherwise.
@@ -95,6 +92,12 @@ export function findInputs(
       "There are no JavaScript or TypeScript files here. Name your build's output."
     );
   return { inputs, base: commonFolder(bases), errors };
+}
+
+/** A site's builder may keep `node_modules` in the path of what it copies. Those files ship, and have no manifest beside them. */
+function isForTools(folder: string, top: string): boolean {
+  if (path.basename(folder) !== "node_modules") return path.basename(folder) === ".git";
+  return isFile(path.join(folder, "../package.json")) || !readdirSync(top).some(isPage);
 }
 
 /** The files that a glob matches, and the folder that it starts at. */

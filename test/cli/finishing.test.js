@@ -167,3 +167,22 @@ test.skipIf(zlib.zstdCompressSync)("a Node that cannot write a .zst copy leaves 
   });
   expect(String(read("dist/a.js"))).toBe(SCRIPT);
 });
+
+describe("a node_modules folder", () => {
+  const COPIED = "vendor/node_modules/lib/index.js";
+
+  test("that a site's builder has copied is checked and finished", () => {
+    const { root, read, rewrite } = folderWith({ "index.html": "", [COPIED]: SCRIPT });
+    expect(cli(root, "check", "dist").stdout).toContain(`dist/${COPIED}:1`);
+    rewrite("out", "--pages");
+    expect(reportedBy(read(`out/${COPIED}`))).toEqual(["b"]);
+  });
+
+  test.each([
+    ["beside a package.json", { "index.html": "", "vendor/package.json": "{}" }],
+    ["in a folder with no page", { "main.js": "" }]
+  ])("%s is passed over", (_, files) => {
+    const { root } = folderWith({ ...files, [COPIED]: SCRIPT });
+    expect(cli(root, "check", "dist", "--strict").status).toBe(0);
+  });
+});
