@@ -14,7 +14,7 @@ import type { Entry, Unread } from "./findings.js";
 import { inAnyEncodingAsync } from "../finish/multibyte.js";
 import { type Format, printReport } from "./print-report.js";
 import { readScript } from "../finish/read-script.js";
-import { unreadInMarkup, whyUnknown } from "./unread.js";
+import { unreadInMarkup, whyCompressed, whyUnknown } from "./unread.js";
 import { UsedTargets } from "./used-targets.js";
 
 export interface CheckFlags {
@@ -50,7 +50,8 @@ export async function check(paths: string[], project: Project, flags: CheckFlags
   const rehearsals = read.filter(({ isRehearsal }) => isRehearsal).map(({ file }) => file.shown);
   const unread = inputs.flatMap((input): Unread[] => {
     if (failures.has(input)) return [];
-    const reason = isRead(input) ? unreadPartOf(input, used) : whyUnknown(input);
+    const reason =
+      whyCompressed(input) ?? (isRead(input) ? unreadPartOf(input, used) : whyUnknown(input));
     return reason ? [{ file: input.shown, reason }] : [];
   });
 

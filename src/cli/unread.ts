@@ -6,9 +6,10 @@ import { findForAudit } from "../parse/audit-search.js";
 import { searchFor } from "../parse/site-search.js";
 import type { Rules } from "../config/rules.js";
 import { memoize } from "../util/memoize.js";
-import type { SourceFile } from "../parse/source-file.js";
+import { plainFileOf } from "../finish/compressed-copies.js";
+import { SCRIPT_FILE, type SourceFile } from "../parse/source-file.js";
 import { isFile } from "../util/paths.js";
-import { isBinary } from "../util/read-file.js";
+import { firstBytesOf, isBinary } from "../util/read-file.js";
 import type { Input } from "./find-inputs.js";
 import { readBytes } from "../finish/read-script.js";
 
@@ -36,6 +37,19 @@ const searchForMethods = memoize(
 const holdsNoScript = (file: string): boolean =>
   NO_SCRIPT_EXTENSIONS.has(path.extname(file).slice(1).toLowerCase()) ||
   NO_SCRIPT_NAME.test(path.basename(file));
+
+const GZIP_START = "1f8b";
+
+/** For a script or a page that ships only in compressed form. */
+export function whyCompressed({ file }: Input): string | undefined {
+  const plain = plainFileOf(file);
+  if (!SCRIPT_FILE.test(plain) && !isPage(plain)) return undefined;
+  const isOnlyCompressed =
+    plain === file ? firstBytesOf(file).toString("hex").startsWith(GZIP_START) : !isFile(plain);
+  return isOnlyCompressed
+    ? "It is compressed, and has no plain copy. Keep the plain files, or compress them after rewrite and check."
+    : undefined;
+}
 
 /** For a file that is neither a script nor a page. */
 export function whyUnknown({ file }: Input): string | undefined {

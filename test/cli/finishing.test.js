@@ -186,3 +186,17 @@ describe("a node_modules folder", () => {
     expect(cli(root, "check", "dist", "--strict").status).toBe(0);
   });
 });
+
+test("check names the scripts and pages that ship only in compressed form", () => {
+  const { root } = folderWith({
+    ...{ "both.js": "", "both.js.gz": gzipSync(""), "style.css.gz": gzipSync("") },
+    "alone.js.br": brotliCompressSync(SCRIPT),
+    "page.html.gz": gzipSync(pageWith(SCRIPT)),
+    "plain-name.js": gzipSync(SCRIPT.repeat(20))
+  });
+  const { status, stdout } = cli(root, "check", "dist", "--strict", "--json");
+  expect([status, JSON.parse(stdout).unread.map(({ file }) => file)]).toEqual([
+    1,
+    ["dist/alone.js.br", "dist/page.html.gz", "dist/plain-name.js"]
+  ]);
+});
