@@ -35,6 +35,7 @@ const FOR_SCRIPTS = [
   ...[
     "audit/all-excuses",
     "audit/verdicts",
+    "cli/program",
     "config/project",
     "hosts/frameworks/templates",
     "parse/script-elements",

@@ -73,7 +73,7 @@ test.skipIf(NO_OLD_BROWSERS).each(Object.entries(USES))("%s", async (feature, us
   expect(summary).toContain(`  ${feature} (`);
   const block = summary.match(/^ {4}import .*/gm).join("\n");
   expect(await build(root, `${block}\n${code}`)).toBe("");
-  expect(namedByCheck(root, "dist", "--targets", TARGETS, "--beyond-strings")).toEqual([]);
+  expect(await namedByCheck(root, "dist", "--targets", TARGETS, "--beyond-strings")).toEqual([]);
 
   const setup = DELETED.includes(feature) ? `delete self.${feature}` : "";
   const report = await visit(

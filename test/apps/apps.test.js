@@ -17,8 +17,8 @@ describe.skipIf(NO_OLD_BROWSERS).each(["WebKit", "Chromium 69", "Firefox 68"])("
       expect(failed, errors.join("\n")).toEqual([]);
 
       const flags = ["--targets", TARGETS[browser], "--beyond-strings"];
-      expect(check(folder, ".", ...flags).findings).toEqual([]);
-      const named = namedByCheck(folder, ".", ...flags);
+      expect((await check(folder, ".", ...flags)).findings).toEqual([]);
+      const named = await namedByCheck(folder, ".", ...flags);
       expect(named.filter((name) => !log.includes(name))).toEqual([]);
       expect(log.match(/^ {2}\S.* in /gm) ?? []).toHaveLength(named.length);
     }

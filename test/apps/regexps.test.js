@@ -50,7 +50,7 @@ test.skipIf(NO_OLD_BROWSERS)("in Firefox 68, and in a current Chromium", async (
   const [expected, folder] = [await expectedResults(), await built("firefox 68")];
   expect(await resultsIn("Firefox 68", folder)).toEqual(expected);
   expect(await resultsIn("Chromium", folder)).toEqual(expected);
-  expect(namedByCheck(folder, ".", "--targets", "firefox 68", "--beyond-strings")).toEqual([
+  expect(await namedByCheck(folder, ".", "--targets", "firefox 68", "--beyond-strings")).toEqual([
     // es-toolkit's `clone` needs it for an error, which the page does not give it.
     "AggregateError"
   ]);
@@ -61,7 +61,7 @@ test("shiki's engine for JavaScript is named, as it needs the d flag", async () 
   const folder = await built("firefox 68", {
     stdin: { contents, resolveDir: import.meta.dirname }
   });
-  expect(namedByCheck(folder, ".", "--targets", "firefox 68", "--beyond-strings")).toContain(
+  expect(await namedByCheck(folder, ".", "--targets", "firefox 68", "--beyond-strings")).toContain(
     "flag-d"
   );
 });

@@ -16,13 +16,13 @@ test.each([
   ["looped over", "for (x of ['text']);"]
 ])(
   "a call with the arrays' guard alone is doubtful if its variable is %s",
-  (_, assignment, head) => {
+  async (_, assignment, head) => {
     const root = createProject({
       ".browserslistrc": "ie 11",
       "out/main.js": `import guard from "string-ponyfills/guards/array-includes";
       ${head ?? "var x;"} { guard.ponyfillArray(x).includes(1); ${assignment}; }`
     });
-    const { findings, doubtful } = check(root);
+    const { findings, doubtful } = await check(root);
     expect(findings).toEqual([]);
     expect(doubtful).toMatchObject([
       { method: "includes", reason: expect.stringContaining("the other") }
@@ -42,20 +42,28 @@ test.each([
     "a Turbopack module that is text",
     'TURBOPACK.push([0, 1, (c) => c.v("/a.svg"), 2, (c) => c.r(1).padEnd(2)]);'
   ]
-])("a call on a result is a finding, though the argument names %s", (_, code) => {
+])("a call on a result is a finding, though the argument names %s", async (_, code) => {
   const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
-  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+  expect(await check(root)).toMatchObject({
+    ...CLEAN,
+    status: 1,
+    findings: [{ method: "padEnd" }]
+  });
 });
 
 test.each([
   'import { once } from "lodash"; var title = once(() => document.title);',
   "var lazy = (make) => () => make(document), title = lazy((page) => page.title);"
-])("a wrapped function is no CommonJS module: %s", (code) => {
+])("a wrapped function is no CommonJS module: %s", async (code) => {
   const root = createProject({
     ".browserslistrc": "ie 11",
     "out/main.js": `${code} title().padEnd(2);`
   });
-  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+  expect(await check(root)).toMatchObject({
+    ...CLEAN,
+    status: 1,
+    findings: [{ method: "padEnd" }]
+  });
 });
 
 const FORMAT = 'function format(o) { switch (o.kind) { default: return "text"; } }';
@@ -68,9 +76,13 @@ test.each([
   "var cache = {}; fill(cache); var value = empty ? {} : cache.text; value.padEnd(2);",
   "var state = { label: {}, ...given }; state.label.padEnd(2);",
   'System.register([], () => ({ execute() { run((t) => t("key", { count: 1 }).padEnd(2)); } }));'
-])("text that is made from an object is no object: %s", (code) => {
+])("text that is made from an object is no object: %s", async (code) => {
   const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
-  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method: "padEnd" }] });
+  expect(await check(root)).toMatchObject({
+    ...CLEAN,
+    status: 1,
+    findings: [{ method: "padEnd" }]
+  });
 });
 
 test.each([
@@ -79,17 +91,19 @@ test.each([
   'push([0, 1, (c) => { c.s(["padEnd", 0, (x) => x], 7); c.i(7).padEnd(2); }]);',
   "push([[1], [(m) => { m.exports = { padEnd, trim }; }, (m, e, r) => r(0).padEnd(2)]]);",
   "class List { padEnd(n) {} show() { return this.padEnd(2); } }"
-])("an object's or a module's own method passes: %s", (code) => {
-  expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
+])("an object's or a module's own method passes: %s", async (code) => {
+  expect(await check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(
+    CLEAN
+  );
 });
 
 test.each([
   "push([[1], [(m) => { m.exports = { ...all }; }, (m, e, r) => r(0).padEnd(2)]]);",
   "push([[1], [(m, e) => { for (var k in all) e[k] = all[k]; }, (m, e, r) => r(0).padEnd(2)]]);",
   "push([0, 1, (c, m, e) => { for (var k in all) e[k] = all[k]; }, 2, (c) => c.i(1).padEnd(2)]);"
-])("an export that cannot be looked at is doubtful: %s", (code) => {
+])("an export that cannot be looked at is doubtful: %s", async (code) => {
   const root = createProject({ ".browserslistrc": "ie 11", "out/main.js": code });
-  expect(check(root)).toMatchObject({ ...CLEAN, doubtful: [{ method: "padEnd" }] });
+  expect(await check(root)).toMatchObject({ ...CLEAN, doubtful: [{ method: "padEnd" }] });
 });
 
 test.each([
@@ -99,18 +113,20 @@ test.each([
   ],
   ["from a chunk that is missing", 'import { a } from "./gone.js"; a.ponyfill(x).padEnd(2);'],
   ["through a temporary", "var t; (t = a.ponyfill(x)).padEnd.apply(t, all);"]
-])("a marked call passes, though its guard comes %s", (_, code) => {
-  expect(check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(CLEAN);
+])("a marked call passes, though its guard comes %s", async (_, code) => {
+  expect(await check(createProject({ ".browserslistrc": "ie 11", "out/main.js": code }))).toEqual(
+    CLEAN
+  );
 });
 
-test("beside marked calls, a call on another function's result is a finding", () => {
+test("beside marked calls, a call on another function's result is a finding", async () => {
   const root = createProject({
     ".browserslistrc": "ie 11",
     "out/main.js": `import guard from "string-ponyfills/guards/pad-end";
       guard.ponyfill(x).padEnd(2);
       format(x).padEnd(2);`
   });
-  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ line: 3 }] });
+  expect(await check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ line: 3 }] });
 });
 
 const withGuards = (code) =>
@@ -122,8 +138,8 @@ const withGuards = (code) =>
 
 test.each(["[...list].at(-1)", "const stack = []; stack.at(-1)", "ofString.ponyfill([1]).at(0)"])(
   "an evident array without its guard is a finding: %s",
-  (code) => {
-    expect(check(withGuards(code))).toMatchObject({
+  async (code) => {
+    expect(await check(withGuards(code))).toMatchObject({
       ...CLEAN,
       status: 1,
       findings: [{ method: "at" }]
@@ -135,17 +151,17 @@ test.each([
   'ofString.ponyfill(all.ponyfill(String(x)).replaceAll("a", "b")).at(1)',
   "var kinds = []; ofArray.ponyfillArray(kinds).at(1)",
   "ofArray.ponyfillArray(_toConsumableArray(list)).at(-1)"
-])("one guard is enough where the source was certain of the type: %s", (code) => {
-  expect(check(withGuards(code))).toEqual(CLEAN);
+])("one guard is enough where the source was certain of the type: %s", async (code) => {
+  expect(await check(withGuards(code))).toEqual(CLEAN);
 });
 
-test("rewrite guards a call that check only takes for an object's own", () => {
+test("rewrite guards a call that check only takes for an object's own", async () => {
   const root = createProject({
     ".browserslistrc": "ie 11",
     "out/main.js":
       "var kit = { text: { padEnd() {} } }; set(kit); exports.text = kit.text.padEnd(2);"
   });
-  expect(check(root)).toEqual(CLEAN);
+  expect(await check(root)).toEqual(CLEAN);
   cli(root, "rewrite", "out", "--out-dir", "mended", "--helpers", "inline");
   const realm = createRealm(`${DELETE_NATIVES} var set = (kit) => { kit.text = "a"; };`);
   expect(realm.run(readFileSync(path.join(root, "mended/main.js"), "utf8")).text).toBe("a ");
@@ -154,10 +170,10 @@ test("rewrite guards a call that check only takes for an object's own", () => {
 test.each([
   ["(t = at.ponyfill(all.ponyfillArray(x))) == null || (t = t.at(0)) == null ? void 0 : t.id", 0],
   ["(t = at.ponyfill(all.ponyfillArray(x))) == null || (t = t.id) == null ? void 0 : t.at(0)", 1]
-])("a lowered chain with one variable, %s, has %i doubts", (chain, count) => {
+])("a lowered chain with one variable, %s, has %i doubts", async (chain, count) => {
   const root = createProject({
     ".browserslistrc": "firefox 68",
     "out/main.js": `var t; run(${chain});`
   });
-  expect(check(root).doubtful).toHaveLength(count);
+  expect((await check(root)).doubtful).toHaveLength(count);
 });

@@ -14,31 +14,31 @@ function projectWith(build) {
   return root;
 }
 
-test.each(readdirSync(BUILDS))("%s passes check", (build) => {
-  expect(check(projectWith(build))).toEqual(CLEAN);
+test.each(readdirSync(BUILDS))("%s passes check", async (build) => {
+  expect(await check(projectWith(build))).toEqual(CLEAN);
 });
 
-test.each(readdirSync(BUILDS))("%s passes check beside a script with marks", (build) => {
+test.each(readdirSync(BUILDS))("%s passes check beside a script with marks", async (build) => {
   const root = projectWith(build);
   writeFiles(root, { "src/new.js": "self.name.padEnd(2);" });
   expect(cli(root, "rewrite", "src", "--out-dir", "out", "--helpers", "inline").status).toBe(0);
-  expect(check(root)).toEqual(CLEAN);
+  expect(await check(root)).toEqual(CLEAN);
 });
 
 test.each([
   ["a receiver that nothing wraps", "self.name.padStart(2);", "padStart"],
   ["a method that the build has no ponyfill for", "wrap(self.name).padEnd(2);", "padEnd"]
-])("in such a build, %s is a finding", (_, code, method) => {
+])("in such a build, %s is a finding", async (_, code, method) => {
   const root = projectWith("5dc2608-vite");
   writeFiles(root, { "out/plain.js": code });
-  expect(check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method }] });
+  expect(await check(root)).toMatchObject({ ...CLEAN, status: 1, findings: [{ method }] });
 });
 
-test("an import from a chunk that is missing may be such a guard", () => {
+test("an import from a chunk that is missing may be such a guard", async () => {
   const root = createProject({
     ".browserslistrc": "ie 11",
     "out/main.js": 'import { a } from "./gone.js"; a(text).at(0);'
   });
   const doubtful = [{ method: "at", reason: expect.stringContaining("chunk") }];
-  expect(check(root)).toMatchObject({ ...CLEAN, doubtful });
+  expect(await check(root)).toMatchObject({ ...CLEAN, doubtful });
 });

@@ -124,8 +124,8 @@ test.each([
   ['new RegExp(source, "d")', ["flag-d"]],
   ["compile(source, { global: !0, hasIndices: !0 })", ["flag-d"]],
   ["/\\p{Script=Kawi}/u", ["unicode-15"]]
-])("of a pattern that may travel, %s names %j", (code, features) => {
-  expect(named("firefox 68", code)).toEqual(features);
+])("of a pattern that may travel, %s names %j", async (code, features) => {
+  expect(await named("firefox 68", code)).toEqual(features);
 });
 
 const [SHIM, USE] = ["Object.hasOwn = f;", "Object.hasOwn(a, b);"];
@@ -148,19 +148,21 @@ test.each([
     true
   ],
   ["in the entry, after a shared chunk", { "a.js": `import "./b.js"; ${SHIM}`, "b.js": USE }, true]
-])("a polyfill that is %s", (_, files, isNamed) => {
+])("a polyfill that is %s", async (_, files, isNamed) => {
   const root = projectWith("safari 14", { "shim.js": SHIM, ...files });
-  expect(namedByCheck(root, ".")).toEqual(isNamed ? ["Object.hasOwn"] : []);
+  expect(await namedByCheck(root, ".")).toEqual(isNamed ? ["Object.hasOwn"] : []);
 });
 
-test("nothing is named that the targets have, that is excluded or served, or with no targets", () => {
-  expect(named("safari 16.4", "/(?<=a)b/")).toEqual([]);
-  expect(named("safari 14", "structuredClone(a)", "--exclude", "structuredClone")).toEqual([]);
-  expect(named("safari 14", "Object.hasOwn(a, b)", "--beyond-strings")).toEqual([]);
-  expect(namedByCheck(createProject({ "out/a.js": "new Map()" }))).toEqual([]);
+test("nothing is named that the targets have, that is excluded or served, or with no targets", async () => {
+  expect(await named("safari 16.4", "/(?<=a)b/")).toEqual([]);
+  expect(await named("safari 14", "structuredClone(a)", "--exclude", "structuredClone")).toEqual(
+    []
+  );
+  expect(await named("safari 14", "Object.hasOwn(a, b)", "--beyond-strings")).toEqual([]);
+  expect(await namedByCheck(createProject({ "out/a.js": "new Map()" }))).toEqual([]);
 });
 
-test("our own helpers give nothing to name, also after preset-env", () => {
+test("our own helpers give nothing to name, also after preset-env", async () => {
   const lowering = {
     plugins: [],
     sourceType: "script",
@@ -170,8 +172,8 @@ test("our own helpers give nothing to name, also after preset-env", () => {
   const source = programCalling(ALL_BUT_NORMALIZE).replace("export {};", "/(?<=a)/.test(1);");
   const { code } = rewriters.text(source, { helpers: "inline", targets: "ie 11, safari 14" });
   const root = projectWith("ie 11", { "out/a.js": bundle(runBabel(code, {}, lowering).code) });
-  expect(check(root)).toEqual(CLEAN);
-  expect(namedByCheck(root, "out", "--exclude", "lookbehind")).toEqual([]);
+  expect(await check(root)).toEqual(CLEAN);
+  expect(await namedByCheck(root, "out", "--exclude", "lookbehind")).toEqual([]);
 });
 
 describe("--strict", () => {
@@ -217,14 +219,14 @@ test("--all and the JSON show each excused use with its rule, and it fails nothi
   expect(cli(root, "check", "out").stdout).not.toContain("Excused");
 });
 
-test("rewrite over a folder that the plugin has built leaves nothing to name", () => {
+test("rewrite over a folder that the plugin has built leaves nothing to name", async () => {
   const source =
     'self.a = [/(?<=a)b/, "(?<!c)"]; self.make = (text) => new RegExp(text); export {};';
   const built = bundle(rewriters.text(source, { targets: "safari 15" }).code, { target: "es2020" });
   const root = projectWith("safari 15", { "out/a.js": built });
-  expect(namedByCheck(root)).toEqual([]);
+  expect(await namedByCheck(root)).toEqual([]);
   cli(root, "rewrite", "out", "--out-dir", "out", "--overwrite", "--helpers", "inline");
-  expect(namedByCheck(root)).toEqual([]);
+  expect(await namedByCheck(root)).toEqual([]);
 });
 
 test("many findings get an overview and a few frames, or all with --all", () => {
@@ -254,8 +256,8 @@ test.each([
   ["chrome 120", "new SharedWorker(url)", []],
   ["ios 17", "show(Notification.permission)", ["Notification"]],
   ["ie 11", 'function edit(s, f) { return new RegExp(s, f); } edit("a", "u");', ["flag-u"]]
-])("for %s, %s gives %j", (targets, code, names) => {
-  expect(named(targets, code)).toEqual(names);
+])("for %s, %s gives %j", async (targets, code, names) => {
+  expect(await named(targets, code)).toEqual(names);
 });
 
 describe("a script counts only for the targets that load it", () => {
@@ -270,18 +272,18 @@ describe("a script counts only for the targets that load it", () => {
   test.each([
     ["firefox 78", ["FinalizationRegistry"]],
     ["ie 11", ["Promise", "WeakRef"]]
-  ])("%s", (targets, names) => {
-    expect(namedByCheck(projectWith(targets, FILES))).toEqual(names);
+  ])("%s", async (targets, names) => {
+    expect(await namedByCheck(projectWith(targets, FILES))).toEqual(names);
   });
 });
 
 test.each([
   ["self", []],
   ["{}", ["ResizeObserver"]]
-])("an install on what a function has found, which is %s, leaves %j", (found, names) => {
+])("an install on what a function has found, which is %s, leaves %j", async (found, names) => {
   const code = `var root = (function () { if (typeof self !== "undefined") return ${found}; })();
     root.ResizeObserver = Mine; new ResizeObserver(f);`;
-  expect(named("chrome 56", code)).toEqual(names);
+  expect(await named("chrome 56", code)).toEqual(names);
 });
 
 test("a mistyped section of the browserslist config is told, with those that there are", () => {

@@ -104,15 +104,17 @@ describe("check", () => {
   const checked = (code, ...flags) =>
     check(createProject({ "out/a.js": code }), "out", ...FLAGS, ...flags);
 
-  test("says that the marks are renamed, and still finds a call with no guard", () => {
+  test("says that the marks are renamed, and still finds a call with no guard", async () => {
     const code = MANGLERS.Terser(built());
-    expect(checked(code)).toMatchObject({
+    expect(await checked(code)).toMatchObject({
       status: 1,
       findings: [],
       doubtful: [{ method: "marks", reason: expect.stringContaining("reserveProps: /^ponyfill/") }]
     });
-    expect(checked(code, "--exclude", "marks")).toEqual(CLEAN);
-    expect(checked(`${code};self.g = (s) => s.at(0);`).findings).toMatchObject([{ method: "at" }]);
+    expect(await checked(code, "--exclude", "marks")).toEqual(CLEAN);
+    expect((await checked(`${code};self.g = (s) => s.at(0);`)).findings).toMatchObject([
+      { method: "at" }
+    ]);
   });
 
   test.each([
@@ -130,8 +132,8 @@ describe("check", () => {
           mangleProps: { include: /./, exclude: /^ponyfill/, reserved: BUILT_INS }
         }).code
     ]
-  ])("passes once %s has the setting that it advises", (_, mangle) => {
-    expect(checked(mangle(built()))).toEqual(CLEAN);
+  ])("passes once %s has the setting that it advises", async (_, mangle) => {
+    expect(await checked(mangle(built()))).toEqual(CLEAN);
   });
 });
 

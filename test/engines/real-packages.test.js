@@ -37,5 +37,5 @@ test.each([
   const [plain, guarded] = ["plain", "out"].map((folder) => path.join(cwd, folder, "main.js"));
   expect(run(nodeBinary(node), [plain]).stderr).toMatch(/is not (a function|defined)/);
   expect(outputOf(nodeBinary(node), [guarded])).toBe(outputOf(process.execPath, [plain]));
-  expect(check(cwd, "out", ...(options ? ["--beyond-strings"] : []))).toEqual(CLEAN);
+  expect(await check(cwd, "out", ...(options ? ["--beyond-strings"] : []))).toEqual(CLEAN);
 });

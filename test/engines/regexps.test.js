@@ -34,16 +34,16 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
       expect(resultsOn(nodeBinary(6), minify(code))).toEqual(expected);
   });
 
-  test("leaves a current engine its own answer where there is no exact fallback", () => {
+  test("leaves a current engine its own answer where there is no exact fallback", async () => {
     const programs = [
       ["a", String.raw`return [/(?i:(a)\1)/.test("aA"), /(a)(?-i:b)\1/i.test("abA")]`]
     ];
     const { code } = rewrite(scriptOf(programs), OPTIONS);
     expect(resultsOn(nodeBinary(24), code)).toEqual({ a: "[true,true]" });
     expect(resultsOn(nodeBinary(6), code).a).toMatch(/^SyntaxError/);
-    expect(namedByCheck(createProject({ "out/a.js": code }), "out", "--targets", "node 6")).toEqual(
-      ["modifiers"]
-    );
+    expect(
+      await namedByCheck(createProject({ "out/a.js": code }), "out", "--targets", "node 6")
+    ).toEqual(["modifiers"]);
   });
 
   test("works on what preset-env has made", () => {
@@ -83,17 +83,17 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
   });
 });
 
-test("check knows a served pattern in a minified build, and names it where it cannot work", () => {
+test("check knows a served pattern in a minified build, and names it where it cannot work", async () => {
   const { code } = rewriters.text(scriptOf(PROGRAMS), OPTIONS);
   const root = createProject({ "out/main.js": bundle(code, { target: "es2015" }) });
-  expect(check(root, "out", "--targets", "node 6")).toEqual(CLEAN);
-  expect(namedByCheck(root, "out", "--targets", "node 6")).toEqual([]);
+  expect(await check(root, "out", "--targets", "node 6")).toEqual(CLEAN);
+  expect(await namedByCheck(root, "out", "--targets", "node 6")).toEqual([]);
   const helper = createProject({
     "out/main.js": bundle('window.a = require("string-ponyfills/guards/pattern");')
   });
-  expect(check(helper, "out", "--targets", "ie 11")).toEqual(CLEAN);
-  expect(namedByCheck(helper, "out", "--targets", "ie 11")).toEqual([]);
-  expect(namedByCheck(root, "out", "--targets", "edge 18")).toEqual([
+  expect(await check(helper, "out", "--targets", "ie 11")).toEqual(CLEAN);
+  expect(await namedByCheck(helper, "out", "--targets", "ie 11")).toEqual([]);
+  expect(await namedByCheck(root, "out", "--targets", "edge 18")).toEqual([
     ...["flag-s", "flag-v", "lookbehind", "modifiers", "named-groups"],
     ...["unicode-11", "unicode-15", "unicode-properties"]
   ]);
@@ -180,7 +180,7 @@ test("the source of a built pattern is escaped as the specification says", () =>
   expect(resultsOn(nodeBinary(6), code)).toEqual(nativeResults(programs));
 });
 
-test("what earlier releases wrote still runs, and check still passes it", () => {
+test("what earlier releases wrote still runs, and check still passes it", async () => {
   const code = `var regExp = require("string-ponyfills/guards/reg-exp")["default"];
     var pattern = require("string-ponyfills/guards/pattern")["default"];
     var globalPattern = require("string-ponyfills/guards/global-pattern")["default"];
@@ -188,10 +188,10 @@ test("what earlier releases wrote still runs, and check still passes it", () => 
       "ab".search(pattern("(?<=a)b")), globalPattern("(?<=a)b").global);`;
   const cwd = createProject({ "out/main.js": bundle(code) });
   expect(outputOf(nodeBinary(6), ["out/main.js"], { cwd })).toBe("true true 1 true\n");
-  expect(namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
+  expect(await namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
 });
 
-test("texts and arguments that an earlier release has wrapped still run, and check passes them", () => {
+test("texts and arguments that an earlier release has wrapped still run, and check passes them", async () => {
   const guard = (slug) => `require("string-ponyfills/guards/regexp-${slug}")["default"]`;
   const code = String.raw`var text = ${guard("text")}, make = ${guard("constructor")};
     var word = text.ponyfillText("\\p{L}", { "L": ${guard("unicode-letter")} });
@@ -201,7 +201,7 @@ test("texts and arguments that an earlier release has wrapped still run, and che
       ${guard("global-argument")}.ponyfillArgument(text.ponyfillText("(?<=a)b")).global);`;
   const cwd = createProject({ "out/main.js": bundle(code) });
   expect(outputOf(nodeBinary(6), ["out/main.js"], { cwd })).toBe("true true 1 true\n");
-  expect(namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
+  expect(await namedByCheck(cwd, "out", "--targets", "node 6")).toEqual([]);
 });
 
 test("the fallback of a random pattern matches on Node 24 what the pattern matches there", () => {

@@ -60,13 +60,13 @@ test.each([
   ["AbortSignal.timeout(a)", "safari 11", ["AbortController", "AbortSignal"]],
   ["structuredClone(a)", "ie 10", ["ArrayBuffer.isView", "Map", "Set"]],
   ["[structuredClone(a), URL.parse(a), AbortSignal.any(a)]", "safari 13", []]
-])("for %s, a bundle for %s is told of %j", (call, targets, expected) => {
+])("for %s, a bundle for %s is told of %j", async (call, targets, expected) => {
   const { code } = rewriters.text(`window.run = function (a) { return ${call}; };`, {
     ...OPTIONS,
     targets
   });
   expect(
-    namedByCheck(createProject({ "out/a.js": bundle(code) }), "out", "--targets", targets)
+    await namedByCheck(createProject({ "out/a.js": bundle(code) }), "out", "--targets", targets)
   ).toEqual(expected);
 });
 

@@ -86,7 +86,7 @@ describe("the block of imports", () => {
     expect(summary).toMatch(/patch the page's globals.*core-js-pure/);
     writeFiles(root, { "src/main.js": `${importsIn(summary)}\n${WIDGET}` });
     expect(await build(root, { targets: "ie 11, node 0.10" })).toBe("");
-    expect(namedByCheck(root, "out", "--targets", "ie 11")).toEqual([]);
+    expect(await namedByCheck(root, "out", "--targets", "ie 11")).toEqual([]);
     expect(printedOn("0.10")).toBe("18\n");
   });
 
@@ -96,7 +96,7 @@ describe("the block of imports", () => {
     });
     cpSync(path.join(REPO, "node_modules/core-js"), "node_modules/core-js", { recursive: true });
     expect(await es5(root, { targets: "ie 11" })).toBe("");
-    expect(namedByCheck(root, "out", "--targets", "ie 11")).toEqual([]);
+    expect(await namedByCheck(root, "out", "--targets", "ie 11")).toEqual([]);
   });
 
   test("is not given again where the cause is the order", async () => {
@@ -181,7 +181,9 @@ describe("a page for Vite", () => {
       "src/late.js": "console.log(1);"
     });
     expect(await page(target)(root, {})).toContain(`("${feature}")`);
-    expect(namedByCheck(root, "out", "--targets", target.replace(/\d/, " $&"))).toContain(feature);
+    expect(await namedByCheck(root, "out", "--targets", target.replace(/\d/, " $&"))).toContain(
+      feature
+    );
   });
 
   test("a polyfill above an inline script ends its line", async () => {

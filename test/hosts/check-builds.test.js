@@ -116,7 +116,7 @@ describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
     test(`check names only the module that was left out, with helpers ${helpers}`, async () => {
       const root = await built(build, { helpers, files: { exclude: /faulty/ } });
       const original = { file: "node_modules/faulty/index.js", line: 2 };
-      expect(check(root)).toMatchObject({
+      expect(await check(root)).toMatchObject({
         ...CLEAN,
         status: 1,
         findings: [{ method: "padStart", original }]
@@ -131,7 +131,7 @@ describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
       const keepsTrim = KEEP_MEMBER_CALLS.test(name);
       expect(methods.sort()).toEqual(keepsTrim ? ["padStart", "trim"] : ["padStart"]);
       for (const map of globSync("mended/**/*.map", { cwd: root, absolute: true })) rmSync(map);
-      expect(check(root, "mended")).toEqual(CLEAN);
+      expect(await check(root, "mended")).toEqual(CLEAN);
     });
 
     test(`check knows the guards beyond strings, with helpers ${otherHelpers}`, async () => {
@@ -144,7 +144,7 @@ describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
       const root = await built(build, options, BEYOND_STRINGS);
       // Some bundlers' own code has `globalThis` too.
       expect(
-        check(root, "out", "--beyond-strings", "--arrays", "--exclude", "globalThis")
+        await check(root, "out", "--beyond-strings", "--arrays", "--exclude", "globalThis")
       ).toMatchObject({
         ...CLEAN,
         status: 1,
@@ -152,7 +152,7 @@ describe.each(Object.entries(BUILDS).map((entry, index) => [...entry, index]))(
       });
       // A guard is a guard, whatever the flags.
       expect(
-        namedByCheck(root).filter((named) => /hasOwn|flat|canParse|groupBy/.test(named))
+        (await namedByCheck(root)).filter((named) => /hasOwn|flat|canParse|groupBy/.test(named))
       ).toEqual([]);
     });
   }
@@ -166,6 +166,6 @@ test.each(["Vite 8", "webpack, split"])(
     for (const file of chunks)
       if (readFileSync(file, "utf8").includes("Invalid length")) rmSync(file);
     expect(new Set(chunks.map(existsSync))).toEqual(new Set([true, false]));
-    expect(check(root).findings).toEqual([]);
+    expect((await check(root)).findings).toEqual([]);
   }
 );

@@ -157,7 +157,7 @@ test("copied files that cannot load come first, and one command for each cause m
   expect(runCommandsOf(summary)).toHaveLength(2);
   for (const file of ["a.js", "my workers/b.js", "c.js"])
     expect(printedOn(10, `out/${file}`)).toBe("b\n");
-  expect(namedByCheck(root, "out", "--targets", "chrome 69")).toEqual(["WeakRef"]);
+  expect(await namedByCheck(root, "out", "--targets", "chrome 69")).toEqual(["WeakRef"]);
 });
 
 test("the command covers every chunk to which a plugin has added code", async () => {

@@ -60,7 +60,7 @@ test("the mark survives plugin-legacy's preset-env, Terser and SystemJS", async 
   expect(await build(root, { targets: "chrome 56" })).not.toMatch(/^ {2}(at|replaceAll|trimEnd) /m);
   const [late] = globSync("out/assets/late-legacy-*.js");
   expect(readFileSync(late, "utf8")).toMatch(/^System\.register[^]*\.ponyfill\(/);
-  expect(check(root, late, "--targets", "chrome 56")).toEqual(CLEAN);
+  expect(await check(root, late, "--targets", "chrome 56")).toEqual(CLEAN);
 });
 
 test.each([

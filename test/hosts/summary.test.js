@@ -93,9 +93,9 @@ describe.each(Object.entries(LOGGING_BUILDS))("%s", (name, build) => {
     const summary = findingsIn(await build(root, SAFARI));
     expect(summary.map((line) => /\S.*?(?= \()/.exec(line)[0]).sort()).toEqual(IN_PROGRAMS);
     const folder = existsSync("out") ? "out" : "dist";
-    expect(namedByCheck(root, folder, "--targets", "safari 13", "--exclude", "syntax")).toEqual(
-      IN_PROGRAMS
-    );
+    expect(
+      await namedByCheck(root, folder, "--targets", "safari 13", "--exclude", "syntax")
+    ).toEqual(IN_PROGRAMS);
   });
 
   test("is silent about all that core-js installs, and about its own tests", async () => {

@@ -64,7 +64,7 @@ describe.each(Object.entries(BUILDS))("%s", (name, build) => {
     for (const release of name === "Bun" ? [24] : [6, 8, 24])
       expect(printedOn(release, root)).toBe('[["1","3"],["1","3"],true,true,1,{"n":"a"}]\n');
     const flags = ["--targets", TARGETS.targets, "--exclude", "syntax"];
-    expect(namedByCheck(root, "out", ...flags)).toEqual([]);
+    expect(await namedByCheck(root, "out", ...flags)).toEqual([]);
     expect(readFileSync("out/main.js", "utf8").match(/\.ponyfillConstructor ?= ?\{/g)).toHaveLength(
       1
     );
