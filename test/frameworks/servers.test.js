@@ -103,19 +103,23 @@ describe.skipIf(NO_OLD_BROWSERS)("a page that is rendered on demand", () => {
     await expectOnlyPageScriptToFail(server("dist/server/entry.mjs"));
   });
 
-  test("Nuxt guards the scripts of app.head, and names one of useHead", async () => {
+  test("Nuxt guards the scripts of app.head, and names the rest of them and one of useHead", async () => {
     const template = '{ type: "text/x-template", innerHTML: "<p>{{ a.at(0) }}</p>" },';
     const head = 'useHead({ script: [{ innerHTML: "self.later = () => name.isWellFormed();" }] });';
     const { log, server } = buildSite(SITES.Nuxt, {
       options: LOG,
       command: ["build"],
+      inline: "self.split = () => new Intl.Segmenter();",
       edits: [
         replacing("nuxt.config.js", "script: [", `script: [${template}`),
         replacing("app/app.vue", "const text", `${head} const text`)
       ]
     });
-    expect(log).toContain("1 thing in this build");
-    expect(namedIn(log)).toEqual(["isWellFormed (firefox 78) in app/app.vue:3"]);
+    expect(log).toContain("2 things in this build");
+    expect(namedIn(log)).toEqual([
+      "Intl.Segmenter (firefox 78) in nuxt.config.js:4",
+      "isWellFormed (firefox 78) in app/app.vue:3"
+    ]);
     expect(
       await visit(server(".output/server/index.mjs"), "Firefox 78", [{ text: HYDRATED }])
     ).toMatchObject({ failed: [], errors: [] });
