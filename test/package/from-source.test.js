@@ -9,6 +9,9 @@ import { REPO } from "../support/realm.js";
 import { snippets } from "../support/snippets.js";
 import { toolPath } from "../support/tools.js";
 
+// This checkout's own install has put every package into npm's cache.
+process.env.npm_config_prefer_offline = "true";
+
 const npm = (cwd, ...args) => outputOf("npm", args, { cwd });
 
 /** Its path has no space, so it can stand in a URL. */
