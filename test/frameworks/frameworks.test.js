@@ -55,7 +55,7 @@ describe.each(Object.keys(SITES))("%s", (name) => {
   });
 });
 
-// Every framework gives one summary, as the last test shows, so one of them shows what decides the exit code.
+// One function turns the summary into the exit code for all frameworks, so one framework is enough here.
 test('a build fails under "error" for an inline script alone', () => {
   const { status, log } = build("SvelteKit", { inline: INLINE });
   expect([status, log]).toEqual([1, expect.stringContaining("Intl.Segmenter (firefox 78)")]);
