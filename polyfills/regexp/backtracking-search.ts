@@ -18,13 +18,14 @@ export default function backtrackingSearch(
 ): Search {
   const isUnicode = has(flags, "u");
   const pattern = parse(tokens);
-  const program = compile(pattern, names.length, flags);
+  const { first, firstRegisters, choices } = compile(pattern, names.length, flags);
+  // None of the program's code runs during a search, so these serve every one.
+  const registers = new Int32Array(firstRegisters.length);
   const nextCandidate = nativeRegExp(firstCharacters(pattern), onlyFlags(flags, "imu") + "g");
 
   /** https://tc39.es/ecma262/#sec-regexpbuiltinexec, from where it has a match. */
-  function resultOf({ input, position, registers }: State, index: number): RegExpExecArray {
+  function resultOf(input: string, index: number): RegExpExecArray {
     const indices = names.map(function (_, group) {
-      if (!group) return [index, position];
       const end = registers[endOf(group)];
       return end === UNSET ? undefined : [registers[startOf(group)], end];
     }) as RegExpIndicesArray;
@@ -42,8 +43,8 @@ export default function backtrackingSearch(
 
   return function (input, from, isSticky) {
     // An attempt that fails leaves the registers as they were.
-    const registers = program.registers.slice();
-    const state: State = { input, position: from, registers, choices: program.choices };
+    registers.set(firstRegisters);
+    const state: State = { input, position: from, registers, choices };
     for (let index = from; index <= input.length; index += widthAt(input, index, isUnicode)) {
       if (!isSticky) {
         nextCandidate.lastIndex = index;
@@ -54,7 +55,7 @@ export default function backtrackingSearch(
         if (index > from && widthAt(input, index - 1, isUnicode) > 1) continue;
       }
       state.position = index;
-      if (run(program.first, state)) return resultOf(state, index);
+      if (run(first, state)) return resultOf(input, index);
       if (isSticky) break;
     }
     return null;

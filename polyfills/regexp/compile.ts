@@ -25,8 +25,10 @@ const FORWARD = 1;
 const BACKWARD = -1;
 type Direction = typeof FORWARD | typeof BACKWARD;
 
-export interface Program extends Pick<State, "registers" | "choices"> {
+export interface Program extends Pick<State, "choices"> {
   first: Step;
+  /** What the registers hold before a search. */
+  firstRegisters: number[];
 }
 
 /** Whether each alternative starts with a character, and so none can match the empty text. */
@@ -238,9 +240,5 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
       });
   }
 
-  return {
-    first: compileDisjunction(pattern, FORWARD, ACCEPT),
-    registers: firstRegisters,
-    choices
-  };
+  return { first: compileCapture(pattern, 0, FORWARD, ACCEPT), firstRegisters, choices };
 }

@@ -6,8 +6,11 @@
 export interface State {
   input: string;
   position: number;
-  /** The bounds of the captures and the counts of the loops. */
-  registers: number[];
+  /**
+   * The bounds of the captures and the counts of the loops. In a plain array, old V8 comes to hold
+   * them as doubles, and its optimizer can then garble a pair of bounds that is made of them.
+   */
+  registers: Int32Array;
   /** The steps that a match can come back to, by their numbers. */
   choices: Step[];
 }
