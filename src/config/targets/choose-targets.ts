@@ -86,9 +86,10 @@ export function chooseTargets(
     const { query, origin, sections, files } = readBrowserslistConfig(folder, env, isConfig);
     for (const file of files) configFiles.add(file);
     const from = origin ? withForwardSlashes(path.relative(root, origin)) : "BROWSERSLIST";
-    if (origin && env && env === options.browserslistEnv && !(env in sections) && !isSet(query))
-      warnOfMissingSection(env, from, Object.keys(sections));
-    return isSet(query) ? [sourceOf(from, query, { path: folder, env, origin })] : [];
+    if (isSet(query)) return [sourceOf(from, query, { path: folder, env, origin })];
+    const isSectionMissing = env && env === options.browserslistEnv && !(env in sections);
+    if (origin && isSectionMissing) warnOfMissingSection(env, from, Object.keys(sections));
+    return [];
   }
 
   function fromHost({ from, targets, engines, section }: StatedTargets): ResolvedSource[] {
