@@ -96,7 +96,7 @@ function validateIncluded(name: string, exclude: readonly string[]): void {
   if (!methodNames.includes(name) && !propertyNamed(name)) {
     if (!featureNames().includes(name)) throw unknownMethodError(name, methodNames);
     throw new StringPonyfillsError(
-      `"${name}" has no ponyfill here. Remove it from "include", and load a polyfill for it.`
+      `"${name}" has no ponyfill here. Remove it from "include". Where a target lacks it, "string-ponyfills check" says what to do.`
     );
   }
   if (exclude.includes(name))

@@ -13,6 +13,7 @@ describe.each(eachRewriter)("%s", (kind, rewrite) => {
     [{ include: ["padstart"] }, 'Unknown method "padstart". Did you mean "padStart"?'],
     [{ exclude: [/node_modules/] }, 'to choose files, use "files"'],
     [{ include: ["at"], exclude: ["at"] }, "both include and exclude"],
+    [{ include: ["flag-d"] }, 'Where a target lacks it, "string-ponyfills check" says what to do.'],
     [{ targets: "netscape 4" }, 'query "netscape 4"'],
     [{ targets: "ie 11 and chrome 80" }, "match no browser"],
     [{ targets: { chrom: 80 } }, 'Did you mean "chrome"?'],

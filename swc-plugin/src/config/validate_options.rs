@@ -108,7 +108,7 @@ fn validate_included(name: &str) -> Result<()> {
     }
     if FEATURE_NAMES.split(',').any(|own| own == name) {
         return Err(format!(
-            "\"{name}\" has no ponyfill here. Remove it from \"include\", and load a polyfill for it."
+            "\"{name}\" has no ponyfill here. Remove it from \"include\". Where a target lacks it, \"string-ponyfills check\" says what to do."
         ));
     }
     Err(unknown_method(name, METHOD_NAMES))
