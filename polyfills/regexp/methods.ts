@@ -35,6 +35,7 @@ export function execFor({ search }: Prepared, flags: string): RegExp["exec"] {
 export function splitFor({ search }: Prepared): RegExp[typeof Symbol.split] {
   return function (this: RegExp, value, limit) {
     const input = toText(value);
+    const mostParts = limit === undefined ? Infinity : limit >>> 0;
     const parts: string[] = [];
     let partStart = 0;
     let result = search(input, 0);
@@ -47,13 +48,14 @@ export function splitFor({ search }: Prepared): RegExp[typeof Symbol.split] {
         parts.push.apply(parts, result.slice(1));
         partStart = end;
       }
+      if (parts.length >= mostParts) break;
       result = search(
         input,
         isEmptyAtStart ? end + widthAt(input, end, takesCodePoints(this)) : end
       );
     }
     if (!isEmptyMatchOfAll) parts.push(input.slice(partStart));
-    return parts.slice(0, limit === undefined ? limit : limit >>> 0);
+    return parts.slice(0, mostParts);
   };
 }
 

@@ -157,6 +157,24 @@ test("a loop of choices takes no more than 25 bytes for each character of 10 MB"
   expect(kilobytes).toBeLessThan(250_000);
 });
 
+/** The matcher reads each character with `charCodeAt`, so its calls measure the work without a clock. */
+const readsOnNode6 = (expression) =>
+  JSON.parse(
+    printedOnNode6(`const text = "the cat sat. ".repeat(300) + "tea 42/";
+      const { charCodeAt } = String.prototype;
+      let reads = 0;
+      String.prototype.charCodeAt = function (index) { reads++; return charCodeAt.call(this, index); };
+      const result = ${expression};
+      console.log(JSON.stringify({ result, perCharacter: reads / text.length }));`)
+  );
+
+test("split stops at its limit", () => {
+  const { result, perCharacter } = readsOnNode6(String.raw`text.split(/(?<=(\.)) /, 3)`);
+  expect(result).toEqual(["the cat sat.", ".", "the cat sat."]);
+  expect(perCharacter).toBeGreaterThan(0);
+  expect(perCharacter).toBeLessThan(0.01);
+});
+
 test("a pattern that is made again and again is compiled once, and only so many are kept", () => {
   const source = String.raw`const execOf = (end) => new RegExp("(?<=a)\\p{L}" + end, "u").exec;
     const first = execOf(""), again = execOf("");

@@ -61,8 +61,8 @@ const bytesAddedTo = (body) => {
   return addedBytes(source.replace("<", "").replace("/u", "/"), code);
 };
 
-test("the helper for regular expressions adds at most 5,700 B", () => {
-  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(5700);
+test("the helper for regular expressions adds at most 5,800 B", () => {
+  expect(bytesAddedTo("/(?<=a)b/.test(text)")).toBeLessThanOrEqual(5800);
 });
 
 test("the guards for patterns from elsewhere add at most 300 B", () => {
