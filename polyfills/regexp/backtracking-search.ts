@@ -1,5 +1,4 @@
 import compile from "./compile.js";
-import firstCharacters from "./first-characters.js";
 import groupsOf from "./groups-of.js";
 import has from "./has.js";
 import { endOf, run, startOf, type State, UNSET } from "./machine.js";
@@ -7,6 +6,7 @@ import nativeRegExp from "./native-reg-exp.js";
 import onlyFlags from "./only-flags.js";
 import parse from "./parse.js";
 import type { Search } from "./prepare.js";
+import startOfMatch from "./start-of-match.js";
 import type { GroupNames, Token } from "./tokens.js";
 import widthAt from "../internal/width-at.js";
 
@@ -21,7 +21,10 @@ export default function backtrackingSearch(
   const { first, firstRegisters, choices } = compile(pattern, names.length, flags);
   // None of the program's code runs during a search, so these serve every one.
   const registers = new Int32Array(firstRegisters.length);
-  const nextCandidate = nativeRegExp(firstCharacters(pattern), onlyFlags(flags, "imu") + "g");
+  const nextCandidate = nativeRegExp(
+    startOfMatch(pattern, isUnicode),
+    onlyFlags(flags, "imu") + "g"
+  );
 
   /** https://tc39.es/ecma262/#sec-regexpbuiltinexec, from where it has a match. */
   function resultOf(input: string, index: number): RegExpExecArray {

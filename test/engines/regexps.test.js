@@ -175,6 +175,18 @@ test("split stops at its limit", () => {
   expect(perCharacter).toBeLessThan(0.01);
 });
 
+test.each([
+  [String.raw`/(?<!<[^>]*)tea/`, "tea"],
+  [String.raw`/(?<!<[^>]*)\b(?:TEA|coffee)\b/i`, "tea"],
+  [String.raw`/(?<!<[^>]*)-?\d+/u`, "42"],
+  [String.raw`/(?<!<[^>]*).$/`, "/"]
+])("%s looks behind only where the rest can start", (literal, match) => {
+  const { result, perCharacter } = readsOnNode6(`text.match(${literal})`);
+  expect(result).toEqual([match]);
+  // One look back over the whole text reads each character a few times.
+  expect(perCharacter).toBeLessThan(10);
+});
+
 test("a pattern that is made again and again is compiled once, and only so many are kept", () => {
   const source = String.raw`const execOf = (end) => new RegExp("(?<=a)\\p{L}" + end, "u").exec;
     const first = execOf(""), again = execOf("");
