@@ -18,6 +18,7 @@ import {
 import nativeRegExp from "./native-reg-exp.js";
 import onlyFlags from "./only-flags.js";
 import type { Disjunction, Term } from "./parse.js";
+import stickyRegExp from "./sticky-reg-exp.js";
 import type { Opener, Quantifier } from "./tokens.js";
 import widthAt from "../internal/width-at.js";
 
@@ -68,8 +69,7 @@ export default function compile(pattern: Disjunction, groupCount: number, flags:
   }
 
   function compileAssertion(text: string, next: Step): Step {
-    // In old V8, a sticky `$` alone matches from anywhere.
-    const assertion = nativeRegExp(text + "|[]", onlyFlags(flags, "imu") + "y");
+    const assertion = stickyRegExp(text, onlyFlags(flags, "imu"));
     return function ({ input, position }) {
       assertion.lastIndex = position;
       return assertion.test(input) ? next : undefined;

@@ -9,6 +9,7 @@ import has from "./has.js";
 import nativeRegExp from "./native-reg-exp.js";
 import onlyFlags from "./only-flags.js";
 import spellOutProperties from "./spell-out-properties.js";
+import stickyRegExp from "./sticky-reg-exp.js";
 import tokenize from "./tokenize.js";
 import type { GroupNames, Token } from "./tokens.js";
 
@@ -67,7 +68,7 @@ function inOlderSyntax(token: Token): string {
 function nativeSearch(source: string, flags: string, names: GroupNames): Search {
   const otherFlags = flags.replace("g", "").replace("y", "");
   const anywhere = nativeRegExp(source, otherFlags + "g");
-  const sticky = nativeRegExp(source, otherFlags + "y");
+  const sticky = stickyRegExp(source, otherFlags);
   return function (input, from, isSticky) {
     const regexp = isSticky ? sticky : anywhere;
     regexp.lastIndex = from;
