@@ -19,11 +19,16 @@ export const SERVED_REGEXP_FEATURES: readonly string[] = [
 /** In `include`, it has each call of the constructor bring the whole helper. */
 export const EVERY_CALL = "RegExp";
 
+/** The source of a pattern for flags with `s`, in the order in which engines print them. "msg" is more likely a word. */
+export const DOT_ALL_FLAGS = "g?i?m?su?y?";
+
 export interface RegExpFeature {
   /** What a report calls it. */
   shown: string;
   /** The source of a search that matches every text which may have it. */
   search: string;
+  /** A narrower one that is enough for a rewrite, which looks for the calls of `RegExp` too. */
+  siteSearch?: string;
 }
 
 const NEWER_GROUP = inAnySpelling("(?<");
@@ -32,12 +37,17 @@ const PROPERTY = `${inAnySpelling("\\p{")}|${inAnySpelling("\\P{")}`;
 /** A literal's second slash. That of `</div>` is one only if another stands before it on the line. */
 const CLOSING_SLASH = String.raw`(?:[^<]|/[^/\n]*<)/`;
 
-/** It is found at the end of a literal, whatever follows that, or in quotes. */
+/**
+ * It is found at the end of a literal, whatever follows that, or in quotes. Only `s` is a site in quotes
+ * alone, which spares a parse of each module that has "div" or "svg".
+ */
 function flag(letter: string): RegExpFeature {
   const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
+  const inLiteral = `${CLOSING_SLASH}${letters}(?:\\W|$)`;
   return {
     shown: `the ${letter} flag`,
-    search: `${CLOSING_SLASH}${letters}(?:\\W|$)|${QUOTE}${letters}${QUOTE}`
+    search: `${inLiteral}|${QUOTE}${letters}${QUOTE}`,
+    siteSearch: letter === "s" ? `${inLiteral}|${QUOTE}${DOT_ALL_FLAGS}${QUOTE}` : inLiteral
   };
 }
 

@@ -24,7 +24,10 @@ export const searchUnder = ({ rules }: Settings): Search => searchOfRules(rules)
 
 /** The sources of searches for each text with one of these features, and for the calls that may get one. */
 export function regExpSearches(features: readonly string[], withCalls: boolean): string[] {
-  return [...new Set(features.map(searchOfFeature)), ...(withCalls ? ["RegExp"] : [])];
+  const searches = features.map(
+    (name) => REGEXP_FEATURES[name]?.siteSearch ?? searchOfFeature(name)
+  );
+  return [...new Set(searches), ...(withCalls ? ["RegExp"] : [])];
 }
 
 /** The source of a search that matches each text which may use a feature, by its full name or a site's label. */

@@ -2,7 +2,7 @@
 // stays as it is, and its module brings what the pattern needs:
 //
 //   "\\p{L}+"  puts  text("", [["L", letter]])  at the top of the module
-import { SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
+import { DOT_ALL_FLAGS, SERVED_AT_RUN_TIME } from "../catalogue/regexps.js";
 import { literalText, regExpOf, lastNameOf, isConstruction } from "../syntax/node.js";
 import { roleOf } from "../syntax/role.js";
 import { type Path, closest } from "../syntax/walk.js";
@@ -17,8 +17,7 @@ import {
 } from "./regexp-verdict.js";
 import type { RegExpChange } from "./site.js";
 
-/** Flags with `s`, in the order in which engines print them. "msg" is more likely a word. */
-const DOT_ALL_FLAGS = /^g?i?m?su?y?$/;
+const ONLY_DOT_ALL_FLAGS = new RegExp(`^${DOT_ALL_FLAGS}$`);
 
 const TYPES = new Set<string>([
   "TSLiteralType",
@@ -49,7 +48,7 @@ export function judgeText(
 /** `make("a.b", "s")` or `make(source, "gs")`, where the function may hand them on to `RegExp`. */
 function isDotAllFlags(text: Path): boolean {
   const flags = literalText(text.node) ?? "";
-  if (!DOT_ALL_FLAGS.test(flags)) return false;
+  if (!ONLY_DOT_ALL_FLAGS.test(flags)) return false;
   const role = roleOf(text);
   if (role.is !== "argument" || role.index !== 1) return false;
   const call = role.parent.node;

@@ -100,6 +100,7 @@ test.each([
   "// Look at this, or at that.",
   'import { hasOwn, parse } from "a"; f({ timeout: 1 }, JSON.parse(a))',
   "x = <div>a</div>",
+  `h("div", h('svg'), "msg")`,
   "a.match(/[/]\\/b/g)"
 ])("%j is not parsed", (code) => {
   expect(findSites(`${code}\n!syntax error`, OPTIONS)).toEqual([]);
@@ -128,7 +129,8 @@ const OPERANDS = [
   ],
   ...["a.match(b)", "a.search(/b/.source)", "a.match(/b/ && c)", "a.match(/**/b)", "(a.match)(b)"],
   ...["a.match!(b)", "a.match<T>(b)", "a?.match?.(b)", 'a["search"](b)', "a.match(/[/]/)"],
-  ...['make("a.b", "s", c)', 'make(a, "gs" as T)', "make(a, `gs`)"]
+  ...['make("a.b", "s", c)', 'make(a, "gs" as T)', "make(a, `gs`)", 'make(a, "gimsuy")'],
+  ...['RegExp("[a--b]", "v")', 'new RegExp("a.b", "sg")']
 ];
 const SPELLINGS = [
   (letter) => letter.replace("\\", "\\\\"),
