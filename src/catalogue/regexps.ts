@@ -27,7 +27,7 @@ export interface RegExpFeature {
   shown: string;
   /** The source of a search that matches every text which may have it. */
   search: string;
-  /** A narrower one that is enough for a rewrite, which looks for the calls of `RegExp` too. */
+  /** A narrower search for rewriting, which finds the calls of `RegExp` by their name. */
   siteSearch?: string;
 }
 
@@ -38,8 +38,8 @@ const PROPERTY = `${inAnySpelling("\\p{")}|${inAnySpelling("\\P{")}`;
 const CLOSING_SLASH = String.raw`(?:[^<]|/[^/\n]*<)/`;
 
 /**
- * It is found at the end of a literal, whatever follows that, or in quotes. Only `s` is a site in quotes
- * alone, which spares a parse of each module that has "div" or "svg".
+ * A flag is found at the end of a literal, whatever follows that, or in quotes. In a module that does not
+ * name `RegExp`, only quoted flags with `s` lead to a rewrite. So "div" and "svg" cost no parse.
  */
 function flag(letter: string): RegExpFeature {
   const letters = `[dgimsuvy]{0,7}${letter}[dgimsuvy]{0,7}`;
